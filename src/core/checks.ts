@@ -1,0 +1,67 @@
+/** A short, safe rendering of any value for an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === 'bigint') return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  return Object.prototype.toString.call(value);
+}
+
+/** The error for an argument, worded as "take: n must be an integer ≥ 0, got -1". */
+export function badArgument(
+  name: string,
+  param: string,
+  expected: string,
+  value: unknown,
+  Kind: new (message: string) => Error = TypeError,
+): Error {
+  return new Kind(`${name}: ${param} must be ${expected}, got ${describe(value)}`);
+}
+
+export function checkFunction(name: string, param: string, value: unknown): void {
+  if (typeof value !== 'function') throw badArgument(name, param, 'a function', value);
+}
+
+export function checkOptionalFunction(name: string, param: string, value: unknown): void {
+  if (value !== undefined) checkFunction(name, param, value);
+}
+
+/** Requires a safe integer of at least `min`; pass `-Infinity` for no bound. */
+export function checkInteger(name: string, param: string, value: unknown, min = 0): void {
+  if (Number.isSafeInteger(value) && (value as number) >= min) return;
+  const expected = min > -Infinity ? `an integer of at least ${min}` : 'an integer';
+  const Kind = typeof value === 'number' ? RangeError : TypeError;
+  throw badArgument(name, param, expected, value, Kind);
+}
+
+/** Like `checkInteger`, for a limit, which may also be `Infinity`. */
+export function checkLimit(name: string, param: string, value: unknown, min = 0): void {
+  if (value !== Infinity) checkInteger(name, param, value, min);
+}
+
+/** Requires a finite number of at least `min`. */
+export function checkNumber(name: string, param: string, value: unknown, min = -Infinity): void {
+  if (Number.isFinite(value) && (value as number) >= min) return;
+  const expected = min > -Infinity ? `a finite number of at least ${min}` : 'a finite number';
+  const Kind = typeof value === 'number' ? RangeError : TypeError;
+  throw badArgument(name, param, expected, value, Kind);
+}
+
+export function checkChoice(
+  name: string,
+  param: string,
+  value: unknown,
+  choices: readonly string[],
+): void {
+  if (choices.includes(value as string)) return;
+  const Kind = typeof value === 'string' ? RangeError : TypeError;
+  throw badArgument(name, param, choices.map(describe).join(' or '), value, Kind);
+}
+
+/** Refuses a bare value where options belong, as in `unique(items, keyFunction)`. */
+export function checkOptions(name: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw badArgument(name, 'options', 'an object', value);
+  }
+}

@@ -1,0 +1,65 @@
+import { DONE, type Pulled, type Signal, WAIT } from './signals.ts';
+import { Task } from './waiting.ts';
+
+/** A promise if closing takes time, which only an async cursor's may. */
+export type Closing = void | Promise<unknown>;
+
+const ended = (): Signal => DONE;
+
+/**
+ * The one thing that operators implement, for sync and async alike. A cursor promises that:
+ * - after `WAIT`, the next pull resumes where this one left off;
+ * - by the time it gives `DONE` it has released all it holds, and it gives `DONE` from then on.
+ *
+ * If a pull throws, the driver closes the cursor.
+ */
+export abstract class Cursor<T> {
+  readonly isAsync: boolean;
+  /** Set by the chain, to run a terminal that reads this cursor in a faster way. */
+  declare accelerate?: (terminal: Cursor<never>) => void;
+  declare isClosed?: true;
+  declare private closing?: Closing;
+
+  constructor(isAsync: boolean) {
+    this.isAsync = isAsync;
+  }
+
+  abstract pull(): Pulled<T>;
+
+  /** Frees what this cursor holds, its sources included. Runs at most once. */
+  protected release(): Closing {}
+
+  close(): Closing {
+    if (!this.isClosed) {
+      this.isClosed = true;
+      // Replacing the method spares every operator a check on every item.
+      this.pull = ended;
+      this.closing = this.release();
+    }
+    return this.closing;
+  }
+
+  /** Ends before the sources have. Use as `return this.stop()`. */
+  stop(): Signal {
+    const closing = this.close();
+    if (!closing) return DONE;
+    const task = new Task().start(closing);
+    const finish = (): Signal => (task.poll() === WAIT ? WAIT : DONE);
+    this.pull = finish;
+    return finish();
+  }
+}
+
+/** A cursor that reads one other. */
+export abstract class Stage<In, Out = In> extends Cursor<Out> {
+  source: Cursor<In>;
+
+  constructor(source: Cursor<In>) {
+    super(source.isAsync);
+    this.source = source;
+  }
+
+  protected override release(): Closing {
+    return this.source.close();
+  }
+}

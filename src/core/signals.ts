@@ -1,0 +1,15 @@
+/** The cursor has ended, and has released everything it held. */
+export const DONE: unique symbol = Symbol('done');
+
+/** The cursor has no item yet, and will wake its driver when another pull is worth trying. */
+export const WAIT: unique symbol = Symbol('wait');
+
+export type Signal = typeof DONE | typeof WAIT;
+
+/** What a pull gives. */
+export type Pulled<T> = T | Signal;
+
+export function isSignal(value: unknown): value is Signal {
+  // The typeof test is a map check; comparing a value of any type would be a call.
+  return typeof value === 'symbol' && (value === DONE || value === WAIT);
+}

@@ -1,0 +1,104 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+/** A source that is read without waiting: an iterable or a bare iterator. */
+export type SyncSource<T = unknown> = Iterable<T> | Iterator<T>;
+
+/** A web `ReadableStream`, which is a source even where it is not async-iterable. */
+export interface WebStreamSource<T = unknown> {
+  getReader(): { read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }> };
+}
+
+/** A source whose items are awaited. */
+export type AsyncSource<T = unknown> = AsyncIterable<T> | WebStreamSource<T>;
+
+/** Anything that the library reads items from. One that is both sync and async is read as sync. */
+export type Source<T = unknown> = Iterable<T> | Iterator<T> | AsyncIterable<T> | WebStreamSource<T>;
+
+/** The type of a source's items. */
+export type Item<S> =
+  S extends Iterable<infer T>
+    ? T
+    : S extends AsyncIterable<infer T>
+      ? T
+      : S extends Iterator<infer T>
+        ? T
+        : S extends WebStreamSource<infer T>
+          ? T
+          : never;
+
+/** The item types of a tuple of sources. */
+export type Items<S extends readonly unknown[]> = { -readonly [I in keyof S]: Item<S[I]> };
+
+/** `Sync` for a sync source and `Async` for an async one. */
+export type ByMode<S, Sync, Async> =
+  S extends Iterable<unknown> ? Sync : S extends AsyncSource ? Async : Sync;
+
+/** Stands for several sources in `Lazy` and `Value`: async if any of them is. */
+export type Combined<S extends readonly unknown[]> = true extends {
+  [I in keyof S]: [ByMode<S[I], false, true>] extends [true] ? true : false;
+}[number]
+  ? AsyncIterable<unknown>
+  : Iterable<unknown> | ByMode<S[number], never, AsyncIterable<unknown>>;
+
+/** A one-shot iterator that can be closed by `return()` or `using`. */
+export interface LazyIterator<T> extends IteratorObject<T, undefined>, Disposable {
+  return(value?: undefined): IteratorResult<T, undefined>;
+  [Symbol.iterator](): LazyIterator<T>;
+}
+
+/** A one-shot async iterator that can be closed by `return()` or `await using`. */
+export interface AsyncLazyIterator<T> extends AsyncIteratorObject<T, undefined>, AsyncDisposable {
+  return(value?: undefined): Promise<IteratorResult<T, undefined>>;
+  [Symbol.asyncIterator](): AsyncLazyIterator<T>;
+}
+
+/** A lazy result: an iterator of `T`, async if the source `S` is. */
+export type Lazy<S, T> = ByMode<S, LazyIterator<T>, AsyncLazyIterator<T>>;
+
+/** A computed result: `T`, or a promise of it if the source `S` is async. */
+export type Value<S, T> = ByMode<S, T, Promise<T>>;
+
+/** What an awaited callback's result `T` comes to: a promise is unwrapped on async sources only. */
+export type Settled<S, T> = ByMode<S, T, Awaited<T>>;
+
+/** Any value but a promise. */
+export type Immediate =
+  string | number | bigint | boolean | symbol | null | undefined | (object & { then?: never });
+
+/** A test of an item. It must not return a promise, which would always count as true. */
+export type Predicate<T> = (item: T) => Immediate;
+
+/** What an awaited predicate may return: a promise on async sources only. */
+export type Verdict<S> = ByMode<S, Immediate, unknown>;
+
+/**
+ * Derives a `K` from an item, and must not return a promise. The first half infers `K` through any
+ * promise, so that the second half refuses one and still accepts a generic `K`.
+ */
+export type Selector<T, K> = ((item: T) => K | PromiseLike<K>) & ((item: T) => NoInfer<K>);
+
+/** Options of the functions that tell items apart. */
+export interface EqualityOptions {
+  /** `'value'` (the default) compares by content; `'identity'` as a native `Set` does. */
+  equality?: 'value' | 'identity';
+}
+
+/** Options of the functions that tell items apart by a key. */
+export interface KeyOptions<T, K> extends EqualityOptions {
+  /** What to compare in place of the item. */
+  key?: Selector<T, K>;
+}
+
+/** Options of the functions that put items in order. */
+export interface OrderOptions<T, K> {
+  /** What to order by in place of the item. */
+  key?: Selector<T, K>;
+  /** Orders two keys (or items, without `key`): negative if `a` comes first. */
+  compare?: (a: NoInfer<K>, b: NoInfer<K>) => number;
+}
+
+/** Options of the functions that may find no item. */
+export interface DefaultOptions<D> {
+  /** The result when there is no item. It counts if the key is present, even as `undefined`. */
+  default?: D;
+}

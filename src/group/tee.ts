@@ -1,0 +1,32 @@
+import { checkInteger } from '../core/checks.ts';
+import { closeQuietly } from '../core/driver.ts';
+import { lazy } from '../core/iterators.ts';
+import { open } from '../core/open.ts';
+import type { Item, Lazy, Source } from '../core/types.ts';
+import { Branch, Splitter } from './splitter.ts';
+
+/**
+ * Splits a source into `n` iterators that each yield every item. Async ones may be read
+ * concurrently. The source is closed when the last of them is.
+ *
+ * Memory: the items that one open branch has read and another has not.
+ *
+ * @example
+ * ```ts
+ * import { tee } from 'iterloom';
+ *
+ * const [a, b] = tee(new Set([1, 2]).values());
+ * [[...a], [...b]]; // => [[1, 2], [1, 2]]
+ * ```
+ */
+export function tee<S extends Source>(source: S, n?: 2): [Lazy<S, Item<S>>, Lazy<S, Item<S>>];
+export function tee<S extends Source>(source: S, n: number): Lazy<S, Item<S>>[];
+export function tee(source: Source, n = 2): Source[] {
+  checkInteger('tee', 'n', n);
+  const splitter = new Splitter(open('tee', source), (item) => {
+    for (const branch of branches) branch.offer(item);
+  });
+  const branches = Array.from({ length: n }, (): Branch<unknown> => new Branch(splitter));
+  if (n === 0) void closeQuietly(splitter.source);
+  return branches.map((branch) => lazy(branch));
+}

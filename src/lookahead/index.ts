@@ -1,0 +1,1 @@
+export { type Countable, countable } from './countable.ts';

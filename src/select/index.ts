@@ -1,0 +1,4 @@
+export { dropWhile } from './drop-while.ts';
+export { drop } from './drop.ts';
+export { takeWhile } from './take-while.ts';
+export { take } from './take.ts';

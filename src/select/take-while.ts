@@ -1,0 +1,43 @@
+import { CallbackStage } from '../core/callbacks.ts';
+import { checkFunction } from '../core/checks.ts';
+import { lazy } from '../core/iterators.ts';
+import { open } from '../core/open.ts';
+import { isSignal, type Pulled } from '../core/signals.ts';
+import type { Item, Lazy, Source, Verdict } from '../core/types.ts';
+
+export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
+  pull(): Pulled<T> {
+    const { fn } = this;
+    const item = this.source.pull();
+    if (isSignal(item)) return item;
+    const keep = fn(item);
+    if (isSignal(keep)) return keep;
+    return keep ? item : this.stop();
+  }
+}
+
+/**
+ * Yields items until one fails `pred`, then closes the source. On an async source, a promise from
+ * `pred` is awaited.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { takeWhile } from 'iterloom';
+ *
+ * [...takeWhile([1, 2, 5, 1], (n) => n < 3)]; // => [1, 2]
+ * ```
+ */
+export function takeWhile<S extends Source, U extends Item<S>>(
+  source: S,
+  pred: (item: Item<S>) => item is U,
+): Lazy<S, U>;
+export function takeWhile<S extends Source>(
+  source: S,
+  pred: (item: Item<S>) => Verdict<S>,
+): Lazy<S, Item<S>>;
+export function takeWhile(source: Source, pred: (item: unknown) => unknown): Source {
+  checkFunction('takeWhile', 'pred', pred);
+  return lazy(new TakeWhileCursor(open('takeWhile', source), pred));
+}

@@ -1,0 +1,1 @@
+export { unique, unique as uniqueEverseen } from './unique.ts';

@@ -1,0 +1,2 @@
+export { pairwise } from './pairwise.ts';
+export { slidingWindow, type SlidingWindowOptions } from './sliding-window.ts';
