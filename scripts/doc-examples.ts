@@ -1,0 +1,58 @@
+// Finds the TypeScript blocks in the manual and in doc comments, and makes them runnable.
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+
+export const ROOT = resolve(import.meta.dirname, '..');
+
+export interface Example {
+  /** The file and line where the block starts. */
+  place: string;
+  code: string;
+}
+
+function filesIn(folder: string, pattern: RegExp): string[] {
+  return readdirSync(resolve(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => pattern.test(name))
+    .map((name) => `${folder}/${name}`)
+    .sort();
+}
+
+export function findExamples(): Example[] {
+  const sources = filesIn('src', /(?<!\.test|\.test-d)\.ts$/);
+  return ['README.md', ...filesIn('docs', /\.md$/), ...sources].flatMap((file) => {
+    const raw = readFileSync(resolve(ROOT, file), 'utf8');
+    const text = file.endsWith('.ts') ? raw.replace(/^ +\* ?/gm, '') : raw;
+    return [...text.matchAll(/^```ts\r?\n([^]*?)^```/gm)].map((match) => ({
+      place: `${file}:${text.slice(0, match.index).split('\n').length}`,
+      code: match[1],
+    }));
+  });
+}
+
+/** Turns `x; // => value` and `x; // throws Name` into assertions, and compiles to JavaScript. */
+export function toModule({ code }: Example): string {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+  let checked = '';
+  let copied = 0;
+  let claims = 0;
+  const rewrite = (node: ts.Node): void => {
+    const claim = /^\s*\/\/ (=>|throws) (.+)/.exec(code.slice(node.end));
+    if (!ts.isExpressionStatement(node) || !claim) return node.forEachChild(rewrite);
+    const actual = node.expression.getText();
+    checked += code.slice(copied, node.getStart());
+    checked +=
+      claim[1] === '=>'
+        ? `$assert.deepStrictEqual(${actual}, ${claim[2]});`
+        : `await $assert.rejects(async () => { ${actual}; }, { name: '${claim[2]}' });`;
+    copied = node.end;
+    claims++;
+  };
+  rewrite(file);
+  if (claims !== (code.match(/\/\/ (=>|throws) /g) ?? []).length) {
+    throw new Error('A "// =>" or "// throws" comment does not follow an expression statement');
+  }
+  const source = `import $assert from 'node:assert';\n${checked}${code.slice(copied)}`;
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
+  return ts.transpileModule(source, { compilerOptions }).outputText;
+}

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { chainSource, GENERATED } from './chain-source.ts';
+
+writeFileSync(GENERATED, await chainSource());

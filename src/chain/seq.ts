@@ -1,0 +1,98 @@
+import { checkFunction } from '../core/checks.ts';
+import type { Cursor } from '../core/cursor.ts';
+import { closeQuietly, type Driver } from '../core/driver.ts';
+import { AsyncCursorIterator, DRIVER, SyncCursorIterator } from '../core/iterators.ts';
+import { withMembers } from '../core/members.ts';
+import { OPEN, open } from '../core/open.ts';
+import { isIterator } from '../core/sync-sources.ts';
+import type { Item, Source } from '../core/types.ts';
+import { fuse } from '../fusion/fuse.ts';
+import { METHODS } from './methods.generated.ts';
+import { PipeCursor } from './pipe.ts';
+import type { Chained } from './types.ts';
+
+type LazyResult = SyncCursorIterator<unknown> | AsyncCursorIterator<unknown>;
+type Operator = (source: unknown, ...args: unknown[]) => unknown;
+
+class Seq extends SyncCursorIterator<unknown> {}
+class AsyncSeq extends AsyncCursorIterator<unknown> {}
+
+function chainOf(cursor: Cursor<unknown>, driver?: Driver): LazyResult {
+  return cursor.isAsync ? new AsyncSeq(cursor, driver) : new Seq(cursor);
+}
+
+function chainLazy(result: unknown): LazyResult {
+  return chainOf((result as LazyResult)[OPEN]());
+}
+
+/** For iterators with members of their own, for branches, and for promises of those. */
+function chainWithin(result: unknown): unknown {
+  if (result instanceof Promise) return result.then(chainWithin);
+  if (Array.isArray(result))
+    return result.map((part) => (isIterator(part) ? chainLazy(part) : (part as unknown)));
+  const iterator = result as LazyResult;
+  const driver = iterator instanceof AsyncCursorIterator ? iterator[DRIVER]() : undefined;
+  return withMembers(chainOf(iterator[OPEN](), driver), iterator);
+}
+
+function pipe(this: LazyResult, fn: Operator, ...args: unknown[]): unknown {
+  checkFunction('pipe', 'fn', fn);
+  try {
+    const result = fn(this, ...args);
+    if (!isIterator(result)) return result;
+    return chainOf(new PipeCursor(open('pipe', result as Source), this[OPEN]()));
+  } catch (error) {
+    void closeQuietly(this[OPEN]());
+    throw error;
+  }
+}
+
+type Method = (this: LazyResult, ...args: never[]) => unknown;
+
+const METHOD_OF: Record<keyof typeof METHODS, (operator: Operator) => Method> = {
+  lazy: (operator) =>
+    function (...args) {
+      return chainLazy(operator(this, ...args));
+    },
+  within: (operator) =>
+    function (...args) {
+      return chainWithin(operator(this, ...args));
+    },
+  plain: (operator) =>
+    function (...args) {
+      this[OPEN]().accelerate = fuse;
+      return operator(this, ...args);
+    },
+};
+
+function define(name: string, value: Method): void {
+  for (const { prototype } of [Seq, AsyncSeq]) {
+    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  }
+}
+
+define('pipe', pipe);
+for (const shape of ['lazy', 'within', 'plain'] as const) {
+  for (const [name, operator] of Object.entries(METHODS[shape])) {
+    define(name, METHOD_OF[shape](operator as Operator));
+  }
+}
+
+/**
+ * Starts a chain: a one-shot iterator, sync or async as the source is, that has as a method every
+ * function whose first parameter is a source. A long sync chain runs as one generated loop.
+ *
+ * @example
+ * ```ts
+ * import { seq } from 'iterloom';
+ *
+ * seq([1, 2, 3, 4])
+ *   .filter((n) => n > 1)
+ *   .pairwise()
+ *   .map(([a, b]) => a * b)
+ *   .toArray(); // => [6, 12]
+ * ```
+ */
+export function seq<S extends Source>(source: S): Chained<S, Item<S>> {
+  return chainOf(open('seq', source)) as unknown as Chained<S, Item<S>>;
+}

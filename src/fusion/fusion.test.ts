@@ -1,0 +1,200 @@
+import fc from 'fast-check';
+import { seq, setFusion } from 'iterloom';
+import { afterEach, expect, test } from 'vitest';
+import { spy } from '../../test/support/spy.ts';
+import { canFuse, loops, MAX_LOOPS } from './compile.ts';
+import { seesOneArgument } from './one-argument.ts';
+
+afterEach(() => setFusion(true));
+
+const canGenerate = !process.execArgv.includes('--disallow-code-generation-from-strings');
+const numbers = (length) => Array.from({ length }, (_, i) => (i * 7) % 101);
+const total = (parts) => parts.reduce((a, b) => a + b, 0);
+
+const SOURCES = {
+  array: (items) => items,
+  typed: (items) => Int32Array.from(items),
+  set: (items) => new Set(items.map((n, i) => n + i * 101)),
+  mapKeys: (items) => new Map(items.entries()).keys(),
+  spy: (items, world) => world.spy(items),
+};
+
+// `w.see` logs a callback's arguments, and is where faults and re-entrant reads happen.
+const STAGES = {
+  map: (s, w) => s.map((n) => w.see(n) + 1),
+  mapIndexed: (s, w) => s.map((n, i) => w.see(n, i) + i),
+  mapArguments: (s, w) =>
+    s.map(function () {
+      // eslint-disable-next-line prefer-rest-params
+      return w.see(...arguments);
+    }),
+  filter: (s, w, k) => s.filter((n) => w.see(n) % 5 !== k % 5),
+  filterIndexed: (s, w) => s.filter((...args) => w.see(...args) % 3 && args[1] % 7),
+  filterMap: (s, w) => s.filterMap((n) => (w.see(n) % 4 ? n * 2 : null)),
+  flatMap: (s, w) => s.flatMap((n, i) => [n, i].slice(w.see(n, i) % 3)),
+  flatMapSpy: (s, w) => s.flatMap((n) => (n % 9 ? [n] : w.spy([n, n + 1]))),
+  take: (s, w, k) => s.take(k),
+  drop: (s, w, k) => s.drop(k >> 1),
+  takeWhile: (s, w, k) => s.takeWhile((n) => (w.see(n), w.calls < k * 3)),
+  dropWhile: (s, w, k) => s.dropWhile((n) => (w.see(n), w.calls < k)),
+  enumerate: (s) => s.enumerate({ start: 3, step: 2 }).map(total),
+  accumulate: (s, w) => s.accumulate((a, b) => (w.see(a, b) + b) % 1000),
+  accumulateFrom: (s, w) => s.accumulate((a, b) => (w.see(a, b) + b) % 1000, { initial: 5 }),
+  unique: (s, w) => s.unique({ key: (n) => [w.see(n) % 500, w.calls % 9] }),
+  chunked: (s, w, k) => s.chunked((k % 4) + 1, { strict: k % 7 === 0 }).map(total),
+  window: (s, w, k) => s.slidingWindow((k % 4) + 1, { allowShorter: true }).map(total),
+  pairwise: (s) => s.pairwise().map(total),
+  zip: (s, w, k) => s.zip(numbers(k), w.spy(numbers(500))).map(total),
+  zipSelf: (s) => s.zip(s).map(total),
+  zipChain: (s, w) => s.zip(seq(numbers(900)).filter((n) => w.see(n) % 2)).map(total),
+  unfusable: (s) => s.countable(),
+};
+
+const TERMINALS = {
+  toArray: (s) => s.toArray(),
+  reduce: (s, w) => s.reduce((a, b, i) => w.see(a, b, i) + b),
+  reduceFrom: (s, w) => s.reduce((a, b, i) => w.see(a, b, i) + b, 0.5),
+  reduceToText: (s) => s.reduce((a, b, i) => (i === 300 ? String(a) : a + b), 0),
+  forEach: (s, w) => s.forEach(w.see),
+  sum: (s) => s.map((n) => n / 10).sum(),
+  sumBigints: (s) => s.map(BigInt).sum(),
+  sumMixed: (s, w, k) => s.map((n, i) => (i === k ? 1n : n)).sum(),
+  ilen: (s) => s.ilen(),
+  isEmpty: (s) => s.isEmpty(),
+  min: (s, w) => s.min({ key: (n) => w.see(n) % 17 }),
+  max: (s, w, k) => s.map((n, i) => (i === k ? NaN : n)).max(),
+  maxCompared: (s, w) => s.max({ compare: (a, b) => b - w.see(a, b) }),
+  some: (s, w, k) => s.some((n, i) => (w.see(n), i === k)),
+  every: (s, w, k) => s.every((n, i) => (w.see(n), i !== k)),
+  find: (s, w, k) => s.find((n, i) => (w.see(n), i === k)),
+  findIndex: (s, w, k) => s.findIndex((n, i) => (w.see(n), i >= k && n % 2)),
+  groupBy: (s, w) => [...s.groupBy((n) => w.see(n) % 5, { value: w.see })],
+  countBy: (s, w) => [...s.countBy((n) => [w.see(n) % 5])],
+};
+
+const nameIn = (table) => fc.constantFrom(...Object.keys(table));
+const size = fc.integer({ min: 0, max: 70 }).map((n) => n * 11);
+const pipelines = fc.record({
+  source: nameIn(SOURCES),
+  length: size,
+  stages: fc.array(fc.tuple(nameIn(STAGES), size), { maxLength: 5 }),
+  terminal: fc.tuple(nameIn(TERMINALS), size),
+  readFirst: fc.nat(3),
+  throwAt: fc.option(size, { freq: 2 }),
+  sourceFailsAt: fc.option(size, { freq: 2 }),
+  reenterAt: fc.option(size, { freq: 2 }),
+});
+
+/** Everything that a program could notice about one run. */
+function observe(pipeline, isFused) {
+  setFusion(isFused);
+  const log = [];
+  const spies = [];
+  const chains = [];
+  let calls = 0;
+  // A callback may read the chains before its own stage. Those after it are in mid-pull.
+  const world = (upstream = [...chains]) => ({
+    get calls() {
+      return calls;
+    },
+    see(...args) {
+      log.push(`${args} after ${spies[0]?.state.reads}`);
+      const call = calls++;
+      if (call === pipeline.throwAt) throw new Error('callback');
+      if (call === pipeline.reenterAt) log.push(upstream[call % upstream.length].next());
+      return args[0];
+    },
+    spy(items) {
+      spies.push(spy(items, { failAt: pipeline.sourceFailsAt ?? -1, error: new Error('source') }));
+      return spies.at(-1);
+    },
+  });
+  try {
+    chains.push(seq(SOURCES[pipeline.source](numbers(pipeline.length), world())));
+    for (const [name, k] of pipeline.stages) chains.push(STAGES[name](chains.at(-1), world(), k));
+    for (let i = 0; i < pipeline.readFirst; i++) log.push(chains.at(-1).next());
+    log.push(TERMINALS[pipeline.terminal[0]](chains.at(-1), world(), pipeline.terminal[1]));
+  } catch (error) {
+    log.push(String(error));
+  }
+  return { log, after: chains.map((chain) => chain.next()), spies: spies.map((s) => s.state) };
+}
+
+test('a fused pipeline cannot be told from an unfused one', () => {
+  loops.clear();
+  fc.assert(
+    fc.property(pipelines, (pipeline) => {
+      expect(JSON.stringify(observe(pipeline, true), show)).toBe(
+        JSON.stringify(observe(pipeline, false), show),
+      );
+    }),
+    { numRuns: Number(process.env.RUNS ?? 3000) },
+  );
+  setFusion(true);
+  expect(canFuse()).toBe(canGenerate);
+  expect(loops.size).toBe(canGenerate ? MAX_LOOPS : 0);
+});
+
+const show = (_, value) => (typeof value === 'bigint' ? `${value}n` : value);
+
+test.each([
+  ['an array', () => seq(numbers(1000)), true],
+  ['an iterator, after a warm-up', () => seq(numbers(1000).values()).filter((n) => n < 0), true],
+  ['a few items that flatten to many', () => seq([1, 2]).flatMap(() => numbers(1000)), true],
+  ['the stages after one that cannot fuse', () => seq(numbers(1000)).countable().drop(1), true],
+  ['a short array', () => seq(numbers(10)), false],
+  ['a short iterator', () => seq(numbers(10).values()), false],
+  ['the start of a long array', () => seq(numbers(1000)).take(5), false],
+])('whether it fuses %s', (_, chain, isFused) => {
+  loops.clear();
+  chain().ilen();
+  expect(loops.size).toBe(isFused && canGenerate ? 1 : 0);
+});
+
+test('the switch keeps code from being generated', () => {
+  loops.clear();
+  setFusion(false);
+  expect(seq(numbers(1000)).ilen()).toBe(1000);
+  expect(loops.size).toBe(0);
+});
+
+test('no callback text or value becomes code', () => {
+  loops.clear();
+  const secret = (n) => `${n} READ END $& secret`;
+  expect(seq(numbers(1000)).map(secret).take(987).ilen()).toBe(987);
+  expect([...loops.values()].join()).not.toMatch(/secret|987/);
+});
+
+test('an array that changes during the loop is read as it then is', () => {
+  const items = numbers(1000);
+  const seen = seq(items).map((n, i) => (i === 500 ? (items.length = 600) : n));
+  expect(seen.ilen()).toBe(600);
+});
+
+test('closing the chain from a callback ends the loop', () => {
+  const chain = seq(numbers(1000));
+  let calls = 0;
+  chain.forEach(() => ++calls === 700 && chain.return());
+  expect(calls).toBe(700);
+});
+
+test.each([
+  [(x) => x, true],
+  [([a, b]) => a + b, true],
+  [({ a, b: c }) => a + c, true],
+  [
+    function double(x) {
+      return x * 2;
+    },
+    true,
+  ],
+  [(x, i) => x + i, false],
+  [(x, i = 0) => x + i, false],
+  [(...args) => args, false],
+  [([a], [b]) => a + b, false],
+  [((x, i) => x + i).bind(null), false],
+  [new Proxy((x) => x, {}), false],
+  [parseInt, false],
+])('seesOneArgument(%s) is %s', (fn, expected) => {
+  expect(seesOneArgument(fn)).toBe(expected);
+});

@@ -1,0 +1,11 @@
+import { exempt, type Table } from '../contract.ts';
+
+export default {
+  seq: exempt('every suite runs through the chain too'),
+  setFusion: exempt('a switch'),
+  equals: exempt('a symbol'),
+  hash: exempt('a symbol'),
+  TooLongError: exempt('an error class'),
+  TooShortError: exempt('an error class'),
+  UnequalIterablesError: exempt('an error class'),
+} satisfies Table;

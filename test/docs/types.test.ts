@@ -1,0 +1,65 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { afterAll, expect, test } from 'vitest';
+import { findExamples, ROOT } from '../../scripts/doc-examples.ts';
+import manifest from '../../package.json';
+
+mkdirSync(join(ROOT, '.examples'), { recursive: true });
+const folder = mkdtempSync(join(ROOT, '.examples', 'types-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const places = new Map(
+  findExamples().map(({ place, code }, index) => {
+    const file = join(folder, `${index}.ts`);
+    writeFileSync(file, `${code}\nexport {};\n`);
+    return [file, place];
+  }),
+);
+const entries = Object.values(manifest.exports)
+  .filter((target) => typeof target === 'object')
+  .map((target) => join(ROOT, target.default.replace('dist', 'src').replace(/js$/, 'ts')));
+const config = ts.getParsedCommandLineOfConfigFile(join(ROOT, 'tsconfig.tools.json'), {}, ts.sys);
+const program = ts.createProgram(
+  [...config.fileNames, ...entries, ...places.keys()],
+  config.options,
+);
+
+function errorsIn(files) {
+  return files
+    .map((name) => program.getSourceFile(name))
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
+    .map(({ file, start, messageText }) => {
+      const line = file.getLineAndCharacterOfPosition(start).line + 1;
+      const message = ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 400);
+      return `${places.get(file.fileName) ?? file.fileName} +${line}: ${message}`;
+    });
+}
+
+test('every code block in the docs and doc comments type-checks', () => {
+  expect(errorsIn([...places.keys()])).toEqual([]);
+});
+
+test('the type tests, examples and scripts type-check', () => {
+  expect(config.fileNames.some((name) => name.endsWith('.test-d.ts'))).toBe(true);
+  expect(errorsIn(config.fileNames)).toEqual([]);
+});
+
+test('every export has a doc comment, with an example unless it is only a type', () => {
+  const checker = program.getTypeChecker();
+  const lacking = entries
+    .flatMap((entry) =>
+      checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))),
+    )
+    .filter((exported) => {
+      const symbol =
+        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      const hasExample = symbol.getJsDocTags().some(({ name }) => name === 'example');
+      const isValue = symbol.flags & ts.SymbolFlags.Value;
+      return symbol.getDocumentationComment(checker).length === 0 || (isValue && !hasExample);
+    });
+  expect(lacking.map(({ name }) => name)).toEqual([]);
+});
