@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { gunzip, gunzipSync } from 'node:zlib';
+import { checkOptions } from '../../core/checks.ts';
+import type { DefaultOptions } from '../../core/types.ts';
+import { decodeText } from '../../text/decode-text.ts';
+import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
+import { isGzip, naming, toPath } from './input.ts';
+
+/** Options of `readBytes`. `default` is the result if the file does not exist. */
+export interface ReadBytesOptions<D = never> extends DefaultOptions<D> {
+  /** Cancels the read. */
+  signal?: AbortSignal;
+}
+
+/** Options of `readText`. `default` is the result if the file does not exist. */
+export interface ReadTextOptions<D = never> extends DecodeOptions, ReadBytesOptions<D> {}
+
+/** Only a missing file has a default: one that cannot be read is still an error. */
+function recover<D>(error: unknown, path: string, options: ReadBytesOptions<D>): D {
+  options.signal?.throwIfAborted();
+  const { code } = error as NodeJS.ErrnoException;
+  if ('default' in options && (code === 'ENOENT' || code === 'ENOTDIR')) {
+    return options.default as D;
+  }
+  throw naming(error, path);
+}
+
+/** Checks the arguments before the file is touched, and gives the path as a string. */
+function check(name: string, path: string | URL, options: DecodeOptions): string {
+  checkOptions(name, options);
+  new Decoder(name, options);
+  return toPath(name, path);
+}
+
+/**
+ * Reads a whole file as text, which it unzips and decodes as `lines` does. The byte-order mark is
+ * dropped, and line ends stay as they are.
+ *
+ * @throws TypeError for invalid bytes, naming the file and the line.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { readText } from 'iterloom/fs';
+ *
+ * writeFileSync('note.txt', '\ufeffcafé', 'utf16le');
+ * await readText('note.txt'); // => 'café'
+ * await readText('missing.txt', { default: null }); // => null
+ * ```
+ */
+export async function readText<D = never>(
+  path: string | URL,
+  options: ReadTextOptions<D> = {},
+): Promise<string | D> {
+  const name = check('readText', path, options);
+  try {
+    const stored = await readFile(name, { signal: options.signal });
+    const bytes = isGzip(stored) ? await promisify(gunzip)(stored) : stored;
+    return decodeText(bytes, { ...options, name }).text;
+  } catch (error) {
+    return recover(error, name, options);
+  }
+}
+
+/**
+ * `readText` without waiting.
+ *
+ * @throws TypeError for invalid bytes, naming the file and the line.
+ *
+ * @example
+ * ```ts
+ * import { readTextSync } from 'iterloom/fs';
+ *
+ * readTextSync('missing.txt', { default: '' }); // => ''
+ * ```
+ */
+export function readTextSync<D = never>(
+  path: string | URL,
+  options: ReadTextOptions<D> = {},
+): string | D {
+  const name = check('readTextSync', path, options);
+  options.signal?.throwIfAborted();
+  try {
+    const stored = readFileSync(name);
+    return decodeText(isGzip(stored) ? gunzipSync(stored) : stored, { ...options, name }).text;
+  } catch (error) {
+    return recover(error, name, options);
+  }
+}
+
+/**
+ * Reads a whole file's bytes, exactly as they are stored.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { readBytes } from 'iterloom/fs';
+ *
+ * writeFileSync('data.bin', 'hi');
+ * [...(await readBytes('data.bin'))]; // => [104, 105]
+ * await readBytes('missing.bin', { default: undefined }); // => undefined
+ * ```
+ */
+export async function readBytes<D = never>(
+  path: string | URL,
+  options: ReadBytesOptions<D> = {},
+): Promise<Buffer | D> {
+  checkOptions('readBytes', options);
+  const name = toPath('readBytes', path);
+  try {
+    return await readFile(name, { signal: options.signal });
+  } catch (error) {
+    return recover(error, name, options);
+  }
+}

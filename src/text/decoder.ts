@@ -1,0 +1,88 @@
+import { checkChoice } from '../core/checks.ts';
+import { type Codec, concatBytes, createCodec, encodingName } from './codecs.ts';
+import {
+  detectEncoding,
+  findBom,
+  isBreak,
+  isControl,
+  mayBecomeBom,
+  SAMPLE_SIZE,
+  startsValid,
+} from './detect-encoding.ts';
+
+/** Options of the functions that turn bytes into text. */
+export interface DecodeOptions {
+  /**
+   * The encoding, by any name that `TextDecoder` knows, or `'utf-32le'` or `'utf-32be'`. By default
+   * UTF-8, UTF-16 and UTF-32 are told apart by their content. A byte-order mark overrides it.
+   */
+  encoding?: string;
+  /** What to do with bytes that are not valid: throw (the default), or put U+FFFD in their place. */
+  invalid?: 'error' | 'replace';
+}
+
+/** Fewer bytes than this say little, unless a writer sent them as a line. */
+const SHORT_SAMPLE = 32;
+
+/** Decodes one input a chunk at a time, holding back the first bytes until they show the encoding. */
+export class Decoder {
+  /** The encoding that was asked for, and from the first text on, the one in use. */
+  encoding: string | undefined;
+  hasBom = false;
+  /** Set once invalid bytes are met. The text before them has then been handed out. */
+  hasFailed = false;
+  private readonly isStrict: boolean;
+  private codec: Codec | undefined;
+  private head: Uint8Array = new Uint8Array();
+  private isTrickle = true;
+  private looksBinary = false;
+
+  constructor(name: string, { encoding, invalid = 'error' }: DecodeOptions) {
+    checkChoice(name, 'invalid', invalid, ['error', 'replace']);
+    this.isStrict = invalid === 'error';
+    this.encoding = encoding === undefined ? undefined : encodingName(name, encoding);
+  }
+
+  decode(chunk: Uint8Array, isLast: boolean): string {
+    let bytes = chunk;
+    if (!this.codec) {
+      bytes = concatBytes(this.head, chunk);
+      this.isTrickle &&= chunk.length < 2;
+      if (!isLast && !this.showsEncoding(bytes)) {
+        this.head = new Uint8Array(bytes);
+        return '';
+      }
+      const [encoding, bomLength] = findBom(bytes) ?? [this.encoding ?? detectEncoding(bytes), 0];
+      this.encoding = encoding;
+      this.hasBom = bomLength > 0;
+      this.looksBinary = encoding === 'utf-8' && bytes.subarray(0, SAMPLE_SIZE).includes(0);
+      this.codec = createCodec(encoding, this.isStrict);
+      bytes = bytes.subarray(bomLength);
+    }
+    const [text, validLength] = this.codec(bytes, isLast);
+    this.hasFailed = this.isStrict && validLength >= 0;
+    return this.hasFailed ? text.slice(0, validLength) : text;
+  }
+
+  /** The error for the invalid bytes. `place` names the function or the file. */
+  failure(place: string, line: number): Error {
+    const hint = this.looksBinary ? ' (the data looks binary)' : '';
+    const message =
+      `${place}: line ${line} is not valid ${String(this.encoding)}${hint}; ` +
+      `set the encoding option (such as 'windows-1252'), or invalid: 'replace'`;
+    return Object.assign(new TypeError(message), {
+      code: 'ERR_ENCODING_INVALID_ENCODED_DATA',
+      line,
+    });
+  }
+
+  /** A live stream may send one line and then wait, so a line that is plainly text is enough. */
+  private showsEncoding(head: Uint8Array): boolean {
+    if (mayBecomeBom(head)) return false;
+    if (this.encoding || head.length >= SAMPLE_SIZE || findBom(head)) return true;
+    if (!head.some(isBreak)) return false;
+    const isShort = head.length < SHORT_SAMPLE;
+    if (!head.some(isControl)) return !(isShort && this.isTrickle) && startsValid(head, 'utf-8');
+    return !isShort && (detectEncoding(head) !== 'utf-8' || startsValid(head, 'utf-8'));
+  }
+}
