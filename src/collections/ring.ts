@@ -8,13 +8,17 @@ export class Ring<T> {
     return this.slots[(this.head + index) & (this.slots.length - 1)] as T;
   }
 
+  set(index: number, item: T): void {
+    this.slots[(this.head + index) & (this.slots.length - 1)] = item;
+  }
+
   push(item: T): void {
-    if (this.length === this.slots.length) this.grow();
+    if (this.length === this.slots.length) this.resize(this.length * 2);
     this.slots[(this.head + this.length++) & (this.slots.length - 1)] = item;
   }
 
   unshift(item: T): void {
-    if (this.length === this.slots.length) this.grow();
+    if (this.length === this.slots.length) this.resize(this.length * 2);
     this.head = (this.head - 1) & (this.slots.length - 1);
     this.slots[this.head] = item;
     this.length++;
@@ -46,8 +50,14 @@ export class Ring<T> {
     return items;
   }
 
-  private grow(): void {
-    const slots = new Array<T | undefined>(this.length * 2);
+  /** Gives memory back once a large buffer is mostly empty. */
+  shrink(): void {
+    const capacity = this.slots.length;
+    if (capacity > 4096 && this.length < capacity >> 3) this.resize(capacity >> 2);
+  }
+
+  private resize(capacity: number): void {
+    const slots = new Array<T | undefined>(capacity);
     for (let i = 0; i < this.length; i++) slots[i] = this.get(i);
     this.slots = slots;
     this.head = 0;
