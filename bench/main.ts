@@ -1,22 +1,61 @@
-import { readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import { bundleReport } from './checks/bundles.ts';
+import { drawChart } from './harness/chart.ts';
 import { runContest } from './harness/contest.ts';
-import { targetsTable, timesTable } from './harness/report.ts';
+import { suiteReport, timesTable } from './harness/report.ts';
 import { loadSuite } from './harness/workload.ts';
 
-const { positionals } = parseArgs({
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const MANUAL = `${ROOT}docs/performance.md`;
+
+const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: { write: { type: 'boolean' } },
 });
-const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
 const [chosen, filter = ''] = positionals;
+const shouldWrite = !chosen || (values.write === true && filter === '');
 
-for (const suite of chosen ? [chosen] : suites) {
+/** These checks read the tests' contract table, so they run from source. */
+const fromSource = (name: string): string =>
+  execFileSync(process.execPath, ['--expose-gc', '--import', 'tsx', `bench/checks/${name}.ts`], {
+    cwd: ROOT,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+
+const CHECKS: Record<string, () => string> = {
+  bundles: () => bundleReport(ROOT),
+  scaling: () => fromSource('scaling'),
+  memory: () => fromSource('memory'),
+};
+
+async function runSuite(suite: string): Promise<string> {
   const workloads = (await loadSuite(suite)).filter(({ name }) => name.includes(filter));
   const contests = workloads.map((workload) => {
     const contest = runContest(suite, workload);
-    console.log(`\n${workload.name}\n${timesTable(contest)}`);
+    console.error(`\n${workload.name}\n${timesTable(contest)}`);
     return contest;
   });
-  console.log(`\n${targetsTable(contests)}`);
+  if (shouldWrite && suite === 'pipelines')
+    writeFileSync(`${ROOT}docs/performance.svg`, drawChart(contests[0]));
+  return suiteReport(contests);
+}
+
+async function writeSection(name: string, report: string): Promise<void> {
+  const section = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
+  const manual = readFileSync(MANUAL, 'utf8');
+  if (!section.test(manual)) throw new Error(`docs/performance.md has no section for ${name}`);
+  const text = manual.replace(section, (_, start, end) => `${start}\n\n${report}\n\n${end}`);
+  writeFileSync(MANUAL, await format(text, { ...(await resolveConfig(MANUAL)), filepath: MANUAL }));
+}
+
+const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
+for (const name of chosen ? [chosen] : [...suites, ...Object.keys(CHECKS)]) {
+  const report = name in CHECKS ? CHECKS[name]() : await runSuite(name);
+  console.log(`\n## ${name}\n\n${report}`);
+  if (shouldWrite) await writeSection(name, report);
 }

@@ -32,7 +32,58 @@ export function timesTable(contest: Contest): string {
     isOurs(contender) ? `**${contender}**` : contender,
     ...measurements.filter((m) => m.contender === contender).map((m) => duration(m.ms)),
   ]);
-  return markdownTable([['Size', ...head], ...rows]);
+  return markdownTable([['Contender', ...head], ...rows]);
+}
+
+/** Workloads of one size side by side, each cell as "fresh / mixed". */
+function matrixTable(contests: Contest[]): string {
+  const names = new Set(contests.flatMap((contest) => judged(contest).map((m) => m.contender)));
+  const rows = [...names].map((name) => [
+    isOurs(name) ? `**${name}**` : name,
+    ...contests.map(({ measurements }) =>
+      measurements
+        .filter((m) => m.contender === name)
+        .map((m) => digits(m.ms))
+        .join(' / '),
+    ),
+  ]);
+  const head = contests.map(({ workload }) => workload.name.split(':')[0]);
+  return markdownTable([['ms, fresh / mixed', ...head], ...rows]);
+}
+
+function listTable(contests: Contest[]): string {
+  const rows = contests.flatMap((contest) =>
+    contest.workload.sizes.map((size) => [
+      contest.workload.name,
+      size.toLocaleString('en'),
+      judged(contest, size)
+        .map(
+          ({ contender, ms }) =>
+            `${isOurs(contender) ? `**${contender}**` : contender} ${duration(ms)}`,
+        )
+        .join('; '),
+    ]),
+  );
+  return markdownTable([['Workload', 'Size', 'Times, the fastest first'], ...rows]);
+}
+
+/** A suite's part of the manual: its targets, then every time that was measured. */
+export function suiteReport(contests: Contest[]): string {
+  const plain = contests.filter(({ workload }) => !workload.mixed);
+  const mixed = contests.filter(({ workload }) => workload.mixed);
+  const single = mixed.filter(({ workload }) => workload.sizes.length === 1);
+  return [
+    targetsTable(contests),
+    ...mixed
+      .filter((c) => !single.includes(c))
+      .map((c) => `${c.workload.name}, by size:\n\n${timesTable(c)}`),
+    single.length > 0
+      ? `At ${single[0].workload.sizes[0].toLocaleString('en')} items:\n\n${matrixTable(single)}`
+      : '',
+    plain.length > 0 ? listTable(plain) : '',
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function targetRow(contest: Contest, { of, against, atMost, size }: Target): string[][] {

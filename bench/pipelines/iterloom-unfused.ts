@@ -1,0 +1,5 @@
+import { setFusion } from 'iterloom';
+
+setFusion(false);
+
+export { default } from './iterloom-chain.ts';
