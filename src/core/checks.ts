@@ -48,6 +48,10 @@ export function checkNumber(name: string, param: string, value: unknown, min = -
   throw badArgument(name, param, expected, value, Kind);
 }
 
+export function checkArray(name: string, param: string, value: unknown): void {
+  if (!Array.isArray(value)) throw badArgument(name, param, 'an array', value);
+}
+
 export function checkChoice(
   name: string,
   param: string,

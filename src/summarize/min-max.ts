@@ -1,10 +1,10 @@
 import { type Cursor, Stage } from '../core/cursor.ts';
-import { TooShortError } from '../core/errors.ts';
 import { open } from '../core/open.ts';
 import { type Ordering, ordering } from '../core/ordering.ts';
 import { isSignal, type Signal } from '../core/signals.ts';
 import { finish, type Terminal } from '../core/terminal.ts';
 import type { DefaultOptions, Item, OrderOptions, Source, Value } from '../core/types.ts';
+import { orDefault } from './or-default.ts';
 
 type Options<T, K> = OrderOptions<T, K> & DefaultOptions<unknown>;
 
@@ -50,9 +50,7 @@ export class ExtremeTerminal<T, K, R> extends Stage<T, never> implements Termina
   }
 
   result(): R {
-    if (this.hasBest) return this.best as R;
-    if ('default' in this.options) return this.options.default as R;
-    throw new TooShortError(`${this.name}: expected an item or a default, got neither`);
+    return (this.hasBest ? this.best : orDefault(this.name, this.options)) as R;
   }
 }
 

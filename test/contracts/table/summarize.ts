@@ -1,4 +1,4 @@
-import { type Table, value } from '../contract.ts';
+import { exempt, type Table, value } from '../contract.ts';
 
 export default {
   toArray: value((k) => [k.source()], { holds: true }),
@@ -22,4 +22,42 @@ export default {
     value((k) => [k.source()], { holds: true }),
     value((k) => [k.source(), k.fn((n) => n % 2)]),
   ],
+  toSet: value((k) => [k.source()], { holds: true }),
+  toMap: value(
+    (k) => [
+      k.source([
+        [1, 2],
+        [3, 4],
+      ]),
+    ],
+    { holds: true },
+  ),
+  join: value((k) => [k.source(), '-'], { holds: true, inspects: true }),
+  includes: value((k) => [k.source(), 2], { reads: 7 }),
+  first: value((k) => [k.source(), { where: k.fn((n) => n === 1) }], { reads: 2 }),
+  last: value((k) => [k.source(), { where: k.fn((n) => n < 5) }]),
+  one: value((k) => [k.source(), { where: k.fn((n) => n === 4) }]),
+  only: value((k) => [k.source(), { where: k.fn((n) => n === 7), default: -1 }]),
+  firstTrue: value((k) => [k.source([0, '', 2, 3])], { reads: 3, inspects: true }),
+  nth: value((k) => [k.source(), 2], { reads: 3 }),
+  nthOrLast: value((k) => [k.source(), 1e9]),
+  quantify: value((k) => [k.source(), k.fn((n) => n > 3)]),
+  exactlyN: value((k) => [k.source(), 1, k.fn((n) => n > 3)], { reads: 5 }),
+  allEqual: value((k) => [k.source(), { key: k.fn((n) => [n % 2]) }], { reads: 3 }),
+  allUnique: value((k) => [k.source(), { key: k.fn((n) => n) }], { reads: 4, holds: true }),
+  iequals: value((k) => [k.source(), k.source([3, 1, 7, 1])], { reads: 6 }),
+  isSorted: value((k) => [k.source(), { key: k.fn((n) => -n) }], { reads: 3 }),
+  sorted: value((k) => [k.source(), { compare: k.fn((a, b) => b - a) }], { holds: true }),
+  minmax: value((k) => [k.source(), { key: k.fn((n) => n % 4) }]),
+  argmin: value((k) => [k.source(), { key: k.fn((n) => n) }]),
+  argmax: value((k) => [k.source(), { compare: k.fn((a, b) => a - b) }]),
+  nSmallest: value((k) => [k.source(), 3, { key: k.fn((n) => n % 4) }]),
+  nLargest: value((k) => [k.source(), 3, { compare: k.fn((a, b) => a - b) }]),
+  naturalCompare: exempt('compares two strings'),
+  mapReduce: value(
+    (k) => [k.source(), k.fn((n) => n % 2), { value: k.fn((n) => -n), reduce: k.fn(String) }],
+    { holds: true },
+  ),
+  sumBy: value((k) => [k.source(), k.fn((n) => n % 2), k.fn((n) => n / 2)]),
+  consume: value((k) => [k.source()]),
 } satisfies Table;

@@ -1,0 +1,64 @@
+import { checkFunction } from '../core/checks.ts';
+import { Junction } from '../core/closing.ts';
+import type { Cursor } from '../core/cursor.ts';
+import { lazy } from '../core/iterators.ts';
+import { openAll, splitOptions } from '../core/open-many.ts';
+import { DONE, type Pulled, WAIT } from '../core/signals.ts';
+import type { Combined, Item, Lazy, Source } from '../core/types.ts';
+
+/** Options of `interleaveRandomly`. */
+export interface InterleaveRandomlyOptions {
+  /** Gives numbers from 0 up to 1. Default `Math.random`. */
+  random?: () => number;
+}
+
+class RandomTurnCursor<T> extends Junction<T> {
+  private readonly live: Cursor<T>[];
+  private readonly pick: (count: number) => number;
+  private turn: number | undefined;
+
+  constructor(sources: readonly Cursor<T>[], pick: (count: number) => number) {
+    super(sources);
+    this.live = [...sources];
+    this.pick = pick;
+  }
+
+  pull(): Pulled<T> {
+    const { live } = this;
+    while (live.length > 0) {
+      const turn = (this.turn ??= this.pick(live.length));
+      const item = live[turn].pull();
+      if (item !== WAIT) this.turn = undefined;
+      if (item !== DONE) return item;
+      live[turn] = live[live.length - 1];
+      live.pop();
+    }
+    return DONE;
+  }
+}
+
+/**
+ * Yields the next item of a source picked at random, until all have ended.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { interleaveRandomly } from 'iterloom';
+ *
+ * const mixed = [...interleaveRandomly([1, 2, 3], 'ab')];
+ * mixed.filter((item) => typeof item === 'number'); // => [1, 2, 3]
+ * ```
+ */
+export function interleaveRandomly<S extends Source[]>(
+  ...sources: S
+): Lazy<Combined<S>, Item<S[number]>>;
+export function interleaveRandomly<S extends Source[]>(
+  ...args: [...sources: S, options: InterleaveRandomlyOptions]
+): Lazy<Combined<S>, Item<S[number]>>;
+export function interleaveRandomly(...args: unknown[]): Source {
+  const [sources, { random = Math.random }] = splitOptions<InterleaveRandomlyOptions>(args);
+  checkFunction('interleaveRandomly', 'random', random);
+  const pick = (count: number): number => Math.floor(random() * count);
+  return lazy(new RandomTurnCursor(openAll('interleaveRandomly', sources), pick));
+}

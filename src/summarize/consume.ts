@@ -1,0 +1,45 @@
+import { checkLimit } from '../core/checks.ts';
+import { Stage } from '../core/cursor.ts';
+import type { Pulled } from '../core/signals.ts';
+import { open } from '../core/open.ts';
+import { isIterator } from '../core/sync-sources.ts';
+import { visit } from '../core/terminal.ts';
+import type { Source, Value } from '../core/types.ts';
+import { TakeCursor } from '../select/take.ts';
+
+class BorrowCursor<T> extends Stage<T> {
+  pull(): Pulled<T> {
+    return this.source.pull();
+  }
+
+  protected override release(): void {}
+}
+
+const nothing = (): void => undefined;
+
+/**
+ * Reads all the items and keeps none, for the sake of a pipeline's effects. With `n`, it reads that
+ * many and leaves an iterator open.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { consume } from 'iterloom';
+ *
+ * const letters = 'abcd'[Symbol.iterator]();
+ * consume(letters, 3);
+ * [...letters]; // => ['d']
+ * ```
+ */
+export function consume<S extends Source>(source: S, n?: number): Value<S, void> {
+  const input = open('consume', source);
+  if (n === undefined) return visit(input, nothing, nothing);
+  checkLimit('consume', 'n', n);
+  // An iterator that was opened here is out of the caller's reach, so it is still closed.
+  return visit(
+    new TakeCursor(isIterator(source) ? new BorrowCursor(input) : input, n),
+    nothing,
+    nothing,
+  );
+}
