@@ -1,14 +1,21 @@
 // Written by `npm run chain` from the functions' declarations. Do not edit.
 import type { Counter } from '../collections/counter.ts';
 import type { ValueMap } from '../collections/value-map.ts';
+import type { ValueSet } from '../collections/value-set.ts';
+import type { InterleaveRandomlyOptions } from '../combine/interleave-randomly.ts';
+import type { FlatRow } from '../combine/zip-flat.ts';
+import type { FilledRow, ZipLongestOptions } from '../combine/zip-longest.ts';
+import type { ZipOffsetOptions } from '../combine/zip-offset.ts';
 import type {
   ByMode,
   Combined,
   DefaultOptions,
+  EqualityOptions,
   Item,
   Items,
   KeyOptions,
   OrderOptions,
+  Predicate,
   Selector,
   Settled,
   Source,
@@ -18,45 +25,86 @@ import type {
 } from '../core/types.ts';
 import type { ChunkedOptions } from '../group/chunked.ts';
 import type { Countable } from '../lookahead/countable.ts';
+import type { GuardOptions, WhereOptions } from '../summarize/first.ts';
 import type { GroupByOptions } from '../summarize/group-by.ts';
+import type { MapReduceOptions } from '../summarize/map-reduce.ts';
+import type { SortOptions } from '../summarize/ranking.ts';
+import type { IsSortedOptions } from '../summarize/sorted.ts';
+import type { EntryPart } from '../summarize/to-set.ts';
 import type { AccumulateOptions } from '../transform/accumulate.ts';
 import type { EnumerateOptions } from '../transform/enumerate.ts';
 import type { SlidingWindowOptions } from '../window/sliding-window.ts';
 import type { Chained } from './types.ts';
 import {
   accumulate,
+  allEqual,
+  allUnique,
+  argmax,
+  argmin,
   batched,
+  chain,
   chunked,
+  consume,
   countBy,
   countable,
   drop,
   dropWhile,
   enumerate,
   every,
+  exactlyN,
   filter,
   filterMap,
   find,
   findIndex,
+  first,
+  firstTrue,
   flatMap,
   forEach,
   groupBy,
+  iequals,
   ilen,
+  includes,
+  interleave,
+  interleaveLongest,
+  interleaveRandomly,
   isEmpty,
+  isSorted,
+  join,
+  last,
   map,
+  mapReduce,
   max,
+  mergeSorted,
   min,
+  minmax,
+  nLargest,
+  nSmallest,
+  nth,
+  nthOrLast,
+  one,
+  only,
   pairwise,
+  quantify,
   reduce,
+  roundRobin,
   slidingWindow,
   some,
+  sorted,
   sum,
+  sumBy,
   take,
   takeWhile,
   tee,
   toArray,
+  toMap,
+  toSet,
   unique,
   uniqueEverseen,
   zip,
+  zipEqual,
+  zipFlat,
+  zipLongest,
+  zipOffset,
 } from './operators.ts';
 
 /** The functions, by whether the result is a lazy iterator, has some within it, or neither. */
@@ -64,6 +112,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
   lazy: {
     accumulate,
     batched,
+    chain,
     chunked,
     drop,
     dropWhile,
@@ -71,31 +120,66 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     filter,
     filterMap,
     flatMap,
+    interleave,
+    interleaveLongest,
+    interleaveRandomly,
     map,
+    mergeSorted,
     pairwise,
+    roundRobin,
     slidingWindow,
     take,
     takeWhile,
     unique,
     uniqueEverseen,
     zip,
+    zipEqual,
+    zipFlat,
+    zipLongest,
+    zipOffset,
   },
   within: { countable, tee },
   plain: {
+    allEqual,
+    allUnique,
+    argmax,
+    argmin,
+    consume,
     countBy,
     every,
+    exactlyN,
     find,
     findIndex,
+    first,
+    firstTrue,
     forEach,
     groupBy,
+    iequals,
     ilen,
+    includes,
     isEmpty,
+    isSorted,
+    join,
+    last,
+    mapReduce,
     max,
     min,
+    minmax,
+    nLargest,
+    nSmallest,
+    nth,
+    nthOrLast,
+    one,
+    only,
+    quantify,
     reduce,
     some,
+    sorted,
     sum,
+    sumBy,
     toArray,
+    toMap,
+    toSet,
   },
 };
 
@@ -120,6 +204,46 @@ export interface ChainMethods {
   ): Chained<S, Item<S>>;
 
   /**
+   * Whether all the items, or their keys, are equal. It stops at the first that differs.
+   *
+   * Memory: O(1).
+   */
+  allEqual<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
+
+  /**
+   * Whether no item, or key, occurs twice. It stops at the first that does.
+   *
+   * Memory: one key for each item.
+   */
+  allUnique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
+
+  /**
+   * The index of the first greatest item.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item.
+   * @throws TypeError if two keys have no order.
+   */
+  argmax<S extends Source, K = Item<S>>(
+    this: S,
+    options?: OrderOptions<Item<S>, K>,
+  ): Value<S, number>;
+
+  /**
+   * The index of the first least item.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item.
+   * @throws TypeError if two keys have no order.
+   */
+  argmin<S extends Source, K = Item<S>>(
+    this: S,
+    options?: OrderOptions<Item<S>, K>,
+  ): Value<S, number>;
+
+  /**
    * Yields arrays of `n` items; the last may be shorter.
    *
    * Memory: O(n).
@@ -129,6 +253,16 @@ export interface ChainMethods {
   batched<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
 
   /**
+   * Yields the items of each source in turn.
+   *
+   * Memory: O(1).
+   */
+  chain<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
    * Yields arrays of `n` items; the last may be shorter.
    *
    * Memory: O(n).
@@ -136,6 +270,14 @@ export interface ChainMethods {
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
    */
   chunked<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
+
+  /**
+   * Reads all the items and keeps none, for the sake of a pipeline's effects. With `n`, it reads that
+   * many and leaves an iterator open.
+   *
+   * Memory: O(1).
+   */
+  consume<S extends Source>(this: S, n?: number): Value<S, void>;
 
   /**
    * Counts how often each item, or each key, occurs, comparing by value.
@@ -183,6 +325,13 @@ export interface ChainMethods {
     this: S,
     pred?: (item: Item<S>, index: number) => Verdict<S>,
   ): Value<S, boolean>;
+
+  /**
+   * Whether exactly `n` items pass `pred`, or are truthy. It stops at one more than that.
+   *
+   * Memory: O(1).
+   */
+  exactlyN<S extends Source>(this: S, n: number, pred?: Predicate<Item<S>>): Value<S, boolean>;
 
   /**
    * Yields the items that pass `pred`. On an async source, a promise from `pred` is awaited.
@@ -236,6 +385,32 @@ export interface ChainMethods {
   ): Value<S, number>;
 
   /**
+   * The first item. The source is closed once it is found.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item and no `default`.
+   */
+  first<S extends Source, U extends Item<S>, D = never>(
+    this: S,
+    options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
+  ): Value<S, U | D>;
+  first<S extends Source, D = never>(
+    this: S,
+    options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+  ): Value<S, Item<S> | D>;
+
+  /**
+   * The first truthy item; else `default`, or `undefined`.
+   *
+   * Memory: O(1).
+   */
+  firstTrue<S extends Source, D = undefined>(
+    this: S,
+    options?: DefaultOptions<D>,
+  ): Value<S, Exclude<Item<S>, false | 0 | 0n | '' | null | undefined> | D>;
+
+  /**
    * Yields every item of the source that `fn` makes of each item. On an async source, `fn` may
    * return an async source or a promise.
    *
@@ -268,6 +443,16 @@ export interface ChainMethods {
   ): Value<S, ValueMap<K, V[]>>;
 
   /**
+   * Whether all the sources have equal items in the same order. It stops at the first difference.
+   *
+   * Memory: O(1).
+   */
+  iequals<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Value<Combined<[Self, ...S]>, boolean>;
+
+  /**
    * Counts the items by reading them all.
    *
    * Memory: O(1).
@@ -275,11 +460,88 @@ export interface ChainMethods {
   ilen<S extends Source>(this: S): Value<S, number>;
 
   /**
+   * Whether any item equals `value`, compared by value.
+   *
+   * Memory: O(1).
+   */
+  includes<S extends Source>(this: S, value: Item<S>, options?: EqualityOptions): Value<S, boolean>;
+
+  /**
+   * Yields one item from each source in turn, in whole rounds, until the shortest ends.
+   *
+   * Memory: one item from each source.
+   */
+  interleave<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
+   * Like `interleave`, but goes on until the longest source ends. The same as `roundRobin`.
+   *
+   * Memory: O(1).
+   */
+  interleaveLongest<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
+   * Yields the next item of a source picked at random, until all have ended.
+   *
+   * Memory: O(1).
+   */
+  interleaveRandomly<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+  interleaveRandomly<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...args: [...sources: S, options: InterleaveRandomlyOptions]
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
    * Whether there is no item. It reads at most one, then closes the source.
    *
    * Memory: O(1).
    */
   isEmpty<S extends Source>(this: S): Value<S, boolean>;
+
+  /**
+   * Whether the items are in order. It stops at the first one that is not.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  isSorted<S extends Source, K = Item<S>>(
+    this: S,
+    options?: IsSortedOptions<Item<S>, K>,
+  ): Value<S, boolean>;
+
+  /**
+   * Joins what `String` makes of each item, `null` and `undefined` included, with a separator that
+   * is a comma by default.
+   *
+   * Memory: the whole text.
+   */
+  join<S extends Source>(this: S, separator?: string): Value<S, string>;
+
+  /**
+   * The last item.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item and no `default`.
+   */
+  last<S extends Source, U extends Item<S>, D = never>(
+    this: S,
+    options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
+  ): Value<S, U | D>;
+  last<S extends Source, D = never>(
+    this: S,
+    options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+  ): Value<S, Item<S> | D>;
 
   /**
    * Yields what `fn` makes of each item. On an async source, a promise from `fn` is awaited.
@@ -290,6 +552,17 @@ export interface ChainMethods {
     this: S,
     fn: (item: Item<S>, index: number) => U,
   ): Chained<S, Settled<S, U>>;
+
+  /**
+   * Groups all the items by a key, as `groupBy` does, then reduces each group to one value.
+   *
+   * Memory: the whole input. `countBy` and `sumBy` keep only their results.
+   */
+  mapReduce<S extends Source, K, V = Item<S>, R = V[]>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    options?: MapReduceOptions<Item<S>, V, R>,
+  ): Value<S, ValueMap<K, R>>;
 
   /**
    * The greatest item; of equals, the first.
@@ -305,6 +578,23 @@ export interface ChainMethods {
   ): Value<S, Item<S> | D>;
 
   /**
+   * Merges sources that are each sorted into one sorted stream, in O(log k) an item for k sources.
+   * Of equal items, the earlier source's come first. With `reverse`, the sources must descend.
+   *
+   * Memory: one item from each source.
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  mergeSorted<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+  mergeSorted<Self extends Source, S extends Source[], K = Item<[Self, ...S][number]>>(
+    this: Self,
+    ...args: [...sources: S, options: SortOptions<Item<[Self, ...S][number]>, K>]
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
    * The least item; of equals, the first.
    *
    * Memory: O(1).
@@ -318,11 +608,108 @@ export interface ChainMethods {
   ): Value<S, Item<S> | D>;
 
   /**
+   * The least and the greatest item, in one pass; of equals, the first.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item and no `default`.
+   * @throws TypeError if two keys have no order.
+   */
+  minmax<S extends Source, K = Item<S>, D = never>(
+    this: S,
+    options?: OrderOptions<Item<S>, K> & DefaultOptions<D>,
+  ): Value<S, [Item<S>, Item<S>] | D>;
+
+  /**
+   * The `n` greatest items, the greatest first, in O(log n) an item. Ties go to the earlier item.
+   *
+   * Memory: O(n).
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  nLargest<S extends Source, K = Item<S>>(
+    this: S,
+    n: number,
+    options?: OrderOptions<Item<S>, K>,
+  ): Value<S, Item<S>[]>;
+
+  /**
+   * The `n` least items, the least first, in O(log n) an item. Ties go to the earlier item.
+   *
+   * Memory: O(n).
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  nSmallest<S extends Source, K = Item<S>>(
+    this: S,
+    n: number,
+    options?: OrderOptions<Item<S>, K>,
+  ): Value<S, Item<S>[]>;
+
+  /**
+   * The item at index `n`; else `default`, or `undefined`.
+   *
+   * Memory: O(1).
+   */
+  nth<S extends Source, D = undefined>(
+    this: S,
+    n: number,
+    options?: DefaultOptions<D>,
+  ): Value<S, Item<S> | D>;
+
+  /**
+   * The item at index `n`, or the last item of a source that ends sooner.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item and no `default`.
+   */
+  nthOrLast<S extends Source, D = never>(
+    this: S,
+    n: number,
+    options?: DefaultOptions<D>,
+  ): Value<S, Item<S> | D>;
+
+  /**
+   * The item of a source that must have exactly one.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item.
+   * @throws TooLongError as soon as there is a second.
+   */
+  one<S extends Source, U extends Item<S>>(this: S, options: GuardOptions<Item<S>, U>): Value<S, U>;
+  one<S extends Source>(this: S, options?: WhereOptions<Item<S>>): Value<S, Item<S>>;
+
+  /**
+   * The item of a source that may have at most one; else `default`, or `undefined`.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooLongError as soon as there is a second item.
+   */
+  only<S extends Source, U extends Item<S>, D = undefined>(
+    this: S,
+    options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
+  ): Value<S, U | D>;
+  only<S extends Source, D = undefined>(
+    this: S,
+    options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+  ): Value<S, Item<S> | D>;
+
+  /**
    * Yields each item with the one after it.
    *
    * Memory: O(1).
    */
   pairwise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>]>;
+
+  /**
+   * Counts the items that pass `pred`, or are truthy.
+   *
+   * Memory: O(1).
+   */
+  quantify<S extends Source>(this: S, pred?: Predicate<Item<S>>): Value<S, number>;
 
   /**
    * Folds the items into one value with `fn(total, item, index)`, starting from `initial` or else
@@ -347,6 +734,16 @@ export interface ChainMethods {
   ): Value<S, U>;
 
   /**
+   * Yields one item from each source in turn, passing over those that have ended.
+   *
+   * Memory: O(1).
+   */
+  roundRobin<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
    * Yields every run of `n` neighbouring items, each as a new array.
    *
    * Memory: O(n).
@@ -369,6 +766,18 @@ export interface ChainMethods {
   ): Value<S, boolean>;
 
   /**
+   * A new array of the items in order. The sort is stable, and calls `key` once for each item.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  sorted<S extends Source, K = Item<S>>(
+    this: S,
+    options?: SortOptions<Item<S>, K>,
+  ): Value<S, Item<S>[]>;
+
+  /**
    * Adds up numbers, without letting rounding errors build up, or bigints. With no item there is no
    * type to go by, and the result is the number 0: prepend `0n` to bigints that may be none.
    *
@@ -378,6 +787,24 @@ export interface ChainMethods {
    */
   sum<S extends Source<number>>(this: S): Value<S, number>;
   sum<S extends Source<bigint>>(this: S): Value<S, bigint>;
+
+  /**
+   * The total of `value` for each key, added up as `sum` does.
+   *
+   * Memory: one entry for each distinct key.
+   *
+   * @throws TypeError unless a key's values are all numbers or all bigints.
+   */
+  sumBy<S extends Source, K>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    value: (item: Item<S>) => number,
+  ): Value<S, ValueMap<K, number>>;
+  sumBy<S extends Source, K>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    value: (item: Item<S>) => bigint,
+  ): Value<S, ValueMap<K, bigint>>;
 
   /**
    * Yields the first `n` items, then closes the source.
@@ -415,6 +842,30 @@ export interface ChainMethods {
   toArray<S extends Source>(this: S): Value<S, Item<S>[]>;
 
   /**
+   * Reads `[key, value]` entries into a `ValueMap`, or with `{ equality: 'identity' }` into a native
+   * `Map`. Of equal keys, the last one's value stays.
+   *
+   * Memory: one entry for each distinct key.
+   *
+   * @throws TypeError if an item is not an array.
+   */
+  toMap<S extends Source<readonly unknown[]>>(
+    this: S,
+  ): Value<S, ValueMap<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+  toMap<S extends Source<readonly unknown[]>>(
+    this: S,
+    options: EqualityOptions,
+  ): Value<S, Map<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+
+  /**
+   * Reads the items into a `ValueSet`, or with `{ equality: 'identity' }` into a native `Set`.
+   *
+   * Memory: the distinct items.
+   */
+  toSet<S extends Source>(this: S): Value<S, ValueSet<Item<S>>>;
+  toSet<S extends Source>(this: S, options: EqualityOptions): Value<S, Set<Item<S>>>;
+
+  /**
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
    *
    * Memory: one key for each distinct item.
@@ -440,4 +891,52 @@ export interface ChainMethods {
     this: Self,
     ...sources: S
   ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
+
+  /**
+   * Like `zip`, for sources that must have the same length.
+   *
+   * Memory: O(1).
+   *
+   * @throws UnequalIterablesError when one source ends before another.
+   */
+  zipEqual<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
+
+  /**
+   * Like `zip`, but items that are arrays are spread into the row.
+   *
+   * Memory: O(1).
+   */
+  zipFlat<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, FlatRow<[Self, ...S]>>;
+
+  /**
+   * Like `zip`, but goes on until the longest source ends, with `fill` for the others.
+   *
+   * Memory: O(1).
+   */
+  zipLongest<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, FilledRow<[Self, ...S], undefined>>;
+  zipLongest<Self extends Source, S extends Source[], F = undefined>(
+    this: Self,
+    ...args: [...sources: S, options: ZipLongestOptions<F>]
+  ): Chained<Combined<[Self, ...S]>, FilledRow<[Self, ...S], F>>;
+
+  /**
+   * Like `zip`, with each source shifted by its offset.
+   *
+   * Memory: O(1).
+   *
+   * @throws RangeError unless there is one offset for each source.
+   */
+  zipOffset<Self extends Source, S extends Source[], F = undefined>(
+    this: Self,
+    ...args: [...sources: S, options: ZipOffsetOptions<F>]
+  ): Chained<Combined<[Self, ...S]>, FilledRow<[Self, ...S], F>>;
 }
