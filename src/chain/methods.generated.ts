@@ -31,6 +31,8 @@ import type { MapReduceOptions } from '../summarize/map-reduce.ts';
 import type { SortOptions } from '../summarize/ranking.ts';
 import type { IsSortedOptions } from '../summarize/sorted.ts';
 import type { EntryPart } from '../summarize/to-set.ts';
+import type { ByteChunk } from '../text/chunks.ts';
+import type { DecodeLinesOptions } from '../text/line-cursor.ts';
 import type { AccumulateOptions } from '../transform/accumulate.ts';
 import type { EnumerateOptions } from '../transform/enumerate.ts';
 import type { SlidingWindowOptions } from '../window/sliding-window.ts';
@@ -47,6 +49,7 @@ import {
   consume,
   countBy,
   countable,
+  decodeLines,
   drop,
   dropWhile,
   enumerate,
@@ -114,6 +117,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     batched,
     chain,
     chunked,
+    decodeLines,
     drop,
     dropWhile,
     enumerate,
@@ -292,6 +296,20 @@ export interface ChainMethods {
    * Memory: O(1).
    */
   countable<S extends Source>(this: S): Countable & Chained<S, Item<S>>;
+
+  /**
+   * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
+   * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark.
+   *
+   * Memory: one chunk and one line. A line that is kept holds only itself.
+   *
+   * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
+   * after the lines before them, and have the number of the `line`.
+   */
+  decodeLines<S extends Source<ByteChunk> | Uint8Array>(
+    this: S,
+    options?: DecodeLinesOptions,
+  ): Chained<S, string>;
 
   /**
    * Skips the first `n` items and yields the rest.

@@ -78,7 +78,8 @@ export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 
 /** Cuts between characters itself, since runtimes decode much faster when not streaming. */
 function unicodeCodec(encoding: string, isStrict: boolean): Codec {
-  const create = (fatal: boolean) => new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  const create = (fatal: boolean): InstanceType<typeof TextDecoder> =>
+    new TextDecoder(encoding, { fatal, ignoreBOM: true });
   const decoder = unitWidth(encoding) < 4 ? create(isStrict) : undefined;
   let rest = new Uint8Array();
   return (next, isLast) => {

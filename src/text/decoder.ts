@@ -52,16 +52,22 @@ export class Decoder {
         this.head = new Uint8Array(bytes);
         return '';
       }
-      const [encoding, bomLength] = findBom(bytes) ?? [this.encoding ?? detectEncoding(bytes), 0];
-      this.encoding = encoding;
-      this.hasBom = bomLength > 0;
-      this.looksBinary = encoding === 'utf-8' && bytes.subarray(0, SAMPLE_SIZE).includes(0);
-      this.codec = createCodec(encoding, this.isStrict);
-      bytes = bytes.subarray(bomLength);
+      this.inspect(bytes);
+      bytes = bytes.subarray(findBom(bytes)?.[1]);
     }
-    const [text, validLength] = this.codec(bytes, isLast);
+    const [text, validLength] = (this.codec as Codec)(bytes, isLast);
     this.hasFailed = this.isStrict && validLength >= 0;
     return this.hasFailed ? text.slice(0, validLength) : text;
+  }
+
+  /** Settles the encoding from the input's first bytes. To decode from further on, call it first. */
+  inspect(head: Uint8Array): string {
+    const marked = findBom(head)?.[0];
+    const encoding = marked ?? this.encoding ?? detectEncoding(head);
+    this.hasBom = marked !== undefined;
+    this.looksBinary = encoding === 'utf-8' && head.subarray(0, SAMPLE_SIZE).includes(0);
+    this.codec = createCodec(encoding, this.isStrict);
+    return (this.encoding = encoding);
   }
 
   /** The error for the invalid bytes. `place` names the function or the file. */

@@ -58,7 +58,7 @@ export const unitWidth = (encoding: string): number =>
  * private and rare blocks, white space in the wrong byte order, and a letter beside a space.
  */
 const UNLIKELY =
-  /[^\t-\r -\u30ff\u4e00-\u9fff\uac00-\ud7a3\ufe0f\uff00-\uffef\u{10000}-\u{2ffff}]|[\u0900\u0a00\u0d00\u2000\u2061-\u207a]/gu;
+  /[^\t-\r -\u30ff\u4e00-\u9fff\uac00-\ud7a3\ufe00-\uffef\u{10000}-\u{2ffff}]|\u0900|\u0a00|\u0d00|[\u2000\u2061-\u207a]/gu;
 
 /** How much `sample` looks like UTF-16 in one byte order: 0 if it does not. */
 function scoreUtf16(sample: Uint8Array, encoding: string, isUtf8: boolean): number {
@@ -68,17 +68,23 @@ function scoreUtf16(sample: Uint8Array, encoding: string, isUtf8: boolean): numb
   const unlikely =
     (text.match(UNLIKELY)?.length ?? 0) -
     count((unit) => unit === 27) +
+    count(isControl) +
     count((unit) => unit > 0x6100 && unit < 0x7b00 && (unit & 0xff) === 32);
   const ascii = count((unit) => unit < 0x7f && !isControl(unit));
   // The alphabets lie below U+2000, where the high byte is one that 8-bit text does not repeat.
   const alphabetic = count((unit) => unit < 0x2000);
   const breaks = count(isBreak);
-  // Any ASCII reads as Chinese, so Chinese needs other evidence: that of its line ends.
+  // Line ends that are single bytes speak for UTF-8, but two common characters hold such a byte.
+  const hasNarrowBreaks =
+    isUtf8 &&
+    sample.filter(isBreak).length > count((unit) => /[\n\r上不]/.test(String.fromCharCode(unit)));
+  // Most 8-bit text reads as Chinese, so Chinese needs line ends, or length and control bytes.
   const hasEvidence =
-    alphabetic * 2 > units.length ||
-    (isUtf8
-      ? breaks > 0 && breaks === sample.filter(isBreak).length
-      : ascii > 0 || units.length >= 16);
+    alphabetic * 2 > units.length
+      ? ascii > 0 || !hasNarrowBreaks
+      : breaks > 0
+        ? !hasNarrowBreaks
+        : !isUtf8 && (ascii > 0 || units.length >= 16) && sample.filter(isControl).length > 1;
   const isText = hasEvidence && unlikely * 8 <= units.length;
   return isText ? units.length + alphabetic / 4 + ascii - unlikely * 4 : 0;
 }

@@ -1,0 +1,24 @@
+import { badArgument } from '../core/checks.ts';
+import type { Cursor } from '../core/cursor.ts';
+import { open } from '../core/open.ts';
+import type { Source } from '../core/types.ts';
+
+/** A piece of a byte stream. A string stands for its UTF-8. */
+export type ByteChunk = ArrayBufferView | ArrayBuffer | string;
+
+export function toBytes(name: string, chunk: unknown): Uint8Array {
+  if (ArrayBuffer.isView(chunk)) {
+    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  }
+  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
+  // Half a surrogate pair would be encoded as U+FFFD, silently.
+  if (typeof chunk === 'string' && !/\p{Cs}/u.test(chunk)) return new TextEncoder().encode(chunk);
+  throw badArgument(name, 'each chunk', 'bytes or well-formed text', chunk);
+}
+
+/** A cursor over chunks, where one chunk alone is not read as the numbers or letters it holds. */
+export function openChunks(name: string, source: unknown, param?: string): Cursor<unknown> {
+  const isChunk =
+    ArrayBuffer.isView(source) || source instanceof ArrayBuffer || typeof source === 'string';
+  return open(name, (isChunk ? [source] : source) as Source, param);
+}
