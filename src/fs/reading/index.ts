@@ -1,4 +1,19 @@
+export type { ByteChunk } from '../../text/chunks.ts';
 export type { DecodeOptions } from '../../text/decoder.ts';
+export type { DecodeLinesOptions } from '../../text/line-cursor.ts';
+export { blocks, type BlocksOptions, type ByteOptions } from './blocks.ts';
+export type { ByteInput, ByteRange, FileInput } from './byte-source.ts';
+export {
+  type ByteOutput,
+  copyBytes,
+  type CopyBytesOptions,
+  type CopyProgress,
+} from './copy-bytes.ts';
+export { follow, type FollowOptions } from './follow.ts';
+export { gzipOrPlain } from './gzip-or-plain.ts';
+export { isSeekable } from './is-seekable.ts';
+export { lines, type LinesOptions, linesSync } from './lines.ts';
+export { readNdjson, type ReadNdjsonOptions } from './read-ndjson.ts';
 export {
   readBytes,
   type ReadBytesOptions,
@@ -6,3 +21,6 @@ export {
   type ReadTextOptions,
   readTextSync,
 } from './read-text.ts';
+export { sameContent } from './same-content.ts';
+export { splitBytes, type SplitBytesOptions } from './split-bytes.ts';
+export { splitLines, type SplitLinesOptions } from './split-lines.ts';

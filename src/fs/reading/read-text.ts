@@ -6,7 +6,9 @@ import { checkOptions } from '../../core/checks.ts';
 import type { DefaultOptions } from '../../core/types.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
-import { isGzip, naming, toPath } from './input.ts';
+import { type FilePath, toPath } from '../file-path.ts';
+import { isMissing, naming } from './file-errors.ts';
+import { isGzip } from './gunzip.ts';
 
 /** Options of `readBytes`. `default` is the result if the file does not exist. */
 export interface ReadBytesOptions<D = never> extends DefaultOptions<D> {
@@ -20,15 +22,12 @@ export interface ReadTextOptions<D = never> extends DecodeOptions, ReadBytesOpti
 /** Only a missing file has a default: one that cannot be read is still an error. */
 function recover<D>(error: unknown, path: string, options: ReadBytesOptions<D>): D {
   options.signal?.throwIfAborted();
-  const { code } = error as NodeJS.ErrnoException;
-  if ('default' in options && (code === 'ENOENT' || code === 'ENOTDIR')) {
-    return options.default as D;
-  }
+  if ('default' in options && isMissing(error)) return options.default as D;
   throw naming(error, path);
 }
 
 /** Checks the arguments before the file is touched, and gives the path as a string. */
-function check(name: string, path: string | URL, options: DecodeOptions): string {
+function check(name: string, path: FilePath, options: DecodeOptions): string {
   checkOptions(name, options);
   new Decoder(name, options);
   return toPath(name, path);
@@ -51,7 +50,7 @@ function check(name: string, path: string | URL, options: DecodeOptions): string
  * ```
  */
 export async function readText<D = never>(
-  path: string | URL,
+  path: FilePath,
   options: ReadTextOptions<D> = {},
 ): Promise<string | D> {
   const name = check('readText', path, options);
@@ -77,7 +76,7 @@ export async function readText<D = never>(
  * ```
  */
 export function readTextSync<D = never>(
-  path: string | URL,
+  path: FilePath,
   options: ReadTextOptions<D> = {},
 ): string | D {
   const name = check('readTextSync', path, options);
@@ -104,7 +103,7 @@ export function readTextSync<D = never>(
  * ```
  */
 export async function readBytes<D = never>(
-  path: string | URL,
+  path: FilePath,
   options: ReadBytesOptions<D> = {},
 ): Promise<Buffer | D> {
   checkOptions('readBytes', options);

@@ -1,14 +1,3 @@
-import { fileURLToPath } from 'node:url';
-import { badArgument } from '../../core/checks.ts';
-
-export function toPath(name: string, path: unknown, param = 'path'): string {
-  if (typeof path === 'string') return path;
-  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
-  throw badArgument(name, param, 'a path or a file URL', path);
-}
-
-export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-
 /** Names the file in an error of Node's that does not, as those of `read` and zlib do not. */
 export function naming(error: unknown, path: string): unknown {
   const failure = error as NodeJS.ErrnoException;
@@ -19,4 +8,19 @@ export function naming(error: unknown, path: string): unknown {
     failure.message += ` '${path}'`;
   }
   return Object.assign(failure, { path });
+}
+
+export function isMissing(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'ENOENT' || code === 'ENOTDIR';
+}
+
+/** The result of a call on a path, or undefined if nothing is there. */
+export async function unlessMissing<T>(call: Promise<T>): Promise<T | undefined> {
+  try {
+    return await call;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
 }

@@ -1,0 +1,175 @@
+import fs, { constants, type Stats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+import { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { isMainThread } from 'node:worker_threads';
+import type { Closing } from '../../core/cursor.ts';
+import { slice } from './byte-flows.ts';
+import type { ByteSource } from './byte-source.ts';
+import { naming } from './file-errors.ts';
+import { PipeReader } from './pipe-reader.ts';
+import { type Flow, settle, type Steps } from './routine.ts';
+
+/** Large enough that a trip to the thread pool costs little beside the work on the block. */
+const BLOCK_SIZE = 2 ** 18;
+
+/** How long to wait before asking a non-blocking descriptor again. */
+const RETRY_MS = 5;
+
+const ignore = (): undefined => undefined;
+
+export const canSeek = (stats: Stats): boolean => stats.isFile() || stats.isBlockDevice();
+
+export const isSameFile = (a: Stats, b: Stats): boolean => a.ino === b.ino && a.dev === b.dev;
+
+/** Reads a path, which it opens and closes, or a descriptor, which it leaves open. */
+export class FileSource implements ByteSource {
+  readonly isAsync: boolean;
+  readonly place: string;
+  /** A handle is kept, since collecting it would close its descriptor. */
+  private readonly input: string | number | FileHandle;
+  private fd = -1;
+  private stats: Stats | undefined;
+  private ownsFd = false;
+  private pipe: PipeReader | undefined;
+  /** The call in the thread pool. Its descriptor must not be closed, and so reused, under it. */
+  private pending: Promise<unknown> | undefined;
+
+  constructor(input: string | number | FileHandle, isAsync: boolean) {
+    const fd = typeof input === 'object' ? input.fd : input;
+    // The path cannot be opened when the standard input is a socket, as a parent Node makes it.
+    this.input = input === '/dev/stdin' ? 0 : input;
+    this.isAsync = isAsync;
+    this.place = typeof fd === 'string' ? fd : `descriptor ${fd}`;
+  }
+
+  *stat(): Steps<Stats> {
+    try {
+      return (this.stats ??= this.isAsync
+        ? yield* settle(this.track(this.open()))
+        : this.openSync());
+    } catch (error) {
+      throw naming(error, this.place);
+    }
+  }
+
+  *size(): Steps<number | undefined> {
+    const stats = yield* this.stat();
+    return canSeek(stats) ? stats.size : undefined;
+  }
+
+  *read(start?: number, end = Infinity, blockSize = BLOCK_SIZE): Flow {
+    const size = yield* this.size();
+    try {
+      if (size === undefined) yield* slice(this.readPipe(), start ?? 0, end);
+      // A small file needs no large buffer, but some, as in /proc, have content and no size.
+      else yield* this.readFile(start, end, Math.min(blockSize, Math.max(size, 2 ** 14)));
+    } catch (error) {
+      throw naming(error, this.place);
+    }
+  }
+
+  close(): Closing {
+    if (!this.isAsync) return this.ownsFd ? fs.closeSync(this.fd) : undefined;
+    const closing = Promise.resolve(this.pending).then(() => {
+      this.pipe?.close();
+      return this.ownsFd ? promisify(fs.close)(this.fd) : undefined;
+    });
+    // A read from a pipe or a device may never return.
+    const mayBlock = this.stats && !this.stats.isFile() && !this.pipe && this.pending;
+    return mayBlock ? void closing.catch(ignore) : closing;
+  }
+
+  private track<T>(call: Promise<T>): Promise<T> {
+    const pending = call.then(ignore, ignore).then(() => {
+      if (this.pending === pending) this.pending = undefined;
+    });
+    this.pending = pending;
+    return call;
+  }
+
+  private openSync(): Stats {
+    const { input } = this;
+    if (typeof input === 'string') this.own(fs.openSync(input, 'r'));
+    else this.fd = typeof input === 'number' ? input : input.fd;
+    return fs.fstatSync(this.fd);
+  }
+
+  /** Pipes go through the event loop, since a read in the thread pool cannot be called off. */
+  private async open(): Promise<Stats> {
+    const { input } = this;
+    if (typeof input !== 'string') {
+      const stats = this.openSync();
+      const isPipe = stats.isFIFO() || stats.isSocket() || stats.isCharacterDevice();
+      if (this.fd === 0 && isPipe && isMainThread) this.pipe = new PipeReader(process.stdin, false);
+      return stats;
+    }
+    const found = await promisify(fs.stat)(input).catch(ignore);
+    // Only Linux tells a FIFO that has had no writer yet from one whose writer has left.
+    if (found?.isFIFO() && process.platform === 'linux') {
+      const fd = await promisify(fs.open)(input, constants.O_RDONLY | constants.O_NONBLOCK);
+      const socket: Readable = new Socket({ fd, readable: true, writable: false });
+      this.pipe = new PipeReader(socket, true);
+      return found;
+    }
+    this.own(await promisify(fs.open)(input, 'r'));
+    return fs.fstatSync(this.fd);
+  }
+
+  private own(fd: number): void {
+    this.fd = fd;
+    this.ownsFd = true;
+  }
+
+  /** Reads one block ahead, so that the disk and the caller work at the same time. */
+  private *readFile(start: number | undefined, end: number, blockSize: number): Flow {
+    let offset = start ?? 0;
+    const readNext = (): Uint8Array | Promise<Uint8Array> =>
+      this.readBlock(Math.min(blockSize, end - offset), start === undefined ? null : offset);
+    let ahead;
+    while (offset < end) {
+      const block: Uint8Array = yield* settle(ahead ?? readNext());
+      if (block.length === 0) return;
+      offset += block.length;
+      ahead = this.isAsync && offset < end ? readNext() : undefined;
+      yield block;
+    }
+  }
+
+  private *readPipe(): Flow {
+    for (;;) {
+      let block;
+      try {
+        block = yield* settle(this.pipe?.read() ?? this.readBlock(2 ** 16, null));
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        // On Windows, the end of a pipe is an error.
+        if (code === 'EOF') return;
+        if (code !== 'EAGAIN') throw error;
+        if (this.isAsync) yield* settle(sleep(RETRY_MS));
+        else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+        continue;
+      }
+      if (block.length === 0) return;
+      yield block;
+    }
+  }
+
+  /** One read, from `position` or else from where the descriptor is. Empty at the end. */
+  readBlock(length: number, position: number | null): Uint8Array | Promise<Uint8Array> {
+    const buffer = Buffer.allocUnsafeSlow(length);
+    // A short block is copied, so that it neither holds nor shows the rest of the buffer.
+    const filled = (count: number): Uint8Array =>
+      count < length ? new Uint8Array(buffer.subarray(0, count)) : buffer;
+    if (!this.isAsync) return filled(fs.readSync(this.fd, buffer, 0, length, position));
+    return this.track(
+      new Promise((resolve, reject) => {
+        fs.read(this.fd, buffer, 0, length, position, (error, count) =>
+          error ? reject(error) : resolve(filled(count)),
+        );
+      }),
+    );
+  }
+}

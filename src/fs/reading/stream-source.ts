@@ -1,0 +1,50 @@
+import { Socket } from 'node:net';
+import { Readable } from 'node:stream';
+import type { Closing, Cursor } from '../../core/cursor.ts';
+import { DONE, WAIT } from '../../core/signals.ts';
+import { openChunks, toBytes } from '../../text/chunks.ts';
+import { slice } from './byte-flows.ts';
+import type { ByteSource } from './byte-source.ts';
+import { type Flow, settle, type Steps } from './routine.ts';
+
+const ignore = (): void => undefined;
+
+/** Reads a stream or an iterable of bytes. */
+export class StreamSource implements ByteSource {
+  readonly isAsync = true;
+  readonly place: string;
+  private readonly chunks: Cursor<unknown>;
+  private readonly stream: Readable | undefined;
+
+  constructor(name: string, input: object) {
+    this.chunks = openChunks(name, input, 'input');
+    const { path } = input as { path?: unknown };
+    this.place = typeof path === 'string' ? path : name;
+    this.stream = input instanceof Readable ? input : undefined;
+    // Before the first read, an error would be uncaught. The read reports it.
+    this.stream?.on('error', ignore);
+    // Node drains and discards a child's output at its exit, unless someone listens for it.
+    if (input instanceof Socket && !('fd' in input)) input.on('readable', ignore);
+  }
+
+  size(): Steps<undefined> {
+    return settle(undefined);
+  }
+
+  read(start = 0, end = Infinity): Flow {
+    return slice(this.readAll(), start, end);
+  }
+
+  close(): Closing {
+    const closing = this.chunks.close();
+    // A stream is open even if it was never read. One that has ended may still be written to.
+    if (!this.stream?.readableEnded) this.stream?.destroy();
+    return closing;
+  }
+
+  private *readAll(): Flow {
+    for (let chunk; (chunk = this.chunks.pull()) !== DONE;) {
+      yield chunk === WAIT ? WAIT : toBytes(this.place, chunk);
+    }
+  }
+}
