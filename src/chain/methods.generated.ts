@@ -49,6 +49,7 @@ import {
   consume,
   countBy,
   countable,
+  cycle,
   decodeLines,
   drop,
   dropWhile,
@@ -117,6 +118,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     batched,
     chain,
     chunked,
+    cycle,
     decodeLines,
     drop,
     dropWhile,
@@ -296,6 +298,13 @@ export interface ChainMethods {
    * Memory: O(1).
    */
   countable<S extends Source>(this: S): Countable & Chained<S, Item<S>>;
+
+  /**
+   * Yields the items over and over, reading the source once. An empty source yields nothing.
+   *
+   * Memory: the whole input.
+   */
+  cycle<S extends Source>(this: S): Chained<S, Item<S>>;
 
   /**
    * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR

@@ -1,1 +1,12 @@
-export {};
+export { count } from './count.ts';
+export { cycle } from './cycle.ts';
+export { dateRange, type DurationLike, type TemporalPoint } from './date-range.ts';
+export { drainQueue, type Shiftable } from './drain-queue.ts';
+export { iterExcept, type IterExceptOptions } from './iter-except.ts';
+export { iterate } from './iterate.ts';
+export type { Arithmetic } from './line.ts';
+export { linspace, type LinspaceOptions } from './linspace.ts';
+export { range, range as numericRange } from './range.ts';
+export type { Range } from './ranges.ts';
+export { loops, repeat, repeatFunc } from './repeat.ts';
+export { tabulate } from './tabulate.ts';
