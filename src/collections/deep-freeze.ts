@@ -32,6 +32,8 @@ function mutatorsOf(value: object): string[] {
     'getOrInsertComputed',
     'moveToEnd',
     'moveToStart',
+    'popFirst',
+    'popLast',
   ];
 }
 

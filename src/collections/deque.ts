@@ -169,6 +169,11 @@ export class Deque<T> extends Sequence<T> {
     this.ring.clear();
   }
 
+  /** A new deque with the same limit and items. */
+  clone(): Deque<T> {
+    return new Deque(this, { maxLength: this.limit });
+  }
+
   override toArray(): T[] {
     return this.ring.toArray();
   }

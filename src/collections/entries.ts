@@ -1,5 +1,6 @@
 // One way to read and write Maps and objects, in which no key ever reaches a prototype.
 import { badArgument } from '../core/checks.ts';
+import { isEnumerable } from '../core/equality.ts';
 import { isObject } from '../core/value-kinds.ts';
 
 type Fields = Record<PropertyKey, unknown>;
@@ -60,6 +61,6 @@ export function deleteEntry(target: object, key: unknown): boolean {
 export function entriesOf(source: object): Iterable<[unknown, unknown]> {
   if (source instanceof Map) return source;
   return Reflect.ownKeys(source)
-    .filter((key) => Object.prototype.propertyIsEnumerable.call(source, key))
+    .filter((key) => isEnumerable(source, key))
     .map((key) => [key, (source as Fields)[key]]);
 }

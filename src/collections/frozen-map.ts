@@ -1,4 +1,4 @@
-import { checkIterable } from './check-iterable.ts';
+import { setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';
 
 const ReadonlyValueMap: new <K, V>() => ReadonlyMap<K, V> = ValueMap;
@@ -25,8 +25,7 @@ export function refuseChange(target: object): never {
 export class FrozenMap<K, V> extends ReadonlyValueMap<K, V> {
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
-    checkIterable('FrozenMap', 'entries', (entries ??= []));
-    for (const [key, value] of entries) ValueMap.prototype.set.call(this, key, value);
+    setAll('FrozenMap', entries, (key, value) => ValueMap.prototype.set.call(this, key, value));
   }
 
   /** A new frozen map in which the key has this value. */

@@ -1,11 +1,11 @@
 export { deepEqual } from '../core/equality.ts';
 export { hashValue } from '../core/hashing.ts';
+export type { LazyIterator, OrderOptions } from '../core/types.ts';
 export { type Equatable, equals, hash } from '../core/value-kinds.ts';
-export { Counter, type Counts } from './counter.ts';
-export { Deque, type DequeOptions } from './deque.ts';
-export { ValueMap } from './value-map.ts';
-export { ValueSet } from './value-set.ts';
+export { assertEqual, InequalityError } from './assert-equal.ts';
 export { assignDefined } from './assign-defined.ts';
+export { type ChainLayer, ChainMap } from './chain-map.ts';
+export { Counter, type Counts } from './counter.ts';
 export { deepFreeze, type DeepReadonly } from './deep-freeze.ts';
 export {
   deepMerge,
@@ -14,9 +14,20 @@ export {
   withDefaults,
   type WithDefaults,
 } from './deep-merge.ts';
+export { DefaultMap } from './default-map.ts';
+export { Deque, type DequeOptions } from './deque.ts';
 export { type DeepOptions, filled } from './filled.ts';
+export { type Difference, type DifferenceReason, firstDifference } from './first-difference.ts';
 export { flatEntries } from './flat-entries.ts';
 export { FrozenMap } from './frozen-map.ts';
+export { Heap, type HeapOptions } from './heap.ts';
+export { KeyedMap } from './keyed-map.ts';
+export { LfuCache } from './lfu-cache.ts';
 export { mergeWith } from './merge-with.ts';
+export { OrderedMap } from './ordered-map.ts';
 export type { Path, PathValue } from './path-types.ts';
 export { deletePath, getPath, type GetPathOptions, hasPath, setPath } from './paths.ts';
+export { RollingAverage } from './rolling-average.ts';
+export { ValueMap } from './value-map.ts';
+export { type SetLike, ValueSet } from './value-set.ts';
+export { VersionedList } from './versioned-list.ts';

@@ -1,5 +1,7 @@
+import { checkFunction } from '../core/checks.ts';
 import { ValueIndex } from '../core/value-index.ts';
 import { isObject } from '../core/value-kinds.ts';
+import { setAll } from './set-all.ts';
 
 /**
  * A `Map` whose keys are compared by value, in O(1). Of equal keys it keeps the first. A key must
@@ -19,7 +21,7 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
-    if (entries) for (const [key, value] of entries) this.set(key, value);
+    setAll('ValueMap', entries, (key, value) => this.set(key, value));
   }
 
   override get(key: K): V | undefined {
@@ -42,6 +44,7 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   /** The key's value, which is first set to what `make` returns if the key is missing. */
   getOrInsertComputed(key: K, make: (key: K) => V): V {
+    checkFunction('getOrInsertComputed', 'make', make);
     const stored = this.#stored(key);
     const found = super.get(stored);
     if (found !== undefined || super.has(stored)) return found as V;

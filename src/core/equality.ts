@@ -1,87 +1,118 @@
 import { GraphHasher } from './graph-hasher.ts';
 import { type Equatable, equals, isObject, kindOf } from './value-kinds.ts';
 
-/** Small values are compared without the cost of remembering which pairs were met. */
-const UNTRACKED_PAIRS = 2000;
+/** Parts below this depth go on the agenda, so that the stack stays small. */
+const MAX_DEPTH = 48;
 
-type Dictionary = Record<PropertyKey, unknown>;
+// Remembering a pair is what ends cycles and skips shared parts, but it is slow. So comparing a
+// part costs one credit, pairs are remembered only when in debt, and each new one earns credit.
+// The work is then linear in the number of distinct objects, yet few are ever remembered.
+const FIRST_CREDIT = 2000;
+const CREDIT_PER_PAIR = 128;
+
+type Fields = Record<PropertyKey, unknown>;
 type Keyed = Map<unknown, unknown> | Set<unknown>;
+
+/** Parts that must pair off in some order, and the two objects that they came from. */
+type Matching = [items: unknown[], candidates: unknown[], a: object, b: object];
+
+/** A search that yields the searches it depends on, and is sent their results. */
+type Search = Generator<Search, boolean, boolean>;
 
 /** Equality as a native `Set` has it: `NaN` equals itself, and 0 equals -0. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-function enumerableSymbols(value: object): symbol[] {
-  const symbols = Object.getOwnPropertySymbols(value);
-  return symbols.length === 0 ? symbols : symbols.filter((key) => isEnumerable(value, key));
-}
-
-function isEnumerable(value: object, key: PropertyKey): boolean {
+export function isEnumerable(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
-/** One comparison, as a list of pairs still to check, so that depth costs no stack. */
+/** What a comparison needs only for values that are large, deep or unordered. */
+class Notes {
+  readonly agenda: Matching[] = [];
+  readonly hasher = new GraphHasher();
+  /** Sets and Maps known to differ, which no later attempt need search again. */
+  readonly refuted = new Map<object, Set<object>>();
+  /** Counts the failures that an earlier, wrong pairing may have caused. */
+  doubts = 0;
+  /** A union-find of the objects taken to be equal: each one's parent, or a root's height. */
+  private readonly links = new Map<object, object | number>();
+  /** The links as they were, so that a failed attempt can be taken back. */
+  readonly trail: [object, object | number][] = [];
+
+  /** Takes two objects to be equal, and tells whether that is news. */
+  assume(first: object, second: object): boolean {
+    const [a, heightA] = this.rootOf(first);
+    const [b, heightB] = this.rootOf(second);
+    if (a === b) return false;
+    this.trail.push([a, heightA], [b, heightB]);
+    if (heightA < heightB) this.links.set(a, b);
+    else this.links.set(b, a).set(a, Math.max(heightA, heightB + 1));
+    return true;
+  }
+
+  retract(trailLength: number): void {
+    for (const [node, link] of this.trail.splice(trailLength).reverse()) this.links.set(node, link);
+  }
+
+  private rootOf(node: object): [object, number] {
+    let link;
+    while (isObject((link = this.links.get(node) ?? 0))) node = link;
+    return [node, link];
+  }
+}
+
 class Comparison {
-  private readonly pending: object[] = [];
-  private pairCount = 0;
-  /** Pairs taken to be equal, as they are being checked already. */
-  private met: Map<object, Set<object>> | undefined = undefined;
-  private hasher: GraphHasher | undefined = undefined;
-  private readonly outer: Comparison | undefined;
+  private credit = FIRST_CREDIT;
+  private kept: Notes | undefined = undefined;
 
-  constructor(outer?: Comparison) {
-    this.outer = outer;
+  private get notes(): Notes {
+    return (this.kept ??= new Notes());
   }
 
-  run(first: object, second: object): boolean {
-    let a: object | undefined = first;
-    let b: object | undefined = second;
-    for (; a && b; b = this.pending.pop(), a = this.pending.pop()) {
-      if (++this.pairCount > UNTRACKED_PAIRS || this.outer) {
-        if (this.hasMet(a, b)) continue;
-        this.meet(a, b);
+  run(a: object, b: object): boolean {
+    let result = this.objects(a, b, 0);
+    if (!result || !this.kept) return result;
+    const searches = [this.workOff(0)];
+    for (let search; (search = searches.at(-1));) {
+      const step = search.next(result);
+      if (step.done) {
+        searches.pop();
+        result = step.value;
+      } else {
+        searches.push(step.value);
       }
-      if (!this.compare(a, b)) return false;
     }
-    return true;
+    return result;
   }
 
-  private hasMet(a: object, b: object): boolean {
-    return this.met?.get(a)?.has(b) === true || this.outer?.hasMet(a, b) === true;
-  }
-
-  private meet(a: object, b: object): void {
-    this.met ??= new Map();
-    this.met.set(a, (this.met.get(a) ?? new Set<object>()).add(b));
-  }
-
-  /** Decides at once for primitives, and puts objects off until later. */
-  private expect(a: unknown, b: unknown): boolean {
+  /** False if the values differ; true if they are equal provided that the agenda works out. */
+  private values(a: unknown, b: unknown, depth: number): boolean {
     if (a === b) return true;
-    if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
-    this.pending.push(a, b);
-    return true;
+    return isObject(a) && isObject(b) ? this.objects(a, b, depth + 1) : a !== a && b !== b;
   }
 
-  private compare(a: object, b: object): boolean {
+  private objects(a: object, b: object, depth: number): boolean {
+    if (depth > MAX_DEPTH) return this.notes.agenda.push([[a], [b], a, b]) > 0;
+    if (this.credit < 0) {
+      if (!this.notes.assume(a, b)) return true;
+      this.credit += CREDIT_PER_PAIR;
+    }
     const kind = kindOf(a);
     if (kind !== kindOf(b)) return false;
     switch (kind) {
-      case 'array':
-        return this.compareItems(a as unknown[], b as unknown[]);
       case 'record':
-        return this.compareRecords(a as Dictionary, b as Dictionary);
+        return this.records(a as Fields, b as Fields, depth);
+      case 'array':
+        return this.items(a as unknown[], b as unknown[], depth);
       case 'map':
       case 'set':
-        return this.compareKeyed(a as Keyed, b as Keyed);
+        return this.keyed(a as Keyed, b as Keyed, depth);
       case 'date':
         return sameValueZero((a as Date).getTime(), (b as Date).getTime());
       case 'typed':
-        return (
-          (a as Uint8Array)[Symbol.toStringTag] === (b as Dictionary)[Symbol.toStringTag] &&
-          this.compareItems(a as Uint8Array, b as Uint8Array)
-        );
+        return this.numbers(a as Uint8Array, b as Uint8Array);
       case 'custom':
         return (a as Equatable)[equals](b);
       case 'opaque':
@@ -89,65 +120,131 @@ class Comparison {
     }
   }
 
-  private compareItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  private items(a: unknown[], b: unknown[], depth: number): boolean {
     if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!this.expect(a[i], b[i])) return false;
+    this.credit -= a.length;
+    for (let i = 0; i < a.length; i++) if (!this.values(a[i], b[i], depth)) return false;
     return true;
   }
 
-  private compareRecords(a: Dictionary, b: Dictionary): boolean {
-    return (
-      this.compareFields(a, b, Object.keys(a), Object.keys(b)) &&
-      this.compareFields(a, b, enumerableSymbols(a), enumerableSymbols(b))
-    );
+  // Apart from `items`, whose loop would slow down for having seen every kind of array.
+  private numbers(a: Uint8Array, b: Uint8Array): boolean {
+    const { length } = a;
+    if (length !== b.length || a[Symbol.toStringTag] !== (b[Symbol.toStringTag] as string))
+      return false;
+    this.credit -= length;
+    for (let i = 0; i < length; i++) if (!sameValueZero(a[i], b[i])) return false;
+    return true;
   }
 
-  private compareFields(
-    a: Dictionary,
-    b: Dictionary,
-    keys: PropertyKey[],
-    otherKeys: PropertyKey[],
-  ): boolean {
-    if (keys.length !== otherKeys.length) return false;
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i];
-      if (key !== otherKeys[i] && !isEnumerable(b, key)) return false;
-      if (!this.expect(a[key], b[key])) return false;
+  private records(a: Fields, b: Fields, depth: number): boolean {
+    const keys = Object.keys(b);
+    this.credit -= keys.length + 1;
+    let count = 0;
+    for (const key in a) {
+      if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+      if (key !== keys[count++] && !isEnumerable(b, key)) return false;
+      if (!this.values(a[key], b[key], depth)) return false;
+    }
+    return count === keys.length && this.symbols(a, b, depth);
+  }
+
+  private symbols(a: Fields, b: Fields, depth: number): boolean {
+    for (const key of Object.getOwnPropertySymbols(a)) {
+      this.credit--;
+      if (isEnumerable(a, key) && !(isEnumerable(b, key) && this.values(a[key], b[key], depth)))
+        return false;
+    }
+    for (const key of Object.getOwnPropertySymbols(b)) {
+      if (isEnumerable(b, key) && !isEnumerable(a, key)) return false;
     }
     return true;
   }
 
-  private compareKeyed(a: Keyed, b: Keyed): boolean {
-    if (a.size !== b.size) return false;
+  private keyed(a: Keyed, b: Keyed, depth: number): boolean {
+    if (a.size !== b.size || this.kept?.refuted.get(a)?.has(b)) return false;
+    this.credit -= a.size;
     // A subclass may look keys up in its own way, so only what it iterates is trusted.
-    const others = new Map<unknown, unknown>(b.entries());
-    const unmatched: object[] = [];
-    for (const [key, value] of a.entries()) {
-      if (isObject(key)) unmatched.push(a instanceof Map ? [key, value] : key);
-      else if (!this.expect(value, others.get(key)) || !others.delete(key)) return false;
+    const native = b.constructor === Map || b.constructor === Set ? b : new Map(b.entries());
+    const items: unknown[] = [];
+    if (a instanceof Map) {
+      for (const entry of a) {
+        const key = entry[0];
+        if (isObject(key)) {
+          items.push(entry);
+          continue;
+        }
+        const other = (native as Map<unknown, unknown>).get(key);
+        if (other === undefined && !native.has(key)) return false;
+        if (!this.values(entry[1], other, depth)) return false;
+      }
+    } else {
+      for (const member of a) {
+        if (isObject(member)) items.push(member);
+        else if (!native.has(member)) return false;
+      }
     }
-    const candidates = a instanceof Map ? [...others] : [...others.keys()];
-    return this.matchInAnyOrder(unmatched, candidates);
+    if (items.length === 0) return true;
+    const entries = [...native.entries()].filter(([key]) => isObject(key));
+    const candidates = a instanceof Map ? entries : entries.map(([key]) => key);
+    if (items.length === 1) return this.items(items, candidates, depth);
+    return items.length === candidates.length && this.pairByHash([items, candidates, a, b], depth);
   }
 
-  private matchInAnyOrder(items: object[], candidates: unknown[]): boolean {
-    if (items.length <= 1) return this.compareItems(items, candidates);
-    const hasher = (this.hasher ??= this.outer?.hasher ?? new GraphHasher());
-    const byHash = new Map<number, unknown[]>();
-    for (const candidate of candidates) {
-      const code = hasher.hash(candidate);
-      const alike = byHash.get(code);
-      if (alike) alike.push(candidate);
-      else byHash.set(code, [candidate]);
+  /** Pairs the parts whose hash is theirs alone, and puts the others on the agenda. */
+  private pairByHash([items, candidates, a, b]: Matching, depth: number): boolean {
+    const { agenda, hasher } = this.notes;
+    const groups = new Map<number, Matching>();
+    for (const item of items) {
+      const code = hasher.hash(item);
+      const group = groups.get(code);
+      if (group) group[0].push(item);
+      else groups.set(code, [[item], [], a, b]);
     }
-    return items.every((item) => {
-      const alike = byHash.get(hasher.hash(item)) ?? [];
-      if (alike.length === 1) return this.expect(item, alike.pop());
-      const index = alike.findLastIndex(
-        (other) => item === other || (isObject(other) && new Comparison(this).run(item, other)),
-      );
-      return index >= 0 && alike.splice(index, 1).length > 0;
-    });
+    for (const candidate of candidates) groups.get(hasher.hash(candidate))?.[1].push(candidate);
+    for (const group of groups.values()) {
+      const [mine, theirs] = group;
+      if (mine.length > 1 && mine.length === theirs.length) agenda.push(group);
+      else if (!this.items(mine, theirs, depth)) return false;
+    }
+    return true;
+  }
+
+  /** Settles what is on the agenda beyond its first `base` entries. */
+  private *workOff(base: number): Search {
+    const { notes } = this;
+    while (notes.agenda.length > base) {
+      const [items, candidates, a, b] = notes.agenda.pop() as Matching;
+      if (items.length === 1) {
+        if (!this.values(items[0], candidates[0], 0)) return false;
+        continue;
+      }
+      const { doubts } = notes;
+      for (const item of items.reverse()) {
+        let index = candidates.length - 1;
+        while (index >= 0 && !(yield this.attempt(item, candidates[index]))) index--;
+        if (index < 0) {
+          if (candidates.length < items.length) notes.doubts++;
+          if (notes.doubts === doubts)
+            notes.refuted.set(a, (notes.refuted.get(a) ?? new Set<object>()).add(b));
+          return false;
+        }
+        candidates.splice(index, 1);
+      }
+    }
+    return true;
+  }
+
+  /** Compares two values to the end, and forgets what it assumed if they differ. */
+  private *attempt(a: unknown, b: unknown): Search {
+    const { agenda, trail } = this.notes;
+    const [base, trailLength] = [agenda.length, trail.length];
+    // A failed attempt would keep credit for pairs that it then forgets, so none is earned.
+    this.credit = -Infinity;
+    if (this.values(a, b, 0) && (yield this.workOff(base))) return true;
+    agenda.length = base;
+    this.notes.retract(trailLength);
+    return false;
   }
 }
 

@@ -1,3 +1,4 @@
+import { isThenable } from './callbacks.ts';
 import { badArgument } from './checks.ts';
 
 /**
@@ -10,7 +11,8 @@ export type ErrorMatcher =
   | string
   | readonly ErrorMatcher[];
 
-function isClass(fn: object): boolean {
+/** Tells a class, to be used with `instanceof`, from a predicate. */
+export function isClass(fn: object): boolean {
   const { prototype } = fn as { prototype?: unknown };
   // Only a class has a read-only `prototype`; errors from compiled code may be plain functions.
   return (
@@ -40,5 +42,11 @@ export function errorTest(
       }
       return isClass(one) ? (error) => error instanceof one : (one as (error: unknown) => unknown);
     });
-  return (error) => tests.some((test) => test(error));
+  return (error) =>
+    tests.some((test) => {
+      const verdict = test(error);
+      if (!isThenable(verdict)) return verdict;
+      verdict.then(undefined, () => undefined);
+      throw new TypeError(`${name}: ${param} must not return a promise`, { cause: error });
+    });
 }

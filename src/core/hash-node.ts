@@ -3,7 +3,7 @@ import { type Equatable, hash, kindOf } from './value-kinds.ts';
 // Random, so that input cannot be prepared to collide.
 const SEED = /* @__PURE__ */ randomSeed();
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-const identities = /* @__PURE__ */ new WeakMap<object, number>();
+const identities = /* @__PURE__ */ new WeakMap<WeakKey, number>();
 let identityCount = 0;
 
 function randomSeed(): number {
@@ -32,10 +32,19 @@ function hashNumber(value: number): number {
   return mix(mix(SEED, float.getInt32(0)), float.getInt32(4));
 }
 
-function hashIdentity(value: object): number {
+function hashIdentity(value: WeakKey): number {
   let id = identities.get(value);
   if (id === undefined) identities.set(value, (id = ++identityCount));
   return mix(~SEED, id);
+}
+
+function hashSymbol(value: symbol): number {
+  try {
+    if (Symbol.keyFor(value) === undefined) return hashIdentity(value);
+  } catch {
+    // An older runtime cannot hold a symbol weakly, so there its description must do.
+  }
+  return ~hashString(String(value));
 }
 
 /** The hash of a primitive or a function. */
@@ -44,7 +53,9 @@ export function hashAtom(value: unknown): number {
   if (typeof value === 'string') return hashString(value);
   if (typeof value === 'boolean') return value ? 0x2f0b4c47 : 0x1b56c4e9;
   if (typeof value === 'function') return hashIdentity(value);
-  return ~hashString(typeof value === 'bigint' ? value.toString(32) : String(value));
+  if (typeof value === 'symbol') return hashSymbol(value);
+  if (typeof value === 'bigint') return ~hashString(value.toString(32));
+  return value === null ? 0x3c6ef372 : 0x510e527f;
 }
 
 function hashSequence(items: ArrayLike<unknown>, hashChild: (child: unknown) => number): number {
@@ -61,6 +72,7 @@ export function hashNode(value: object, hashChild: (child: unknown) => number): 
       return hashSequence(value as unknown[], hashChild);
     case 'record':
       for (const key in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
         const child = (value as Record<string, unknown>)[key];
         sum = (sum + mix(Math.imul(hashString(key), 3), hashChild(child))) | 0;
       }

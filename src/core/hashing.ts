@@ -4,15 +4,20 @@ import { isObject } from './value-kinds.ts';
 
 // Past either bound a value may be cyclic or share its parts, and goes to the graph hasher.
 const MAX_DEPTH = 32;
-const MAX_OBJECTS = 4096;
+const MAX_PARTS = 100_000;
+/** Far below zero, which a long run of primitives, harmless in itself, can reach too. */
+const GIVEN_UP = -1e9;
 
 let depth = 0;
-let objectsLeft = 0;
+let partsLeft = 0;
 
 function hashSmall(value: unknown): number {
+  partsLeft--;
   if (!isObject(value)) return hashAtom(value);
-  if (depth >= MAX_DEPTH) objectsLeft = 0;
-  if (--objectsLeft < 0) return 0;
+  if (partsLeft < 0 || depth >= MAX_DEPTH) {
+    partsLeft = GIVEN_UP;
+    return 0;
+  }
   depth++;
   const result = hashNode(value, hashSmall);
   depth--;
@@ -33,14 +38,14 @@ function hashSmall(value: unknown): number {
 export function hashValue(value: unknown): number {
   // A user's `hash` method may call back in.
   const outerDepth = depth;
-  const outerLeft = objectsLeft;
+  const outerLeft = partsLeft;
   depth = 0;
-  objectsLeft = MAX_OBJECTS;
+  partsLeft = MAX_PARTS;
   try {
     const result = hashSmall(value);
-    return objectsLeft < 0 ? new GraphHasher().hash(value) : result;
+    return partsLeft <= GIVEN_UP ? new GraphHasher().hash(value) : result;
   } finally {
     depth = outerDepth;
-    objectsLeft = outerLeft;
+    partsLeft = outerLeft;
   }
 }

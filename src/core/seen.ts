@@ -18,9 +18,10 @@ export class Seen {
   add(key: unknown): boolean {
     if (isObject(key) && this.objects) return this.objects.findOrAdd(key) === undefined;
     const { current, filled } = this;
-    if (current.has(key)) return false;
     for (let i = 0; i < filled.length; i++) if (filled[i].has(key)) return false;
-    if (current.add(key).size === SET_CAPACITY) {
+    const { size } = current;
+    if (current.add(key).size === size) return false;
+    if (size + 1 === SET_CAPACITY) {
       filled.push(current);
       this.current = new Set();
     }

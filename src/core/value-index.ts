@@ -3,68 +3,71 @@ import { hashValue } from './hashing.ts';
 
 /** A hash table of objects that finds the stored one equal to a given one. */
 export class ValueIndex {
-  // Open addressing with linear probing; the table is at most half full.
-  private keys = new Array<object | undefined>(8).fill(undefined);
-  private hashes = new Int32Array(8);
-  private size = 0;
+  // Open addressing with linear probing, at most half full. A slot is two numbers: a hash, and a
+  // place in `keys`, or 0 if it is empty. So a search reads one cache line and no object.
+  private slots = new Int32Array(16);
+  private readonly keys: (object | undefined)[] = [undefined];
+  private readonly vacancies: number[] = [];
 
   /** The stored object that equals `key`. */
   find(key: object): object | undefined {
-    return this.keys[this.slotOf(key, hashValue(key))];
+    return this.keys[this.slots[this.slotOf(key, hashValue(key)) + 1]];
   }
 
   /** Like `find`, but stores `key` if there is none. */
   findOrAdd(key: object): object | undefined {
     const code = hashValue(key);
     const slot = this.slotOf(key, code);
-    const found = this.keys[slot];
-    if (found) return found;
-    this.keys[slot] = key;
-    this.hashes[slot] = code;
-    if (++this.size * 2 > this.keys.length) this.grow();
+    const { slots, keys } = this;
+    if (slots[slot + 1] !== 0) return keys[slots[slot + 1]];
+    const place = this.vacancies.pop() ?? keys.length;
+    keys[place] = key;
+    slots[slot] = code;
+    slots[slot + 1] = place;
+    if (place * 4 > slots.length) this.grow();
     return undefined;
   }
 
   /** Removes and returns the stored object that equals `key`. */
   remove(key: object): object | undefined {
-    const { keys, hashes } = this;
-    const mask = keys.length - 1;
     let gap = this.slotOf(key, hashValue(key));
-    const found = keys[gap];
-    if (!found) return undefined;
+    const { slots, keys } = this;
+    const mask = slots.length - 2;
+    const place = slots[gap + 1];
+    if (place === 0) return undefined;
     // Later keys of the same run move up, or the gap would hide them from a search.
-    for (let slot = (gap + 1) & mask; keys[slot]; slot = (slot + 1) & mask) {
-      if (((slot - hashes[slot]) & mask) < ((slot - gap) & mask)) continue;
-      keys[gap] = keys[slot];
-      hashes[gap] = hashes[slot];
+    for (let slot = (gap + 2) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (((slot - (slots[slot] & mask)) & mask) < ((slot - gap) & mask)) continue;
+      slots[gap] = slots[slot];
+      slots[gap + 1] = slots[slot + 1];
       gap = slot;
     }
-    keys[gap] = undefined;
-    this.size--;
+    slots[gap + 1] = 0;
+    const found = keys[place];
+    keys[place] = undefined;
+    this.vacancies.push(place);
     return found;
   }
 
   private slotOf(key: object, code: number): number {
-    const { keys, hashes } = this;
-    const mask = keys.length - 1;
-    let slot = code & mask;
-    while (keys[slot] !== undefined && !(hashes[slot] === code && deepEqual(keys[slot], key))) {
-      slot = (slot + 1) & mask;
+    const { slots, keys } = this;
+    const mask = slots.length - 2;
+    for (let slot = code & mask; ; slot = (slot + 2) & mask) {
+      const place = slots[slot + 1];
+      if (place === 0 || (slots[slot] === code && deepEqual(keys[place], key))) return slot;
     }
-    return slot;
   }
 
   private grow(): void {
-    const { keys, hashes } = this;
-    const mask = keys.length * 2 - 1;
-    this.keys = new Array<object | undefined>(mask + 1).fill(undefined);
-    this.hashes = new Int32Array(mask + 1);
-    for (let from = 0; from < keys.length; from++) {
-      if (keys[from] === undefined) continue;
-      let slot = hashes[from] & mask;
-      while (this.keys[slot] !== undefined) slot = (slot + 1) & mask;
-      this.keys[slot] = keys[from];
-      this.hashes[slot] = hashes[from];
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
     }
   }
 }

@@ -1,0 +1,92 @@
+import { shallowCopy } from './copier.ts';
+import { VirtualMap } from './derived-map.ts';
+import { checkKeyed, deleteEntry, entriesOf, hasEntry, readEntry, writeEntry } from './entries.ts';
+import { ValueMap } from './value-map.ts';
+
+/** A layer of a `ChainMap`: a Map, or an object for keys that are text. */
+export type ChainLayer<K, V> =
+  ReadonlyMap<K, V> | ([K] extends [PropertyKey] ? Readonly<Partial<Record<K, V>>> : never);
+
+/**
+ * A live view of several Maps or objects as one `Map`. A key is read from the first layer that has
+ * it. Changes go to the first layer only, so deleting a key there may uncover its default.
+ *
+ * @example
+ * ```ts
+ * import { ChainMap } from 'iterloom/collections';
+ *
+ * const defaults = { color: 'red', user: 'guest' };
+ * const settings = new ChainMap({}, defaults).set('color', 'blue');
+ * [...settings]; // => [['color', 'blue'], ['user', 'guest']]
+ * settings.delete('color');
+ * settings.get('color'); // => 'red'
+ * ```
+ */
+export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
+  /** The layers themselves, in the order in which they are searched. */
+  readonly layers: readonly ChainLayer<K, V>[];
+
+  // Separate signatures, since from the union the compiler would infer a Map's methods as keys.
+  constructor(...layers: ReadonlyMap<K, V>[]);
+  constructor(...layers: (ReadonlyMap<K, V> | Readonly<Record<string, V>>)[]);
+  constructor(...layers: ChainLayer<K, V>[]);
+  constructor(...layers: object[]) {
+    super();
+    for (const layer of layers) checkKeyed('ChainMap', 'each layer', layer);
+    this.layers = (layers.length > 0 ? layers : [new ValueMap()]) as ChainLayer<K, V>[];
+  }
+
+  /** The number of distinct keys, which takes a pass over the layers. */
+  override get size(): number {
+    return [...this].length;
+  }
+
+  /** A view of all layers but the first. */
+  get parents(): ChainMap<K, V> {
+    return new ChainMap<K, V>(...this.layers.slice(1));
+  }
+
+  override get(key: K): V | undefined {
+    const layer = this.layers.find((one) => hasEntry(one, key));
+    return layer && (readEntry(layer, key) as V);
+  }
+
+  override has(key: K): boolean {
+    return this.layers.some((layer) => hasEntry(layer, key));
+  }
+
+  override set(key: K, value: V): this {
+    writeEntry(this.layers[0], key, value);
+    return this;
+  }
+
+  override delete(key: K): boolean {
+    return deleteEntry(this.layers[0], key);
+  }
+
+  override clear(): void {
+    for (const [key] of entriesOf(this.layers[0])) this.delete(key as K);
+  }
+
+  /** A view with one more layer in front, as for a nested scope. */
+  child(layer: ChainLayer<K, V> = new ValueMap()): ChainMap<K, V> {
+    return new ChainMap<K, V>(layer, ...this.layers);
+  }
+
+  /** A view with a copy of the first layer, and the same other layers. */
+  clone(): ChainMap<K, V> {
+    return new ChainMap<K, V>(shallowCopy(this.layers[0]), ...this.layers.slice(1));
+  }
+
+  /** Starts with the last layer, so the keys come in the order that merging would give. */
+  protected *pairs(): MapIterator<[K, V]> {
+    const earlier: object[] = [];
+    for (const layer of this.layers.toReversed()) {
+      for (const [key] of [...entriesOf(layer)] as [K, V][]) {
+        const isNew = hasEntry(layer, key) && !earlier.some((other) => hasEntry(other, key));
+        if (isNew) yield [key, this.get(key) as V];
+      }
+      earlier.push(layer);
+    }
+  }
+}

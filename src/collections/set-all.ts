@@ -1,0 +1,16 @@
+import { badArgument } from '../core/checks.ts';
+import { isObject } from '../core/value-kinds.ts';
+import { checkIterable } from './check-iterable.ts';
+
+/** Reads the entries given to a map's constructor, and refuses what a native `Map` would. */
+export function setAll<K, V>(
+  name: string,
+  entries: Iterable<readonly [K, V]> | null | undefined,
+  set: (key: K, value: V) => unknown,
+): void {
+  checkIterable(name, 'entries', (entries ??= []));
+  for (const entry of entries) {
+    if (!isObject(entry)) throw badArgument(name, 'each entry', 'a [key, value] pair', entry);
+    set(entry[0], entry[1]);
+  }
+}
