@@ -7,3 +7,24 @@ export {
   type FileValueOptions,
   fileValue,
 } from './watching/file-value.ts';
+
+export { type EditOptions, editFile, replaceInFile } from './writing/edit-file.ts';
+export type { TextWriteOptions } from './writing/encoder.ts';
+export type { WriteData } from './writing/feed.ts';
+export { type AtomicFile, openAtomic } from './writing/open-atomic.ts';
+export type { ReplaceOptions, WriteOptions } from './writing/options.ts';
+export { safeRename, trySafeRename } from './writing/safe-rename.ts';
+export { writeAtomic, writeAtomicSync } from './writing/write-atomic.ts';
+export { writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
+export {
+  appendNdjson,
+  type AppendNdjsonOptions,
+  type StringifyOptions,
+  writeNdjson,
+  type WriteNdjsonOptions,
+} from './writing/write-ndjson.ts';
+
+export { commonPathPrefix } from './paths/common-path-prefix.ts';
+export { cropName, type CropNameOptions } from './paths/crop-name.ts';
+export { abbreviateHome, expandHome } from './paths/home.ts';
+export { resolveFrom } from './paths/resolve-from.ts';

@@ -1,0 +1,32 @@
+import { randomBytes } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { sep } from 'node:path';
+import { checkOptions } from '../../core/checks.ts';
+import { checkNamePart } from '../checks.ts';
+import { type FilePath, toPath } from '../file-path.ts';
+import { anchor } from '../paths/real-target.ts';
+
+/** Where a temporary file goes, and what it is called. The middle of its name is random. */
+export interface TempOptions {
+  /** By default the system's temporary directory. */
+  directory?: FilePath;
+  /** The start of the name. */
+  prefix?: string;
+  /** The end of the name, such as an extension. */
+  suffix?: string;
+}
+
+/** An absolute path that nobody else can guess. */
+export function tempName(name: string, options: TempOptions): string {
+  checkOptions(name, options);
+  const { directory = tmpdir(), prefix = 'tmp-', suffix = '' } = options;
+  checkNamePart(name, 'prefix', prefix);
+  checkNamePart(name, 'suffix', suffix);
+  const parent = anchor(toPath(name, directory, 'directory'));
+  return (
+    (parent.endsWith(sep) ? parent : parent + sep) +
+    prefix +
+    randomBytes(8).toString('hex') +
+    suffix
+  );
+}

@@ -1,0 +1,143 @@
+// File logic is written once, as a generator of steps, and then run with or without blocking.
+import fs from 'node:fs';
+import { naming } from './reading/file-errors.ts';
+
+/** One piece of work, in both forms. */
+interface Step {
+  sync(): unknown;
+  async(): unknown;
+}
+
+/** Work that comes to an `R`. Use one inside another with `yield*`. */
+export type Steps<R = void> = Generator<Step, R, unknown>;
+
+/** The functions of `node:fs` that have a `Sync` twin, in the forms that are used here. */
+interface Calls {
+  chmod(path: string, mode: number): void;
+  close(fd: number): void;
+  fchmod(fd: number, mode: number): void;
+  fchown(fd: number, uid: number, gid: number): void;
+  fstat(fd: number): fs.Stats;
+  fsync(fd: number): void;
+  ftruncate(fd: number, size: number): void;
+  link(from: string, to: string): void;
+  lstat(path: string): fs.Stats;
+  mkdir(path: string): void;
+  open(path: string, flags: string | number, mode?: number): number;
+  read(fd: number, into: Uint8Array, from: number, length: number, position: number): number;
+  readdir(path: string, options: { withFileTypes: true }): fs.Dirent[];
+  readFile(path: string): Buffer;
+  readlink(path: string): string;
+  rename(from: string, to: string): void;
+  rm(path: string, options: fs.RmOptions): void;
+  rmdir(path: string): void;
+  stat(path: string, options: { bigint: true }): fs.BigIntStats;
+  unlink(path: string): void;
+  write(fd: number, bytes: Uint8Array, from: number, length: number, at: number | null): number;
+  writeFile(path: string, text: string): void;
+}
+
+type Callback = (error: Error | null, result?: unknown) => void;
+const functions = fs as unknown as Record<string, (...args: unknown[]) => unknown>;
+
+export function* step<R>(sync: () => R, async: () => R | PromiseLike<R>): Steps<R> {
+  return (yield { sync, async }) as R;
+}
+
+/** A step of a function that has a twin with a callback. */
+export function twinStep<R>(sync: () => R, async: (done: Callback) => unknown): Steps<R> {
+  const promised = (): Promise<R> =>
+    new Promise((resolve, reject) => {
+      async((error, result) => (error ? reject(error) : resolve(result as R)));
+    });
+  return step(sync, promised);
+}
+
+/** Calls a function of `node:fs`. */
+export function call<K extends keyof Calls>(
+  name: K,
+  ...args: Parameters<Calls[K]>
+): Steps<ReturnType<Calls[K]>> {
+  return twinStep(
+    () => functions[`${name}Sync`](...args) as ReturnType<Calls[K]>,
+    (done) => functions[name](...args, done),
+  );
+}
+
+/** The codes that say that nothing is at a path. */
+export const MISSING = ['ENOENT', 'ENOTDIR'];
+
+export function hasCode(error: unknown, codes: readonly string[]): boolean {
+  return codes.includes((Object(error) as { code: string }).code);
+}
+
+/** Gives `undefined` in place of an error with one of `codes`; without them, of any error. */
+export function* attempt<R>(steps: Steps<R>, codes?: readonly string[]): Steps<R | undefined> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    if (codes && !hasCode(error, codes)) throw error;
+    return undefined;
+  }
+}
+
+/** Like `attempt`, for steps without a result: gives whether they worked. */
+export function* succeeds(steps: Steps<unknown>, codes?: readonly string[]): Steps<boolean> {
+  function* marked(): Steps<true> {
+    yield* steps;
+    return true;
+  }
+  return (yield* attempt(marked(), codes)) ?? false;
+}
+
+/** Undoes something if `steps` fail. A failure to undo never hides the first error. */
+export function* orUndo<R>(steps: Steps<R>, undo: () => Steps<unknown>): Steps<R> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    yield* attempt(undo());
+    throw error;
+  }
+}
+
+/** Names `path` in errors from calls on a descriptor, which Node leaves without one. */
+export function* about<R>(path: string, steps: Steps<R>): Steps<R> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    throw naming(error, path);
+  }
+}
+
+export function runSteps<R>(steps: Steps<R>): R {
+  for (let next = steps.next(); ;) {
+    if (next.done) return next.value;
+    let result: unknown;
+    try {
+      result = next.value.sync();
+    } catch (error) {
+      next = steps.throw(error);
+      continue;
+    }
+    next = steps.next(result);
+  }
+}
+
+export async function awaitSteps<R>(steps: Steps<R>): Promise<R> {
+  for (let next = steps.next(); ;) {
+    if (next.done) return next.value;
+    let result: unknown;
+    try {
+      result = await next.value.async();
+    } catch (error) {
+      next = steps.throw(error);
+      continue;
+    }
+    next = steps.next(result);
+  }
+}
+
+/** A step of work that has no sync form, for steps that only `awaitSteps` runs. */
+export function awaiting<R>(work: () => R | PromiseLike<R>): Steps<R> {
+  return step(work as () => R, work);
+}

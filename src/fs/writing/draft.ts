@@ -1,0 +1,165 @@
+import type { Stats } from 'node:fs';
+import { dirname, sep } from 'node:path';
+import { copyRange, startsWith, syncDirectory, withFile, writeAll } from '../descriptors.ts';
+import { fileError } from '../file-error.ts';
+import { isGzip } from '../reading/gunzip.ts';
+import { about, attempt, call, type Steps, succeeds } from '../steps.ts';
+import { GzipWriter, hasGzipName } from './gzip.ts';
+import type { WriteRequest } from './options.ts';
+import type { Ticket } from './order.ts';
+import { claimName, renameExclusive } from './safe-rename.ts';
+import { StagedFile } from './staged-file.ts';
+
+/** The file that is at `target` now. Anything else must never be renamed over. */
+export function* existingFile(
+  { name, path }: WriteRequest,
+  target: string,
+): Steps<Stats | undefined> {
+  const stats = yield* attempt(call('lstat', target), ['ENOENT']);
+  if (stats?.isDirectory() || path.endsWith(sep)) {
+    throw fileError(name, 'EISDIR', path, 'is a directory');
+  }
+  if (stats && !stats.isFile()) throw fileError(name, 'EINVAL', path, 'is not a regular file');
+  return stats;
+}
+
+/** The next content of a file: `begin`, `write` and `commit`, then `cleanUp` whatever happened. */
+export class Draft {
+  readonly staged: StagedFile;
+  readonly #request: WriteRequest;
+  readonly #target: string;
+  #old: Stats | undefined;
+  #placeholder: Stats | undefined;
+  #gzip: GzipWriter | false | undefined;
+  /** Content that came in one batch waits here, so that an unchanged file costs no write. */
+  #whole: Uint8Array | undefined;
+
+  constructor(request: WriteRequest, target: string) {
+    this.#request = request;
+    this.#target = target;
+    this.staged = new StagedFile(request, target);
+  }
+
+  *begin(): Steps {
+    const { overwrite = true, placeholder, mode, signal } = this.#request;
+    signal?.throwIfAborted();
+    yield* this.#inspect();
+    if (!placeholder || this.#old) return;
+    if (yield* succeeds(claimName(this.#target, mode), overwrite ? ['EEXIST'] : [])) {
+      this.#placeholder = yield* call('lstat', this.#target);
+    } else {
+      yield* this.#inspect();
+    }
+  }
+
+  /** Creates the temporary file, if that has not happened yet. */
+  *stage(): Steps {
+    if (this.staged.fd < 0) yield* this.staged.open(this.#request.mode ?? this.#old?.mode);
+  }
+
+  *write(batch: Uint8Array, isLast: boolean): Steps {
+    if (batch.length === 0 && !isLast) return;
+    const { path, gzip = hasGzipName(path) && !isGzip(batch) } = this.#request;
+    this.#gzip ??= gzip && new GzipWriter();
+    const bytes = this.#gzip ? yield* this.#gzip.compress(batch, isLast) : batch;
+    if (isLast && this.staged.fd < 0) this.#whole = bytes;
+    else yield* about(path, this.#append(bytes));
+  }
+
+  /** Gives whether the file was written. */
+  *commit(ticket: Ticket): Steps<boolean> {
+    const { name, path, allowEmpty = true, encoder, signal } = this.#request;
+    // A file that was open to other programs may hold more than went through the encoder.
+    const isEmpty = encoder.total === 0 && (!!this.#gzip || (yield* this.#size()) === 0);
+    if (isEmpty && !allowEmpty) {
+      throw new RangeError(`${name}: the content for '${path}' is empty, and allowEmpty is false`);
+    }
+    if (!(yield* about(path, this.#prepare()))) return false;
+    signal?.throwIfAborted();
+    return yield* about(path, this.#land(ticket));
+  }
+
+  *cleanUp(): Steps {
+    yield* this.staged.remove();
+    const now = this.#placeholder && (yield* attempt(call('lstat', this.#target)));
+    if (this.#isPlaceholder(now)) yield* attempt(call('unlink', this.#target));
+    this.#placeholder = undefined;
+  }
+
+  #isPlaceholder(stats: Stats | undefined): boolean {
+    const own = this.#placeholder;
+    return !!own && stats?.ino === own.ino && stats.size === 0 && stats.ctimeMs === own.ctimeMs;
+  }
+
+  /** Looks at the target, and gives whether its name is held by our placeholder. */
+  *#inspect(): Steps<boolean> {
+    const { name, path, overwrite = true } = this.#request;
+    const stats = yield* existingFile(this.#request, this.#target);
+    const isOurs = this.#isPlaceholder(stats);
+    this.#old = isOurs ? undefined : stats;
+    if (this.#old && !overwrite) throw fileError(name, 'EEXIST', path, 'already exists');
+    return isOurs;
+  }
+
+  *#append(bytes: Uint8Array): Steps {
+    yield* this.stage();
+    yield* writeAll(this.staged.fd, bytes);
+  }
+
+  *#size(): Steps<number> {
+    return this.#whole?.length ?? (yield* call('fstat', this.staged.fd)).size;
+  }
+
+  *#isUnchanged(old: Stats): Steps<boolean> {
+    const { mode = old.mode & 0o7777 } = this.#request;
+    if (mode !== (old.mode & 0o7777) || old.size !== (yield* this.#size())) return false;
+    const content = this.#whole ?? this.staged.fd;
+    const comparing = withFile(this.#target, 'r', (fd) => startsWith(fd, content, old.size));
+    return (yield* attempt(comparing, ['ENOENT', 'EACCES'])) ?? false;
+  }
+
+  /** Does all that can be undone, and gives whether there is anything to land. */
+  *#prepare(): Steps<boolean> {
+    const { ifChanged, inPlace, backup } = this.#request;
+    // Content that came in pieces took time, in which the target may have changed.
+    if (!this.#whole && !(yield* this.#inspect())) this.#placeholder = undefined;
+    const old = this.#old;
+    if (old && ifChanged && (yield* this.#isUnchanged(old))) return false;
+    if (this.#whole) yield* this.#append(this.#whole);
+    if (!(old && inPlace)) yield* this.staged.seal(old, this.#request);
+    if (old && backup) yield* this.#backUp(old, backup === true ? '.bak' : backup);
+    return true;
+  }
+
+  *#backUp(old: Stats, suffix: string): Steps {
+    const { fsync = true } = this.#request;
+    const path = this.#request.path + suffix;
+    const copy = new StagedFile({ ...this.#request, temp: undefined }, path);
+    try {
+      yield* copy.open(old.mode);
+      yield* withFile(this.#target, 'r', (fd) => copyRange(fd, copy.fd, 0, old.size));
+      yield* copy.seal(old, { fsync });
+      yield* copy.publish(call('rename', copy.path, path));
+      if (fsync) yield* syncDirectory(dirname(path));
+    } finally {
+      yield* copy.remove();
+    }
+  }
+
+  *#land(ticket: Ticket): Steps<boolean> {
+    const { overwrite = true, inPlace, fsync = true } = this.#request;
+    const { staged } = this;
+    const target = this.#target;
+    if (inPlace && this.#old) {
+      return yield* ticket.land(target, staged.copyInto(target, this.#request));
+    }
+    const move =
+      overwrite || this.#placeholder
+        ? call('rename', staged.path, target)
+        : renameExclusive(staged.path, target);
+    if (!(yield* ticket.land(target, staged.publish(move), staged.path))) return false;
+    this.#placeholder = undefined;
+    if (fsync) yield* syncDirectory(dirname(target));
+    return true;
+  }
+}

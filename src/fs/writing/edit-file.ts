@@ -1,0 +1,148 @@
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import { badArgument, checkFunction } from '../../core/checks.ts';
+import { type DecodedText, decodeText } from '../../text/decode-text.ts';
+import { checkString } from '../checks.ts';
+import type { FilePath } from '../file-path.ts';
+import { isGzip } from '../reading/gunzip.ts';
+import { about, awaiting, awaitSteps, call, type Steps } from '../steps.ts';
+import { existingFile } from './draft.ts';
+import { Encoder } from './encoder.ts';
+import { Feed } from './feed.ts';
+import { type ReplaceOptions, writeRequest } from './options.ts';
+import { inTurn, type Ticket } from './order.ts';
+import { replace } from './write-atomic.ts';
+
+/** Options of {@link editFile} and {@link replaceInFile}. */
+export interface EditOptions extends ReplaceOptions {
+  /** The file's encoding, needed only for a code page such as `'windows-1252'`. */
+  encoding?: string;
+  /** The text to start from if the file does not exist. */
+  default?: string;
+}
+
+type Edit = (text: string) => string | PromiseLike<string>;
+
+/** The line end that all of `text` uses. Mixed ones count as LF, which leaves them alone. */
+function soleLineEnd(text: string): string {
+  if (!text.includes('\r')) return '\n';
+  if (!text.includes('\n')) return '\r';
+  return /\r(?!\n)|(?<!\r)\n/.test(text) ? '\n' : '\r\n';
+}
+
+function edit(name: string, given: FilePath, fn: Edit, options: EditOptions): Promise<boolean> {
+  const request = writeRequest(name, given, options);
+  const { path, encoding } = request;
+  if (options.default !== undefined) checkString(name, 'default', options.default);
+
+  function* work(target: string, ticket: Ticket): Steps<boolean> {
+    const isNew = !(yield* existingFile(request, target)) && options.default !== undefined;
+    const stored = isNew ? new Uint8Array() : yield* about(path, call('readFile', target));
+    const gzip = isGzip(stored);
+    const bytes = gzip
+      ? yield* about(
+          path,
+          awaiting(() => promisify(gunzip)(stored)),
+        )
+      : stored;
+    const place = `${name}: ${path}`;
+    const decoded = decodeOrExplain(bytes, encoding, place);
+    const before = isNew ? (options.default as string) : decoded.text;
+    const eol = soleLineEnd(before);
+    const result = yield* awaiting<unknown>(() => fn(before.replaceAll(eol, '\n')));
+    if (typeof result !== 'string') throw badArgument(name, "fn's result", 'a string', result);
+    const after = eol === '\n' ? result : result.replace(/\r?\n/g, eol);
+    if (after === before && !isNew) return false;
+    const encoder = new Encoder(place, decoded);
+    const same = { ...request, encoder, gzip: isNew ? undefined : gzip };
+    return yield* replace(same, new Feed(name, after), target, ticket);
+  }
+  return awaitSteps(inTurn(request, work));
+}
+
+/** Replacing invalid bytes would lose them, so the error must not suggest that. */
+function decodeOrExplain(
+  bytes: Uint8Array,
+  encoding: string | undefined,
+  name: string,
+): DecodedText {
+  try {
+    return decodeText(bytes, { encoding, name });
+  } catch (error) {
+    (error as Error).message = (error as Error).message.replace(/, or invalid: .*$/, '');
+    throw error;
+  }
+}
+
+/**
+ * Rewrites a text file as {@link writeAtomic} would, keeping its encoding, byte-order mark, line
+ * ends and compression. Resolves to whether the text changed. `fn` sees `\n` for line ends, unless
+ * the file mixes them. Edits in one process run one at a time, so `fn` must not wait for another
+ * write to the same file; between processes, use {@link withLock}.
+ *
+ * Memory: the whole text.
+ *
+ * @throws TypeError for bytes that the encoding does not allow; RangeError for characters it lacks.
+ *
+ * @example
+ * ```ts
+ * import { editFile, readText, writeAtomic } from 'iterloom/fs';
+ *
+ * await writeAtomic('hosts.txt', 'alpha\r\n');
+ * await editFile('hosts.txt', (text) => `${text}beta\n`); // => true
+ * await readText('hosts.txt'); // => 'alpha\r\nbeta\r\n'
+ * ```
+ */
+export async function editFile(
+  path: FilePath,
+  fn: (text: string) => string | PromiseLike<string>,
+  options: EditOptions = {},
+): Promise<boolean> {
+  checkFunction('editFile', 'fn', fn);
+  return edit('editFile', path, fn, options);
+}
+
+/**
+ * Replaces text in a file, by way of {@link editFile}. A string is replaced everywhere, and its
+ * replacement is taken literally. A regular expression works as in `String.prototype.replace`:
+ * everywhere with the `g` flag, and with `$1` for a group.
+ *
+ * @example
+ * ```ts
+ * import { readText, replaceInFile, writeAtomic } from 'iterloom/fs';
+ *
+ * await writeAtomic('app.ini', 'port=80\nhost=a\n');
+ * await replaceInFile('app.ini', /^(port)=\d+$/gm, '$1=8080'); // => true
+ * await replaceInFile('app.ini', 'absent', 'x'); // => false
+ * await readText('app.ini'); // => 'port=8080\nhost=a\n'
+ * ```
+ */
+export async function replaceInFile(
+  path: FilePath,
+  pattern: string | RegExp,
+  replacement: string | ((match: string, ...groups: string[]) => string),
+  options: EditOptions = {},
+): Promise<boolean> {
+  const name = 'replaceInFile';
+  if (!(pattern instanceof RegExp) && (typeof pattern !== 'string' || pattern === '')) {
+    throw badArgument(name, 'pattern', 'a RegExp or a string that is not empty', pattern);
+  }
+  if (typeof replacement !== 'string' && typeof replacement !== 'function') {
+    throw badArgument(name, 'replacement', 'a string or a function', replacement);
+  }
+  const replacer = (match: string, ...groups: string[]): string => {
+    const text: unknown =
+      typeof replacement === 'string' ? replacement : replacement(match, ...groups);
+    if (typeof text === 'string') return text;
+    throw badArgument(name, "replacement's result", 'a string', text);
+  };
+  const change = (text: string): string => {
+    if (typeof pattern === 'string') return text.replaceAll(pattern, replacer);
+    // A copy, whose `lastIndex` is at the start.
+    const copy = new RegExp(pattern);
+    return typeof replacement === 'string'
+      ? text.replace(copy, replacement)
+      : text.replace(copy, replacer);
+  };
+  return edit(name, path, change, options);
+}

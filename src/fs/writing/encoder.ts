@@ -1,0 +1,81 @@
+import { badArgument } from '../../core/checks.ts';
+import { encodingName } from '../../text/codecs.ts';
+import { encodeText } from '../../text/encode-text.ts';
+
+/** Small chunks are gathered up to about this many bytes, so that each does not cost a call. */
+const BATCH_SIZE = 1 << 18;
+
+/** Options of the functions that write text. */
+export interface TextWriteOptions {
+  /** UTF-8 (the default), UTF-16, UTF-32 or a single-byte code page such as `'windows-1252'`. */
+  encoding?: string;
+  /** Starts the text with a byte-order mark. */
+  bom?: boolean;
+}
+
+/** A view of any kind of bytes, or `undefined` for anything else. */
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+}
+
+/** Gathers chunks of text and bytes into batches of bytes. */
+export class Encoder {
+  /** How many bytes have been taken. */
+  total = 0;
+  readonly #name: string;
+  readonly #encoding: string;
+  #owesBom: boolean;
+  #text = '';
+  #parts: Uint8Array[] = [];
+  #size = 0;
+
+  constructor(name: string, { encoding = 'utf-8', bom = false }: TextWriteOptions = {}) {
+    this.#name = name;
+    this.#encoding = encodingName(name, encoding);
+    this.#owesBom = bom;
+  }
+
+  /** Gives whether a batch is full. It must then be written before the chunk's owner goes on. */
+  add(chunk: unknown): boolean {
+    if (typeof chunk === 'string') {
+      this.#text += chunk;
+    } else {
+      const bytes = asBytes(chunk);
+      if (!bytes) throw badArgument(this.#name, 'each chunk', 'a string or bytes', chunk);
+      if (this.#text) this.#encode(this.#text.length);
+      this.#owesBom = false;
+      // A source may fill the same buffer again for its next chunk.
+      this.#push(this.#size + bytes.length < BATCH_SIZE ? bytes.slice() : bytes);
+    }
+    return this.#size + this.#text.length >= BATCH_SIZE;
+  }
+
+  take(isLast: boolean): Uint8Array {
+    const { length } = this.#text;
+    const endsInHalfPair = (this.#text.charCodeAt(length - 1) & 0xfc00) === 0xd800;
+    if (length > 0 || isLast) this.#encode(endsInHalfPair && !isLast ? length - 1 : length);
+    const batch = this.#parts.length === 1 ? this.#parts[0] : Buffer.concat(this.#parts);
+    this.total += this.#size;
+    this.#parts = [];
+    this.#size = 0;
+    return batch;
+  }
+
+  #encode(length: number): void {
+    const offset = this.total + this.#size;
+    // An error counts lines from the start of this piece.
+    const name = offset > 0 ? `${this.#name}, after byte ${offset}` : this.#name;
+    const options = { name, encoding: this.#encoding, bom: this.#owesBom };
+    this.#push(encodeText(this.#text.slice(0, length), options));
+    this.#text = this.#text.slice(length);
+    this.#owesBom = false;
+  }
+
+  #push(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#parts.push(bytes);
+    this.#size += bytes.length;
+  }
+}

@@ -1,0 +1,117 @@
+import { badArgument } from '../../core/checks.ts';
+import type { Cursor } from '../../core/cursor.ts';
+import { closeQuietly, Driver, runSync } from '../../core/driver.ts';
+import { tryOpen } from '../../core/open.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../core/signals.ts';
+import type { Source } from '../../core/types.ts';
+import type { ByteChunk } from '../../text/chunks.ts';
+import { orUndo, step, type Steps } from '../steps.ts';
+import { unlessAborted } from '../turns.ts';
+import { asBytes, type Encoder } from './encoder.ts';
+
+/** What can be written: text, bytes, or a sync or async source of them, such as a stream. */
+export type WriteData = ByteChunk | Source<ByteChunk>;
+
+export const isChunk = (data: unknown): data is ByteChunk =>
+  typeof data === 'string' || !!asBytes(data);
+
+interface FeedOptions {
+  signal?: AbortSignal;
+  /** Turns an item into a chunk. */
+  format?: (item: unknown, index: number) => unknown;
+}
+
+/** The data of one write, read a batch at a time. */
+export class Feed {
+  readonly isAsync: boolean;
+  readonly #cursor: Cursor<unknown>;
+  readonly #driver: Driver;
+  readonly #options: FeedOptions;
+  #early: Promise<Pulled<unknown>> | undefined;
+  #index = 0;
+
+  constructor(name: string, data: unknown, options: FeedOptions = {}) {
+    const cursor = tryOpen(isChunk(data) ? [data] : data);
+    if (!cursor) {
+      const expected = options.format
+        ? 'an iterable or async iterable'
+        : 'text, bytes or a source of them';
+      throw badArgument(name, 'data', expected, data);
+    }
+    this.isAsync = cursor.isAsync;
+    this.#cursor = cursor;
+    this.#driver = new Driver(cursor);
+    this.#options = options;
+    if (cursor.isAsync && 'on' in (data as object)) {
+      // A stream does not wait for the file to open: unheard, it drops data or crashes the process.
+      this.#early = this.#driver.request(() => cursor.pull());
+      this.#early.catch(() => undefined);
+    }
+  }
+
+  /** Runs `work`, and closes the source if that fails before reaching its end. */
+  *during<R>(work: Steps<R>): Steps<R> {
+    const { signal } = this.#options;
+    const wake = (): void => this.#driver.resume();
+    const close = (): unknown => closeQuietly(this.#cursor);
+    signal?.addEventListener('abort', wake);
+    try {
+      return yield* orUndo(work, () => step(close, close));
+    } finally {
+      signal?.removeEventListener('abort', wake);
+    }
+  }
+
+  /**
+   * Reads until `encoder` has a batch, and gives whether the source has ended. With `isEager`,
+   * whatever has come counts as a batch once the source pauses.
+   */
+  fill(encoder: Encoder, isEager = false): Steps<boolean> {
+    const { signal, format } = this.#options;
+    const start = this.#index;
+    let pause: NodeJS.Immediate | undefined;
+    let hasPaused = false;
+    const add = (item: unknown): boolean => {
+      const index = this.#index++;
+      return encoder.add(format ? format(item, index) : item);
+    };
+    const read = (): boolean | typeof WAIT => {
+      signal?.throwIfAborted();
+      for (;;) {
+        const item = this.#cursor.pull();
+        if (item === DONE) return true;
+        if (item === WAIT) break;
+        if (add(item)) return false;
+      }
+      if (isEager && this.#index > start) {
+        pause ??= setImmediate(() => {
+          hasPaused = true;
+          this.#driver.resume();
+        });
+      }
+      return hasPaused ? false : WAIT;
+    };
+    const readLater = async (): Promise<boolean> => {
+      const early = this.#early;
+      this.#early = undefined;
+      if (early) {
+        await unlessAborted(
+          early.catch(() => undefined),
+          signal,
+        );
+        const item = await early;
+        if (!isSignal(item) && add(item)) return false;
+      }
+      return this.isAsync ? this.#driver.request(read) : runSync(this.#cursor, read);
+    };
+    return step(() => runSync(this.#cursor, read), readLater);
+  }
+
+  /** Hands every batch to `write`. */
+  *drain(encoder: Encoder, write: (batch: Uint8Array, isLast: boolean) => Steps): Steps {
+    for (let isLast = false; !isLast;) {
+      isLast = yield* this.fill(encoder);
+      yield* write(encoder.take(isLast), isLast);
+    }
+  }
+}

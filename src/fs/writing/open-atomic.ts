@@ -1,0 +1,95 @@
+import type { FilePath } from '../file-path.ts';
+import { realTarget } from '../paths/real-target.ts';
+import { Serial } from '../serial.ts';
+import { awaiting, awaitSteps, orUndo, type Steps } from '../steps.ts';
+import { Draft } from './draft.ts';
+import { Feed, type WriteData } from './feed.ts';
+import { type WriteOptions, writeRequest } from './options.ts';
+import { inTurn, type Ticket } from './order.ts';
+
+/** A file's next content, which nobody sees before `commit()`. Disposing it discards it. */
+export interface AtomicFile extends AsyncDisposable {
+  /** The temporary file, to compare with the old one or for another program to write into. */
+  readonly tempPath: string;
+  /** Adds to the content, in call order. After a write has failed, `commit()` fails too. */
+  write(data: WriteData): Promise<void>;
+  /** Puts the content in place, and resolves to whether it wrote. */
+  commit(): Promise<boolean>;
+  /** Removes the temporary file. Does nothing after `commit()`. */
+  discard(): Promise<void>;
+}
+
+/**
+ * {@link writeAtomic} in pieces: write, then commit. Leaving the scope without a commit leaves the
+ * file as it was.
+ *
+ * @example
+ * ```ts
+ * import { openAtomic, readText } from 'iterloom/fs';
+ *
+ * await using report = await openAtomic('report.csv');
+ * await report.write('day,total\n');
+ * await report.write('mon,3\n');
+ * await readText('report.csv', { default: 'not yet' }); // => 'not yet'
+ * await report.commit();
+ * await readText('report.csv'); // => 'day,total\nmon,3\n'
+ * ```
+ */
+export async function openAtomic(path: FilePath, options: WriteOptions = {}): Promise<AtomicFile> {
+  const request = writeRequest('openAtomic', path, options);
+  const { name, encoder, signal } = request;
+  const draft = new Draft(request, await awaitSteps(realTarget(name, request.path)));
+  const serial = new Serial(name, request.path);
+  const failures: unknown[] = [];
+
+  function* begin(): Steps {
+    yield* draft.begin();
+    yield* draft.stage();
+  }
+  function* write(feed: Feed): Steps {
+    if (failures.length > 0) throw failures[0];
+    for (let isOver = false; !isOver;) {
+      isOver = yield* feed.fill(encoder);
+      yield* draft.write(encoder.take(false), false);
+    }
+  }
+  function* remembering(steps: Steps): Steps {
+    try {
+      yield* steps;
+    } catch (error) {
+      failures.push(error);
+      throw error;
+    }
+  }
+  function* land(ticket: Ticket): Steps<boolean> {
+    if (failures.length > 0) throw failures[0];
+    yield* draft.write(encoder.take(true), true);
+    return yield* draft.commit(ticket);
+  }
+  function* commit(): Steps<boolean> {
+    try {
+      return yield* inTurn(request, (_, ticket) => land(ticket));
+    } finally {
+      yield* draft.cleanUp();
+    }
+  }
+
+  await awaitSteps(orUndo(begin(), () => draft.cleanUp()));
+  const discard = (): Promise<void> => serial.close(draft.cleanUp());
+  return {
+    tempPath: draft.staged.path,
+    write: async (data) => {
+      let feed: Feed;
+      try {
+        feed = new Feed(name, data, { signal });
+      } catch (error) {
+        failures.push(error);
+        throw error;
+      }
+      await awaitSteps(feed.during(awaiting(() => serial.run(remembering(write(feed))))));
+    },
+    commit: () => serial.finish(commit()),
+    discard,
+    [Symbol.asyncDispose]: discard,
+  };
+}

@@ -1,0 +1,60 @@
+import { badArgument, checkInteger, checkOptions } from '../../core/checks.ts';
+import { checkNamePart } from '../checks.ts';
+import { toPath } from '../file-path.ts';
+import { anchor } from '../paths/real-target.ts';
+import { tempName, type TempOptions } from '../scratch/temp-name.ts';
+import { Encoder, type TextWriteOptions } from './encoder.ts';
+
+/** Options of the functions that replace a file. */
+export interface ReplaceOptions {
+  /** Keeps the old content at the path plus this suffix; `true` means `'.bak'`. */
+  backup?: boolean | string;
+  /** With `false`, content of no bytes is a `RangeError` and the file stays as it was. */
+  allowEmpty?: boolean;
+  /**
+   * Copies the finished content into the existing file, which keeps its inode, hard links and
+   * extended attributes. That last step is not atomic.
+   */
+  inPlace?: boolean;
+  /** With `false`, does not wait for the disk: safe if the process dies, not if the machine does. */
+  fsync?: boolean;
+  /** The place and name of the temporary file. By default it is hidden, beside the target. */
+  temp?: TempOptions;
+  /** Cancels the write, and leaves the file as it was. */
+  signal?: AbortSignal;
+}
+
+/** Options of {@link writeAtomic} and its relatives. */
+export interface WriteOptions extends ReplaceOptions, TextWriteOptions {
+  /** With `false`, an existing file is an error with the code `EEXIST`. */
+  overwrite?: boolean;
+  /** The exact permission bits. By default the old file's, or for a new file those of the umask. */
+  mode?: number;
+  /** Leaves the file untouched if it already has this content. */
+  ifChanged?: boolean;
+  /** Claims the name of a new file with an empty one while the content is being written. */
+  placeholder?: boolean;
+  /** Compresses. By default it does if the path ends in `.gz` and the data is not gzip already. */
+  gzip?: boolean;
+}
+
+/** One checked call of a writing function. */
+export interface WriteRequest extends WriteOptions {
+  name: string;
+  /** Absolute, since the working directory may change while the write waits. */
+  path: string;
+  encoder: Encoder;
+}
+
+export function writeRequest(name: string, given: unknown, options: WriteOptions): WriteRequest {
+  checkOptions(name, options);
+  const { mode, backup, temp } = options;
+  if (mode !== undefined) {
+    checkInteger(name, 'mode', mode);
+    if (mode > 0o7777) throw badArgument(name, 'mode', 'at most 0o7777', mode, RangeError);
+  }
+  if (backup !== undefined && typeof backup !== 'boolean') checkNamePart(name, 'backup', backup);
+  if (temp !== undefined) tempName(name, temp);
+  const path = anchor(toPath(name, given));
+  return { ...options, name, path, encoder: new Encoder(name, options) };
+}
