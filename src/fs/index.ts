@@ -24,6 +24,9 @@ export {
   type WriteNdjsonOptions,
 } from './writing/write-ndjson.ts';
 
+export { type Lock, lock, type LockOptions, LockTimeoutError, withLock } from './locking/lock.ts';
+export type { LockHolder } from './locking/owner.ts';
+
 export { commonPathPrefix } from './paths/common-path-prefix.ts';
 export { cropName, type CropNameOptions } from './paths/crop-name.ts';
 export { abbreviateHome, expandHome } from './paths/home.ts';

@@ -1,0 +1,199 @@
+import {
+  badArgument,
+  checkFunction,
+  checkNumber,
+  checkOptionalFunction,
+  checkOptions,
+} from '../../core/checks.ts';
+import { checkNamePart } from '../checks.ts';
+import { type FilePath, toPath } from '../file-path.ts';
+import { anchor } from '../paths/real-target.ts';
+import { awaitSteps, runSteps } from '../steps.ts';
+import { type Turn, Turns, unlessAborted } from '../turns.ts';
+import { claim, clear, lockDirectory, vacate } from './lock-directory.ts';
+import type { LockHolder } from './owner.ts';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Options of {@link lock} and {@link withLock}. */
+export interface LockOptions {
+  /** Milliseconds to wait; for ever by default. With 0, one try is made. */
+  timeout?: number;
+  /** The longest pause between tries, in milliseconds; 50 by default. */
+  pollInterval?: number;
+  /** Cancels the waiting. It has no effect on a lock that is held. */
+  signal?: AbortSignal;
+  /** What is added to the path to name the lock; `'.lock'` by default. */
+  suffix?: string;
+  /**
+   * Asked about a holder whose life cannot be checked, as on another host or in another container.
+   * `true` breaks its lock, so a wrong answer admits two. Without it, such a lock is never broken.
+   */
+  assumeDead?: (holder: LockHolder) => boolean | PromiseLike<boolean>;
+}
+
+/** A lock that is held. Disposing it releases it. */
+export interface Lock extends Disposable, AsyncDisposable {
+  /** The directory that stands for the lock. */
+  readonly path: string;
+  /** Lets the next one in. Rejects if the lock was removed from outside; may be repeated. */
+  release(): Promise<void>;
+}
+
+/**
+ * A lock was still held when the time ran out.
+ *
+ * @example
+ * ```ts
+ * import { lock, LockTimeoutError } from 'iterloom/fs';
+ *
+ * await using held = await lock('data.db');
+ * const error: unknown = await lock('data.db', { timeout: 0 }).catch((error: unknown) => error);
+ * error instanceof LockTimeoutError && error.holder?.pid; // => process.pid
+ * ```
+ */
+export class LockTimeoutError extends Error {
+  override readonly name = 'LockTimeoutError';
+  readonly code = 'ETIMEDOUT';
+  /** The directory that stands for the lock. */
+  readonly path: string;
+  /** `undefined` if the lock was changing hands, or is in a format that is not known. */
+  readonly holder: LockHolder | undefined;
+
+  constructor(path: string, holder?: LockHolder) {
+    const who = holder
+      ? `process ${holder.pid} on ${holder.host} since ${new Date(holder.since).toISOString()}`
+      : 'an unknown owner';
+    super(`lock: timed out waiting for '${path}', held by ${who}`);
+    this.path = path;
+    this.holder = holder;
+  }
+}
+
+/** Callers on this thread queue up, so that only the first of them polls. */
+const queues = new Map<string, Turns>();
+
+function held(path: string, ownerFile: string, turn: Turn): Lock {
+  let releasing: Promise<void> | undefined;
+  const release = async (): Promise<void> => {
+    if (releasing) return releasing;
+    const first = awaitSteps(vacate(ownerFile)).finally(turn.end);
+    releasing = first.catch(() => undefined);
+    await first;
+  };
+  const releaseNow = (): void => {
+    if (releasing) return;
+    releasing = Promise.resolve();
+    turn.end();
+    runSteps(vacate(ownerFile));
+  };
+  return { path, release, [Symbol.asyncDispose]: release, [Symbol.dispose]: releaseNow };
+}
+
+async function acquire(name: string, path: FilePath, options: LockOptions): Promise<Lock> {
+  checkOptions(name, options);
+  const { timeout = Infinity, pollInterval = 50, signal, suffix = '.lock', assumeDead } = options;
+  if (timeout !== Infinity) checkNumber(name, 'timeout', timeout, 0);
+  checkNumber(name, 'pollInterval', pollInterval, 1);
+  checkNamePart(name, 'suffix', suffix);
+  if (suffix === '') throw badArgument(name, 'suffix', 'more than nothing', suffix, RangeError);
+  checkOptionalFunction(name, 'assumeDead', assumeDead);
+  const file = anchor(toPath(name, path));
+  signal?.throwIfAborted();
+
+  const deadline = performance.now() + timeout;
+  const turns = queues.get(suffix) ?? new Turns();
+  queues.set(suffix, turns);
+  const turn = await turns.take(name, file);
+  const directory = lockDirectory(turn.target, suffix);
+  let isFirst = !turn.ready;
+  let wake: (() => void) | undefined;
+  void turn.ready?.then(() => {
+    isFirst = true;
+    wake?.();
+  });
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      const left = deadline - performance.now();
+      if (isFirst || left <= 0) {
+        const obstacle = await awaitSteps(clear(directory, assumeDead));
+        const ownerFile = !obstacle && (await awaitSteps(claim(directory)));
+        if (ownerFile) return held(directory, ownerFile, turn);
+        if (left <= 0) {
+          const { holder } = obstacle ?? (await awaitSteps(clear(directory))) ?? {};
+          throw new LockTimeoutError(directory, holder);
+        }
+      }
+      // Uneven pauses keep the waiters of several processes from moving in step.
+      const pause = isFirst ? pollInterval * (0.5 + Math.random() / 2) : LONGEST_TIMER_MS;
+      let timer: NodeJS.Timeout | undefined;
+      const woken = new Promise<void>((resolve) => {
+        wake = resolve;
+        timer = setTimeout(resolve, Math.min(pause, left, LONGEST_TIMER_MS));
+      });
+      await unlessAborted(woken, signal).finally(() => clearTimeout(timer));
+    }
+  } catch (error) {
+    turn.end();
+    throw error;
+  }
+}
+
+/**
+ * Takes a lock on a path, which need not exist, against other callers, threads and processes. A
+ * holder that has died on this host is replaced; one that lives never is, however long it stalls.
+ * The lock is advisory and not reentrant. docs/locking.md has the guarantee and the format.
+ *
+ * @throws LockTimeoutError, which names the holder; the signal's reason.
+ *
+ * @example
+ * ```ts
+ * import { lock } from 'iterloom/fs';
+ *
+ * {
+ *   await using held = await lock('data.db', { timeout: 5000 });
+ *   await lock('data.db', { timeout: 0 }); // throws LockTimeoutError
+ * }
+ * await using next = await lock('data.db', { timeout: 0 });
+ * ```
+ */
+export function lock(path: FilePath, options: LockOptions = {}): Promise<Lock> {
+  return acquire('lock', path, options);
+}
+
+/**
+ * Runs `fn` under a {@link lock}, which is released however `fn` ends.
+ *
+ * @throws LockTimeoutError, which names the holder; the signal's reason; what `fn` throws.
+ *
+ * @example
+ * ```ts
+ * import { readText, withLock, writeAtomic } from 'iterloom/fs';
+ *
+ * const increment = () =>
+ *   withLock('count', async () => {
+ *     const count = Number(await readText('count', { default: '0' })) + 1;
+ *     await writeAtomic('count', String(count));
+ *     return count;
+ *   });
+ * await Promise.all([increment(), increment()]); // => [1, 2]
+ * ```
+ */
+export async function withLock<R>(
+  path: FilePath,
+  fn: () => R | PromiseLike<R>,
+  options: LockOptions = {},
+): Promise<R> {
+  checkFunction('withLock', 'fn', fn);
+  const taken = await acquire('withLock', path, options);
+  let result: R;
+  try {
+    result = await fn();
+  } catch (error) {
+    await taken.release().catch(() => undefined);
+    throw error;
+  }
+  await taken.release();
+  return result;
+}
