@@ -27,6 +27,19 @@ export {
 export { type Lock, lock, type LockOptions, LockTimeoutError, withLock } from './locking/lock.ts';
 export type { LockHolder } from './locking/owner.ts';
 
+export type { EntryMatcher, WalkEntry } from './finding/entry-matcher.ts';
+export { Directory, File } from './finding/file-and-directory.ts';
+export type { FileInfo } from './finding/file-info.ts';
+export { ancestors, findUp, type FindUpOptions, findUpSync } from './finding/find-up.ts';
+export { inDirectory, type InDirectoryOptions } from './finding/in-directory.ts';
+export { listDirectory } from './finding/list-directory.ts';
+export {
+  makeNumberedDirectory,
+  maxSuffix,
+  type NumberedDirectoryOptions,
+} from './finding/numbered.ts';
+export { walkFiles, walkFilesSync, type WalkOptions } from './finding/walk-files.ts';
+
 export { commonPathPrefix } from './paths/common-path-prefix.ts';
 export { cropName, type CropNameOptions } from './paths/crop-name.ts';
 export { abbreviateHome, expandHome } from './paths/home.ts';

@@ -1,0 +1,104 @@
+import { dirname, resolve } from 'node:path';
+import { immediate } from '../../core/callbacks.ts';
+import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
+import { produce } from '../../core/produce.ts';
+import type { Immediate, LazyIterator } from '../../core/types.ts';
+import { type FilePath, toPath } from '../file-path.ts';
+import { attempt, awaitSteps, call, MISSING, runSteps, step, type Steps } from '../steps.ts';
+
+/** Options of {@link findUp}. */
+export interface FindUpOptions {
+  /** The first directory to look in; the working directory by default. */
+  from?: FilePath;
+  /** The last directory to look in; the root by default. */
+  stopAt?: FilePath;
+  /** Counts only files, or only directories, under the names. */
+  type?: 'file' | 'directory';
+}
+
+function* climb(start: string): Generator<string> {
+  for (let path = start, child; path !== child; child = path, path = dirname(path)) yield path;
+}
+
+/**
+ * Yields the absolute form of `path`, then each directory above it as far as the root.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { ancestors } from 'iterloom/fs';
+ *
+ * [...ancestors('/srv/app')]; // => ['/srv/app', '/srv', '/']
+ * ```
+ */
+export function ancestors(path: FilePath): LazyIterator<string> {
+  return produce(climb(resolve(toPath('ancestors', path))));
+}
+
+function* search(
+  name: string,
+  target: string | readonly string[] | ((directory: string) => unknown),
+  options: FindUpOptions,
+): Steps<string | undefined> {
+  checkOptions(name, options);
+  const { from = '.', stopAt, type } = options;
+  if (type !== undefined) checkChoice(name, 'type', type, ['file', 'directory']);
+  const last = stopAt === undefined ? undefined : resolve(toPath(name, stopAt, 'stopAt'));
+  const names: unknown[] = typeof target === 'function' ? [] : [target].flat();
+  if (!names.every((one): one is string => typeof one === 'string' && one !== '')) {
+    throw badArgument(name, 'target', 'a name, an array of names or a function', target);
+  }
+  for (const directory of climb(resolve(toPath(name, from, 'from')))) {
+    if (typeof target === 'function') {
+      const test = (): unknown => target(directory);
+      if (yield* step(immediate(name, 'target', test, { isAsync: true }), test)) return directory;
+    }
+    for (const path of names.map((one) => resolve(directory, one))) {
+      const stats = yield* attempt(call('stat', path, { bigint: true }), [...MISSING, 'ELOOP']);
+      if (stats && (!type || stats.isDirectory() === (type === 'directory'))) return path;
+    }
+    if (directory === last) break;
+  }
+  return undefined;
+}
+
+/**
+ * Searches a directory and those above it. Given names, resolves to the nearest path that has one
+ * of them; given a test, to the nearest directory that passes. Else resolves to `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { mkdirSync } from 'node:fs';
+ * import { resolve } from 'node:path';
+ * import { findUp, writeAtomic } from 'iterloom/fs';
+ *
+ * mkdirSync('app/src/ui', { recursive: true });
+ * await writeAtomic('app/package.json', '{}');
+ * await findUp('package.json', { from: 'app/src/ui' }); // => resolve('app/package.json')
+ * await findUp((directory) => directory.endsWith('src'), { from: 'app/src/ui' }); // => resolve('app/src')
+ * ```
+ */
+export function findUp(
+  target: string | readonly string[] | ((directory: string) => unknown),
+  options: FindUpOptions = {},
+): Promise<string | undefined> {
+  return awaitSteps(search('findUp', target, options));
+}
+
+/**
+ * {@link findUp} without waiting.
+ *
+ * @example
+ * ```ts
+ * import { findUpSync } from 'iterloom/fs';
+ *
+ * findUpSync(['.apprc', 'app.toml'], { stopAt: '.' }); // => undefined
+ * ```
+ */
+export function findUpSync(
+  target: string | readonly string[] | ((directory: string) => Immediate),
+  options: FindUpOptions = {},
+): string | undefined {
+  return runSteps(search('findUpSync', target, options));
+}

@@ -1,0 +1,30 @@
+import { readdir } from 'node:fs/promises';
+import { checkOptions } from '../../core/checks.ts';
+import type { DefaultOptions } from '../../core/types.ts';
+import { type FilePath, toPath } from '../file-path.ts';
+import { hasCode, MISSING } from '../steps.ts';
+
+/**
+ * The names in a directory, sorted. `default` is the result if there is no directory at `path`.
+ *
+ * @example
+ * ```ts
+ * import { listDirectory, writeAtomic } from 'iterloom/fs';
+ *
+ * await writeAtomic('a.txt', '');
+ * await listDirectory('.'); // => ['a.txt']
+ * await listDirectory('missing', { default: [] }); // => []
+ * ```
+ */
+export async function listDirectory<D = never>(
+  path: FilePath,
+  options: DefaultOptions<D> = {},
+): Promise<string[] | D> {
+  checkOptions('listDirectory', options);
+  try {
+    return (await readdir(toPath('listDirectory', path))).sort();
+  } catch (error) {
+    if ('default' in options && hasCode(error, MISSING)) return options.default as D;
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+import { basename, dirname } from 'node:path';
+import { checkOptions } from '../../core/checks.ts';
+import { checkNamePart } from '../checks.ts';
+import { type FilePath, toPath } from '../file-path.ts';
+import { anchor } from '../paths/real-target.ts';
+import { awaitSteps, call, succeeds } from '../steps.ts';
+import { listDirectory } from './list-directory.ts';
+
+/** Options of {@link makeNumberedDirectory}. */
+export interface NumberedDirectoryOptions {
+  /** What goes between the path and the number; nothing by default. */
+  separator?: string;
+}
+
+/** -1 if no name has a number. A bigint, since a suffix may be a time in nanoseconds. */
+async function highestSuffix(directory: string, prefix: string): Promise<bigint> {
+  return (await listDirectory(directory))
+    .filter((name) => name.startsWith(prefix) && /^\d+$/.test(name.slice(prefix.length)))
+    .map((name) => BigInt(name.slice(prefix.length)))
+    .reduce((highest, number) => (number > highest ? number : highest), -1n);
+}
+
+/**
+ * The highest number that follows `prefix` to make a name in `directory`, or `undefined`.
+ *
+ * @throws RangeError if that number is past 2^53.
+ *
+ * @example
+ * ```ts
+ * import { maxSuffix, writeAtomic } from 'iterloom/fs';
+ *
+ * for (const name of ['log.9', 'log.10', 'log.old']) await writeAtomic(name, '');
+ * await maxSuffix('.', 'log.'); // => 10
+ * ```
+ */
+export async function maxSuffix(directory: FilePath, prefix: string): Promise<number | undefined> {
+  checkNamePart('maxSuffix', 'prefix', prefix);
+  const highest = await highestSuffix(toPath('maxSuffix', directory, 'directory'), prefix);
+  if (highest > Number.MAX_SAFE_INTEGER) {
+    throw new RangeError(`maxSuffix: the number of '${prefix}${highest}' is past 2^53`);
+  }
+  return highest < 0 ? undefined : Number(highest);
+}
+
+/**
+ * Creates a directory named `path` plus a number above all that are there, starting at 1, and
+ * resolves to its path. Callers that race, in any process, each get their own.
+ *
+ * @example
+ * ```ts
+ * import { makeNumberedDirectory } from 'iterloom/fs';
+ *
+ * await makeNumberedDirectory('run', { separator: '-' }); // => 'run-1'
+ * await makeNumberedDirectory('run-'); // => 'run-2'
+ * await makeNumberedDirectory('run-2/'); // => 'run-2/1'
+ * ```
+ */
+export async function makeNumberedDirectory(
+  path: FilePath,
+  options: NumberedDirectoryOptions = {},
+): Promise<string> {
+  const name = 'makeNumberedDirectory';
+  checkOptions(name, options);
+  const { separator = '' } = options;
+  checkNamePart(name, 'separator', separator);
+  const start = toPath(name, path) + separator;
+  // With a digit on it, a path that ends in a separator splits like any other.
+  const sample = anchor(`${start}0`);
+  const highest = await highestSuffix(dirname(sample), basename(sample).slice(0, -1));
+  for (let number = highest < 0 ? 1n : highest + 1n; ; number++) {
+    const making = call('mkdir', `${sample.slice(0, -1)}${number}`);
+    if (await awaitSteps(succeeds(making, ['EEXIST']))) return `${start}${number}`;
+  }
+}
