@@ -44,3 +44,28 @@ export { commonPathPrefix } from './paths/common-path-prefix.ts';
 export { cropName, type CropNameOptions } from './paths/crop-name.ts';
 export { abbreviateHome, expandHome } from './paths/home.ts';
 export { resolveFrom } from './paths/resolve-from.ts';
+
+export { autoflushFile, type AutoflushFileOptions } from './scratch/autoflush-file.ts';
+export {
+  type BlockPlace,
+  type BlockStore,
+  blockStore,
+  type BlockStoreOptions,
+} from './scratch/block-store.ts';
+export { type OverlayFile, overlayFile, type OverlaySpan } from './scratch/overlay-file.ts';
+export {
+  type Descriptor,
+  readableDescriptor,
+  type ReadableDescriptorOptions,
+} from './scratch/readable-descriptor.ts';
+export type { SeekableFile } from './scratch/seekable-file.ts';
+export { type NullSink, nullSink, teeSink, type TeeSinkOptions } from './scratch/sinks.ts';
+export type { TempOptions } from './scratch/temp-name.ts';
+export {
+  tempCopy,
+  type TempCopyOptions,
+  tempDirectory,
+  tempFile,
+  type TempFileOptions,
+  type TempPath,
+} from './scratch/temp.ts';
