@@ -1,4 +1,7 @@
 // Written by `npm run chain` from the functions' declarations. Do not edit.
+import type { ChunkedByTimeOptions } from '../async/chunked-by-time.ts';
+import type { ConcurrentCall, MapConcurrentOptions } from '../async/map-concurrent.ts';
+import type { Progress, ProgressOptions } from '../async/progress.ts';
 import type { Counter } from '../collections/counter.ts';
 import type { ValueMap } from '../collections/value-map.ts';
 import type { ValueSet } from '../collections/value-set.ts';
@@ -11,6 +14,7 @@ import type {
   Combined,
   DefaultOptions,
   EqualityOptions,
+  Immediate,
   Item,
   Items,
   KeyOptions,
@@ -36,7 +40,7 @@ import type { DecodeLinesOptions } from '../text/line-cursor.ts';
 import type { AccumulateOptions } from '../transform/accumulate.ts';
 import type { EnumerateOptions } from '../transform/enumerate.ts';
 import type { SlidingWindowOptions } from '../window/sliding-window.ts';
-import type { Chained } from './types.ts';
+import type { AsyncSeq, Chained } from './types.ts';
 import {
   accumulate,
   allEqual,
@@ -46,10 +50,12 @@ import {
   batched,
   chain,
   chunked,
+  chunkedByTime,
   consume,
   countBy,
   countable,
   cycle,
+  debounce,
   decodeLines,
   drop,
   dropWhile,
@@ -76,8 +82,10 @@ import {
   join,
   last,
   map,
+  mapConcurrent,
   mapReduce,
   max,
+  merge,
   mergeSorted,
   min,
   minmax,
@@ -88,7 +96,10 @@ import {
   one,
   only,
   pairwise,
+  prefetch,
+  progress,
   quantify,
+  rateLimit,
   reduce,
   roundRobin,
   slidingWindow,
@@ -99,11 +110,15 @@ import {
   take,
   takeWhile,
   tee,
+  timeout,
   toArray,
+  toAsync,
   toMap,
+  toReadableStream,
   toSet,
   unique,
   uniqueEverseen,
+  withSignal,
   zip,
   zipEqual,
   zipFlat,
@@ -118,7 +133,9 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     batched,
     chain,
     chunked,
+    chunkedByTime,
     cycle,
+    debounce,
     decodeLines,
     drop,
     dropWhile,
@@ -130,14 +147,22 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     interleaveLongest,
     interleaveRandomly,
     map,
+    mapConcurrent,
+    merge,
     mergeSorted,
     pairwise,
+    prefetch,
+    progress,
+    rateLimit,
     roundRobin,
     slidingWindow,
     take,
     takeWhile,
+    timeout,
+    toAsync,
     unique,
     uniqueEverseen,
+    withSignal,
     zip,
     zipEqual,
     zipFlat,
@@ -185,6 +210,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     sumBy,
     toArray,
     toMap,
+    toReadableStream,
     toSet,
   },
 };
@@ -278,6 +304,18 @@ export interface ChainMethods {
   chunked<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
 
   /**
+   * Yields the items in arrays, each `ms` after its first item came, or as soon as it has `maxSize`
+   * items. No array is empty. If the source fails, the items so far are yielded before its error.
+   *
+   * Memory: one chunk.
+   */
+  chunkedByTime<S extends Source>(
+    this: S,
+    ms: number,
+    options?: ChunkedByTimeOptions,
+  ): AsyncSeq<Item<S>[]>;
+
+  /**
    * Reads all the items and keeps none, for the sake of a pipeline's effects. With `n`, it reads that
    * many and leaves an iterator open.
    *
@@ -305,6 +343,14 @@ export interface ChainMethods {
    * Memory: the whole input.
    */
   cycle<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Yields an item once `ms` have passed without a newer one, and drops the others. The last item is
+   * yielded as soon as the source ends or fails.
+   *
+   * Memory: O(1).
+   */
+  debounce<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
 
   /**
    * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
@@ -581,6 +627,24 @@ export interface ChainMethods {
   ): Chained<S, Settled<S, U>>;
 
   /**
+   * Yields what `fn` makes of each item, with up to `concurrency` calls running at once. The result
+   * is async for a sync source too. Work starts at the first read, and goes on between reads.
+   *
+   * On the first failure, an abort or an early stop, no new call starts, the running ones are
+   * signalled and awaited, and the source is closed. Results that were ready before a failure are
+   * yielded before its error.
+   *
+   * Memory: `concurrency + buffer` items, however slow the first of them or the reader is.
+   *
+   * @throws The first error of `fn` or the source, or the signal's `reason`.
+   */
+  mapConcurrent<S extends Source, U>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+    options?: MapConcurrentOptions,
+  ): AsyncSeq<Awaited<U>>;
+
+  /**
    * Groups all the items by a key, as `groupBy` does, then reduces each group to one value.
    *
    * Memory: the whole input. `countBy` and `sumBy` keep only their results.
@@ -603,6 +667,18 @@ export interface ChainMethods {
     this: S,
     options?: OrderOptions<Item<S>, K> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
+
+  /**
+   * Yields the items of all the sources as they arrive, until all have ended. Sources that are ready
+   * take turns, and a busy one cannot starve one that waits for a timer or I/O. An error from one
+   * closes the others.
+   *
+   * Memory: one item for each source, however long any of them is silent.
+   */
+  merge<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): AsyncSeq<Item<[Self, ...S][number]>>;
 
   /**
    * Merges sources that are each sorted into one sorted stream, in O(log k) an item for k sources.
@@ -732,11 +808,40 @@ export interface ChainMethods {
   pairwise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>]>;
 
   /**
+   * Reads up to `n` items ahead, from the first read on, so that the source works while the reader
+   * does. The source is still asked for one item at a time, and its error comes after its items.
+   *
+   * Memory: `n` items.
+   */
+  prefetch<S extends Source>(this: S, n: number): AsyncSeq<Item<S>>;
+
+  /**
+   * Yields the items unchanged, and calls `report` with the count, the rate and the time left: as
+   * items pass, at most once in `everyMs`, and once more when the source ends. It sets no timer, so a
+   * sync source stays sync.
+   *
+   * Memory: O(1).
+   */
+  progress<S extends Source>(
+    this: S,
+    report: (progress: Progress) => Immediate | void,
+    options?: ProgressOptions,
+  ): Chained<S, Item<S>>;
+
+  /**
    * Counts the items that pass `pred`, or are truthy.
    *
    * Memory: O(1).
    */
   quantify<S extends Source>(this: S, pred?: Predicate<Item<S>>): Value<S, number>;
+
+  /**
+   * Yields at most `count` items in any span of `perMs` milliseconds, and delays the rest. None is
+   * dropped. Put it before the stage whose calls it should limit: it reads one item before it waits.
+   *
+   * Memory: O(count).
+   */
+  rateLimit<S extends Source>(this: S, count: number, perMs: number): AsyncSeq<Item<S>>;
 
   /**
    * Folds the items into one value with `fn(total, item, index)`, starting from `initial` or else
@@ -862,11 +967,30 @@ export interface ChainMethods {
   tee<S extends Source>(this: S, n: number): Chained<S, Item<S>>[];
 
   /**
+   * Yields the items, but fails and closes the source if any one read takes longer than `ms`, even a
+   * read that never settles. The reader's own time does not count. For a limit on the whole run, use
+   * `withSignal` with `AbortSignal.timeout`, or `timeLimited`.
+   *
+   * Memory: O(1).
+   *
+   * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
+   */
+  timeout<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
+
+  /**
    * Reads all the items into a new array.
    *
    * Memory: the whole input.
    */
   toArray<S extends Source>(this: S): Value<S, Item<S>[]>;
+
+  /**
+   * Makes any source async, so that the stages after it await their callbacks. Items pass unchanged,
+   * promises too: `map((promise) => promise)` after it awaits them.
+   *
+   * Memory: O(1).
+   */
+  toAsync<S extends Source>(this: S): AsyncSeq<Item<S>>;
 
   /**
    * Reads `[key, value]` entries into a `ValueMap`, or with `{ equality: 'identity' }` into a native
@@ -883,6 +1007,14 @@ export interface ChainMethods {
     this: S,
     options: EqualityOptions,
   ): Value<S, Map<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+
+  /**
+   * A web `ReadableStream` of the items, which reads one only when it is asked for one. Cancelling
+   * the stream closes the source, and an error from the source errors the stream.
+   *
+   * Memory: O(1).
+   */
+  toReadableStream<S extends Source>(this: S): ReadableStream<Item<S>>;
 
   /**
    * Reads the items into a `ValueSet`, or with `{ equality: 'identity' }` into a native `Set`.
@@ -908,6 +1040,17 @@ export interface ChainMethods {
     this: S,
     options?: KeyOptions<Item<S>, K>,
   ): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items until `signal` aborts, then closes the source and fails. On an async source
+   * that happens at once, even during a read that never settles. A sync source stays sync, and the
+   * signal is checked before each read.
+   *
+   * Memory: O(1).
+   *
+   * @throws The signal's `reason`.
+   */
+  withSignal<S extends Source>(this: S, signal: AbortSignal): Chained<S, Item<S>>;
 
   /**
    * Yields an array of one item from each source, until the shortest ends. The others are then closed.

@@ -14,6 +14,8 @@ export interface Contract {
   args(kit: Kit): unknown[];
   /** The items that it reads for its first item or its value, over all sources; else all of them. */
   reads?: number;
+  /** How many more it may have read by then, since it works ahead of its reader. */
+  readsAhead?: number;
   /** Its memory grows with the input. */
   holds?: true;
   /** Its documented cost is worse than O(n log n). */

@@ -4,7 +4,7 @@ import { contracts } from './table.ts';
 import { isIterator, trial } from './trial.ts';
 
 describe.each(contracts)('$name', (entry) => {
-  const { kind, reads, eager, alwaysAsync } = entry.contract;
+  const { kind, reads, readsAhead = 0, eager, alwaysAsync } = entry.contract;
   const hasSources = trial(entry).sources.length > 0;
 
   describe.each(hasSources ? [false, true] : [false])('async: %s', (isAsync) => {
@@ -32,7 +32,10 @@ describe.each(contracts)('$name', (entry) => {
         const parts = kind === 'value' ? [] : [await attempt.call()].flat().filter(isIterator);
         await (kind === 'value' ? attempt.call() : parts[0].next());
         if (reads === undefined) expect(attempt.sources.some((s) => s.state.ended)).toBe(true);
-        else expect(attempt.reads()).toBe(reads);
+        else {
+          expect(attempt.reads()).toBeGreaterThanOrEqual(reads);
+          expect(attempt.reads()).toBeLessThanOrEqual(reads + readsAhead);
+        }
         for (const part of parts) await part.return();
       });
     }
