@@ -6,24 +6,50 @@ import { Task } from './waiting.ts';
 /** How long closing waits for a source that is in the middle of a read, which may never end. */
 const STALLED_CLOSE_MS = 50;
 
+/** How many promise jobs closing allows a read that may be about to report the source's end. */
+const SETTLING_JOBS = 16;
+
 /** An async iterable, a web stream (not iterable in every runtime) or a Node stream. */
 export interface AsyncReadable<T> extends Partial<AsyncIterable<T>> {
   getReader?(): ReadableStreamDefaultReader<T>;
-  pipe?: unknown;
-  destroy?(): unknown;
+  locked?: boolean;
 }
 
-/** Unlike a web stream's own iterator, its reader can cancel a read that is pending. */
-function iterateReader<T>(reader: ReadableStreamDefaultReader<T>): AsyncIterator<T> {
+interface NodeStream<T> {
+  on(event: 'error', listener: () => void): this;
+  off(event: 'error', listener: () => void): this;
+  destroy(): unknown;
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
+}
+
+export function isNodeStream<T>(source: object): source is NodeStream<T> {
+  return 'pipe' in source && 'on' in source && 'destroy' in source;
+}
+
+const ignore = (): void => undefined;
+
+/** Unlike a web stream's own iterator, its reader can give up a read that is pending. */
+export function iterateReader<T>(
+  reader: ReadableStreamDefaultReader<T>,
+  cancel = (): Promise<void> => reader.cancel(),
+): AsyncIterator<T> {
   const unlock = (): void => reader.releaseLock();
   return {
-    next: async () => {
-      const result = await reader.read();
-      if (result.done) unlock();
-      return result as IteratorResult<T>;
+    next: () => {
+      const reading = reader.read();
+      reading.then(({ done }) => done && unlock(), unlock);
+      return reading as Promise<IteratorResult<T>>;
     },
-    return: () => reader.cancel().finally(unlock) as Promise<never>,
+    return: () => cancel().finally(unlock) as Promise<never>,
   };
+}
+
+/** Waits a short time for clean-up that is queued behind work which may never end. */
+export function awaitBriefly(closing: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, STALLED_CLOSE_MS);
+    void closing.finally(() => clearTimeout(timer)).then(resolve, reject);
+  });
 }
 
 /** Reads an async source. An iterable is opened by the first pull. */
@@ -37,6 +63,8 @@ export class AsyncSourceCursor<T> extends Cursor<T> {
   constructor(source: AsyncReadable<T>) {
     super(true);
     this.source = source;
+    // A stream keeps its error for the first read, but without a listener it crashes the process.
+    if (isNodeStream(source)) source.off('error', ignore).on('error', ignore);
   }
 
   pull(): Pulled<T> {
@@ -64,18 +92,27 @@ export class AsyncSourceCursor<T> extends Cursor<T> {
   protected override release(): Closing {
     if (this.isOver) return;
     this.read.wake();
-    const closing = this.closeIterator();
-    if (!this.read.isRunning) return closing;
-    // A Node stream's iterator, like any async generator, queues `return()` behind the read.
-    if (this.source.pipe) this.source.destroy?.();
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(resolve, STALLED_CLOSE_MS);
-      void closing.then(resolve, reject).finally(() => clearTimeout(timer));
-    });
+    return this.closeSource();
   }
 
-  private async closeIterator(): Promise<unknown> {
-    if (isIterator(this.source)) this.iterator ??= this.source as AsyncIterator<T>;
-    return this.iterator?.return?.();
+  private async closeSource(): Promise<unknown> {
+    const { source, read } = this;
+    for (let job = 0; read.isRunning && job < SETTLING_JOBS; job++) await Promise.resolve();
+    if (this.hasAsked && !read.isRunning && this.wasLastRead()) return;
+    if (isIterator(source)) this.iterator ??= source as AsyncIterator<T>;
+    // A stream is open before it is read, and a Node stream's iterator queues behind its read.
+    if (source.getReader && !source.locked) this.iterator ??= iterateReader(source.getReader());
+    if (isNodeStream(source) && (read.isRunning || !this.iterator)) source.destroy();
+    const closing = Promise.resolve(this.iterator?.return?.());
+    return read.isRunning ? awaitBriefly(closing) : closing;
+  }
+
+  /** Whether a read that nobody has pulled found the source's end, or its error. */
+  private wasLastRead(): boolean {
+    try {
+      return Boolean((this.read.poll() as IteratorResult<T>).done);
+    } catch {
+      return true;
+    }
   }
 }
