@@ -28,7 +28,12 @@ import type {
   Verdict,
 } from '../core/types.ts';
 import type { ChunkedOptions } from '../group/chunked.ts';
+import type { Cached } from '../lookahead/cached.ts';
 import type { Countable } from '../lookahead/countable.ts';
+import type { Peekable } from '../lookahead/peekable.ts';
+import type { Seekable, SeekableOptions } from '../lookahead/seekable.ts';
+import type { Sized } from '../lookahead/sized-iterator.ts';
+import type { Resource, ResourceMode } from '../resource/context.ts';
 import type { GuardOptions, WhereOptions } from '../summarize/first.ts';
 import type { GroupByOptions } from '../summarize/group-by.ts';
 import type { MapReduceOptions } from '../summarize/map-reduce.ts';
@@ -48,9 +53,12 @@ import {
   argmax,
   argmin,
   batched,
+  borrow,
+  cached,
   chain,
   chunked,
   chunkedByTime,
+  close,
   consume,
   countBy,
   countable,
@@ -96,15 +104,20 @@ import {
   one,
   only,
   pairwise,
+  peekable,
   prefetch,
   progress,
   quantify,
   rateLimit,
   reduce,
   roundRobin,
+  seekable,
+  serialize,
+  sizedIterator,
   slidingWindow,
   some,
   sorted,
+  spy,
   sum,
   sumBy,
   take,
@@ -118,6 +131,7 @@ import {
   toSet,
   unique,
   uniqueEverseen,
+  withIter,
   withSignal,
   zip,
   zipEqual,
@@ -131,6 +145,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
   lazy: {
     accumulate,
     batched,
+    borrow,
     chain,
     chunked,
     chunkedByTime,
@@ -155,6 +170,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     progress,
     rateLimit,
     roundRobin,
+    serialize,
     slidingWindow,
     take,
     takeWhile,
@@ -162,6 +178,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     toAsync,
     unique,
     uniqueEverseen,
+    withIter,
     withSignal,
     zip,
     zipEqual,
@@ -169,12 +186,14 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     zipLongest,
     zipOffset,
   },
-  within: { countable, tee },
+  within: { countable, peekable, seekable, sizedIterator, spy, tee },
   plain: {
     allEqual,
     allUnique,
     argmax,
     argmin,
+    cached,
+    close,
     consume,
     countBy,
     every,
@@ -285,6 +304,26 @@ export interface ChainMethods {
   batched<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
 
   /**
+   * A view of an iterator or a stream whose closing leaves that open, so that it can be read on after
+   * a function or a loop has stopped early.
+   *
+   * If a view is closed in the middle of an async read, that item is kept only when the iterator is
+   * one of this library's. Wrap any other in `seq` first.
+   *
+   * Memory: O(1).
+   */
+  borrow<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * A list that reads its source only as far as it is asked to, and only once, however often it is
+   * iterated. Leaving a loop early leaves the source open for the next; `close()` or `using` closes
+   * it. An error from the source is thrown again by every read that gets that far.
+   *
+   * Memory: every item read.
+   */
+  cached<S extends Source>(this: S): Cached<S>;
+
+  /**
    * Yields the items of each source in turn.
    *
    * Memory: O(1).
@@ -314,6 +353,12 @@ export interface ChainMethods {
     ms: number,
     options?: ChunkedByTimeOptions,
   ): AsyncSeq<Item<S>[]>;
+
+  /**
+   * Closes an iterator, a stream or a disposable, and does nothing to a value that cannot be closed.
+   * The result is a promise if the value is async.
+   */
+  close<S extends Source>(this: S): Value<S, void>;
 
   /**
    * Reads all the items and keeps none, for the sake of a pipeline's effects. With `n`, it reads that
@@ -808,6 +853,14 @@ export interface ChainMethods {
   pairwise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>]>;
 
   /**
+   * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext` and `at`, and add items
+   * with `prepend` and `append`. Added items revive an iterator that has ended, but not a closed one.
+   *
+   * Memory: the items looked at or added, and not yet yielded.
+   */
+  peekable<S extends Source>(this: S): Peekable<S> & Chained<S, Item<S>>;
+
+  /**
    * Reads up to `n` items ahead, from the first read on, so that the source works while the reader
    * does. The source is still asked for one item at a time, and its error comes after its items.
    *
@@ -876,6 +929,30 @@ export interface ChainMethods {
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
+   * Yields the items and remembers them, so that `seek` and `relativeSeek` can go back, also after the
+   * end. Closing it is final: to hand it to a function that stops early, `borrow` it.
+   *
+   * Memory: every item read, or the last `maxLength`.
+   */
+  seekable<S extends Source>(this: S, options?: SeekableOptions): Seekable<S> & Chained<S, Item<S>>;
+
+  /**
+   * Makes a source safe to share: concurrent `next()` calls reach it one at a time, and are answered
+   * in order. Every lazy result of this library is like that already.
+   *
+   * Memory: the calls that are waiting.
+   */
+  serialize<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items unchanged, and has a `length`, for code that wants to know it in advance. The
+   * length is taken on trust; `strictlyN` checks one.
+   *
+   * Memory: O(1).
+   */
+  sizedIterator<S extends Source>(this: S, length: number): Sized & Chained<S, Item<S>>;
+
+  /**
    * Yields every run of `n` neighbouring items, each as a new array.
    *
    * Memory: O(n).
@@ -908,6 +985,13 @@ export interface ChainMethods {
     this: S,
     options?: SortOptions<Item<S>, K>,
   ): Value<S, Item<S>[]>;
+
+  /**
+   * Reads the first `n` items now, and gives them with an iterator that still yields every item.
+   *
+   * Memory: `n` items.
+   */
+  spy<S extends Source>(this: S, n?: number): Value<S, [Item<S>[], Chained<S, Item<S>>]>;
 
   /**
    * Adds up numbers, without letting rounding errors build up, or bigints. With no item there is no
@@ -1040,6 +1124,14 @@ export interface ChainMethods {
     this: S,
     options?: KeyOptions<Item<S>, K>,
   ): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items of a resource that is iterable, and disposes it on every way out: its end, an
+   * error, or being closed, even before the first read.
+   *
+   * Memory: O(1).
+   */
+  withIter<S extends Source & Resource>(this: S): Chained<ResourceMode<S, S>, Item<S>>;
 
   /**
    * Yields the items until `signal` aborts, then closes the source and fails. On an async source

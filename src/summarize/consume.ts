@@ -1,19 +1,10 @@
 import { checkLimit } from '../core/checks.ts';
-import { Stage } from '../core/cursor.ts';
-import type { Pulled } from '../core/signals.ts';
 import { open } from '../core/open.ts';
 import { isIterator } from '../core/sync-sources.ts';
 import { visit } from '../core/terminal.ts';
 import type { Source, Value } from '../core/types.ts';
+import { BorrowCursor } from '../resource/borrow.ts';
 import { TakeCursor } from '../select/take.ts';
-
-class BorrowCursor<T> extends Stage<T> {
-  pull(): Pulled<T> {
-    return this.source.pull();
-  }
-
-  protected override release(): void {}
-}
 
 const nothing = (): void => undefined;
 

@@ -1,0 +1,19 @@
+import { exempt, lazy, type Table } from '../contract.ts';
+
+const resource = { [Symbol.dispose]: () => undefined };
+const disposable = (source: unknown): unknown =>
+  typeof source === 'object' ? Object.assign(source as object, resource) : source;
+
+export default {
+  alwaysIterable: exempt('takes any value, not only a source'),
+  borrow: exempt('leaves its source open'),
+  callbackIter: exempt('takes no source'),
+  close: exempt('reads nothing, and takes any value'),
+  consumer: exempt('wraps a function'),
+  context: lazy(() => [resource]),
+  contextZip: lazy((k) => [resource, k.source()], { reads: 1 }),
+  makeDecorator: exempt('wraps a function'),
+  serialize: lazy((k) => [k.source()], { reads: 1 }),
+  synchronized: exempt('wraps a function'),
+  withIter: lazy((k) => [disposable(k.source())], { reads: 1 }),
+} satisfies Table;
