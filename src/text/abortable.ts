@@ -1,6 +1,6 @@
 import { badArgument } from '../core/checks.ts';
 import { type Closing, type Cursor, Stage } from '../core/cursor.ts';
-import { type Pulled, WAIT } from '../core/signals.ts';
+import { isSignal, type Pulled, WAIT } from '../core/signals.ts';
 import { Waiters } from '../core/waiting.ts';
 
 class AbortableCursor<T> extends Stage<T> {
@@ -16,7 +16,7 @@ class AbortableCursor<T> extends Stage<T> {
   pull(): Pulled<T> {
     this.signal.throwIfAborted();
     const item = this.source.pull();
-    if (typeof item !== 'symbol') return item;
+    if (!isSignal(item)) return item;
     if (item !== WAIT) return this.stop();
     // The pull itself may have run the code that aborts.
     this.signal.throwIfAborted();

@@ -6,6 +6,10 @@ import type { Source } from '../core/types.ts';
 /** A piece of a byte stream. A string stands for its UTF-8. */
 export type ByteChunk = ArrayBufferView | ArrayBuffer | string;
 
+export function isChunk(value: unknown): value is ByteChunk {
+  return ArrayBuffer.isView(value) || value instanceof ArrayBuffer || typeof value === 'string';
+}
+
 export function toBytes(name: string, chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) {
     return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
@@ -18,7 +22,5 @@ export function toBytes(name: string, chunk: unknown): Uint8Array {
 
 /** A cursor over chunks, where one chunk alone is not read as the numbers or letters it holds. */
 export function openChunks(name: string, source: unknown, param?: string): Cursor<unknown> {
-  const isChunk =
-    ArrayBuffer.isView(source) || source instanceof ArrayBuffer || typeof source === 'string';
-  return open(name, (isChunk ? [source] : source) as Source, param);
+  return open(name, (isChunk(source) ? [source] : source) as Source, param);
 }
