@@ -11,3 +11,21 @@ export function checkNamePart(name: string, param: string, value: unknown): void
     throw badArgument(name, param, 'part of a name, without a slash', value, RangeError);
   }
 }
+
+export function checkSignal(name: string, signal: unknown): void {
+  if (signal === undefined || signal instanceof AbortSignal) return;
+  throw badArgument(name, 'signal', 'an AbortSignal', signal);
+}
+
+/** Requires booleans, since a string such as `'false'` would count as true. */
+export function checkFlags<T>(
+  name: string,
+  options: T,
+  flags: readonly (keyof T & string)[],
+): void {
+  for (const flag of flags) {
+    const value = options[flag];
+    if (value === undefined || typeof value === 'boolean') continue;
+    throw badArgument(name, flag, 'true or false', value);
+  }
+}

@@ -1,10 +1,39 @@
 import { type FileHandle, lstat, open, stat } from 'node:fs/promises';
-import { basename, join, resolve, sep } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileError } from '../file-error.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { awaitSteps } from '../steps.ts';
+import { attempt, awaitSteps, call, runSteps, type Steps } from '../steps.ts';
 import { type FileInfo, fileInfo } from './file-info.ts';
 import { readListing } from './listing.ts';
+
+/** What a look-up found. A constructor that is given one does not look again. */
+class Found {
+  readonly path: string;
+  readonly isSymlink: boolean;
+  readonly isDirectory: boolean;
+
+  constructor(path: string, isSymlink: boolean, isDirectory: boolean) {
+    this.path = path;
+    this.isSymlink = isSymlink;
+    this.isDirectory = isDirectory;
+  }
+}
+
+function* lookUp(path: string): Steps<Found> {
+  const own = yield* call('lstat', path);
+  const isSymlink = own.isSymbolicLink();
+  const linked = isSymlink ? yield* attempt(call('stat', path, { bigint: true })) : undefined;
+  return new Found(path, isSymlink, (linked ?? own).isDirectory());
+}
+
+/** The constructors as this module sees them. */
+function construct<T>(Kind: new (path: FilePath) => T, found: Found): T {
+  return new (Kind as new (path: FilePath | Found) => T)(found);
+}
+
+function toEntry(found: Found): File | Directory {
+  return found.isDirectory ? construct(Directory, found) : construct(File, found);
+}
 
 /** What a {@link File} and a {@link Directory} share. Neither holds anything open. */
 export abstract class FileSystemEntry {
@@ -12,16 +41,19 @@ export abstract class FileSystemEntry {
   readonly path: string;
   /** The last part of the path. */
   readonly name: string;
+  /** Whether the path itself is a symbolic link. */
   readonly isSymlink: boolean;
 
-  /** Not for users: `File.at` and `Directory.at` look a path up. */
-  constructor(path: string, isSymlink: boolean) {
-    if (typeof isSymlink !== 'boolean') {
-      throw new TypeError(`${new.target.name}: use await ${new.target.name}.at(path), not new`);
+  protected constructor(kind: 'File' | 'Directory', path: FilePath) {
+    const found = path instanceof Found ? path : runSteps(lookUp(resolve(toPath(kind, path))));
+    if (found.isDirectory !== (kind === 'Directory')) {
+      throw found.isDirectory
+        ? fileError(kind, 'EISDIR', found.path, 'is a directory')
+        : fileError(kind, 'ENOTDIR', found.path, 'is not a directory');
     }
-    this.path = path;
-    this.name = basename(path);
-    this.isSymlink = isSymlink;
+    this.path = found.path;
+    this.name = basename(found.path);
+    this.isSymlink = found.isSymlink;
   }
 
   /** Its size, times and owner as they are now; for a link, those of what it leads to. */
@@ -36,16 +68,10 @@ export abstract class FileSystemEntry {
     throw fileError('symlinkStat', 'EINVAL', this.path, 'is not a symbolic link');
   }
 
+  /** Its path. */
   toString(): string {
     return this.path;
   }
-}
-
-async function entryAt(path: string): Promise<File | Directory> {
-  const own = await lstat(path);
-  const isSymlink = own.isSymbolicLink();
-  const stats = isSymlink ? await stat(path).catch(() => own) : own;
-  return new (stats.isDirectory() ? Directory : File)(path, isSymlink);
 }
 
 /**
@@ -64,13 +90,17 @@ async function entryAt(path: string): Promise<File | Directory> {
  * ```
  */
 export class File extends FileSystemEntry {
+  /** Tells it from a {@link Directory}. */
   readonly isDirectory = false;
 
-  /** Looks up a file. Rejects with the code `ENOENT`, or `EISDIR` for a directory. */
+  /** Looks up a file without waiting. Throws with the code `ENOENT`, or `EISDIR` for a directory. */
+  constructor(path: FilePath) {
+    super('File', path);
+  }
+
+  /** The same as the constructor, but does not block. */
   static async at(path: FilePath): Promise<File> {
-    const entry = await entryAt(resolve(toPath('File.at', path)));
-    if (entry.isDirectory) throw fileError('File.at', 'EISDIR', entry.path, 'is a directory');
-    return entry;
+    return construct(File, await awaitSteps(lookUp(resolve(toPath('File.at', path)))));
   }
 
   /** Opens it with the flags of `fs.open`; for reading by default. The handle is disposable. */
@@ -95,26 +125,30 @@ export class File extends FileSystemEntry {
  * ```
  */
 export class Directory extends FileSystemEntry {
+  /** Tells it from a {@link File}. */
   readonly isDirectory = true;
 
-  /** Looks up a directory. Rejects with the code `ENOENT`, or `ENOTDIR` for a file. */
+  /** Looks up a directory without waiting. Throws with the code `ENOENT`, or `ENOTDIR` for a file. */
+  constructor(path: FilePath) {
+    super('Directory', path);
+  }
+
+  /** The same as the constructor, but does not block. */
   static async at(path: FilePath): Promise<Directory> {
-    const entry = await entryAt(resolve(toPath('Directory.at', path)));
-    if (entry.isDirectory) return entry;
-    throw fileError('Directory.at', 'ENOTDIR', entry.path, 'is not a directory');
+    return construct(Directory, await awaitSteps(lookUp(resolve(toPath('Directory.at', path)))));
   }
 
   /** Looks up a path from here, which may go deeper or lead outside. */
   async get(path: FilePath): Promise<File | Directory> {
-    return entryAt(resolve(this.path, toPath('Directory.get', path)));
+    return toEntry(await awaitSteps(lookUp(resolve(this.path, toPath('Directory.get', path)))));
   }
 
   /** Its files and directories, by name. */
   async children(): Promise<(File | Directory)[]> {
-    const { entries, linkedDirectories } = await awaitSteps(readListing(this.path + sep, true));
+    const { entries, linkedDirectories } = await awaitSteps(readListing(this.path, true));
     return entries.map((entry) => {
-      const Kind = entry.isDirectory() || linkedDirectories?.has(entry.name) ? Directory : File;
-      return new Kind(join(this.path, entry.name), entry.isSymbolicLink());
+      const isDirectory = entry.isDirectory() || linkedDirectories?.has(entry.name) === true;
+      return toEntry(new Found(join(this.path, entry.name), entry.isSymbolicLink(), isDirectory));
     });
   }
 

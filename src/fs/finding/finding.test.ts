@@ -112,5 +112,7 @@ test('File and Directory describe what is there, links included', async () => {
   ];
   const codes = (await Promise.allSettled(failures)).map(({ reason }) => reason.code);
   expect(codes).toEqual(['EINVAL', 'ENOENT', 'EISDIR', 'ENOTDIR']);
-  expect(() => new File(at('d/file'))).toThrow('use await File.at(path)');
+  expect([new File(at('d/short')), new Directory(at('d'))]).toStrictEqual([link, directory]);
+  expect(() => new File(at('d'))).toThrow(/is a directory/);
+  expect(() => new Directory(at('none'))).toThrow(/ENOENT/);
 });

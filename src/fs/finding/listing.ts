@@ -1,4 +1,5 @@
 import type { Dirent } from 'node:fs';
+import { sep } from 'node:path';
 import { attempt, call, type Steps } from '../steps.ts';
 
 /** The entries of one directory. */
@@ -10,12 +11,11 @@ export interface Listing {
 
 const byName = (a: Dirent, b: Dirent): number => (a.name < b.name ? -1 : 1);
 
-/** Lists the directory at `prefix`, which ends in a separator. */
-export function* readListing(prefix: string, isSorted: boolean): Steps<Listing> {
-  const entries = yield* call('readdir', prefix, { withFileTypes: true });
+export function* readListing(path: string, isSorted: boolean): Steps<Listing> {
+  const entries = yield* call('readdir', path, { withFileTypes: true });
   let linkedDirectories: Set<string> | undefined;
   for (const { name } of entries.filter((entry) => entry.isSymbolicLink())) {
-    const stats = yield* attempt(call('stat', prefix + name, { bigint: true }));
+    const stats = yield* attempt(call('stat', path + sep + name, { bigint: true }));
     if (stats?.isDirectory()) (linkedDirectories ??= new Set()).add(name);
   }
   return { entries: isSorted ? entries.sort(byName) : entries, linkedDirectories };

@@ -49,6 +49,13 @@ describe.for([
     expect([asked.length, new Set(asked).size]).toEqual([60, 60]);
   });
 
+  test('names a root that is missing, and a directory that it cannot spell', async () => {
+    await expect(list({}, at('none'))).rejects.toMatchObject({ code: 'ENOENT', path: at('none') });
+    if (process.platform !== 'linux') return;
+    fs.mkdirSync(Buffer.concat([Buffer.from(at('caf')), Buffer.of(0xe9)]));
+    await expect(list()).rejects.toMatchObject({ code: 'EILSEQ', path: at('caf\ufffd') });
+  });
+
   test('follows links only when asked, and never round a loop', async () => {
     plant(['d/file']);
     for (const [link, to] of Object.entries({

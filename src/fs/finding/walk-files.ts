@@ -1,10 +1,12 @@
-import { sep } from 'node:path';
-import { badArgument, checkLimit, checkOptionalFunction, checkOptions } from '../../core/checks.ts';
+import { basename, dirname, sep } from 'node:path';
+import { checkLimit, checkOptionalFunction, checkOptions } from '../../core/checks.ts';
 import { type Closing, Cursor } from '../../core/cursor.ts';
 import { lazy } from '../../core/iterators.ts';
 import { DONE, type Pulled, WAIT } from '../../core/signals.ts';
 import type { AsyncLazyIterator, LazyIterator } from '../../core/types.ts';
 import { Task } from '../../core/waiting.ts';
+import { checkFlags, checkSignal } from '../checks.ts';
+import { fileError } from '../file-error.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { awaitSteps, call, hasCode, MISSING, runSteps, type Steps } from '../steps.ts';
@@ -65,7 +67,11 @@ interface Frame extends Contents {
 const withSeparator = (path: string): string =>
   path.endsWith(sep) || path.endsWith('/') ? path : path + sep;
 
+/** A root keeps its separator. */
+const withoutSeparator = (path: string): string => dirname(`${path}x`);
+
 class WalkCursor extends Cursor<string> {
+  private readonly name: string;
   private readonly options: WalkOptions;
   private readonly match: EntryTest | undefined;
   private readonly prune: EntryTest | undefined;
@@ -84,7 +90,9 @@ class WalkCursor extends Cursor<string> {
     const { match, prune, maxDepth = Infinity, onError, sort = true } = options;
     checkLimit(name, 'maxDepth', maxDepth);
     checkOptionalFunction(name, 'onError', onError);
-    if (typeof sort !== 'boolean') throw badArgument(name, 'sort', 'true or false', sort);
+    checkFlags(name, options, ['sort', 'followSymlinks', 'directories', 'relative']);
+    checkSignal(name, options.signal);
+    this.name = name;
     this.options = { ...options, sort };
     this.match = match === undefined ? undefined : entryTest(name, 'match', match);
     this.prune = prune === undefined ? undefined : entryTest(name, 'prune', prune);
@@ -151,7 +159,7 @@ class WalkCursor extends Cursor<string> {
 
   private *list({ relative }: Branch): Steps<Contents> {
     const { followSymlinks, sort } = this.options;
-    const path = this.base + relative;
+    const path = withoutSeparator(this.base + relative);
     const stats = followSymlinks ? yield* call('stat', path, { bigint: true }) : undefined;
     const listing = yield* readListing(path, sort === true);
     return { ...listing, id: stats && `${stats.dev}:${stats.ino}` };
@@ -175,11 +183,7 @@ class WalkCursor extends Cursor<string> {
         : runSteps(this.list(branch));
     } catch (error) {
       this.entering = undefined;
-      // A directory that was removed since its parent was listed has no files.
-      if (depth > 0 && hasCode(error, MISSING)) return undefined;
-      const { onError } = this.options;
-      if (!onError) throw error;
-      onError(error as NodeJS.ErrnoException, prefix.slice(0, -1) || prefix || '.');
+      this.report(error, branch);
       return undefined;
     }
     if (contents === WAIT) return WAIT;
@@ -198,6 +202,19 @@ class WalkCursor extends Cursor<string> {
       scanned: 0,
     });
     return undefined;
+  }
+
+  private report(cause: unknown, { relative, depth }: Branch): void {
+    const path = withoutSeparator(this.root + relative);
+    let error = cause;
+    if (depth > 0 && hasCode(cause, MISSING)) {
+      // A directory that was removed since its parent was listed has no files.
+      if (!basename(path).includes('\ufffd')) return;
+      error = fileError(this.name, 'EILSEQ', path, 'has a name that is not UTF-8');
+    }
+    const { onError } = this.options;
+    if (!onError) throw error;
+    onError(error as NodeJS.ErrnoException, path);
   }
 
   protected override release(): Closing {
