@@ -28,7 +28,7 @@ export { type Lock, lock, type LockOptions, LockTimeoutError, withLock } from '.
 export type { LockHolder } from './locking/owner.ts';
 
 export type { EntryMatcher, WalkEntry } from './finding/entry-matcher.ts';
-export { Directory, File } from './finding/file-and-directory.ts';
+export { Directory, File, type FileSystemEntry } from './finding/file-and-directory.ts';
 export type { FileInfo } from './finding/file-info.ts';
 export { ancestors, findUp, type FindUpOptions, findUpSync } from './finding/find-up.ts';
 export { inDirectory, type InDirectoryOptions } from './finding/in-directory.ts';
@@ -52,6 +52,7 @@ export {
   blockStore,
   type BlockStoreOptions,
 } from './scratch/block-store.ts';
+export { nullFile } from './scratch/null-file.ts';
 export { type OverlayFile, overlayFile, type OverlaySpan } from './scratch/overlay-file.ts';
 export {
   type Descriptor,

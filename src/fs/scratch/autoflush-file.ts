@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { checkOptions } from '../../core/checks.ts';
 import { encodingName } from '../../text/codecs.ts';
+import { checkFlags } from '../checks.ts';
 import { readAt, withFile, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
@@ -38,6 +39,7 @@ export async function autoflushFile(
 ): Promise<SeekableFile> {
   const name = 'autoflushFile';
   checkOptions(name, options);
+  checkFlags(name, options, ['append', 'truncate']);
   const { append = true, truncate = false, encoding = 'utf-8' } = options;
   encodingName(name, encoding);
   const file = anchor(toPath(name, path));

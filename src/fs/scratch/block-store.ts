@@ -1,10 +1,10 @@
 import { constants } from 'node:fs';
 import { badArgument, checkInteger } from '../../core/checks.ts';
+import type { ByteChunk } from '../../text/chunks.ts';
 import { openNameless, readAt, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { Serial } from '../serial.ts';
 import { about, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
-import type { ByteChunk } from '../../text/chunks.ts';
 import { bytesOf } from './seekable-file.ts';
 import { tempName, type TempOptions } from './temp-name.ts';
 

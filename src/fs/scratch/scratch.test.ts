@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {
   autoflushFile,
   blockStore,
+  nullFile,
   nullSink,
   overlayFile,
   readableDescriptor,
@@ -179,4 +180,40 @@ test('a block store gives back what was put, and has no name unless given one', 
   expect([store.size, names()]).toEqual([9, []]);
   await using kept = await blockStore({ path: at('kept', 'old') });
   expect([await kept.put('new'), read(at('kept'))]).toEqual([{ offset: 3, length: 3 }, 'oldnew']);
+});
+
+test('disposing a tee sends what it holds, and frees a web stream that is to stay open', async () => {
+  const chunks = [];
+  const web = new WritableStream({ write: async (chunk) => void chunks.push(String(chunk)) });
+  {
+    await using tee = teeSink([web], { end: false });
+    for (const text of 'abc') tee.write(text);
+  }
+  await web.getWriter().write('d');
+  {
+    await using tee = teeSink([fs.createWriteStream(at('copy'))]);
+    for (const text of 'abc') tee.write(text);
+  }
+  expect([chunks.join(''), fs.readFileSync(at('copy'), 'utf8')]).toEqual(['abcd', 'abc']);
+});
+
+test('a tee that fails aborts its web streams, and fails with them', async () => {
+  let reason;
+  const healthy = new WritableStream({ abort: (why) => void (reason = why) });
+  const broken = new WritableStream({ write: () => Promise.reject(new Error('full')) });
+  const tee = teeSink([healthy, broken]);
+  await expect(pipeline(['a'], tee)).rejects.toThrow('full');
+  await tee[Symbol.asyncDispose]();
+  while (!reason) await tick();
+  expect(reason.message).toBe('full');
+});
+
+test('a null file keeps a position and a size, but no bytes', async () => {
+  const file = nullFile();
+  expect([await file.write('café'), await file.seek(-2, 'end')]).toEqual([5, 3]);
+  expect(await file.read()).toHaveLength(0);
+  await file.truncate();
+  expect([await file.size(), file.position]).toEqual([3, 3]);
+  await file.close();
+  await expect(file.write('a')).rejects.toMatchObject({ code: 'EBADF' });
 });

@@ -1,9 +1,11 @@
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { badArgument, checkOptions } from '../../core/checks.ts';
+import { badArgument, checkArray, checkOptions } from '../../core/checks.ts';
+import { checkFlags } from '../checks.ts';
 
 /** A writable stream that keeps nothing but a count. */
 export interface NullSink extends Writable {
+  /** The bytes thrown away so far. */
   readonly bytesWritten: number;
 }
 
@@ -35,16 +37,43 @@ export interface TeeSinkOptions {
   end?: boolean;
 }
 
-function toWritable(target: unknown): Writable {
-  if (target instanceof WritableStream) return Writable.fromWeb(target);
+/** Not always a `Writable`: an HTTP response is none. */
+type NodeStream = NodeJS.WritableStream &
+  Pick<Writable, 'destroy' | 'destroyed' | 'errored' | 'writableFinished'>;
+
+function checkTarget(target: unknown): void {
   const stream = target as Partial<Writable> | undefined;
-  if (typeof stream?.write === 'function' && 'writable' in stream) return target as Writable;
-  throw badArgument('teeSink', 'each target', 'a writable stream', target);
+  const isNodeStream = typeof stream?.write === 'function' && 'writable' in stream;
+  if (isNodeStream || (target instanceof WritableStream && !target.locked)) return;
+  throw badArgument('teeSink', 'each target', 'a writable stream that is not locked', target);
+}
+
+function settle(work: Promise<unknown> | undefined, done: (error?: Error) => void): void {
+  Promise.resolve(work).then(
+    () => done(),
+    (cause: unknown) =>
+      done(cause instanceof Error ? cause : new Error('teeSink: a target failed', { cause })),
+  );
+}
+
+/** Unlike `Writable.fromWeb`, this can leave the stream open, and gives its lock back. */
+function fromWeb(stream: WritableStream, end: boolean): Writable {
+  const writer = stream.getWriter();
+  return new Writable({
+    write: (chunk, _, done) => settle(writer.write(chunk), done),
+    final: (done) => settle(end ? writer.close() : undefined, done),
+    destroy(error, done) {
+      // Aborting a stream that has closed does nothing.
+      if (end) writer.abort(error).catch(() => undefined);
+      writer.releaseLock();
+      done(error);
+    },
+  });
 }
 
 /**
  * A writable stream that copies its input to several Node or web streams, at the pace of the
- * slowest. It finishes when they all have, and fails when any does.
+ * slowest. It finishes when they all have, and fails when any does. Disposing it ends it.
  *
  * @example
  * ```ts
@@ -60,39 +89,41 @@ function toWritable(target: unknown): Writable {
 export function teeSink(
   targets: readonly (NodeJS.WritableStream | WritableStream)[],
   options: TeeSinkOptions = {},
-): Writable {
-  if (!Array.isArray(targets)) throw badArgument('teeSink', 'targets', 'an array', targets);
+): Writable & AsyncDisposable {
+  checkArray('teeSink', 'targets', targets);
+  targets.forEach(checkTarget);
   checkOptions('teeSink', options);
+  checkFlags('teeSink', options, ['end']);
   const { end = true } = options;
-  const streams = targets.map(toWritable);
+  const streams = targets.map((target): NodeStream =>
+    target instanceof WritableStream ? fromWeb(target, end) : (target as NodeStream),
+  );
   const isStandard = (stream: unknown): boolean =>
     stream === process.stdout || stream === process.stderr;
-  const owned = streams.filter((stream) => end && !isStandard(stream));
-  const whenAll = (work: Promise<unknown>[], done: (error?: Error) => void): void => {
-    Promise.all(work).then(() => done(), done);
-  };
+  // The adapter of a web stream is always ours to end.
+  const owned = streams.filter(
+    (stream, index) => stream !== targets[index] || (end && !isStandard(stream)),
+  );
   const tee = new Writable({
     write(chunk: Buffer, _, done) {
-      const send = (stream: Writable): Promise<void> =>
+      const send = (stream: NodeStream): Promise<void> =>
         new Promise((resolve, reject) => {
           stream.write(chunk, (error) => (error ? reject(error) : resolve()));
         });
-      whenAll(streams.map(send), done);
+      settle(Promise.all(streams.map(send)), done);
     },
     final(done) {
-      whenAll(
-        owned.map((stream) => finished(stream.end(), { readable: false })),
-        done,
-      );
+      const ending = owned.map((stream) => finished(stream.end(), { readable: false }));
+      settle(Promise.all(ending), done);
     },
     destroy(error, done) {
-      for (const stream of owned) if (!stream.writableFinished) stream.destroy();
+      for (const stream of owned) if (!stream.writableFinished) stream.destroy(error ?? undefined);
       for (const unwatch of unwatchers) unwatch();
       done(error);
     },
   });
   const fail = (error: Error): void => void tee.destroy(error);
-  const watch = (stream: Writable): (() => void) => {
+  const watch = (stream: NodeStream): (() => void) => {
     const onClose = (): void => {
       if (!tee.writableEnded || !stream.writableFinished)
         fail(new Error('teeSink: a target closed early'));
@@ -105,5 +136,9 @@ export function teeSink(
     };
   };
   const unwatchers = streams.map(watch);
-  return tee;
+  // Node's own disposal would drop whatever is still buffered.
+  const dispose = async (): Promise<void> => {
+    if (!tee.destroyed) await finished(tee.end());
+  };
+  return Object.assign(tee, { [Symbol.asyncDispose]: dispose });
 }
