@@ -1,6 +1,8 @@
 // The protocol on disk. docs/locking.md says why it never admits two.
 import { createHash, randomBytes } from 'node:crypto';
+import { constants } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { withFile, writeAll } from '../descriptors.ts';
 import { fileError } from '../file-error.ts';
 import { cropBytes } from '../paths/crop-name.ts';
 import { attempt, awaiting, call, hasCode, orUndo, type Steps, succeeds } from '../steps.ts';
@@ -70,11 +72,15 @@ export function* claim(directory: string): Steps<string | undefined> {
   const prepared = join(dirname(directory), `.lock-${token}.tmp`);
   const discard = (): Steps => call('rm', prepared, { recursive: true, force: true });
   function* moveIn(): Steps<boolean> {
-    yield* call('writeFile', join(prepared, name), `${JSON.stringify(currentOwner())}\n`);
     // Whatever our umask, those who may take the lock must be able to see us and replace us.
+    // Modes are set on descriptors, since those same users could swap a name for a link.
+    yield* withFile(join(prepared, name), 'wx', function* (fd) {
+      yield* writeAll(fd, Buffer.from(`${JSON.stringify(currentOwner())}\n`));
+      yield* attempt(call('fchmod', fd, 0o644));
+    });
     const { mode } = yield* call('lstat', dirname(directory));
-    yield* attempt(call('chmod', join(prepared, name), 0o644));
-    yield* attempt(call('chmod', prepared, (mode & 0o7777) | 0o700));
+    const share = (fd: number): Steps => call('fchmod', fd, (mode & 0o7777) | 0o700);
+    yield* attempt(withFile(prepared, constants.O_DIRECTORY | constants.O_NOFOLLOW, share));
     try {
       return yield* succeeds(call('rename', prepared, directory), ['ENOTEMPTY', 'EEXIST']);
     } catch (error) {

@@ -101,6 +101,14 @@ test('a slow waiter cannot break the lock of whoever replaced the dead holder', 
   expect(error.holder.pid).toBe(winner.child.pid);
 });
 
+test('is as open to others as its directory, whatever the umask', async () => {
+  fs.chmodSync(at(), 0o775);
+  await using holder = start(hold, at('a'), ['sh', '-c', 'umask 77; exec "$@"', 'sh']);
+  await holder.spoke;
+  const paths = [at('a.lock'), at(`a.lock/${fs.readdirSync(at('a.lock'))[0]}`)];
+  expect(paths.map((path) => fs.statSync(path).mode & 0o777)).toEqual([0o775, 0o644]);
+});
+
 describe.runIf(isLinux)('on Linux', () => {
   test('a worker thread holds the lock until it ends', async () => {
     const worker = new Worker(workerUrl(hold, at('a')), { stdout: true });

@@ -5,10 +5,10 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from '../../core/checks.ts';
-import { checkNamePart } from '../checks.ts';
+import { checkNamePart, checkSignal } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
-import { awaitSteps, runSteps } from '../steps.ts';
+import { about, awaitSteps, runSteps } from '../steps.ts';
 import { type Turn, Turns, unlessAborted } from '../turns.ts';
 import { claim, clear, lockDirectory, vacate } from './lock-directory.ts';
 import type { LockHolder } from './owner.ts';
@@ -98,6 +98,7 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
   checkNamePart(name, 'suffix', suffix);
   if (suffix === '') throw badArgument(name, 'suffix', 'more than nothing', suffix, RangeError);
   checkOptionalFunction(name, 'assumeDead', assumeDead);
+  checkSignal(name, signal);
   const file = anchor(toPath(name, path));
   signal?.throwIfAborted();
 
@@ -118,7 +119,7 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
       const left = deadline - performance.now();
       if (isFirst || left <= 0) {
         const obstacle = await awaitSteps(clear(directory, assumeDead));
-        const ownerFile = !obstacle && (await awaitSteps(claim(directory)));
+        const ownerFile = !obstacle && (await awaitSteps(about(directory, claim(directory))));
         if (ownerFile) return held(directory, ownerFile, turn);
         if (left <= 0) {
           const { holder } = obstacle ?? (await awaitSteps(clear(directory))) ?? {};
