@@ -13,7 +13,6 @@ export type Steps<R = void> = Generator<Step, R, unknown>;
 
 /** The functions of `node:fs` that have a `Sync` twin, in the forms that are used here. */
 interface Calls {
-  chmod(path: string, mode: number): void;
   close(fd: number): void;
   fchmod(fd: number, mode: number): void;
   fchown(fd: number, uid: number, gid: number): void;
@@ -34,7 +33,6 @@ interface Calls {
   stat(path: string, options: { bigint: true }): fs.BigIntStats;
   unlink(path: string): void;
   write(fd: number, bytes: Uint8Array, from: number, length: number, at: number | null): number;
-  writeFile(path: string, text: string): void;
 }
 
 type Callback = (error: Error | null, result?: unknown) => void;
@@ -100,11 +98,16 @@ export function* orUndo<R>(steps: Steps<R>, undo: () => Steps<unknown>): Steps<R
   }
 }
 
-/** Names `path` in errors from calls on a descriptor, which Node leaves without one. */
+/** Names `path` in the errors of system calls that were made on a descriptor or on its behalf. */
 export function* about<R>(path: string, steps: Steps<R>): Steps<R> {
   try {
     return yield* steps;
   } catch (error) {
+    const failure = error as NodeJS.ErrnoException;
+    if (failure.syscall && failure.path !== undefined && failure.path !== path) {
+      failure.message += `, for '${path}'`;
+      failure.path = path;
+    }
     throw naming(error, path);
   }
 }

@@ -41,16 +41,19 @@ export class Turns {
   }
 }
 
-/** Waits for `promise`, but not past an abort. */
-export async function unlessAborted(promise: unknown, signal?: AbortSignal): Promise<void> {
-  signal?.throwIfAborted();
+/** Waits for `work`, but not past an abort. */
+export async function unlessAborted<T>(work: T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {
+  if (!signal) return work;
+  const result = Promise.resolve(work);
   await new Promise<void>((resolve) => {
     const stop = (): void => {
-      signal?.removeEventListener('abort', stop);
+      signal.removeEventListener('abort', stop);
       resolve();
     };
-    signal?.addEventListener('abort', stop);
-    void Promise.resolve(promise).then(stop);
+    signal.addEventListener('abort', stop);
+    result.then(stop, stop);
+    if (signal.aborted) stop();
   });
-  signal?.throwIfAborted();
+  signal.throwIfAborted();
+  return result;
 }

@@ -1,9 +1,8 @@
 import { badArgument, checkChoice, checkInteger, checkLimit } from '../../core/checks.ts';
+import { type ByteChunk, isChunk, toBytes } from '../../text/chunks.ts';
 import { encodeText } from '../../text/encode-text.ts';
 import { Serial } from '../serial.ts';
 import { about, type Steps } from '../steps.ts';
-import { asBytes } from '../writing/encoder.ts';
-import type { ByteChunk } from '../../text/chunks.ts';
 
 /** A file with a position. Its operations run in call order, and reject once it is closed. */
 export interface SeekableFile extends AsyncDisposable {
@@ -36,10 +35,10 @@ export interface Storage {
 
 /** The bytes of a chunk, as a copy: the caller may reuse its buffer while the write waits. */
 export function bytesOf(name: string, data: unknown, encoding?: string): Uint8Array {
-  const bytes =
-    typeof data === 'string' ? encodeText(data, { name, encoding }) : asBytes(data)?.slice();
-  if (!bytes) throw badArgument(name, 'data', 'a string or bytes', data);
-  return bytes;
+  if (!isChunk(data)) throw badArgument(name, 'data', 'a string or bytes', data);
+  return typeof data === 'string'
+    ? encodeText(data, { name, encoding })
+    : toBytes(name, data).slice();
 }
 
 export class PositionedFile implements SeekableFile {

@@ -146,7 +146,12 @@ async function stopEarly(library, fs, { folder, stops }) {
     () => first(library.walkFiles(folder)),
     () => first(library.walkFilesSync(folder)),
     () => first(library.lines(file)),
+    () => first(library.linesSync(file)),
+    () => first(library.lines(`${folder}/records.gz`)),
+    () => first(library.readNdjson(`${folder}/records.gz`)),
+    () => first(library.follow(file)),
     () => first(library.blocks(file)),
+    () => library.appendNdjson(`${folder}/log`, [undefined]).catch(() => {}),
     () => library.writeAtomic(file, failing()).catch(() => {}),
     () => library.writeAtomic(file, library.blocks(file), { overwrite: false }).catch(() => {}),
     () => library.readableDescriptor(failing(), { directory: folder }).catch(() => {}),
@@ -155,10 +160,14 @@ async function stopEarly(library, fs, { folder, stops }) {
     async () => (await library.lock(file)).release(),
   ];
   const countOpen = () => fs.readdirSync('/dev/fd').length;
+  // Node closes a forgotten handle when it is collected, which would hide the leak.
+  let collected = 0;
+  process.on('warning', ({ message }) => (collected += /^Closing file descriptor/.test(message)));
+  await library.writeLines(`${folder}/records.gz`, Array(100_000).fill('1'));
   for (const way of ways) await way();
   const before = countOpen();
   for (let count = 0; count < stops; count++) await ways[count % ways.length]();
-  fs.writeSync(1, String(countOpen() - before));
+  fs.writeSync(1, String(countOpen() - before + collected));
 }
 
 /** Stops reads, walks and writes early, and counts the descriptors that stay open. */

@@ -5,6 +5,7 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from '../../core/checks.ts';
+import { checkSignal } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { TrackedFiles } from './tracked-files.ts';
 
@@ -79,6 +80,7 @@ export async function fileValue<const P extends FilePath | readonly FilePath[], 
   if (pollInterval !== Infinity) checkNumber('fileValue', 'pollInterval', pollInterval, 1);
   checkOptionalFunction('fileValue', 'onChange', onChange);
   checkFunction('fileValue', 'onError', onError);
+  checkSignal('fileValue', signal);
   // Absolute, so that reloads are not led astray by a change of working directory.
   const roots = ([paths].flat() as FilePath[]).map((path) =>
     resolve(toPath('fileValue', path, 'paths')),

@@ -41,20 +41,14 @@ export class Draft {
   }
 
   *begin(): Steps {
-    const { overwrite = true, placeholder, mode, signal } = this.#request;
-    signal?.throwIfAborted();
-    yield* this.#inspect();
-    if (!placeholder || this.#old) return;
-    if (yield* succeeds(claimName(this.#target, mode), overwrite ? ['EEXIST'] : [])) {
-      this.#placeholder = yield* call('lstat', this.#target);
-    } else {
-      yield* this.#inspect();
-    }
+    this.#request.signal?.throwIfAborted();
+    yield* about(this.#request.path, this.#claim());
   }
 
   /** Creates the temporary file, if that has not happened yet. */
   *stage(): Steps {
-    if (this.staged.fd < 0) yield* this.staged.open(this.#request.mode ?? this.#old?.mode);
+    const { path, mode = this.#old?.mode } = this.#request;
+    if (this.staged.fd < 0) yield* about(path, this.staged.open(mode));
   }
 
   *write(batch: Uint8Array, isLast: boolean): Steps {
@@ -70,11 +64,10 @@ export class Draft {
   *commit(ticket: Ticket): Steps<boolean> {
     const { name, path, allowEmpty = true, encoder, signal } = this.#request;
     // A file that was open to other programs may hold more than went through the encoder.
-    const isEmpty = encoder.total === 0 && (!!this.#gzip || (yield* this.#size()) === 0);
-    if (isEmpty && !allowEmpty) {
+    if (!allowEmpty && encoder.total === 0 && (this.#gzip || (yield* this.#size()) === 0)) {
       throw new RangeError(`${name}: the content for '${path}' is empty, and allowEmpty is false`);
     }
-    if (!(yield* about(path, this.#prepare()))) return false;
+    if (ticket.isOvertaken(this.#target) || !(yield* about(path, this.#prepare()))) return false;
     signal?.throwIfAborted();
     return yield* about(path, this.#land(ticket));
   }
@@ -84,6 +77,17 @@ export class Draft {
     const now = this.#placeholder && (yield* attempt(call('lstat', this.#target)));
     if (this.#isPlaceholder(now)) yield* attempt(call('unlink', this.#target));
     this.#placeholder = undefined;
+  }
+
+  *#claim(): Steps {
+    const { overwrite = true, placeholder, mode } = this.#request;
+    yield* this.#inspect();
+    if (!placeholder || this.#old) return;
+    if (yield* succeeds(claimName(this.#target, mode), overwrite ? ['EEXIST'] : [])) {
+      this.#placeholder = yield* call('lstat', this.#target);
+    } else {
+      yield* this.#inspect();
+    }
   }
 
   #isPlaceholder(stats: Stats | undefined): boolean {
@@ -121,8 +125,8 @@ export class Draft {
   /** Does all that can be undone, and gives whether there is anything to land. */
   *#prepare(): Steps<boolean> {
     const { ifChanged, inPlace, backup } = this.#request;
-    // Content that came in pieces took time, in which the target may have changed.
-    if (!this.#whole && !(yield* this.#inspect())) this.#placeholder = undefined;
+    // The target may have changed while the content was being read.
+    if (!(yield* this.#inspect())) this.#placeholder = undefined;
     const old = this.#old;
     if (old && ifChanged && (yield* this.#isUnchanged(old))) return false;
     if (this.#whole) yield* this.#append(this.#whole);
@@ -137,7 +141,9 @@ export class Draft {
     const copy = new StagedFile({ ...this.#request, temp: undefined }, path);
     try {
       yield* copy.open(old.mode);
-      yield* withFile(this.#target, 'r', (fd) => copyRange(fd, copy.fd, 0, old.size));
+      yield* withFile(this.#target, 'r', function* (fd) {
+        yield* copyRange(fd, copy.fd, 0, (yield* call('fstat', fd)).size);
+      });
       yield* copy.seal(old, { fsync });
       yield* copy.publish(call('rename', copy.path, path));
       if (fsync) yield* syncDirectory(dirname(path));
@@ -153,11 +159,11 @@ export class Draft {
     if (inPlace && this.#old) {
       return yield* ticket.land(target, staged.copyInto(target, this.#request));
     }
-    const move =
-      overwrite || this.#placeholder
-        ? call('rename', staged.path, target)
-        : renameExclusive(staged.path, target);
-    if (!(yield* ticket.land(target, staged.publish(move), staged.path))) return false;
+    const replaces = overwrite || this.#placeholder;
+    const landing = replaces
+      ? ticket.land(target, staged.publish(call('rename', staged.path, target)), staged.path)
+      : ticket.land(target, staged.publish(renameExclusive(staged.path, target)));
+    if (!(yield* landing)) return false;
     this.#placeholder = undefined;
     if (fsync) yield* syncDirectory(dirname(target));
     return true;

@@ -73,3 +73,16 @@ test.for([
   await replaceInFile(at('a', 'a.1 a.2'), pattern, replacement);
   expect(read('a')).toBe(expected);
 });
+
+test("a string pattern may spell line ends as the file's own", async () => {
+  await replaceInFile(at('a', 'a\r\nb\r\nc\r\n'), 'a\r\nb', 'x\r\ny');
+  await replaceInFile(at('a'), 'y\nc', 'z');
+  expect(read('a')).toBe('x\r\nz\r\n');
+});
+
+test('an abort ends an edit that is stalled, and lets the next write in', async () => {
+  const controller = new AbortController();
+  const stall = () => (controller.abort('why'), new Promise(() => {}));
+  await expect(editFile(at('a', 'a'), stall, { signal: controller.signal })).rejects.toBe('why');
+  expect(await replaceInFile(at('a'), 'a', 'b')).toBe(true);
+});

@@ -6,6 +6,7 @@ import { checkString } from '../checks.ts';
 import type { FilePath } from '../file-path.ts';
 import { isGzip } from '../reading/gunzip.ts';
 import { about, awaiting, awaitSteps, call, type Steps } from '../steps.ts';
+import { unlessAborted } from '../turns.ts';
 import { existingFile } from './draft.ts';
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';
@@ -21,7 +22,10 @@ export interface EditOptions extends ReplaceOptions {
   default?: string;
 }
 
-type Edit = (text: string) => string | PromiseLike<string>;
+/** `eol` is the line end that became `\n` in `text`. */
+type Edit = (text: string, eol: string) => string | PromiseLike<string>;
+
+const unzip = (bytes: Uint8Array): Steps<Buffer> => awaiting(() => promisify(gunzip)(bytes));
 
 /** The line end that all of `text` uses. Mixed ones count as LF, which leaves them alone. */
 function soleLineEnd(text: string): string {
@@ -32,24 +36,20 @@ function soleLineEnd(text: string): string {
 
 function edit(name: string, given: FilePath, fn: Edit, options: EditOptions): Promise<boolean> {
   const request = writeRequest(name, given, options);
-  const { path, encoding } = request;
+  const { path, encoding, signal } = request;
   if (options.default !== undefined) checkString(name, 'default', options.default);
 
   function* work(target: string, ticket: Ticket): Steps<boolean> {
     const isNew = !(yield* existingFile(request, target)) && options.default !== undefined;
     const stored = isNew ? new Uint8Array() : yield* about(path, call('readFile', target));
     const gzip = isGzip(stored);
-    const bytes = gzip
-      ? yield* about(
-          path,
-          awaiting(() => promisify(gunzip)(stored)),
-        )
-      : stored;
+    const bytes = gzip ? yield* about(path, unzip(stored)) : stored;
     const place = `${name}: ${path}`;
     const decoded = decodeOrExplain(bytes, encoding, place);
     const before = isNew ? (options.default as string) : decoded.text;
     const eol = soleLineEnd(before);
-    const result = yield* awaiting<unknown>(() => fn(before.replaceAll(eol, '\n')));
+    const text = before.replaceAll(eol, '\n');
+    const result = yield* awaiting<unknown>(() => unlessAborted(fn(text, eol), signal));
     if (typeof result !== 'string') throw badArgument(name, "fn's result", 'a string', result);
     const after = eol === '\n' ? result : result.replace(/\r?\n/g, eol);
     if (after === before && !isNew) return false;
@@ -99,7 +99,7 @@ export async function editFile(
   options: EditOptions = {},
 ): Promise<boolean> {
   checkFunction('editFile', 'fn', fn);
-  return edit('editFile', path, fn, options);
+  return edit('editFile', path, (text) => fn(text), options);
 }
 
 /**
@@ -136,8 +136,9 @@ export async function replaceInFile(
     if (typeof text === 'string') return text;
     throw badArgument(name, "replacement's result", 'a string', text);
   };
-  const change = (text: string): string => {
-    if (typeof pattern === 'string') return text.replaceAll(pattern, replacer);
+  const change = (text: string, eol: string): string => {
+    if (typeof pattern === 'string')
+      return text.replaceAll(pattern.replaceAll(eol, '\n'), replacer);
     // A copy, whose `lastIndex` is at the start.
     const copy = new RegExp(pattern);
     return typeof replacement === 'string'

@@ -1,4 +1,4 @@
-import { badArgument } from '../../core/checks.ts';
+import { toBytes } from '../../text/chunks.ts';
 import { encodingName } from '../../text/codecs.ts';
 import { encodeText } from '../../text/encode-text.ts';
 
@@ -11,14 +11,6 @@ export interface TextWriteOptions {
   encoding?: string;
   /** Starts the text with a byte-order mark. */
   bom?: boolean;
-}
-
-/** A view of any kind of bytes, or `undefined` for anything else. */
-export function asBytes(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) {
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  }
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
 }
 
 /** Gathers chunks of text and bytes into batches of bytes. */
@@ -43,8 +35,7 @@ export class Encoder {
     if (typeof chunk === 'string') {
       this.#text += chunk;
     } else {
-      const bytes = asBytes(chunk);
-      if (!bytes) throw badArgument(this.#name, 'each chunk', 'a string or bytes', chunk);
+      const bytes = toBytes(this.#name, chunk);
       if (this.#text) this.#encode(this.#text.length);
       this.#owesBom = false;
       // A source may fill the same buffer again for its next chunk.

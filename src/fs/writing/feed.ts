@@ -4,16 +4,13 @@ import { closeQuietly, Driver, runSync } from '../../core/driver.ts';
 import { tryOpen } from '../../core/open.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../core/signals.ts';
 import type { Source } from '../../core/types.ts';
-import type { ByteChunk } from '../../text/chunks.ts';
+import { abortable } from '../../text/abortable.ts';
+import { type ByteChunk, isChunk } from '../../text/chunks.ts';
 import { orUndo, step, type Steps } from '../steps.ts';
-import { unlessAborted } from '../turns.ts';
-import { asBytes, type Encoder } from './encoder.ts';
+import type { Encoder } from './encoder.ts';
 
 /** What can be written: text, bytes, or a sync or async source of them, such as a stream. */
 export type WriteData = ByteChunk | Source<ByteChunk>;
-
-export const isChunk = (data: unknown): data is ByteChunk =>
-  typeof data === 'string' || !!asBytes(data);
 
 interface FeedOptions {
   signal?: AbortSignal;
@@ -23,25 +20,24 @@ interface FeedOptions {
 
 /** The data of one write, read a batch at a time. */
 export class Feed {
-  readonly isAsync: boolean;
   readonly #cursor: Cursor<unknown>;
   readonly #driver: Driver;
-  readonly #options: FeedOptions;
+  readonly #format: FeedOptions['format'];
   #early: Promise<Pulled<unknown>> | undefined;
   #index = 0;
 
   constructor(name: string, data: unknown, options: FeedOptions = {}) {
-    const cursor = tryOpen(isChunk(data) ? [data] : data);
-    if (!cursor) {
+    const source = tryOpen(isChunk(data) ? [data] : data);
+    if (!source) {
       const expected = options.format
         ? 'an iterable or async iterable'
         : 'text, bytes or a source of them';
       throw badArgument(name, 'data', expected, data);
     }
-    this.isAsync = cursor.isAsync;
+    const cursor = abortable(name, source, options.signal);
     this.#cursor = cursor;
     this.#driver = new Driver(cursor);
-    this.#options = options;
+    this.#format = options.format;
     if (cursor.isAsync && 'on' in (data as object)) {
       // A stream does not wait for the file to open: unheard, it drops data or crashes the process.
       this.#early = this.#driver.request(() => cursor.pull());
@@ -50,16 +46,9 @@ export class Feed {
   }
 
   /** Runs `work`, and closes the source if that fails before reaching its end. */
-  *during<R>(work: Steps<R>): Steps<R> {
-    const { signal } = this.#options;
-    const wake = (): void => this.#driver.resume();
+  during<R>(work: Steps<R>): Steps<R> {
     const close = (): unknown => closeQuietly(this.#cursor);
-    signal?.addEventListener('abort', wake);
-    try {
-      return yield* orUndo(work, () => step(close, close));
-    } finally {
-      signal?.removeEventListener('abort', wake);
-    }
+    return orUndo(work, () => step(close, close));
   }
 
   /**
@@ -67,7 +56,7 @@ export class Feed {
    * whatever has come counts as a batch once the source pauses.
    */
   fill(encoder: Encoder, isEager = false): Steps<boolean> {
-    const { signal, format } = this.#options;
+    const format = this.#format;
     const start = this.#index;
     let pause: NodeJS.Immediate | undefined;
     let hasPaused = false;
@@ -76,7 +65,6 @@ export class Feed {
       return encoder.add(format ? format(item, index) : item);
     };
     const read = (): boolean | typeof WAIT => {
-      signal?.throwIfAborted();
       for (;;) {
         const item = this.#cursor.pull();
         if (item === DONE) return true;
@@ -95,14 +83,10 @@ export class Feed {
       const early = this.#early;
       this.#early = undefined;
       if (early) {
-        await unlessAborted(
-          early.catch(() => undefined),
-          signal,
-        );
         const item = await early;
         if (!isSignal(item) && add(item)) return false;
       }
-      return this.isAsync ? this.#driver.request(read) : runSync(this.#cursor, read);
+      return this.#cursor.isAsync ? this.#driver.request(read) : runSync(this.#cursor, read);
     };
     return step(() => runSync(this.#cursor, read), readLater);
   }

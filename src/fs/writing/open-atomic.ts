@@ -1,7 +1,7 @@
 import type { FilePath } from '../file-path.ts';
 import { realTarget } from '../paths/real-target.ts';
 import { Serial } from '../serial.ts';
-import { awaiting, awaitSteps, orUndo, type Steps } from '../steps.ts';
+import { about, awaiting, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, writeRequest } from './options.ts';
@@ -63,7 +63,12 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
   }
   function* land(ticket: Ticket): Steps<boolean> {
     if (failures.length > 0) throw failures[0];
-    yield* draft.write(encoder.take(true), true);
+    const { staged } = draft;
+    yield* about(request.path, staged.reopen());
+    // What another program has written is complete: a gzip header or a mark would spoil it.
+    if (encoder.total > 0 || (yield* call('fstat', staged.fd)).size === 0) {
+      yield* draft.write(encoder.take(true), true);
+    }
     return yield* draft.commit(ticket);
   }
   function* commit(): Steps<boolean> {

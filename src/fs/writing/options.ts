@@ -1,5 +1,5 @@
 import { badArgument, checkInteger, checkOptions } from '../../core/checks.ts';
-import { checkNamePart } from '../checks.ts';
+import { checkFlags, checkNamePart, checkSignal } from '../checks.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { tempName, type TempOptions } from '../scratch/temp-name.ts';
@@ -46,8 +46,21 @@ export interface WriteRequest extends WriteOptions {
   encoder: Encoder;
 }
 
+const FLAGS = [
+  'allowEmpty',
+  'bom',
+  'fsync',
+  'gzip',
+  'ifChanged',
+  'inPlace',
+  'overwrite',
+  'placeholder',
+] as const;
+
 export function writeRequest(name: string, given: unknown, options: WriteOptions): WriteRequest {
   checkOptions(name, options);
+  checkFlags(name, options, FLAGS);
+  checkSignal(name, options.signal);
   const { mode, backup, temp } = options;
   if (mode !== undefined) {
     checkInteger(name, 'mode', mode);

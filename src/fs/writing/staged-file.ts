@@ -1,21 +1,37 @@
-import type { Stats } from 'node:fs';
+import { constants, type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { copyRange, withFile } from '../descriptors.ts';
 import { cropBytes } from '../paths/crop-name.ts';
 import { tempName } from '../scratch/temp-name.ts';
-import { attempt, call, orUndo, type Steps, succeeds } from '../steps.ts';
+import { attempt, call, orUndo, runSteps, type Steps, succeeds } from '../steps.ts';
 import type { WriteRequest } from './options.ts';
 
 const SET_USER = 0o4000;
 const SET_GROUP = 0o2000;
 const NOT_ALLOWED = ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
 
+/** The temporary files that exist, or are about to. */
+const unfinished = new Set<string>();
+
+/** `process.exit()` and uncaught errors run no `finally`. */
+function removeUnfinished(): void {
+  for (const path of unfinished) runSteps(attempt(call('unlink', path)));
+}
+
+function remember(path: string): void {
+  if (unfinished.size === 0) process.on('exit', removeUnfinished);
+  unfinished.add(path);
+}
+
+function forget(path: string): void {
+  if (unfinished.delete(path) && unfinished.size === 0) process.off('exit', removeUnfinished);
+}
+
 /** The temporary file that holds new content until it is whole. */
 export class StagedFile {
   readonly path: string;
   /** -1 while it is not open. */
   fd = -1;
-  #exists = false;
 
   constructor({ name, temp }: WriteRequest, target: string) {
     // Cropped, since the target's own name may be as long as a name can be.
@@ -29,8 +45,18 @@ export class StagedFile {
 
   /** Creates it. If it is to get a certain `mode`, it is private until then. */
   *open(mode: number | undefined): Steps {
+    remember(this.path);
     this.fd = yield* call('open', this.path, 'wx+', mode === undefined ? 0o666 : mode & 0o600);
-    this.#exists = true;
+  }
+
+  /** Turns to the file that now has its name, which another program may have put there. */
+  *reopen(): Steps {
+    const [held, named] = [yield* call('fstat', this.fd), yield* call('lstat', this.path)];
+    if (held.ino === named.ino) return;
+    yield* this.#close();
+    // Windows syncs only what is open for writing. A link would hand the owner and mode elsewhere.
+    const access = process.platform === 'win32' ? constants.O_RDWR : constants.O_RDONLY;
+    this.fd = yield* call('open', this.path, access | constants.O_NOFOLLOW);
   }
 
   /** Gives it the owner and mode of `old`, syncs it and closes it. */
@@ -45,29 +71,38 @@ export class StagedFile {
 
   /** Copies its content over that of `target`. */
   *copyInto(target: string, { mode, fsync = true }: WriteRequest): Steps {
-    const source = this.fd;
+    const { fd: source, path } = this;
     const { size } = yield* call('fstat', source);
     yield* withFile(target, 'r+', function* (fd) {
       const { size: oldSize } = yield* call('fstat', fd);
+      if (mode !== undefined) yield* call('fchmod', fd, mode);
       // Growing comes first, so that a full disk shows before any old byte is gone.
       yield* orUndo(copyRange(source, fd, oldSize, size), () => call('ftruncate', fd, oldSize));
-      if (mode !== undefined) yield* call('fchmod', fd, mode);
-      yield* copyRange(source, fd, 0, Math.min(oldSize, size));
-      yield* call('ftruncate', fd, size);
-      if (fsync) yield* call('fsync', fd);
+      // From here on this is the only whole version, so it must outlive a failure.
+      forget(path);
+      try {
+        yield* copyRange(source, fd, 0, Math.min(oldSize, size));
+        yield* call('ftruncate', fd, size);
+        if (fsync) yield* call('fsync', fd);
+      } catch (error) {
+        (error as Error).message += ` (the whole new content is in '${path}')`;
+        throw error;
+      }
+      remember(path);
     });
   }
 
   /** Gives it a lasting name, by `move`. */
   *publish(move: Steps): Steps {
     yield* move;
-    this.#exists = false;
+    forget(this.path);
   }
 
   /** Removes what is left of it. Never fails, and may be repeated. */
   *remove(): Steps {
     yield* attempt(this.#close());
-    if (this.#exists) yield* attempt(this.publish(call('unlink', this.path)));
+    if (unfinished.has(this.path)) yield* attempt(call('unlink', this.path));
+    forget(this.path);
   }
 
   *#close(): Steps {

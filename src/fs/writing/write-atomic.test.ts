@@ -91,9 +91,7 @@ describe.for([
     const source = spy([BIG, 'b'], { failAt: 1, error });
     await expect(write(at('a', 'old'), source)).rejects.toBe(error);
     const bad = spy([BIG, 3, 'c']);
-    await expect(write(at('a'), bad)).rejects.toThrow(
-      /each chunk must be a string or bytes, got 3/,
-    );
+    await expect(write(at('a'), bad)).rejects.toThrow(/each chunk must be .*, got 3/);
     const unread = spy(['a']);
     expect(await code(write(at('missing/a'), unread))).toBe('ENOENT');
     expectReleased(source, bad, unread);
@@ -170,6 +168,38 @@ describe.for([
     expect([read('a'), read('b'), names()]).toEqual(['first', 'theirs', ['a', 'b']]);
   });
 
+  test('heeds what happened to the file while a short source was read', async () => {
+    function* meanwhile(change) {
+      change();
+      yield 'mine';
+    }
+    await write(
+      at('a', 'old'),
+      meanwhile(() => fs.chmodSync(at('a'), 0o600)),
+    );
+    await write(
+      at('b'),
+      meanwhile(() => at('b', 'theirs')),
+      { backup: true },
+    );
+    const intruding = meanwhile(() => at('c', 'theirs'));
+    const options = { placeholder: true, overwrite: false };
+    expect(await code(write(at('c'), intruding, options))).toBe('EEXIST');
+    expect([modeOf(at('a')), read('b.bak'), read('c')]).toEqual([0o600, 'theirs', 'theirs']);
+  });
+
+  test('errors name the target, whichever call failed', async () => {
+    const failures = [
+      [at('none/a'), {}],
+      [`${at('file', '')}/a`, {}],
+      [at('a'), { temp: { directory: at('none') } }],
+    ];
+    for (const [path, options] of failures) {
+      const message = expect.stringContaining(`'${path}'`);
+      await expect(write(path, '', options)).rejects.toMatchObject({ path, message });
+    }
+  });
+
   test.for([['same'], [BIG, BIG, 'same']])(
     'ifChanged leaves an equal file alone (%#)',
     async (data) => {
@@ -228,6 +258,8 @@ describe.for([
     [['a', '', { mode: 0o10000 }], /mode must be at most/],
     [['a', '', { backup: '/../x' }], /backup must be part of a name/],
     [['a', '', { temp: { prefix: 1 } }], /prefix must be a string/],
+    [['a', '', { overwrite: 'no' }], /overwrite must be true or false/],
+    [['a', '', { signal: {} }], /signal must be an AbortSignal/],
     [['a', '', { encoding: 'nope' }], /encoding must be/],
     [['a', '', { signal: AbortSignal.abort() }], /aborted/],
   ])('refuses bad arguments (%#)', async ([[path, ...rest], message]) => {
@@ -285,18 +317,68 @@ test('writes land in call order, under any name and past failures', async () => 
   );
 });
 
-test('a sync write is not undone by an earlier async one, however far that has come', async () => {
-  const results = new Set();
-  for (let ticks = 0, isDone = false; !isDone; ticks += 1 + (ticks >> 4)) {
-    const early = writeAtomic(at('a'), 'early', { fsync: false }).finally(() => (isDone = true));
-    for (let count = 0; count < ticks; count++) await tick();
-    const wasDone = isDone;
-    writeAtomicSync(at('a'), 'late', { fsync: false });
-    results.add(await early);
-    expect([read('a'), names()]).toEqual(['late', ['a']]);
-    isDone = wasDone;
+describe('a sync write, however far an earlier async one has come,', () => {
+  /** Runs `interrupt` after ever more turns of the event loop, and gives what the write came to. */
+  async function atEveryStage(prepare, options, interrupt, expected) {
+    const results = new Set();
+    for (let ticks = 0, wasDone = false; !wasDone; ticks += 1 + (ticks >> 4)) {
+      prepare();
+      let isDone = false;
+      const early = writeAtomic(at('a'), 'early', { fsync: false, ...options });
+      const outcome = early.catch((error) => error.code).finally(() => (isDone = true));
+      for (let count = 0; count < ticks; count++) await tick();
+      wasDone = isDone;
+      interrupt();
+      results.add(await outcome);
+      expect([read('a'), names()]).toEqual([expected, ['a']]);
+    }
+    return [...results].sort();
   }
-  expect([...results].sort()).toEqual([false, true]);
+  const late = (options) => writeAtomicSync(at('a'), 'late', { fsync: false, ...options });
+
+  test.for([false, true])('is not undone by it (ifChanged: %s)', async (ifChanged) => {
+    const interrupt = () => late({ ifChanged });
+    expect(await atEveryStage(() => at('a', 'late'), {}, interrupt, 'late')).toEqual([false, true]);
+  });
+
+  test('is not removed by one that must not overwrite', async () => {
+    const clear = () => fs.rmSync(at('a'), { force: true });
+    expect(await atEveryStage(clear, { overwrite: false }, late, 'late')).toContain(true);
+  });
+
+  test('drops it only by succeeding', async () => {
+    const failing = () => expect(() => late({ temp: { directory: at('none') } })).toThrow('ENOENT');
+    expect(await atEveryStage(() => at('a', 'old'), {}, failing, 'early')).toEqual([true]);
+  });
+});
+
+test('a write that a sync write starts comes after it', async () => {
+  let inner;
+  function* source() {
+    inner = writeAtomic(at('a'), 'inner');
+    yield 'outer';
+  }
+  writeAtomicSync(at('a'), source());
+  expect([await inner, read('a')]).toEqual([true, 'inner']);
+});
+
+test('an exit in the middle of a write leaves no temporary file', async () => {
+  const main = async ({ openAtomic, writeAtomic }, _, path) => {
+    await openAtomic(path);
+    async function* source() {
+      yield Buffer.alloc(2 ** 18);
+      process.exit();
+    }
+    await writeAtomic(path, source());
+  };
+  await start(main, at('a', 'old')).output();
+  const listeners = process.listenerCount('exit');
+  await writeAtomic(at('b'), '');
+  expect([read('a'), names(), process.listenerCount('exit')]).toEqual([
+    'old',
+    ['a', 'b'],
+    listeners,
+  ]);
 });
 
 test('an abort ends a write that is stalled or queued', async () => {
@@ -379,6 +461,32 @@ describe('openAtomic', () => {
     fs.writeFileSync(file.tempPath, 'drawn');
     await file.commit();
     expect(read('a')).toBe('drawn');
+  });
+
+  test.for([false, true])('or replace it (inPlace: %s)', async (inPlace) => {
+    fs.chmodSync(at('a', 'old'), 0o640);
+    const file = await openAtomic(at('a'), { inPlace, allowEmpty: false });
+    fs.renameSync(at('other', 'drawn'), file.tempPath);
+    await file.commit();
+    expect([read('a'), modeOf(at('a')), names()]).toEqual(['drawn', 0o640, ['a']]);
+  });
+
+  test('but not with a link', async () => {
+    const file = await openAtomic(at('a', 'old'), { mode: 0o777 });
+    fs.rmSync(file.tempPath);
+    fs.symlinkSync(at('other', ''), file.tempPath);
+    expect([await code(file.commit()), read('a'), names()]).toEqual([
+      'ELOOP',
+      'old',
+      ['a', 'other'],
+    ]);
+  });
+
+  test('what another program zipped is left as it is', async () => {
+    const file = await openAtomic(at('a.gz'), { allowEmpty: false });
+    fs.writeFileSync(file.tempPath, gzipSync('packed'));
+    await file.commit();
+    expect(String(gunzipSync(fs.readFileSync(at('a.gz'))))).toBe('packed');
   });
 
   test('a commit takes its place among other writes', async () => {

@@ -3,12 +3,11 @@ import { tryOpen } from '../../core/open.ts';
 import type { SyncSource } from '../../core/types.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import type { FilePath } from '../file-path.ts';
-import { realTarget } from '../paths/real-target.ts';
 import { awaitSteps, runSteps, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, type WriteRequest, writeRequest } from './options.ts';
-import { inTurn, overtaking, type Ticket } from './order.ts';
+import { inTurn, outOfTurn, type Ticket } from './order.ts';
 
 /** Replaces the content of `target` with what `feed` gives. */
 export function* replace(
@@ -81,8 +80,6 @@ export function writeAtomicSync(
   const request = writeRequest(name, path, options);
   if (tryOpen(data)?.isAsync) throw badArgument(name, 'data', 'text, bytes or a sync source', data);
   const feed = new Feed(name, data, { signal: options.signal });
-  function* work(): Steps<boolean> {
-    return yield* replace(request, feed, yield* realTarget(name, request.path), overtaking);
-  }
-  return runSteps(feed.during(work()));
+  const work = outOfTurn(request, (target, ticket) => replace(request, feed, target, ticket));
+  return runSteps(feed.during(work));
 }

@@ -28,6 +28,8 @@ test('writeNdjson writes any JSON value, and names the record that is none', asy
   await expect(writeNdjson(at('a'), [1, undefined])).rejects.toThrow(
     /record 2 must be a JSON value/,
   );
+  const { signal } = new AbortController();
+  await expect(writeNdjson(at('a'), [Symbol()], { signal })).rejects.toThrow(/record 1/);
   await expect(writeNdjson(at('a'), [1n])).rejects.toThrow(/record 1 is not JSON/);
   const toJSON = () => decodeURI('%');
   await expect(writeNdjson(at('a'), [{ toJSON }])).rejects.toThrow(URIError);

@@ -1,7 +1,8 @@
 import { badArgument, checkChoice } from '../../core/checks.ts';
 import type { Source } from '../../core/types.ts';
+import { isChunk } from '../../text/chunks.ts';
 import type { FilePath } from '../file-path.ts';
-import { Feed, isChunk } from './feed.ts';
+import { Feed } from './feed.ts';
 import { type WriteOptions, writeRequest } from './options.ts';
 import { replaceInTurn } from './write-atomic.ts';
 

@@ -3,6 +3,7 @@ import { isThenable } from '../../core/callbacks.ts';
 import { badArgument, checkOptionalFunction, checkOptions } from '../../core/checks.ts';
 import { tryOpen } from '../../core/open.ts';
 import type { Source } from '../../core/types.ts';
+import { isChunk } from '../../text/chunks.ts';
 import { detectEncoding, findBom, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { encodeText } from '../../text/encode-text.ts';
 import { readAt, syncDirectory, withFile, writeAll } from '../descriptors.ts';
@@ -11,7 +12,7 @@ import { anchor } from '../paths/real-target.ts';
 import { isGzip } from '../reading/gunzip.ts';
 import { about, attempt, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { Encoder } from './encoder.ts';
-import { Feed, isChunk } from './feed.ts';
+import { Feed } from './feed.ts';
 import { GzipWriter, hasGzipName } from './gzip.ts';
 import { inTurn } from './order.ts';
 import { writeFormatted, type WriteLinesOptions } from './write-lines.ts';
@@ -39,14 +40,15 @@ function stringifier(
   const { replacer } = options;
   checkOptionalFunction(name, 'replacer', replacer);
   return (record, index) => {
-    let json: string | undefined;
+    let json: unknown;
     try {
       json = JSON.stringify(record, replacer);
     } catch (cause) {
       if (!(cause instanceof TypeError)) throw cause;
       throw new TypeError(`${name}: record ${index + 1} is not JSON: ${cause.message}`, { cause });
     }
-    if (json === undefined) throw badArgument(name, `record ${index + 1}`, 'a JSON value', record);
+    if (typeof json !== 'string')
+      throw badArgument(name, `record ${index + 1}`, 'a JSON value', record);
     return json;
   };
 }
@@ -89,7 +91,7 @@ function* readEnding(fd: number, path: string): Steps<Ending> {
   const head = yield* readAt(fd, Buffer.allocUnsafe(Math.min(size, SAMPLE_SIZE)), 0);
   const gzip = size === 0 ? hasGzipName(path) : isGzip(head);
   const plain = { isNew: size === 0, gzip, encoding: 'utf-8', eol: '\n', isOpen: false };
-  if (gzip) return plain;
+  if (gzip || size === 0) return plain;
   const [encoding, bomLength] = findBom(head) ?? [detectEncoding(head), 0];
   const crlf = Buffer.from(encodeText('\r\n', { encoding }));
   const lf = crlf.subarray(crlf.length / 2);
@@ -152,6 +154,6 @@ export async function appendNdjson(
     if (fsync) yield* about(file, attempt(call('fsync', fd), ['EINVAL']));
     if (fsync && ending.isNew) yield* syncDirectory(dirname(target));
   }
-  const work = (target: string): Steps => withFile(target, 'a+', (fd) => append(fd, target));
+  const work = (target: string): Steps => withFile(file, 'a+', (fd) => append(fd, target));
   await awaitSteps(feed.during(inTurn({ name, path: file, signal }, work)));
 }
