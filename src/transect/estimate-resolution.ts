@@ -1,0 +1,51 @@
+import { badArgument, checkNumber, checkOptions } from '../core/checks.ts';
+import { checkDataset, type Dataset } from './dataset.ts';
+import { Grid } from './grid.ts';
+import type { GridOptions } from './space.ts';
+
+/** Options of `estimateResolution`. */
+export interface ResolutionOptions extends GridOptions {
+  /**
+   * Which of the cells' spacings to give, from 0 (the smallest, the default) to 1 (the largest).
+   * 0.5 suits a global grid, whose cells crowd together at the poles.
+   */
+  quantile?: number;
+}
+
+const NAME = 'estimateResolution';
+
+/**
+ * The smallest distance between two cells of a grid that are not in the same place: in km on a
+ * geographic grid, else in the coordinates' units. It searches once for each cell. Throws a
+ * `RangeError` if all cells are in one place.
+ *
+ * @example
+ * ```ts
+ * import { estimateResolution } from 'iterloom/transect';
+ *
+ * const x = { dims: ['x'], shape: [3], data: Float64Array.of(0, 2, 6), attrs: {} };
+ * const y = { dims: ['y'], shape: [2], data: Float64Array.of(0, 5), attrs: {} };
+ *
+ * estimateResolution({ variables: { x, y }, attrs: {} }, { coords: ['x', 'y'] }); // => 2
+ * ```
+ */
+export function estimateResolution(dataset: Dataset, options: ResolutionOptions): number {
+  checkOptions(NAME, options);
+  const { quantile = 0 } = options;
+  checkNumber(NAME, 'quantile', quantile, 0);
+  if (quantile > 1) throw badArgument(NAME, 'quantile', 'at most 1', quantile, RangeError);
+  const { tree, space } = new Grid(NAME, dataset, checkDataset(NAME, dataset), options);
+  // Searching reorders the tree's own columns.
+  const columns = tree.columns.map((column) => column.slice());
+  const spacings = new Float64Array(tree.size);
+  let ceiling = Infinity;
+  for (let cell = 0; cell < tree.size; cell++) {
+    const position = columns.map((column) => column[cell]);
+    spacings[cell] =
+      tree.search(position, 1, ceiling, space.tolerance ** 2).at(0)?.squared ?? Infinity;
+    if (quantile === 0) ceiling = Math.min(ceiling, spacings[cell]);
+  }
+  const squared = spacings.sort()[Math.round(quantile * (tree.size - 1))];
+  if (squared === Infinity) throw new RangeError(`${NAME}: all cells are in the same place`);
+  return space.distance(squared);
+}

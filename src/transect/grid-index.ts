@@ -1,0 +1,76 @@
+import { checkInteger, checkOptions } from '../core/checks.ts';
+import { checkDataset, type Dataset } from './dataset.ts';
+import { Grid } from './grid.ts';
+import { type Point, readPoint } from './path.ts';
+import type { GridOptions } from './space.ts';
+
+/** A cell near a point. */
+export interface Neighbor {
+  /** The cell's number, counted in row-major order over the index's `dims`. */
+  cell: number;
+  /** How far it is: in km on a geographic grid, else in the coordinates' units. */
+  distance: number;
+}
+
+/** Options of `GridIndex.nearest`. */
+export interface NeighborOptions {
+  /** How many cells to find. The default is 1. */
+  k?: number;
+  /** Cells further away than this are left out. In km on a geographic grid. */
+  maxDistance?: number;
+}
+
+/**
+ * A spatial index over the cells of a grid. Build it once and pass it as the `index` option, for
+ * any number of paths and of datasets on that grid. It holds a copy of the positions, about 30
+ * bytes a cell, and leaves out cells whose coordinates are NaN. Throws a `RangeError` if a
+ * coordinate is missing, or if the grid has no cell or more than 2^27.
+ *
+ * @example
+ * ```ts
+ * import { GridIndex, selectTransect } from 'iterloom/transect';
+ *
+ * const along = (...values: number[]) => ({
+ *   dims: ['station'], shape: [3], data: Float64Array.from(values), attrs: {},
+ * });
+ * const data = { variables: { x: along(0, 4, 8), y: along(0, 0, 0), T: along(5, 6, 7) }, attrs: {} };
+ * const index = new GridIndex(data, { coords: ['x', 'y'] });
+ *
+ * index.nearest([4, 3], { k: 2 }); // => [{ cell: 1, distance: 3 }, { cell: 0, distance: 5 }]
+ * [...selectTransect(data, [[7, 1], [1, 1]], { index }).variables.T.data]; // => [7, 5]
+ * ```
+ */
+export class GridIndex {
+  /** The names of the coordinates, in the order of a point's numbers. */
+  readonly coords: readonly string[];
+  /** The dimensions that the coordinates span. */
+  readonly dims: readonly string[];
+  /** The size of each of those. */
+  readonly shape: readonly number[];
+  /** Whether points are `[longitude, latitude]`, and distances km. */
+  readonly geographic: boolean;
+  /** @internal */
+  readonly grid: Grid;
+
+  constructor(dataset: Dataset, options: GridOptions) {
+    checkOptions('GridIndex', options);
+    this.grid = new Grid('GridIndex', dataset, checkDataset('GridIndex', dataset), options);
+    this.coords = [...this.grid.space.coords];
+    this.dims = [...this.grid.dims];
+    this.shape = [...this.grid.shape];
+    this.geographic = this.grid.space.unit !== undefined;
+  }
+
+  /** The `k` cells nearest to a point, the nearest first. Ties go to the lower cell number. */
+  nearest(point: Point, options: NeighborOptions = {}): Neighbor[] {
+    const name = 'GridIndex.nearest';
+    checkOptions(name, options);
+    const { k = 1, maxDistance } = options;
+    checkInteger(name, 'k', k, 1);
+    const { space, tree, pointRules } = this.grid;
+    const [position] = space.positionsOf([readPoint(name, 'point', point, pointRules)]);
+    return tree
+      .search(position, k, this.grid.ceiling(name, maxDistance))
+      .map(({ id, squared }) => ({ cell: id, distance: space.distance(squared) }));
+  }
+}

@@ -1,0 +1,53 @@
+import { badArgument, checkNumber } from '../core/checks.ts';
+import { DEGREE, isLatitude } from './sphere.ts';
+
+/** One number for each coordinate. A geographic point starts with longitude, then latitude. */
+export type Point = ArrayLike<number>;
+
+/** Points in the order in which they are travelled. */
+export type Path = Iterable<Point>;
+
+/** What the points of a path must be like. */
+export interface PointRules {
+  /** The number of coordinates; without it, that of the first point. */
+  width?: number;
+  /** For geographic points, the radians in one of their units. */
+  unit?: number;
+}
+
+export function readPoint(
+  name: string,
+  param: string,
+  point: unknown,
+  rules: PointRules,
+): number[] {
+  if (!Array.isArray(point) && !ArrayBuffer.isView(point)) {
+    throw badArgument(name, param, 'an array of numbers', point);
+  }
+  const values = Array.from(point as Point);
+  const { unit, width = Math.max(values.length, unit ? 2 : 1) } = rules;
+  if (values.length !== width) {
+    throw badArgument(name, param, `of length ${width}`, values.length, RangeError);
+  }
+  const bad = values.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) checkNumber(name, `${param}[${bad}]`, values[bad]);
+  if (unit && !isLatitude(values[1], unit)) {
+    const range = unit === DEGREE ? 'from -90 to 90' : 'in radians, from -π/2 to π/2';
+    const expected = `a latitude ${range} (points are [longitude, latitude])`;
+    throw badArgument(name, `${param}[1]`, expected, values[1], RangeError);
+  }
+  return values;
+}
+
+/** A checked copy of a path. */
+export function readPath(name: string, points: Path, rules: PointRules = {}): number[][] {
+  if (!(Symbol.iterator in Object(points))) {
+    throw badArgument(name, 'points', 'an iterable of points', points);
+  }
+  const path: number[][] = [];
+  for (const point of points) {
+    const width = rules.width ?? path.at(0)?.length;
+    path.push(readPoint(name, `points[${path.length}]`, point, { width, unit: rules.unit }));
+  }
+  return path;
+}

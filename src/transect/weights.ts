@@ -1,0 +1,99 @@
+// How much each neighbour counts for the value at a point. The weights add up to 1.
+
+/** A radial basis function. */
+export type RbfKernel = 'thinPlate' | 'linear' | 'cubic' | 'multiquadric' | 'gaussian';
+
+/** Each takes a distance as a share of that to the furthest neighbour. */
+export const KERNELS: Record<RbfKernel, (r: number) => number> = {
+  thinPlate: (r) => (r === 0 ? 0 : r * r * Math.log(r)),
+  linear: (r) => r,
+  cubic: (r) => r * r * r,
+  multiquadric: (r) => Math.sqrt(1 + 4 * r * r),
+  gaussian: (r) => Math.exp(-4 * r * r),
+};
+
+/** A fit whose absolute weights add up to more than this would magnify noise in the data. */
+const MAX_GAIN = 10;
+
+/** The distances are above 0, the smallest first. */
+export function inverseDistanceWeights(distances: number[], power: number): number[] {
+  // As shares of the smallest, no power of them overflows.
+  const weights = distances.map((distance) => (distances[0] / distance) ** power);
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}
+
+const dot = (a: number[], b: number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
+
+const between = (a: number[], b: number[]): number =>
+  Math.sqrt(a.reduce((sum, x, i) => sum + (x - b[i]) ** 2, 0));
+
+/** A term of a polynomial: its values at the sites, and at the point. */
+interface Term {
+  values: number[];
+  atPoint: number;
+}
+
+/** An orthonormal basis of the linear functions, less the directions in which no site differs. */
+function linearTerms(sites: number[][]): Term[] {
+  const terms: Term[] = [];
+  for (let axis = -1; axis < sites[0].length; axis++) {
+    let values = sites.map((site) => (axis < 0 ? 1 : site[axis]));
+    let atPoint = axis < 0 ? 1 : 0;
+    for (const term of terms) {
+      const share = dot(values, term.values);
+      values = values.map((value, i) => value - share * term.values[i]);
+      atPoint -= share * term.atPoint;
+    }
+    const norm = Math.sqrt(dot(values, values));
+    if (norm > 1e-7) terms.push({ values: values.map((x) => x / norm), atPoint: atPoint / norm });
+  }
+  return terms;
+}
+
+/** Gaussian elimination, in place, on rows that end with their right-hand side. */
+function solve(rows: number[][]): number[] {
+  const n = rows.length;
+  for (let column = 0; column < n; column++) {
+    let best = column;
+    for (let i = column + 1; i < n; i++) {
+      if (Math.abs(rows[i][column]) > Math.abs(rows[best][column])) best = i;
+    }
+    const pivot = rows[best];
+    rows[best] = rows[column];
+    rows[column] = pivot;
+    for (const row of rows) {
+      if (row === pivot) continue;
+      const factor = row[column] / pivot[column];
+      for (let j = column; j <= n; j++) row[j] -= factor * pivot[j];
+    }
+  }
+  return rows.map((row, i) => row[n] / row[i]);
+}
+
+/**
+ * The weights of a fit of radial basis functions plus a linear trend, for neighbours at the given
+ * offsets from the point. `undefined` if the neighbours do not support such a fit there.
+ */
+export function rbfWeights(offsets: number[][], kernel: RbfKernel): number[] | undefined {
+  const basis = KERNELS[kernel];
+  const radius = Math.max(...offsets.map((offset) => Math.hypot(...offset)));
+  const all = offsets.map((offset) => offset.map((x) => x / radius));
+  // Cells in one place, as at a pole or a repeated meridian, would make the system singular.
+  const sites = all.filter(
+    (site, i) => all.findIndex((other) => between(site, other) < 1e-9) === i,
+  );
+  if (sites.length === 0) return undefined;
+  const terms = linearTerms(sites);
+  const solution = solve([
+    ...sites.map((site, i) => [
+      ...sites.map((other) => basis(between(site, other))),
+      ...terms.map(({ values }) => values[i]),
+      basis(Math.hypot(...site)),
+    ]),
+    ...terms.map(({ values, atPoint }) => [...values, ...terms.map(() => 0), atPoint]),
+  ]);
+  const weights = all.map((site) => (sites.includes(site) ? solution[sites.indexOf(site)] : 0));
+  const gain = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+  return gain <= MAX_GAIN ? weights : undefined;
+}
