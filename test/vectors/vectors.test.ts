@@ -5,6 +5,7 @@ import { faultsOf, parseVectors } from './check.js';
 
 // Computed by CPython 3.13 and more-itertools 11.1, and for ranges by exact fractions. Two sums
 // hold the exact answer instead: CPython does not compensate an int that it adds to a float.
+// One `replace` is corrected too: with a window, more-itertools yields a None for an empty input.
 const vectors = parseVectors(readFileSync(new URL('vectors.jsonl', import.meta.url), 'utf8'));
 
 test.each([...new Set(vectors.map(({ fn }) => fn))])('%s', async (name) => {
