@@ -1,9 +1,19 @@
 import { checkInteger } from '../core/checks.ts';
+import type { Cursor } from '../core/cursor.ts';
 import { closeQuietly } from '../core/driver.ts';
 import { lazy } from '../core/iterators.ts';
 import { open } from '../core/open.ts';
 import type { Item, Lazy, Source } from '../core/types.ts';
-import { Branch, Splitter } from './splitter.ts';
+import { type Branch, Splitter } from './splitter.ts';
+
+/** `n` cursors that each yield every item. */
+export function copiesOf<T>(source: Cursor<T>, n: number): Cursor<T>[] {
+  const branches: Branch<T>[] = new Splitter(source, (item) => {
+    for (const branch of branches) branch.offer(item);
+  }).branches(n);
+  if (n === 0) void closeQuietly(source);
+  return branches;
+}
 
 /**
  * Splits a source into `n` iterators that each yield every item. Async ones may be read
@@ -23,10 +33,5 @@ export function tee<S extends Source>(source: S, n?: 2): [Lazy<S, Item<S>>, Lazy
 export function tee<S extends Source>(source: S, n: number): Lazy<S, Item<S>>[];
 export function tee(source: Source, n = 2): Source[] {
   checkInteger('tee', 'n', n);
-  const splitter = new Splitter(open('tee', source), (item) => {
-    for (const branch of branches) branch.offer(item);
-  });
-  const branches = Array.from({ length: n }, (): Branch<unknown> => new Branch(splitter));
-  if (n === 0) void closeQuietly(splitter.source);
-  return branches.map((branch) => lazy(branch));
+  return copiesOf(open('tee', source), n).map((branch) => lazy(branch));
 }
