@@ -1,4 +1,12 @@
+export { beforeAndAfter } from './before-and-after.ts';
 export { dropWhile } from './drop-while.ts';
 export { drop } from './drop.ts';
+export { extract, type ExtractOptions } from './extract.ts';
+export { iterIndex, type IterIndexOptions, locate, type LocateOptions, rlocate } from './locate.ts';
+export { longestCommonPrefix } from './longest-common-prefix.ts';
+export { slice, tail } from './slice.ts';
+export { strictlyN } from './strictly-n.ts';
+export { lstrip, rstrip, strip } from './strip.ts';
+export { takeWhileInclusive } from './take-while-inclusive.ts';
 export { takeWhile } from './take-while.ts';
 export { take } from './take.ts';
