@@ -2,6 +2,9 @@
 import type { ChunkedByTimeOptions } from '../async/chunked-by-time.ts';
 import type { ConcurrentCall, MapConcurrentOptions } from '../async/map-concurrent.ts';
 import type { Progress, ProgressOptions } from '../async/progress.ts';
+import type { AdjacentOptions } from '../augment/adjacent.ts';
+import type { IntersperseOptions } from '../augment/intersperse.ts';
+import type { PaddedOptions } from '../augment/padded.ts';
 import type { Counter } from '../collections/counter.ts';
 import type { ValueMap } from '../collections/value-map.ts';
 import type { ValueSet } from '../collections/value-set.ts';
@@ -9,6 +12,7 @@ import type { InterleaveRandomlyOptions } from '../combine/interleave-randomly.t
 import type { FlatRow } from '../combine/zip-flat.ts';
 import type { FilledRow, ZipLongestOptions } from '../combine/zip-longest.ts';
 import type { ZipOffsetOptions } from '../combine/zip-offset.ts';
+import type { ErrorMatcher } from '../core/error-match.ts';
 import type {
   ByMode,
   Combined,
@@ -27,13 +31,22 @@ import type {
   Value,
   Verdict,
 } from '../core/types.ts';
+import type { BucketOptions, Buckets } from '../group/bucket.ts';
 import type { ChunkedOptions } from '../group/chunked.ts';
+import type { ConsecutiveGroupsOptions, ConsecutiveOptions } from '../group/consecutive.ts';
+import type { ConstrainedBatchesOptions } from '../group/constrained-batches.ts';
+import type { GroupAdjacentOptions } from '../group/group-adjacent.ts';
+import type { GrouperOptions } from '../group/grouper.ts';
+import type { LazyChunk } from '../group/ichunked.ts';
+import type { SplitAtOptions, SplitOptions } from '../group/split.ts';
 import type { Cached } from '../lookahead/cached.ts';
 import type { Countable } from '../lookahead/countable.ts';
 import type { Peekable } from '../lookahead/peekable.ts';
 import type { Seekable, SeekableOptions } from '../lookahead/seekable.ts';
 import type { Sized } from '../lookahead/sized-iterator.ts';
 import type { Resource, ResourceMode } from '../resource/context.ts';
+import type { ExtractOptions } from '../select/extract.ts';
+import type { IterIndexOptions, LocateOptions } from '../select/locate.ts';
 import type { GuardOptions, WhereOptions } from '../summarize/first.ts';
 import type { GroupByOptions } from '../summarize/group-by.ts';
 import type { MapReduceOptions } from '../summarize/map-reduce.ts';
@@ -43,55 +56,102 @@ import type { EntryPart } from '../summarize/to-set.ts';
 import type { ByteChunk } from '../text/chunks.ts';
 import type { DecodeLinesOptions } from '../text/line-cursor.ts';
 import type { AccumulateOptions } from '../transform/accumulate.ts';
+import type { CollapseOptions, Collapsed } from '../transform/collapse.ts';
+import type { DifferenceOptions } from '../transform/difference.ts';
 import type { EnumerateOptions } from '../transform/enumerate.ts';
+import type { SourceOfSources } from '../transform/flatten.ts';
+import type { ReplaceOptions } from '../transform/replace.ts';
+import type { Reshaped } from '../transform/reshape.ts';
+import type { SideEffectOptions } from '../transform/side-effect.ts';
+import type { UniqueApproxOptions } from '../unique/unique-approx.ts';
 import type { SlidingWindowOptions } from '../window/sliding-window.ts';
+import type { StaggerOptions } from '../window/stagger.ts';
+import type { WindowedOptions } from '../window/windowed.ts';
+import type { WithNextOptions } from '../window/with-next.ts';
 import type { AsyncSeq, Chained } from './types.ts';
 import {
   accumulate,
+  adjacent,
   allEqual,
   allUnique,
+  alwaysReversible,
+  append,
   argmax,
   argmin,
   batched,
+  beforeAndAfter,
   borrow,
+  bucket,
   cached,
   chain,
   chunked,
   chunkedByTime,
+  chunkedEven,
+  classifyUnique,
   close,
+  collapse,
+  compact,
+  compress,
+  consecutiveGroups,
+  consecutiveRanges,
+  constrainedBatches,
   consume,
   countBy,
+  countCycle,
   countable,
   cycle,
   debounce,
   decodeLines,
+  difference,
+  distribute,
+  divide,
+  doubleStarMap,
   drop,
   dropWhile,
+  duplicatesEverseen,
+  duplicatesJustseen,
   enumerate,
   every,
   exactlyN,
+  extract,
   filter,
+  filterExcept,
+  filterFalse,
   filterMap,
+  filterNullish,
   find,
   findIndex,
   first,
   firstTrue,
   flatMap,
+  flatten,
   forEach,
+  groupAdjacent,
   groupBy,
+  grouper,
+  ichunked,
   iequals,
   ilen,
   includes,
   interleave,
   interleaveLongest,
   interleaveRandomly,
+  intersperse,
   isEmpty,
   isSorted,
+  iterIndex,
+  iterSuppress,
   join,
   last,
+  locate,
+  longestCommonPrefix,
+  lstrip,
   map,
   mapConcurrent,
+  mapExcept,
+  mapIf,
   mapReduce,
+  markEnds,
   max,
   merge,
   mergeSorted,
@@ -99,29 +159,59 @@ import {
   minmax,
   nLargest,
   nSmallest,
+  ncycles,
   nth,
   nthOrLast,
   one,
   only,
+  padNone,
+  padded,
   pairwise,
+  partition,
   peekable,
   prefetch,
+  prepend,
   progress,
   quantify,
   rateLimit,
   reduce,
+  repeatEach,
+  repeatLast,
+  replace,
+  reshape,
+  reversed,
+  rlocate,
+  rotate,
   roundRobin,
+  rstrip,
+  runLengthDecode,
+  runLengthEncode,
   seekable,
   serialize,
+  sideEffect,
   sizedIterator,
+  slice,
   slidingWindow,
   some,
   sorted,
+  splitAfter,
+  splitAt,
+  splitBefore,
+  splitInto,
+  splitWhen,
   spy,
+  stagger,
+  starMap,
+  strictlyN,
+  strip,
+  subslices,
+  substrings,
   sum,
   sumBy,
+  tail,
   take,
   takeWhile,
+  takeWhileInclusive,
   tee,
   timeout,
   toArray,
@@ -129,9 +219,20 @@ import {
   toMap,
   toReadableStream,
   toSet,
+  transpose,
+  triplewise,
   unique,
+  uniqueApprox,
   uniqueEverseen,
+  uniqueInWindow,
+  uniqueJustseen,
+  uniqueSorted,
+  uniqueToEach,
+  unzip,
+  windowed,
+  windowedComplete,
   withIter,
+  withNext,
   withSignal,
   zip,
   zipEqual,
@@ -144,41 +245,112 @@ import {
 export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
   lazy: {
     accumulate,
+    adjacent,
+    alwaysReversible,
+    append,
     batched,
     borrow,
     chain,
     chunked,
     chunkedByTime,
+    chunkedEven,
+    classifyUnique,
+    collapse,
+    compact,
+    compress,
+    consecutiveGroups,
+    consecutiveRanges,
+    constrainedBatches,
+    countCycle,
     cycle,
     debounce,
     decodeLines,
+    difference,
+    doubleStarMap,
     drop,
     dropWhile,
+    duplicatesEverseen,
+    duplicatesJustseen,
     enumerate,
+    extract,
     filter,
+    filterExcept,
+    filterFalse,
     filterMap,
+    filterNullish,
     flatMap,
+    flatten,
+    groupAdjacent,
+    grouper,
+    ichunked,
     interleave,
     interleaveLongest,
     interleaveRandomly,
+    intersperse,
+    iterIndex,
+    iterSuppress,
+    locate,
+    longestCommonPrefix,
+    lstrip,
     map,
     mapConcurrent,
+    mapExcept,
+    mapIf,
+    markEnds,
     merge,
     mergeSorted,
+    ncycles,
+    padNone,
+    padded,
     pairwise,
     prefetch,
+    prepend,
     progress,
     rateLimit,
+    repeatEach,
+    repeatLast,
+    replace,
+    reshape,
+    reversed,
+    rlocate,
+    rotate,
     roundRobin,
+    rstrip,
+    runLengthDecode,
+    runLengthEncode,
     serialize,
+    sideEffect,
+    slice,
     slidingWindow,
+    splitAfter,
+    splitAt,
+    splitBefore,
+    splitInto,
+    splitWhen,
+    stagger,
+    starMap,
+    strictlyN,
+    strip,
+    subslices,
+    substrings,
+    tail,
     take,
     takeWhile,
+    takeWhileInclusive,
     timeout,
     toAsync,
+    transpose,
+    triplewise,
     unique,
+    uniqueApprox,
     uniqueEverseen,
+    uniqueInWindow,
+    uniqueJustseen,
+    uniqueSorted,
+    windowed,
+    windowedComplete,
     withIter,
+    withNext,
     withSignal,
     zip,
     zipEqual,
@@ -186,16 +358,29 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     zipLongest,
     zipOffset,
   },
-  within: { countable, peekable, seekable, sizedIterator, spy, tee },
+  within: {
+    beforeAndAfter,
+    countable,
+    distribute,
+    partition,
+    peekable,
+    seekable,
+    sizedIterator,
+    spy,
+    tee,
+    unzip,
+  },
   plain: {
     allEqual,
     allUnique,
     argmax,
     argmin,
+    bucket,
     cached,
     close,
     consume,
     countBy,
+    divide,
     every,
     exactlyN,
     find,
@@ -231,6 +416,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     toMap,
     toReadableStream,
     toSet,
+    uniqueToEach,
   },
 };
 
@@ -255,6 +441,18 @@ export interface ChainMethods {
   ): Chained<S, Item<S>>;
 
   /**
+   * Yields each item with whether it passes `pred` or is near one that does, like the context lines
+   * of `grep`. `pred` sees each item once.
+   *
+   * Memory: O(distance).
+   */
+  adjacent<S extends Source>(
+    this: S,
+    pred: Predicate<Item<S>>,
+    options?: AdjacentOptions,
+  ): Chained<S, [isNear: boolean, item: Item<S>]>;
+
+  /**
    * Whether all the items, or their keys, are equal. It stops at the first that differs.
    *
    * Memory: O(1).
@@ -267,6 +465,21 @@ export interface ChainMethods {
    * Memory: one key for each item.
    */
   allUnique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
+
+  /**
+   * Yields the items from last to first.
+   *
+   * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
+   * whole input.
+   */
+  alwaysReversible<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items, then `value`.
+   *
+   * Memory: O(1).
+   */
+  append<S extends Source, U>(this: S, value: U): Chained<S, Item<S> | U>;
 
   /**
    * The index of the first greatest item.
@@ -304,6 +517,17 @@ export interface ChainMethods {
   batched<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
 
   /**
+   * Splits a source in two: the leading items that pass `pred`, and the rest. They can be read in
+   * any order. The source is closed when neither needs it.
+   *
+   * Memory: O(1) if they are read in order; else the leading items.
+   */
+  beforeAndAfter<S extends Source>(
+    this: S,
+    pred: Predicate<Item<S>>,
+  ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
+
+  /**
    * A view of an iterator or a stream whose closing leaves that open, so that it can be read on after
    * a function or a loop has stopped early.
    *
@@ -313,6 +537,23 @@ export interface ChainMethods {
    * Memory: O(1).
    */
   borrow<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Sorts items into buckets by a key, compared by value, reading only as far as each request needs.
+   * The source is closed by `close()`, or when the last open iterator from `get` or `keys` is closed;
+   * so get every bucket you need before stopping one early. An array, which needs no closing, stays
+   * readable.
+   *
+   * Memory: the keys, and the items passed over that no iterator has read yet. A closed bucket
+   * collects none.
+   *
+   * @throws Error from an iterator that needs items after the source was closed.
+   */
+  bucket<S extends Source, K>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    options?: BucketOptions<NoInfer<K>>,
+  ): Buckets<S, K>;
 
   /**
    * A list that reads its source only as far as it is asked to, and only once, however often it is
@@ -355,10 +596,103 @@ export interface ChainMethods {
   ): AsyncSeq<Item<S>[]>;
 
   /**
+   * Yields as few arrays of at most `n` items as it can, with lengths that differ by at most 1.
+   *
+   * Memory: O(n²), since the last `n` − 1 chunks may each have to give up an item.
+   */
+  chunkedEven<S extends Source>(this: S, n: number): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields each item with whether it differs from the one before it, and from all before it.
+   *
+   * Memory: one key for each distinct item.
+   */
+  classifyUnique<S extends Source, K>(
+    this: S,
+    options?: KeyOptions<Item<S>, K>,
+  ): Chained<S, [item: Item<S>, isChange: boolean, isFirst: boolean]>;
+
+  /**
    * Closes an iterator, a stream or a disposable, and does nothing to a value that cannot be closed.
    * The result is a promise if the value is async.
    */
   close<S extends Source>(this: S): Value<S, void>;
+
+  /**
+   * Yields the leaves of nested sources, at any depth. Strings, byte arrays and Maps inside `source`
+   * are leaves, as is whatever is no source.
+   *
+   * Memory: O(depth).
+   *
+   * @throws TypeError if a source contains itself, or a sync `source` contains an async one.
+   */
+  collapse<S extends Source>(this: S): Chained<S, Collapsed<Item<S>>>;
+  collapse<S extends Source>(
+    this: S,
+    options?: CollapseOptions,
+  ): Chained<S, Collapsed<Item<S>, true>>;
+
+  /**
+   * Yields the truthy items.
+   *
+   * Memory: O(1).
+   */
+  compact<S extends Source>(
+    this: S,
+  ): Chained<S, Exclude<Item<S>, false | 0 | 0n | '' | null | undefined>>;
+
+  /**
+   * Yields each item whose counterpart in `selectors` is truthy, until either source ends.
+   *
+   * Memory: O(1).
+   */
+  compress<S extends Source, F extends Source>(
+    this: S,
+    selectors: F,
+  ): Chained<Combined<[S, F]>, Item<S>>;
+
+  /**
+   * Yields an array for each run of items that go up by `step`.
+   *
+   * Memory: one run.
+   *
+   * @throws TypeError if an item, or its key, is neither a number nor a bigint.
+   */
+  consecutiveGroups<S extends Source<number | bigint>>(
+    this: S,
+    options?: ConsecutiveGroupsOptions<Item<S>>,
+  ): Chained<S, Item<S>[]>;
+  consecutiveGroups<S extends Source>(
+    this: S,
+    options: ConsecutiveGroupsOptions<Item<S>> & { key: unknown },
+  ): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields `[first, last]` for each run of numbers that go up by `step`.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if an item is neither a number nor a bigint.
+   */
+  consecutiveRanges<S extends Source<number | bigint>>(
+    this: S,
+    options?: ConsecutiveOptions,
+  ): Chained<S, [Item<S>, Item<S>]>;
+
+  /**
+   * Yields arrays of as many items as fit, such that their sizes add up to at most `maxSize`.
+   *
+   * Memory: one batch.
+   *
+   * @throws TooLongError if one item is larger than `maxSize`, unless `strict` is false.
+   *
+   * @throws TypeError or RangeError if an item's size is not a number of 0 or more.
+   */
+  constrainedBatches<S extends Source>(
+    this: S,
+    maxSize: number,
+    options?: ConstrainedBatchesOptions<Item<S>>,
+  ): Chained<S, Item<S>[]>;
 
   /**
    * Reads all the items and keeps none, for the sake of a pipeline's effects. With `n`, it reads that
@@ -374,6 +708,13 @@ export interface ChainMethods {
    * Memory: one entry for each distinct key.
    */
   countBy<S extends Source, K = Item<S>>(this: S, key?: Selector<Item<S>, K>): Value<S, Counter<K>>;
+
+  /**
+   * Goes through the items `n` times, by default without end, and yields `[round, item]`.
+   *
+   * Memory: the whole input.
+   */
+  countCycle<S extends Source>(this: S, n?: number): Chained<S, [round: number, item: Item<S>]>;
 
   /**
    * Yields the items unchanged, and counts them in `itemsSeen`.
@@ -412,6 +753,57 @@ export interface ChainMethods {
   ): Chained<S, string>;
 
   /**
+   * The inverse of `accumulate`: yields the first item, then `fn(item, previous)` for each later
+   * one, which subtracts by default.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError without `fn`, unless the items are all numbers or all bigints.
+   */
+  difference<S extends Source, U = Item<S>>(
+    this: S,
+    fn: ((item: Item<S>, previous: Item<S>) => U) | undefined,
+    options: Required<DifferenceOptions>,
+  ): Chained<S, U>;
+  difference<S extends Source, U = Item<S>>(
+    this: S,
+    fn?: (item: Item<S>, previous: Item<S>) => U,
+    options?: DifferenceOptions,
+  ): Chained<S, Item<S> | U>;
+
+  /**
+   * Deals the items out in turn to `n` iterators. The source is closed when the last of them is.
+   *
+   * Memory: the items dealt to open branches that have not read them yet.
+   */
+  distribute<S extends Source>(this: S, n: number): Chained<S, Item<S>>[];
+
+  /**
+   * Cuts the items into `n` arrays, in order, with lengths that differ by at most 1. To deal them
+   * out lazily, see `distribute`.
+   *
+   * Memory: the whole input.
+   */
+  divide<S extends Source>(this: S, n: number): Value<S, Item<S>[][]>;
+
+  /**
+   * Yields `fn(...args, options)` for each item `[args, options]`. On an async source, a promise
+   * from `fn` is awaited.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if an item or its `args` is not iterable.
+   */
+  doubleStarMap<S extends Source<readonly [readonly unknown[], unknown]>, U>(
+    this: S,
+    fn: (
+      ...args: Item<S> extends readonly [infer A extends readonly unknown[], infer O]
+        ? [...A, O]
+        : never
+    ) => U,
+  ): Chained<S, Settled<S, U>>;
+
+  /**
    * Skips the first `n` items and yields the rest.
    *
    * Memory: O(1).
@@ -425,6 +817,26 @@ export interface ChainMethods {
    * Memory: O(1).
    */
   dropWhile<S extends Source>(this: S, pred: (item: Item<S>) => Verdict<S>): Chained<S, Item<S>>;
+
+  /**
+   * Yields each item that has occurred before: those that `unique` leaves out.
+   *
+   * Memory: one key for each distinct item.
+   */
+  duplicatesEverseen<S extends Source, K>(
+    this: S,
+    options?: KeyOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * Yields each item that equals the one before it.
+   *
+   * Memory: O(1).
+   */
+  duplicatesJustseen<S extends Source, K>(
+    this: S,
+    options?: KeyOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields `[number, item]` for each item.
@@ -452,6 +864,22 @@ export interface ChainMethods {
   exactlyN<S extends Source>(this: S, n: number, pred?: Predicate<Item<S>>): Value<S, boolean>;
 
   /**
+   * Yields the item at each of `indices`, which may come in any order and repeat. The source is read
+   * no further than the greatest.
+   *
+   * Memory: O(1) for each index; O(1) in all with `monotonic`.
+   *
+   * @throws TooShortError on reaching an index past the end.
+   *
+   * @throws RangeError for a negative index or, with `monotonic`, a falling one.
+   */
+  extract<S extends Source>(
+    this: S,
+    indices: Iterable<number>,
+    options?: ExtractOptions,
+  ): Chained<S, Item<S>>;
+
+  /**
    * Yields the items that pass `pred`. On an async source, a promise from `pred` is awaited.
    *
    * Memory: O(1).
@@ -466,6 +894,29 @@ export interface ChainMethods {
   ): Chained<S, Item<S>>;
 
   /**
+   * Yields the items for which `validator` returns, whatever it returns, and leaves out those for
+   * which it throws one of `errors`.
+   *
+   * Memory: O(1).
+   */
+  filterExcept<S extends Source>(
+    this: S,
+    validator: (item: Item<S>) => Immediate | void,
+    errors: ErrorMatcher,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items that fail `pred`.
+   *
+   * Memory: O(1).
+   */
+  filterFalse<S extends Source, U extends Item<S>>(
+    this: S,
+    pred: (item: Item<S>) => item is U,
+  ): Chained<S, Exclude<Item<S>, U>>;
+  filterFalse<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+
+  /**
    * Yields what `fn` makes of each item, leaving out `null` and `undefined`. On an async source, a
    * promise from `fn` is awaited.
    *
@@ -475,6 +926,13 @@ export interface ChainMethods {
     this: S,
     fn: (item: Item<S>) => U,
   ): Chained<S, NonNullable<Settled<S, U>>>;
+
+  /**
+   * Yields the items that are neither `null` nor `undefined`.
+   *
+   * Memory: O(1).
+   */
+  filterNullish<S extends Source>(this: S): Chained<S, NonNullable<Item<S>>>;
 
   /**
    * The first item that passes `pred`, or `undefined`. On an async source, a promise from `pred` is
@@ -542,11 +1000,31 @@ export interface ChainMethods {
   ): Chained<S, Item<Settled<S, U>>>;
 
   /**
+   * Yields the items of each item: one level of nesting less. For any depth, see `collapse`.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if an item is no source, or an async one when `source` is sync.
+   */
+  flatten<S extends SourceOfSources>(this: S): Chained<S, Item<Item<S>>>;
+
+  /**
    * Calls `fn` with each item. On an async source, a promise from `fn` is awaited before the next.
    *
    * Memory: O(1).
    */
   forEach<S extends Source>(this: S, fn: (item: Item<S>, index: number) => unknown): Value<S, void>;
+
+  /**
+   * Yields `[key, items]` for each run of neighbours with equal keys, as `itertools.groupby` does.
+   * To group all the items with one key, see `groupBy`.
+   *
+   * Memory: one run.
+   */
+  groupAdjacent<S extends Source, K = Item<S>, V = Item<S>, R = V[]>(
+    this: S,
+    options?: GroupAdjacentOptions<Item<S>, K, V, R>,
+  ): Chained<S, [K, R]>;
 
   /**
    * Groups all the items by a key, compared by value, in order of first appearance. For runs of
@@ -559,6 +1037,32 @@ export interface ChainMethods {
     key: Selector<Item<S>, K>,
     options?: GroupByOptions<Item<S>, V>,
   ): Value<S, ValueMap<K, V[]>>;
+
+  /**
+   * Yields arrays of exactly `n` items, filling the last if it is short.
+   *
+   * Memory: O(n).
+   *
+   * @throws UnequalIterablesError with `incomplete: 'strict'`, if the last chunk is short.
+   */
+  grouper<S extends Source>(
+    this: S,
+    n: number,
+    options: GrouperOptions<unknown> & { incomplete: 'strict' | 'ignore' },
+  ): Chained<S, Item<S>[]>;
+  grouper<S extends Source, F = undefined>(
+    this: S,
+    n: number,
+    options?: GrouperOptions<F>,
+  ): Chained<S, (Item<S> | F)[]>;
+
+  /**
+   * Like `chunked`, but each chunk is a lazy iterator, and they can be read in any order. The source
+   * is closed once this iterator is and no open chunk needs more of it.
+   *
+   * Memory: O(1) if the chunks are read in order; else the items of those passed over.
+   */
+  ichunked<S extends Source>(this: S, n: number): Chained<S, LazyChunk<S>>;
 
   /**
    * Whether all the sources have equal items in the same order. It stops at the first difference.
@@ -619,6 +1123,17 @@ export interface ChainMethods {
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
+   * Yields the items with `separator` between them, but not before the first or after the last.
+   *
+   * Memory: O(1).
+   */
+  intersperse<S extends Source, U>(
+    this: S,
+    separator: U,
+    options?: IntersperseOptions,
+  ): Chained<S, Item<S> | U>;
+
+  /**
    * Whether there is no item. It reads at most one, then closes the source.
    *
    * Memory: O(1).
@@ -636,6 +1151,24 @@ export interface ChainMethods {
     this: S,
     options?: IsSortedOptions<Item<S>, K>,
   ): Value<S, boolean>;
+
+  /**
+   * Yields the index of each item that equals `value`, compared by value.
+   *
+   * Memory: O(1).
+   */
+  iterIndex<S extends Source>(
+    this: S,
+    value: Item<S>,
+    options?: IterIndexOptions,
+  ): Chained<S, number>;
+
+  /**
+   * Yields the items, and ends quietly if reading the source throws one of `errors`.
+   *
+   * Memory: O(1).
+   */
+  iterSuppress<S extends Source>(this: S, errors: ErrorMatcher): Chained<S, Item<S>>;
 
   /**
    * Joins what `String` makes of each item, `null` and `undefined` included, with a separator that
@@ -660,6 +1193,31 @@ export interface ChainMethods {
     this: S,
     options?: WhereOptions<Item<S>> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
+
+  /**
+   * Yields the index of each item that passes `pred`, by default of each truthy one.
+   *
+   * Memory: O(1), or one window.
+   */
+  locate<S extends Source>(
+    this: S,
+    pred?: (...window: Item<S>[]) => Immediate,
+    options?: LocateOptions,
+  ): Chained<S, number>;
+
+  /**
+   * Yields the items that all of `sequences` start with, compared by value.
+   *
+   * Memory: O(1) for each sequence, beyond the sequences themselves.
+   */
+  longestCommonPrefix<S extends SourceOfSources>(this: S): Chained<S, Item<Item<S>>>;
+
+  /**
+   * Yields the items, less those at the start that pass `pred`.
+   *
+   * Memory: O(1).
+   */
+  lstrip<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
 
   /**
    * Yields what `fn` makes of each item. On an async source, a promise from `fn` is awaited.
@@ -690,6 +1248,37 @@ export interface ChainMethods {
   ): AsyncSeq<Awaited<U>>;
 
   /**
+   * Yields what `fn` makes of each item, leaving out those for which it throws one of `errors`. On
+   * an async source, a promise from `fn` is awaited, and its rejection counts as a throw.
+   *
+   * Memory: O(1).
+   */
+  mapExcept<S extends Source, U>(
+    this: S,
+    fn: (item: Item<S>) => U,
+    errors: ErrorMatcher,
+  ): Chained<S, Settled<S, U>>;
+
+  /**
+   * Yields what `fn` makes of each item that passes `pred`, and what `otherwise` makes of the rest,
+   * which by default stay as they are. On an async source, a promise from those two is awaited.
+   *
+   * Memory: O(1).
+   */
+  mapIf<S extends Source, G extends Item<S>, U, V = Exclude<Item<S>, G>>(
+    this: S,
+    pred: (item: Item<S>) => item is G,
+    fn: (item: G) => U,
+    otherwise?: (item: Exclude<Item<S>, G>) => V,
+  ): Chained<S, Settled<S, NoInfer<U | V>>>;
+  mapIf<S extends Source, U, V = Item<S>>(
+    this: S,
+    pred: Predicate<Item<S>>,
+    fn: (item: Item<S>) => U,
+    otherwise?: (item: Item<S>) => V,
+  ): Chained<S, Settled<S, NoInfer<U | V>>>;
+
+  /**
    * Groups all the items by a key, as `groupBy` does, then reduces each group to one value.
    *
    * Memory: the whole input. `countBy` and `sumBy` keep only their results.
@@ -699,6 +1288,15 @@ export interface ChainMethods {
     key: Selector<Item<S>, K>,
     options?: MapReduceOptions<Item<S>, V, R>,
   ): Value<S, ValueMap<K, R>>;
+
+  /**
+   * Yields each item with whether it is the first and whether it is the last. It reads one ahead.
+   *
+   * Memory: O(1).
+   */
+  markEnds<S extends Source>(
+    this: S,
+  ): Chained<S, [isFirst: boolean, isLast: boolean, item: Item<S>]>;
 
   /**
    * The greatest item; of equals, the first.
@@ -795,6 +1393,13 @@ export interface ChainMethods {
   ): Value<S, Item<S>[]>;
 
   /**
+   * Yields all the items `n` times over. The source is read once.
+   *
+   * Memory: the whole input.
+   */
+  ncycles<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
+
+  /**
    * The item at index `n`; else `default`, or `undefined`.
    *
    * Memory: O(1).
@@ -846,11 +1451,43 @@ export interface ChainMethods {
   ): Value<S, Item<S> | D>;
 
   /**
+   * Yields the items, then `undefined` without end.
+   *
+   * Memory: O(1).
+   */
+  padNone<S extends Source>(this: S): Chained<S, Item<S> | undefined>;
+
+  /**
+   * Yields the items, then `fill` until there have been `length`. A longer source is not cut short.
+   *
+   * Memory: O(1).
+   */
+  padded<S extends Source, F = undefined>(
+    this: S,
+    options?: PaddedOptions<F>,
+  ): Chained<S, Item<S> | F>;
+
+  /**
    * Yields each item with the one after it.
    *
    * Memory: O(1).
    */
   pairwise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>]>;
+
+  /**
+   * Splits a source into the items that pass `pred` and those that fail it, in that order. `pred`
+   * sees each item once. The source is closed when both iterators are.
+   *
+   * Memory: the items that were passed over for an open branch and that it has not read yet.
+   */
+  partition<S extends Source, U extends Item<S>>(
+    this: S,
+    pred: (item: Item<S>) => item is U,
+  ): [Chained<S, U>, Chained<S, Exclude<Item<S>, U>>];
+  partition<S extends Source>(
+    this: S,
+    pred: Predicate<Item<S>>,
+  ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
 
   /**
    * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext` and `at`, and add items
@@ -867,6 +1504,13 @@ export interface ChainMethods {
    * Memory: `n` items.
    */
   prefetch<S extends Source>(this: S, n: number): AsyncSeq<Item<S>>;
+
+  /**
+   * Yields `value`, then the items.
+   *
+   * Memory: O(1).
+   */
+  prepend<S extends Source, U>(this: S, value: U): Chained<S, Item<S> | U>;
 
   /**
    * Yields the items unchanged, and calls `report` with the count, the rate and the time left: as
@@ -919,6 +1563,78 @@ export interface ChainMethods {
   ): Value<S, U>;
 
   /**
+   * Yields each item `n` times.
+   *
+   * Memory: O(1).
+   */
+  repeatEach<S extends Source>(this: S, n?: number): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items, then the last one without end. For an empty source that is `default`, or
+   * `undefined`.
+   *
+   * Memory: O(1).
+   */
+  repeatLast<S extends Source, D = undefined>(
+    this: S,
+    options?: DefaultOptions<D>,
+  ): Chained<S, Item<S> | D>;
+
+  /**
+   * Yields the items, with all of `substitutes` in place of each one that passes `pred`. With a
+   * `windowSize`, `pred` gets that many items as arguments (fewer at the end of the source), and
+   * matches do not overlap.
+   *
+   * Memory: one window, and the substitutes.
+   */
+  replace<S extends Source, U>(
+    this: S,
+    pred: (...window: Item<S>[]) => Immediate,
+    substitutes: Iterable<U>,
+    options?: ReplaceOptions,
+  ): Chained<S, Item<S> | U>;
+
+  /**
+   * Regroups the items of a matrix into rows of `shape` columns. If `shape` is an array of sizes,
+   * outermost first, the source may be nested to any depth, and the result ends once that shape is
+   * filled. If the items run out, the last row is short.
+   *
+   * Memory: one row.
+   */
+  reshape<S extends SourceOfSources>(this: S, shape: number): Chained<S, Item<Item<S>>[]>;
+  reshape<S extends Source, const Shape extends readonly number[]>(
+    this: S,
+    shape: Shape,
+  ): Chained<S, Reshaped<Collapsed<Item<S>>, Shape>>;
+
+  /**
+   * Yields the items from last to first.
+   *
+   * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
+   * whole input.
+   */
+  reversed<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Like `locate`, from the last index to the first.
+   *
+   * Memory: the indices found, as it reads the whole source first.
+   */
+  rlocate<S extends Source>(
+    this: S,
+    pred?: (...window: Item<S>[]) => Immediate,
+    options?: LocateOptions,
+  ): Chained<S, number>;
+
+  /**
+   * Moves the first `n` items to the end or, for a negative `n`, that many from the end to the
+   * front. An `n` beyond the length goes round again.
+   *
+   * Memory: `n` items; the whole input if `n` is negative.
+   */
+  rotate<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
+
+  /**
    * Yields one item from each source in turn, passing over those that have ended.
    *
    * Memory: O(1).
@@ -927,6 +1643,34 @@ export interface ChainMethods {
     this: Self,
     ...sources: S
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
+
+  /**
+   * Yields the items, less those at the end that pass `pred`.
+   *
+   * Memory: the longest run of items that pass.
+   */
+  rstrip<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+
+  /**
+   * The inverse of `runLengthEncode`: yields the item of each `[item, count]` that many times.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError or RangeError for a run that is no array, or has no whole count of 0 or more.
+   */
+  runLengthDecode<S extends Source<readonly unknown[]>>(
+    this: S,
+  ): Chained<S, Extract<Item<S>, readonly unknown[]>[0]>;
+
+  /**
+   * Yields `[item, count]` for each run of equal items.
+   *
+   * Memory: O(1).
+   */
+  runLengthEncode<S extends Source>(
+    this: S,
+    options?: EqualityOptions,
+  ): Chained<S, [Item<S>, number]>;
 
   /**
    * Yields the items and remembers them, so that `seek` and `relativeSeek` can go back, also after the
@@ -945,12 +1689,40 @@ export interface ChainMethods {
   serialize<S extends Source>(this: S): Chained<S, Item<S>>;
 
   /**
+   * Calls `fn` with each item, or each chunk of them, and then yields the items unchanged. On an
+   * async source, a promise from `fn` is awaited.
+   *
+   * Memory: O(1), or one chunk.
+   */
+  sideEffect<S extends Source, O extends SideEffectOptions = { chunkSize?: undefined }>(
+    this: S,
+    fn: (item: O extends { chunkSize: number } ? Item<S>[] : Item<S>) => unknown,
+    options?: O,
+  ): Chained<S, Item<S>>;
+
+  /**
    * Yields the items unchanged, and has a `length`, for code that wants to know it in advance. The
    * length is taken on trust; `strictlyN` checks one.
    *
    * Memory: O(1).
    */
   sizedIterator<S extends Source>(this: S, length: number): Sized & Chained<S, Item<S>>;
+
+  /**
+   * Yields what Python's `items[start:stop:step]` holds. Negative bounds count from the end, and a
+   * negative `step` goes backwards. The source is closed as soon as no more of it can matter.
+   *
+   * Memory: as many items as a negative bound counts, so O(1) without one; with a negative `step`,
+   * also those between the bounds.
+   *
+   * @throws RangeError if `step` is 0.
+   */
+  slice<S extends Source>(
+    this: S,
+    start?: number,
+    stop?: number,
+    step?: number,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields every run of `n` neighbouring items, each as a new array.
@@ -987,11 +1759,120 @@ export interface ChainMethods {
   ): Value<S, Item<S>[]>;
 
   /**
+   * Yields arrays of items, ending one with each item that passes `pred`.
+   *
+   * Memory: one part.
+   */
+  splitAfter<S extends Source>(
+    this: S,
+    pred: Predicate<Item<S>>,
+    options?: SplitOptions,
+  ): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields the arrays of items between those that pass `pred`. As with a string's `split`, they may
+   * be empty, and there is always one more than there are separators.
+   *
+   * Memory: one part.
+   */
+  splitAt<S extends Source>(
+    this: S,
+    pred: Predicate<Item<S>>,
+    options?: SplitAtOptions,
+  ): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields arrays of items, starting a new one with each item that passes `pred`.
+   *
+   * Memory: one part.
+   */
+  splitBefore<S extends Source>(
+    this: S,
+    pred: Predicate<Item<S>>,
+    options?: SplitOptions,
+  ): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields an array for each of `sizes`, with that many items while they last. An `undefined` size
+   * takes all the rest, and is the last. Items beyond the sizes are not read.
+   *
+   * Memory: one part.
+   *
+   * @throws RangeError for a negative size.
+   */
+  splitInto<S extends Source>(this: S, sizes: Iterable<number | undefined>): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields arrays of items, split between each two neighbours that pass `pred`.
+   *
+   * Memory: one part.
+   */
+  splitWhen<S extends Source>(
+    this: S,
+    pred: (previous: Item<S>, item: Item<S>) => Immediate,
+    options?: SplitOptions,
+  ): Chained<S, Item<S>[]>;
+
+  /**
    * Reads the first `n` items now, and gives them with an iterator that still yields every item.
    *
    * Memory: `n` items.
    */
   spy<S extends Source>(this: S, n?: number): Value<S, [Item<S>[], Chained<S, Item<S>>]>;
+
+  /**
+   * Yields rows of the items at some offsets from each position, until a column passes the end.
+   *
+   * Memory: as many items as the offsets are apart.
+   */
+  stagger<S extends Source, const O extends readonly number[] = [-1, 0, 1], F = undefined>(
+    this: S,
+    options?: StaggerOptions<O, F>,
+  ): Chained<S, { -readonly [I in keyof O]: Item<S> | F }>;
+
+  /**
+   * Yields `fn(...item)` for each item. On an async source, a promise from `fn` is awaited.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if an item is not iterable.
+   */
+  starMap<S extends Source<readonly unknown[]>, U>(
+    this: S,
+    fn: (...args: Extract<Item<S>, readonly unknown[]>) => U,
+  ): Chained<S, Settled<S, U>>;
+
+  /**
+   * Yields the items of a source that must have exactly `n`. The length is checked as it is read.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if the source ends early.
+   *
+   * @throws TooLongError in place of yielding one item too many.
+   */
+  strictlyN<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items, less those at either end that pass `pred`.
+   *
+   * Memory: the longest run of items that pass, other than at the start.
+   */
+  strip<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+
+  /**
+   * Yields every non-empty run of neighbouring items, in order of where it starts.
+   *
+   * Memory: the whole input, though runs from the first item are yielded as they are read.
+   */
+  subslices<S extends Source>(this: S): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields every non-empty run of neighbouring items, the shortest first.
+   *
+   * Memory: the whole input, though single items are yielded as they are read.
+   */
+  substrings<S extends Source>(this: S): Chained<S, Item<S>[]>;
 
   /**
    * Adds up numbers, without letting rounding errors build up, or bigints. With no item there is no
@@ -1023,6 +1904,13 @@ export interface ChainMethods {
   ): Value<S, ValueMap<K, bigint>>;
 
   /**
+   * Yields the last `n` items.
+   *
+   * Memory: O(n).
+   */
+  tail<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
+
+  /**
    * Yields the first `n` items, then closes the source.
    *
    * Memory: O(1).
@@ -1040,6 +1928,13 @@ export interface ChainMethods {
     pred: (item: Item<S>) => item is U,
   ): Chained<S, U>;
   takeWhile<S extends Source>(this: S, pred: (item: Item<S>) => Verdict<S>): Chained<S, Item<S>>;
+
+  /**
+   * Like `takeWhile`, but also yields the first item that fails `pred`.
+   *
+   * Memory: O(1).
+   */
+  takeWhileInclusive<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
 
   /**
    * Splits a source into `n` iterators that each yield every item. Async ones may be read
@@ -1109,11 +2004,40 @@ export interface ChainMethods {
   toSet<S extends Source>(this: S, options: EqualityOptions): Value<S, Set<Item<S>>>;
 
   /**
+   * Yields the columns of `rows`. There must be an end to the rows, but each may be endless.
+   *
+   * Memory: O(1) for each row, beyond the rows themselves.
+   *
+   * @throws UnequalIterablesError when one row ends before another.
+   */
+  transpose<S extends SourceOfSources>(this: S): Chained<S, Item<Item<S>>[]>;
+
+  /**
+   * Yields each item with the two after it.
+   *
+   * Memory: O(1).
+   */
+  triplewise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>, Item<S>]>;
+
+  /**
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
    *
    * Memory: one key for each distinct item.
    */
   unique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Chained<S, Item<S>>;
+
+  /**
+   * Like `unique` in fixed memory, by a Bloom filter: it never repeats an item, but drops a few new
+   * ones. Which ones differs from run to run.
+   *
+   * Memory: 1.44 × log2(1 / `errorRate`) bits for each unit of `capacity`; 1.2 MB by default.
+   *
+   * @throws RangeError if that comes to more than 512 MiB.
+   */
+  uniqueApprox<S extends Source, K>(
+    this: S,
+    options?: UniqueApproxOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
@@ -1126,12 +2050,110 @@ export interface ChainMethods {
   ): Chained<S, Item<S>>;
 
   /**
+   * Yields each item that occurs only once among the latest `n`, itself included. So with an `n` of
+   * 1 it yields them all.
+   *
+   * Memory: O(n).
+   */
+  uniqueInWindow<S extends Source, K>(
+    this: S,
+    n: number,
+    options?: KeyOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * Yields each item that differs from the one before it.
+   *
+   * Memory: O(1).
+   */
+  uniqueJustseen<S extends Source, K>(
+    this: S,
+    options?: KeyOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * Yields the distinct items in sorted order. Of those that sort alike, it keeps the first.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  uniqueSorted<S extends Source, K = Item<S>>(
+    this: S,
+    options?: SortOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * For each source, an array of its items that no other source has, compared by value. Repeats
+   * within one source are kept.
+   *
+   * Memory: the whole input.
+   */
+  uniqueToEach<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Value<Combined<[Self, ...S]>, Item<[Self, ...S][number]>[][]>;
+
+  /**
+   * The inverse of `zip`: an iterator for each column of `rows`. The first row is read at the call
+   * to count them, so an async source gives a promise and an empty one gives no iterators. A column
+   * ends at the first row too short for it. The source is closed when the last column is.
+   *
+   * Memory: the items that one open column has passed and another has not read.
+   *
+   * @throws TypeError if a row is not an array.
+   */
+  unzip<S extends Source<ArrayLike<unknown>>>(
+    this: S,
+  ): Value<
+    S,
+    Item<S> extends infer Row extends readonly unknown[]
+      ? { -readonly [I in keyof Row]: Chained<S, Row[I]> }
+      : Chained<S, Item<Item<S>>>[]
+  >;
+
+  /**
+   * Yields arrays of `n` neighbouring items, one every `step` items. A last window that runs past
+   * the end is filled up, and is yielded only if it has an item that no other had.
+   *
+   * Memory: O(n).
+   */
+  windowed<S extends Source, F = undefined>(
+    this: S,
+    n: number,
+    options?: WindowedOptions<F>,
+  ): Chained<S, (Item<S> | F)[]>;
+
+  /**
+   * Yields every window of `n` items, with all the items before it and all those after it.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TooShortError if there are fewer than `n` items.
+   */
+  windowedComplete<S extends Source>(
+    this: S,
+    n: number,
+  ): Chained<S, [before: Item<S>[], window: Item<S>[], after: Item<S>[]]>;
+
+  /**
    * Yields the items of a resource that is iterable, and disposes it on every way out: its end, an
    * error, or being closed, even before the first read.
    *
    * Memory: O(1).
    */
   withIter<S extends Source & Resource>(this: S): Chained<ResourceMode<S, S>, Item<S>>;
+
+  /**
+   * Yields every item with the one after it; unlike `pairwise`, the last item too.
+   *
+   * Memory: O(1).
+   */
+  withNext<S extends Source>(this: S, options: { wrap: true }): Chained<S, [Item<S>, Item<S>]>;
+  withNext<S extends Source>(
+    this: S,
+    options?: WithNextOptions,
+  ): Chained<S, [Item<S>, Item<S> | undefined]>;
 
   /**
    * Yields the items until `signal` aborts, then closes the source and fails. On an async source

@@ -1,0 +1,34 @@
+import { lazy } from '../core/iterators.ts';
+import { open } from '../core/open.ts';
+import { isLast } from '../core/sync-sources.ts';
+import type { Item, Lazy, Source } from '../core/types.ts';
+import { GatherCursor, SKIP } from '../transform/gather.ts';
+
+/**
+ * Yields each item with whether it is the first and whether it is the last. It reads one ahead.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { markEnds } from 'iterloom';
+ *
+ * [...markEnds('ab')]; // => [[true, false, 'a'], [false, true, 'b']]
+ * ```
+ */
+export function markEnds<S extends Source>(
+  source: S,
+): Lazy<S, [isFirst: boolean, isLast: boolean, item: Item<S>]> {
+  let held: [boolean, boolean, Item<S>] | undefined;
+  return lazy(
+    new GatherCursor<Item<S>, [boolean, boolean, Item<S>]>(
+      open('markEnds', source),
+      (item) => {
+        const ready = held ?? SKIP;
+        held = [!held, false, item];
+        return ready;
+      },
+      () => (held ? [[held[0], true, held[2]]] : []),
+    ),
+  );
+}
