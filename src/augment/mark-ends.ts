@@ -1,6 +1,5 @@
 import { lazy } from '../core/iterators.ts';
 import { open } from '../core/open.ts';
-import { isLast } from '../core/sync-sources.ts';
 import type { Item, Lazy, Source } from '../core/types.ts';
 import { GatherCursor, SKIP } from '../transform/gather.ts';
 

@@ -95,12 +95,16 @@ export function bucket(
     }
   }
   function close(): Closing {
-    const all = [...buckets.values(), ...keyReaders];
-    splitter.readers.clear();
-    void closeAll(all);
-    return splitter.close();
+    // As the last reader, this is the one to wait for the source to close.
+    splitter.readers.add(input);
+    void closeAll([...buckets.values(), ...keyReaders]);
+    return splitter.release(input);
   }
-  const dispose = input.isAsync ? async (): Promise<void> => void (await close()) : close;
+  const dispose = input.isAsync
+    ? async (): Promise<void> => {
+        await close();
+      }
+    : close;
   return {
     get(wanted: unknown) {
       const isKnown = mayExist(wanted);

@@ -77,7 +77,7 @@ export class Splitter<T> {
 
   /** Reads and routes one item, or gives the reason why there is none. */
   advance(): Signal | undefined {
-    // A branch made after that must not take the missing items for a clean end.
+    // A branch made since then must not take the missing items for a clean end.
     if (this.isCutShort) throw new Error('The source was closed with its last open branch');
     if (!this.failure) {
       try {
@@ -105,12 +105,12 @@ export class Splitter<T> {
   }
 
   release(reader: Cursor<unknown>): Closing {
-    if (this.readers.delete(reader) && this.readers.size === 0) return this.close();
+    if (!this.readers.delete(reader) || this.readers.size > 0) return;
+    this.isCutShort = !this.hasEnded && !this.failure;
+    return this.close();
   }
 
   close(): Closing {
-    if (this.failure) return;
-    this.isCutShort = !this.hasEnded;
-    return this.source.close();
+    if (!this.failure) return this.source.close();
   }
 }

@@ -77,7 +77,6 @@ export function cached<S extends Source>(source: S): Cached<S> {
   const input = open('cached', source);
   const items: Item<S>[] = [];
   const splitter = new Splitter(input, (item) => items.push(item));
-  splitter.retain();
   const reader = (): CacheReader<Item<S>> => new CacheReader(items, splitter);
   const iterate = (): Source => lazy(reader());
   const after = (length: number, answer: () => unknown): unknown => {
@@ -85,8 +84,8 @@ export function cached<S extends Source>(source: S): Cached<S> {
     return asker(cursor)(() => (cursor.readTo(length) === WAIT ? WAIT : answer()));
   };
   const close = input.isAsync
-    ? async (): Promise<void> => void (await splitter.release())
-    : (): void => void splitter.release();
+    ? async (): Promise<void> => void (await splitter.close())
+    : (): void => void splitter.close();
 
   return {
     [input.isAsync ? Symbol.asyncIterator : Symbol.iterator]: iterate,
