@@ -8,7 +8,8 @@ import type { PaddedOptions } from '../augment/padded.ts';
 import type { Counter } from '../collections/counter.ts';
 import type { ValueMap } from '../collections/value-map.ts';
 import type { ValueSet } from '../collections/value-set.ts';
-import type { InterleaveRandomlyOptions } from '../combine/interleave-randomly.ts';
+import type { ProductOptions, ProductRow } from '../combinatorics/factors.ts';
+import type { SetPartitionsOptions } from '../combinatorics/set-partitions.ts';
 import type { FlatRow } from '../combine/zip-flat.ts';
 import type { FilledRow, ZipLongestOptions } from '../combine/zip-longest.ts';
 import type { ZipOffsetOptions } from '../combine/zip-offset.ts';
@@ -44,6 +45,12 @@ import type { Countable } from '../lookahead/countable.ts';
 import type { Peekable } from '../lookahead/peekable.ts';
 import type { Seekable, SeekableOptions } from '../lookahead/seekable.ts';
 import type { Sized } from '../lookahead/sized-iterator.ts';
+import type { RunningOptions, Statistics } from '../math/running.ts';
+import type { RandomPermutationOptions } from '../random/random-permutation.ts';
+import type { RandomProductOptions } from '../random/random-product.ts';
+import type { RandomOptions } from '../random/randomness.ts';
+import type { SampleOptions } from '../random/sample.ts';
+import type { ShuffledOptions } from '../random/shuffled.ts';
 import type { Resource, ResourceMode } from '../resource/context.ts';
 import type { ExtractOptions } from '../select/extract.ts';
 import type { IterIndexOptions, LocateOptions } from '../select/locate.ts';
@@ -87,24 +94,32 @@ import {
   chunked,
   chunkedByTime,
   chunkedEven,
+  circularShifts,
   classifyUnique,
   close,
   collapse,
+  combinations,
+  combinationsWithReplacement,
   compact,
   compress,
   consecutiveGroups,
   consecutiveRanges,
   constrainedBatches,
   consume,
+  convolve,
   countBy,
   countCycle,
   countable,
   cycle,
   debounce,
   decodeLines,
+  derangements,
   difference,
+  distinctCombinations,
+  distinctPermutations,
   distribute,
   divide,
+  dotProduct,
   doubleStarMap,
   drop,
   dropWhile,
@@ -126,6 +141,7 @@ import {
   flatMap,
   flatten,
   forEach,
+  grayProduct,
   groupAdjacent,
   groupBy,
   grouper,
@@ -153,6 +169,7 @@ import {
   mapReduce,
   markEnds,
   max,
+  mean,
   merge,
   mergeSorted,
   min,
@@ -164,15 +181,27 @@ import {
   nthOrLast,
   one,
   only,
+  outerProduct,
   padNone,
   padded,
   pairwise,
+  partialProduct,
   partition,
+  partitions,
   peekable,
+  permutations,
+  powerset,
+  powersetOfSets,
   prefetch,
   prepend,
+  product,
   progress,
   quantify,
+  randomCombination,
+  randomCombinationWithReplacement,
+  randomDerangement,
+  randomPermutation,
+  randomProduct,
   rateLimit,
   reduce,
   repeatEach,
@@ -186,8 +215,16 @@ import {
   rstrip,
   runLengthDecode,
   runLengthEncode,
+  runningMax,
+  runningMean,
+  runningMedian,
+  runningMin,
+  runningStatistics,
+  sample,
   seekable,
   serialize,
+  setPartitions,
+  shuffled,
   sideEffect,
   sizedIterator,
   slice,
@@ -208,6 +245,7 @@ import {
   substrings,
   sum,
   sumBy,
+  sumOfSquares,
   tail,
   take,
   takeWhile,
@@ -228,6 +266,7 @@ import {
   uniqueJustseen,
   uniqueSorted,
   uniqueToEach,
+  unmirroredPermutations,
   unzip,
   windowed,
   windowedComplete,
@@ -254,18 +293,25 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     chunked,
     chunkedByTime,
     chunkedEven,
+    circularShifts,
     classifyUnique,
     collapse,
+    combinations,
+    combinationsWithReplacement,
     compact,
     compress,
     consecutiveGroups,
     consecutiveRanges,
     constrainedBatches,
+    convolve,
     countCycle,
     cycle,
     debounce,
     decodeLines,
+    derangements,
     difference,
+    distinctCombinations,
+    distinctPermutations,
     doubleStarMap,
     drop,
     dropWhile,
@@ -280,6 +326,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     filterNullish,
     flatMap,
     flatten,
+    grayProduct,
     groupAdjacent,
     grouper,
     ichunked,
@@ -300,11 +347,18 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     merge,
     mergeSorted,
     ncycles,
+    outerProduct,
     padNone,
     padded,
     pairwise,
+    partialProduct,
+    partitions,
+    permutations,
+    powerset,
+    powersetOfSets,
     prefetch,
     prepend,
+    product,
     progress,
     rateLimit,
     repeatEach,
@@ -318,7 +372,13 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     rstrip,
     runLengthDecode,
     runLengthEncode,
+    runningMax,
+    runningMean,
+    runningMedian,
+    runningMin,
+    runningStatistics,
     serialize,
+    setPartitions,
     sideEffect,
     slice,
     slidingWindow,
@@ -347,6 +407,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     uniqueInWindow,
     uniqueJustseen,
     uniqueSorted,
+    unmirroredPermutations,
     windowed,
     windowedComplete,
     withIter,
@@ -381,6 +442,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     consume,
     countBy,
     divide,
+    dotProduct,
     every,
     exactlyN,
     find,
@@ -398,6 +460,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     last,
     mapReduce,
     max,
+    mean,
     min,
     minmax,
     nLargest,
@@ -407,11 +470,19 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     one,
     only,
     quantify,
+    randomCombination,
+    randomCombinationWithReplacement,
+    randomDerangement,
+    randomPermutation,
+    randomProduct,
     reduce,
+    sample,
+    shuffled,
     some,
     sorted,
     sum,
     sumBy,
+    sumOfSquares,
     toArray,
     toMap,
     toReadableStream,
@@ -603,6 +674,14 @@ export interface ChainMethods {
   chunkedEven<S extends Source>(this: S, n: number): Chained<S, Item<S>[]>;
 
   /**
+   * Yields the items rotated left by 0, `steps`, twice `steps` and so on, until they are back where
+   * they began. `steps` is 1 by default, and a negative one rotates right.
+   *
+   * Memory: the whole input.
+   */
+  circularShifts<S extends Source>(this: S, steps?: number): Chained<S, Item<S>[]>;
+
+  /**
    * Yields each item with whether it differs from the one before it, and from all before it.
    *
    * Memory: one key for each distinct item.
@@ -631,6 +710,20 @@ export interface ChainMethods {
     this: S,
     options?: CollapseOptions,
   ): Chained<S, Collapsed<Item<S>, true>>;
+
+  /**
+   * Yields each way to pick `r` items, keeping their order. Items count by position, not by value.
+   *
+   * Memory: the whole input.
+   */
+  combinations<S extends Source>(this: S, r: number): Chained<S, Item<S>[]>;
+
+  /**
+   * Like `combinations`, but an item may be picked more than once.
+   *
+   * Memory: the whole input.
+   */
+  combinationsWithReplacement<S extends Source>(this: S, r: number): Chained<S, Item<S>[]>;
 
   /**
    * Yields the truthy items.
@@ -703,6 +796,23 @@ export interface ChainMethods {
   consume<S extends Source>(this: S, n?: number): Value<S, void>;
 
   /**
+   * Yields the full linear convolution of a signal with a kernel: one value for each item as it
+   * comes, then one fewer than the kernel has. It also multiplies polynomials.
+   *
+   * Memory: the kernel, and as many items.
+   *
+   * @throws TypeError unless the values are all numbers or all bigints.
+   */
+  convolve<S extends Source<number>, K extends Source<number>>(
+    this: S,
+    kernel: K,
+  ): Chained<Combined<[S, K]>, number>;
+  convolve<S extends Source<bigint>, K extends Source<bigint>>(
+    this: S,
+    kernel: K,
+  ): Chained<Combined<[S, K]>, bigint>;
+
+  /**
    * Counts how often each item, or each key, occurs, comparing by value.
    *
    * Memory: one entry for each distinct key.
@@ -753,6 +863,13 @@ export interface ChainMethods {
   ): Chained<S, string>;
 
   /**
+   * Yields the `permutations` in which no item keeps its position, without generating the others.
+   *
+   * Memory: the whole input.
+   */
+  derangements<S extends Source>(this: S, r?: number): Chained<S, Item<S>[]>;
+
+  /**
    * The inverse of `accumulate`: yields the first item, then `fn(item, previous)` for each later
    * one, which subtracts by default.
    *
@@ -772,6 +889,29 @@ export interface ChainMethods {
   ): Chained<S, Item<S> | U>;
 
   /**
+   * Yields the `combinations` that differ from all before them, without generating the others.
+   *
+   * Memory: the whole input.
+   */
+  distinctCombinations<S extends Source>(
+    this: S,
+    r: number,
+    options?: EqualityOptions,
+  ): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields each different ordering of `r` items (by default, of all) once, without generating the
+   * repeats. They come sorted if the items have an order, else by the items' first appearance.
+   *
+   * Memory: the whole input.
+   */
+  distinctPermutations<S extends Source>(
+    this: S,
+    r?: number,
+    options?: EqualityOptions,
+  ): Chained<S, Item<S>[]>;
+
+  /**
    * Deals the items out in turn to `n` iterators. The source is closed when the last of them is.
    *
    * Memory: the items dealt to open branches that have not read them yet.
@@ -785,6 +925,23 @@ export interface ChainMethods {
    * Memory: the whole input.
    */
   divide<S extends Source>(this: S, n: number): Value<S, Item<S>[][]>;
+
+  /**
+   * The `sum` of the products of the items of `a` and `b` at the same positions.
+   *
+   * Memory: O(1).
+   *
+   * @throws UnequalIterablesError if one ends before the other.
+   * @throws TypeError unless the items are all numbers or all bigints.
+   */
+  dotProduct<S extends Source<number>, B extends Source<number>>(
+    this: S,
+    b: B,
+  ): Value<Combined<[S, B]>, number>;
+  dotProduct<S extends Source<bigint>, B extends Source<bigint>>(
+    this: S,
+    b: B,
+  ): Value<Combined<[S, B]>, bigint>;
 
   /**
    * Yields `fn(...args, options)` for each item `[args, options]`. On an async source, a promise
@@ -1016,6 +1173,22 @@ export interface ChainMethods {
   forEach<S extends Source>(this: S, fn: (item: Item<S>, index: number) => unknown): Value<S, void>;
 
   /**
+   * Yields the rows of `product` in an order in which each differs from the one before in one place.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TooShortError if a source has fewer than two items.
+   */
+  grayProduct<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
+  grayProduct<Self extends Source, S extends Source[], O extends ProductOptions>(
+    this: Self,
+    ...args: [...sources: S, options: O]
+  ): Chained<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
+
+  /**
    * Yields `[key, items]` for each run of neighbours with equal keys, as `itertools.groupby` does.
    * To group all the items with one key, see `groupBy`.
    *
@@ -1119,7 +1292,7 @@ export interface ChainMethods {
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
   interleaveRandomly<Self extends Source, S extends Source[]>(
     this: Self,
-    ...args: [...sources: S, options: InterleaveRandomlyOptions]
+    ...args: [...sources: S, options: RandomOptions]
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
@@ -1312,6 +1485,16 @@ export interface ChainMethods {
   ): Value<S, Item<S> | D>;
 
   /**
+   * The arithmetic mean of numbers or of bigints, as a number, from a sum as accurate as `sum`'s.
+   *
+   * Memory: O(1).
+   *
+   * @throws TooShortError if there is no item.
+   * @throws TypeError unless the items are all numbers or all bigints.
+   */
+  mean<S extends Source<number | bigint>>(this: S): Value<S, number>;
+
+  /**
    * Yields the items of all the sources as they arrive, until all have ended. Sources that are ready
    * take turns, and a busy one cannot starve one that waits for a timer or I/O. An error from one
    * closes the others.
@@ -1451,6 +1634,17 @@ export interface ChainMethods {
   ): Value<S, Item<S> | D>;
 
   /**
+   * Yields a row for each `x`, which holds `fn(x, y)` for each `y`.
+   *
+   * Memory: all of `ys`.
+   */
+  outerProduct<S extends Source, Y extends Source, R>(
+    this: S,
+    ys: Y,
+    fn: (x: Item<S>, y: Item<Y>) => R,
+  ): Chained<Combined<[S, Y]>, R[]>;
+
+  /**
    * Yields the items, then `undefined` without end.
    *
    * Memory: O(1).
@@ -1475,6 +1669,21 @@ export interface ChainMethods {
   pairwise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>]>;
 
   /**
+   * Yields a row of each source's first item, then advances one source after the other to its end.
+   * So every item appears, in far fewer rows than `product` has.
+   *
+   * Memory: O(1), or the whole input with `repeat`.
+   */
+  partialProduct<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
+  partialProduct<Self extends Source, S extends Source[], O extends ProductOptions>(
+    this: Self,
+    ...args: [...sources: S, options: O]
+  ): Chained<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
+
+  /**
    * Splits a source into the items that pass `pred` and those that fail it, in that order. `pred`
    * sees each item once. The source is closed when both iterators are.
    *
@@ -1490,12 +1699,41 @@ export interface ChainMethods {
   ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
 
   /**
+   * Yields each way to cut the items into runs, the fewest runs first.
+   *
+   * Memory: the whole input.
+   */
+  partitions<S extends Source>(this: S): Chained<S, Item<S>[][]>;
+
+  /**
    * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext` and `at`, and add items
    * with `prepend` and `append`. Added items revive an iterator that has ended, but not a closed one.
    *
    * Memory: the items looked at or added, and not yet yielded.
    */
   peekable<S extends Source>(this: S): Peekable<S> & Chained<S, Item<S>>;
+
+  /**
+   * Yields each ordering of `r` items (by default, of all). Items count by position, not by value.
+   *
+   * Memory: the whole input.
+   */
+  permutations<S extends Source>(this: S, r?: number): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields the `combinations` of every size, the shortest first.
+   *
+   * Memory: the whole input.
+   */
+  powerset<S extends Source>(this: S): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields each subset of the distinct items as a `Set`, the smallest first. If objects are among the
+   * items, the sets are `ValueSet`s.
+   *
+   * Memory: the whole input.
+   */
+  powersetOfSets<S extends Source>(this: S, options?: EqualityOptions): Chained<S, Set<Item<S>>>;
 
   /**
    * Reads up to `n` items ahead, from the first read on, so that the source works while the reader
@@ -1511,6 +1749,20 @@ export interface ChainMethods {
    * Memory: O(1).
    */
   prepend<S extends Source, U>(this: S, value: U): Chained<S, Item<S> | U>;
+
+  /**
+   * Yields each way to take one item from each source, as nested loops would: the last varies fastest.
+   *
+   * Memory: the whole input.
+   */
+  product<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
+  product<Self extends Source, S extends Source[], O extends ProductOptions>(
+    this: Self,
+    ...args: [...sources: S, options: O]
+  ): Chained<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
 
   /**
    * Yields the items unchanged, and calls `report` with the count, the rate and the time left: as
@@ -1531,6 +1783,70 @@ export interface ChainMethods {
    * Memory: O(1).
    */
   quantify<S extends Source>(this: S, pred?: Predicate<Item<S>>): Value<S, number>;
+
+  /**
+   * One of the `combinations` at random, each equally likely: `r` items in the source's order.
+   *
+   * Memory: O(r).
+   *
+   * @throws TooShortError if there are fewer than `r` items.
+   */
+  randomCombination<S extends Source>(
+    this: S,
+    r: number,
+    options?: RandomOptions,
+  ): Value<S, Item<S>[]>;
+
+  /**
+   * `r` independent picks, put in the source's order. As with dice, a result with repeats is less
+   * likely than one without.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TooShortError if there is no item to pick.
+   */
+  randomCombinationWithReplacement<S extends Source>(
+    this: S,
+    r: number,
+    options?: RandomOptions,
+  ): Value<S, Item<S>[]>;
+
+  /**
+   * One of the `derangements` at random, each equally likely: no item keeps its position.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TooShortError if there is exactly one item.
+   */
+  randomDerangement<S extends Source>(this: S, options?: RandomOptions): Value<S, Item<S>[]>;
+
+  /**
+   * One of the `permutations` at random, each equally likely.
+   *
+   * Memory: O(r), or the whole input without `r`.
+   *
+   * @throws TooShortError if there are fewer than `r` items.
+   */
+  randomPermutation<S extends Source>(
+    this: S,
+    options?: RandomPermutationOptions,
+  ): Value<S, Item<S>[]>;
+
+  /**
+   * One row of `product` at random: an item from each source.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TooShortError if a source is empty.
+   */
+  randomProduct<Self extends Source, S extends Source[]>(
+    this: Self,
+    ...sources: S
+  ): Value<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
+  randomProduct<Self extends Source, S extends Source[], O extends RandomProductOptions>(
+    this: Self,
+    ...args: [...sources: S, options: O]
+  ): Value<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
 
   /**
    * Yields at most `count` items in any span of `perMs` milliseconds, and delays the rest. None is
@@ -1673,6 +1989,83 @@ export interface ChainMethods {
   ): Chained<S, [Item<S>, number]>;
 
   /**
+   * Yields the greatest of the items so far, or of the last `window`, in amortised O(1) time an item.
+   *
+   * Memory: O(1), or O(window).
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  runningMax<S extends Source, K = Item<S>>(
+    this: S,
+    options?: RunningOptions & OrderOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * Yields the mean of the items so far, or of the last `window`, in amortised O(1) time an item. It
+   * does not drift, and NaN or Infinity counts only while it is in the window.
+   *
+   * Memory: O(1), or O(window).
+   *
+   * @throws TypeError if an item is no number or bigint.
+   */
+  runningMean<S extends Source<number | bigint>>(
+    this: S,
+    options?: RunningOptions,
+  ): Chained<S, number>;
+
+  /**
+   * Yields the median of the items so far, or of the last `window`, in amortised O(log n) time an item.
+   *
+   * Memory: O(window), or the whole input without one.
+   *
+   * @throws TypeError if an item is NaN, or no number or bigint.
+   */
+  runningMedian<S extends Source<number | bigint>>(
+    this: S,
+    options?: RunningOptions,
+  ): Chained<S, number>;
+
+  /**
+   * Yields the least of the items so far, or of the last `window`, in amortised O(1) time an item.
+   *
+   * Memory: O(1), or O(window).
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  runningMin<S extends Source, K = Item<S>>(
+    this: S,
+    options?: RunningOptions & OrderOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
+
+  /**
+   * Yields the size, minimum, median, maximum and mean of the items so far, or of the last `window`.
+   *
+   * Memory: O(window), or the whole input without one.
+   *
+   * @throws TypeError if an item is NaN, or no number or bigint.
+   */
+  runningStatistics<S extends Source<number | bigint>>(
+    this: S,
+    options?: RunningOptions,
+  ): Chained<S, Statistics>;
+
+  /**
+   * An array of `k` items picked without replacement, in random order, in one pass. With fewer to
+   * pick from it has them all, unless `strict`.
+   *
+   * Memory: O(k).
+   *
+   * @throws TooShortError if `strict` and there are fewer than `k` items to pick from.
+   * @throws UnequalIterablesError if `weights` or `counts` ends before the items.
+   * @throws RangeError if a weight or count is negative or not finite.
+   */
+  sample<S extends Source>(
+    this: S,
+    k: number,
+    options?: SampleOptions<ByMode<S, SyncSource<number>, Source<number>>>,
+  ): Value<S, Item<S>[]>;
+
+  /**
    * Yields the items and remembers them, so that `seek` and `relativeSeek` can go back, also after the
    * end. Closing it is final: to hand it to a function that stops early, `borrow` it.
    *
@@ -1687,6 +2080,23 @@ export interface ChainMethods {
    * Memory: the calls that are waiting.
    */
   serialize<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Yields each way to divide the items into blocks, the fewest blocks first. Ways that break a limit
+   * of size are never generated.
+   *
+   * Memory: the whole input.
+   */
+  setPartitions<S extends Source>(this: S, options?: SetPartitionsOptions): Chained<S, Item<S>[][]>;
+
+  /**
+   * A new array of the items in random order, each order equally likely.
+   *
+   * Memory: the whole input.
+   *
+   * @throws RangeError if `mustDiffer` and no two items differ.
+   */
+  shuffled<S extends Source>(this: S, options?: ShuffledOptions): Value<S, Item<S>[]>;
 
   /**
    * Calls `fn` with each item, or each chunk of them, and then yields the items unchanged. On an
@@ -1904,6 +2314,16 @@ export interface ChainMethods {
   ): Value<S, ValueMap<K, bigint>>;
 
   /**
+   * The `sum` of the squares of numbers or of bigints.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError unless the items are all numbers or all bigints.
+   */
+  sumOfSquares<S extends Source<number>>(this: S): Value<S, number>;
+  sumOfSquares<S extends Source<bigint>>(this: S): Value<S, bigint>;
+
+  /**
    * Yields the last `n` items.
    *
    * Memory: O(n).
@@ -2093,6 +2513,18 @@ export interface ChainMethods {
     this: Self,
     ...sources: S
   ): Value<Combined<[Self, ...S]>, Item<[Self, ...S][number]>[][]>;
+
+  /**
+   * Yields the `permutations` of `r` items (default 2), less each one whose reverse has been yielded.
+   * It passes over the others one by one, which takes long for a large `r` among many equal items.
+   *
+   * Memory: the whole input.
+   */
+  unmirroredPermutations<S extends Source>(
+    this: S,
+    r?: number,
+    options?: EqualityOptions,
+  ): Chained<S, Item<S>[]>;
 
   /**
    * The inverse of `zip`: an iterator for each column of `rows`. The first row is read at the call

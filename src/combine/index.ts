@@ -1,6 +1,6 @@
 export { chain, valueChain } from './chain.ts';
 export { interleaveEvenly, type InterleaveEvenlyOptions } from './interleave-evenly.ts';
-export { interleaveRandomly, type InterleaveRandomlyOptions } from './interleave-randomly.ts';
+export { interleaveRandomly } from './interleave-randomly.ts';
 export { interleave, interleaveLongest, roundRobin } from './interleave.ts';
 export {
   collectMappings,

@@ -1,16 +1,10 @@
-import { checkFunction } from '../core/checks.ts';
 import { Junction } from '../core/closing.ts';
 import type { Cursor } from '../core/cursor.ts';
 import { lazy } from '../core/iterators.ts';
 import { openAll, splitOptions } from '../core/open-many.ts';
 import { DONE, type Pulled, WAIT } from '../core/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../core/types.ts';
-
-/** Options of `interleaveRandomly`. */
-export interface InterleaveRandomlyOptions {
-  /** Gives numbers from 0 up to 1. Default `Math.random`. */
-  random?: () => number;
-}
+import { indexBelow, randomOf, type RandomOptions } from '../random/randomness.ts';
 
 class RandomTurnCursor<T> extends Junction<T> {
   private readonly live: Cursor<T>[];
@@ -54,11 +48,11 @@ export function interleaveRandomly<S extends Source[]>(
   ...sources: S
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function interleaveRandomly<S extends Source[]>(
-  ...args: [...sources: S, options: InterleaveRandomlyOptions]
+  ...args: [...sources: S, options: RandomOptions]
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function interleaveRandomly(...args: unknown[]): Source {
-  const [sources, { random = Math.random }] = splitOptions<InterleaveRandomlyOptions>(args);
-  checkFunction('interleaveRandomly', 'random', random);
-  const pick = (count: number): number => Math.floor(random() * count);
+  const [sources, options] = splitOptions<RandomOptions>(args);
+  const random = randomOf('interleaveRandomly', options);
+  const pick = (count: number): number => indexBelow(count, random);
   return lazy(new RandomTurnCursor(openAll('interleaveRandomly', sources), pick));
 }

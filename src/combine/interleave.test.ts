@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { interleaveEvenly, interleaveRandomly, roundRobin } from 'iterloom';
+import { interleaveEvenly, interleaveRandomly, roundRobin, seededRandom } from 'iterloom';
 import { expect, test } from 'vitest';
 
 const tagged = fc
@@ -21,8 +21,7 @@ test('every item comes once, in its own source’s order', () => {
 });
 
 test('interleaveRandomly picks each source equally often', () => {
-  let state = 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const random = seededRandom(1);
   const firsts = [0, 0, 0];
   for (let i = 0; i < 3000; i++)
     firsts[interleaveRandomly([0], [1, 1], [2], { random }).next().value]++;
