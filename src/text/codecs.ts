@@ -20,6 +20,9 @@ export function encodingName(name: string, label: unknown): string {
  */
 export type Codec = (bytes: Uint8Array, isLast: boolean) => [text: string, validLength: number];
 
+/** A faster way to decode whole characters, which gives undefined where it does not apply. */
+export type Shortcut = (bytes: Uint8Array) => string | undefined;
+
 /** Characters 0x80 to 0x9F of windows-1252, which some versions of Node read as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -77,7 +80,7 @@ export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** Cuts between characters itself, since runtimes decode much faster when not streaming. */
-function unicodeCodec(encoding: string, isStrict: boolean): Codec {
+function unicodeCodec(encoding: string, isStrict: boolean, shortcut?: Shortcut): Codec {
   const create = (fatal: boolean): InstanceType<typeof TextDecoder> =>
     new TextDecoder(encoding, { fatal, ignoreBOM: true });
   const decoder = unitWidth(encoding) < 4 ? create(isStrict) : undefined;
@@ -88,7 +91,7 @@ function unicodeCodec(encoding: string, isStrict: boolean): Codec {
     rest = new Uint8Array(all.subarray(bytes.length));
     if (!decoder) return decodeUtf32(bytes, encoding);
     try {
-      return [decoder.decode(bytes), -1];
+      return [shortcut?.(bytes) ?? decoder.decode(bytes), -1];
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
       let valid = 0;
@@ -103,6 +106,7 @@ function unicodeCodec(encoding: string, isStrict: boolean): Codec {
 }
 
 /** A codec for one input. A strict one may leave out the text from the first fault on. */
-export function createCodec(encoding: string, isStrict: boolean): Codec {
-  return encoding.startsWith('utf-') ? unicodeCodec(encoding, isStrict) : legacyCodec(encoding);
+export function createCodec(encoding: string, isStrict: boolean, utf8?: Shortcut): Codec {
+  if (!encoding.startsWith('utf-')) return legacyCodec(encoding);
+  return unicodeCodec(encoding, isStrict, encoding === 'utf-8' ? utf8 : undefined);
 }

@@ -1,16 +1,15 @@
 import { checkOptions } from '../core/checks.ts';
-import { lazy } from '../core/iterators.ts';
 import type { Lazy, Source } from '../core/types.ts';
-import { abortable } from './abortable.ts';
 import { type ByteChunk, openChunks } from './chunks.ts';
 import { Decoder } from './decoder.ts';
 import { type DecodeLinesOptions, LineCursor } from './line-cursor.ts';
+import { lazyLines } from './line-iterator.ts';
 
 /**
  * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
  * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark.
  *
- * Memory: one chunk and one line. A line that is kept holds only itself.
+ * Memory: one chunk and one line. A line that is kept holds at most 512 characters besides.
  *
  * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
  * after the lines before them, and have the number of the `line`.
@@ -36,5 +35,5 @@ export function decodeLines<S extends Source<ByteChunk> | Uint8Array>(
     new Decoder(name, options),
     options,
   );
-  return lazy(abortable(name, cursor, options.signal));
+  return lazyLines(name, cursor, options.signal);
 }

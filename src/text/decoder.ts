@@ -1,5 +1,5 @@
 import { checkChoice } from '../core/checks.ts';
-import { type Codec, concatBytes, createCodec, encodingName } from './codecs.ts';
+import { type Codec, concatBytes, createCodec, encodingName, type Shortcut } from './codecs.ts';
 import {
   detectEncoding,
   findBom,
@@ -32,13 +32,15 @@ export class Decoder {
   /** Set once invalid bytes are met. The text before them has then been handed out. */
   hasFailed = false;
   private readonly isStrict: boolean;
+  private readonly utf8: Shortcut | undefined;
   private codec: Codec | undefined;
   private head: Uint8Array = new Uint8Array();
   private isTrickle = true;
   private looksBinary = false;
 
-  constructor(name: string, { encoding, invalid = 'error' }: DecodeOptions) {
+  constructor(name: string, { encoding, invalid = 'error' }: DecodeOptions, utf8?: Shortcut) {
     checkChoice(name, 'invalid', invalid, ['error', 'replace']);
+    this.utf8 = utf8;
     this.isStrict = invalid === 'error';
     this.encoding = encoding === undefined ? undefined : encodingName(name, encoding);
   }
@@ -66,7 +68,7 @@ export class Decoder {
     const encoding = marked ?? this.encoding ?? detectEncoding(head);
     this.hasBom = marked !== undefined;
     this.looksBinary = encoding === 'utf-8' && head.subarray(0, SAMPLE_SIZE).includes(0);
-    this.codec = createCodec(encoding, this.isStrict);
+    this.codec = createCodec(encoding, this.isStrict, this.utf8);
     return (this.encoding = encoding);
   }
 

@@ -1,5 +1,5 @@
 import { checkLimit } from '../core/checks.ts';
-import { type Cursor, Stage } from '../core/cursor.ts';
+import { type Closing, type Cursor, Stage } from '../core/cursor.ts';
 import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../core/signals.ts';
 import { toBytes } from './chunks.ts';
 import type { DecodeOptions, Decoder } from './decoder.ts';
@@ -23,10 +23,11 @@ export const MAX_LINE_LENGTH = 2 ** 26;
 /** The bytes decoded at a time: their text stays in V8's young generation, where it is cheap. */
 const PIECE_SIZE = 2 ** 15;
 
+/** Lines are cut from copies this long, since a copy of each would cost more than all the rest. */
+const GROUP_SIZE = 512;
+
 /** Cuts bytes into lines, decoding a piece at a time. */
 export class LineCursor extends Stage<unknown, string> {
-  /** The number of the last line that was read, from 1. */
-  line = 0;
   /** Opens each message: the file, or else the function. */
   readonly place: string;
   private readonly decoder: Decoder;
@@ -36,11 +37,10 @@ export class LineCursor extends Stage<unknown, string> {
   private keepEnds: boolean;
   private bytes: Uint8Array = new Uint8Array();
   private hasEnded = false;
-  private text = '';
-  private at = 0;
-  // Where the next of each is in `text`, or its length, so that neither is searched for twice.
-  private lf = 0;
-  private cr = 0;
+  /** The lines of the last piece, and the next of them to give. */
+  private lines: string[] = [];
+  private index = 0;
+  private linesCut = 0;
   /** The start of a line that began in an earlier piece. */
   private partial = '';
   private endedInCr = false;
@@ -63,57 +63,88 @@ export class LineCursor extends Stage<unknown, string> {
     this.skipEmpty = skipEmpty;
   }
 
-  pull(): Pulled<string> {
-    for (;;) {
-      const { text, at } = this;
-      if (this.lf < at) this.lf = find(text, '\n', at);
-      if (this.cr < at) this.cr = find(text, '\r', at);
-      const end = Math.min(this.lf, this.cr);
-      if (end === text.length) {
-        const signal = this.advance();
-        if (signal) return signal;
-        continue;
-      }
-      this.at = this.lf === end + 1 && this.lf < text.length ? end + 2 : end + 1;
-      this.checkLength(this.partial.length + end - at);
-      this.line++;
-      let line: string;
-      if (this.partial === '' && !this.trim) line = detach(text, at, end);
-      else {
-        line = this.partial + text.slice(at, end);
-        this.partial = '';
-        if (this.trim) line = line.trim();
-        line = detach(line, 0, line.length);
-      }
-      if (this.skipEmpty && line === '') continue;
-      return this.keepEnds ? line + text.slice(end, this.at) : line;
-    }
+  /** The number of the line last given, from 1, unless empty lines are skipped. */
+  get line(): number {
+    return this.linesCut - (this.lines.length - this.index);
   }
 
-  /** Sets aside the rest of this piece, and moves on to the next. */
+  pull(): Pulled<string> {
+    while (this.index === this.lines.length) {
+      const signal = this.advance();
+      if (signal) return signal;
+    }
+    return this.lines[this.index++];
+  }
+
+  /** The next line, if it is cut already. */
+  nextAtHand(): string | undefined {
+    return this.index < this.lines.length ? this.lines[this.index++] : undefined;
+  }
+
+  protected override release(): Closing {
+    this.lines = [];
+    this.index = 0;
+    this.partial = '';
+    return super.release();
+  }
+
+  /** Moves on to the next piece. Errors come from here, and so after the lines before them. */
   private advance(): Signal | undefined {
-    this.partial += this.text.slice(this.at);
-    this.setText('');
-    this.checkLength(this.partial.length);
-    const { decoder } = this;
-    if (decoder.hasFailed) throw decoder.failure(this.place, this.line + 1);
+    const { decoder, place, maxLength } = this;
+    const line = this.linesCut + 1;
+    if (this.partial.length > maxLength) {
+      const message = `${place}: line ${line} is longer than maxLineLength (${maxLength})`;
+      throw Object.assign(new RangeError(message), { line });
+    }
+    if (decoder.hasFailed) throw decoder.failure(place, line);
     if (this.hasEnded) {
       if (this.partial === '') return DONE;
       // The last line lacks an end: lend it one that is not kept.
       this.keepEnds = false;
-      this.setText('\n');
+      this.cut('\n');
       return undefined;
     }
     if (this.bytes.length === 0) {
       const chunk = this.source.pull();
       if (chunk === WAIT) return WAIT;
       if (isSignal(chunk)) this.hasEnded = true;
-      else this.bytes = toBytes(this.place, chunk);
+      else this.bytes = toBytes(place, chunk);
     }
     const text = decoder.decode(this.bytes.subarray(0, PIECE_SIZE), this.hasEnded);
     this.bytes = this.bytes.subarray(PIECE_SIZE);
-    this.setText(this.joinCrLf(text));
+    this.cut(this.joinCrLf(text));
     return undefined;
+  }
+
+  /** Takes the whole lines out of a piece, up to any that is too long, and sets aside the rest. */
+  private cut(text: string): void {
+    const { trim, skipEmpty, keepEnds, maxLength } = this;
+    const lines: string[] = [];
+    let { partial, linesCut } = this;
+    let group = '';
+    let groupStart = 0;
+    let at = 0;
+    // Where the next of each is, or the text's length, so that neither is searched for twice.
+    for (let lf = -1, cr = -1; ; linesCut++) {
+      if (lf < at) lf = find(text, '\n', at);
+      if (cr < at) cr = find(text, '\r', at);
+      const end = Math.min(lf, cr);
+      if (end === text.length || partial.length + end - at > maxLength) break;
+      if (end > groupStart + group.length) {
+        group = detach(text.slice(at, Math.max(end, at + GROUP_SIZE)));
+        groupStart = at;
+      }
+      let line = group.slice(at - groupStart, end - groupStart);
+      if (partial.length > 0) line = detach(partial + line);
+      partial = '';
+      at = lf === end + 1 && lf < text.length ? end + 2 : end + 1;
+      if (trim) line = line.trim();
+      if (!skipEmpty || line !== '') lines.push(keepEnds ? line + text.slice(end, at) : line);
+    }
+    this.partial = partial + text.slice(at);
+    this.linesCut = linesCut;
+    this.lines = lines;
+    this.index = 0;
   }
 
   /** A CR that ends a piece ends its line at once, unless the line must show whether LF follows. */
@@ -125,19 +156,6 @@ export class LineCursor extends Stage<unknown, string> {
     if (!this.keepEnds) return followsCr && piece.startsWith('\n') ? piece.slice(1) : piece;
     return (followsCr ? '\r' : '') + (this.endedInCr && !isLast ? piece.slice(0, -1) : piece);
   }
-
-  private setText(text: string): void {
-    this.text = text;
-    this.at = 0;
-    this.lf = this.cr = -1;
-  }
-
-  private checkLength(length: number): void {
-    if (length <= this.maxLength) return;
-    const line = this.line + 1;
-    const message = `${this.place}: line ${line} is longer than maxLineLength (${this.maxLength})`;
-    throw Object.assign(new RangeError(message), { line });
-  }
 }
 
 function find(text: string, char: string, from: number): number {
@@ -146,13 +164,9 @@ function find(text: string, char: string, from: number): number {
 }
 
 /**
- * A substring that does not keep `text` alive, as V8's own do from 13 characters on. Joining two
- * parts makes a rope, and trimming copies a rope into one flat string, in place. The result is
- * used, or the compiler would drop the call.
+ * A copy of a substring, which in V8 would keep all of its parent alive. Joining two parts makes a
+ * rope, and slicing a rope copies it into one flat string.
  */
-function detach(text: string, start: number, end: number): string {
-  if (end - start < 13) return text.slice(start, end);
-  const rope = text[start] + text.slice(start + 1, end);
-  const flat = rope.trimEnd();
-  return flat.length === rope.length ? flat : rope;
+function detach(text: string): string {
+  return ` ${text}`.slice(1);
 }

@@ -25,6 +25,8 @@ export interface ByteRange {
 export interface ByteSource extends Resource {
   /** Opens each message: the path, or else the function. */
   readonly place: string;
+  /** Set by a reader that is done with each block when it asks for the next. */
+  reusesBlocks?: boolean;
   /** The size in bytes, or undefined if the input cannot seek. */
   size(): Steps<number | undefined>;
   /** Without `start`, reads on from where the input is. Only a file can be read twice. */

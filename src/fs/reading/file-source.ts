@@ -28,6 +28,7 @@ export const isSameFile = (a: Stats, b: Stats): boolean => a.ino === b.ino && a.
 export class FileSource implements ByteSource {
   readonly isAsync: boolean;
   readonly place: string;
+  reusesBlocks = false;
   /** A handle is kept, since collecting it would close its descriptor. */
   private readonly input: string | number | FileHandle;
   private fd = -1;
@@ -126,8 +127,16 @@ export class FileSource implements ByteSource {
   /** Reads one block ahead, so that the disk and the caller work at the same time. */
   private *readFile(start: number | undefined, end: number, blockSize: number): Flow {
     let offset = start ?? 0;
-    const readNext = (): Uint8Array | Promise<Uint8Array> =>
-      this.readBlock(Math.min(blockSize, end - offset), start === undefined ? null : offset);
+    const buffers: Buffer[] = [];
+    let turn = 0;
+    const readNext = (): Uint8Array | Promise<Uint8Array> => {
+      const length = Math.min(blockSize, end - offset);
+      if (this.isAsync) turn = 1 - turn;
+      const buffer = this.reusesBlocks
+        ? (buffers[turn] ??= Buffer.allocUnsafeSlow(length))
+        : undefined;
+      return this.readBlock(length, start === undefined ? null : offset, buffer);
+    };
     let ahead;
     while (offset < end) {
       const block: Uint8Array = yield* settle(ahead ?? readNext());
@@ -158,11 +167,14 @@ export class FileSource implements ByteSource {
   }
 
   /** One read, from `position` or else from where the descriptor is. Empty at the end. */
-  readBlock(length: number, position: number | null): Uint8Array | Promise<Uint8Array> {
-    const buffer = Buffer.allocUnsafeSlow(length);
+  readBlock(
+    length: number,
+    position: number | null,
+    buffer: Buffer = Buffer.allocUnsafeSlow(length),
+  ): Uint8Array | Promise<Uint8Array> {
     // A short block is copied, so that it neither holds nor shows the rest of the buffer.
     const filled = (count: number): Uint8Array =>
-      count < length ? new Uint8Array(buffer.subarray(0, count)) : buffer;
+      count < buffer.length ? new Uint8Array(buffer.subarray(0, count)) : buffer;
     if (!this.isAsync) return filled(fs.readSync(this.fd, buffer, 0, length, position));
     return this.track(
       new Promise((resolve, reject) => {

@@ -1,4 +1,4 @@
-import { find, toArray } from 'iterloom';
+import { first, toArray } from 'iterloom';
 import { lines, linesSync } from 'iterloom/fs';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -17,10 +17,7 @@ const isLinux = process.platform === 'linux';
 
 /** Starts a script in which the built `iterloom` and `iterloom/fs` are in scope. */
 function script(code, flags = [], stdin = 'pipe') {
-  const imports = `
-    import { find, toArray } from 'iterloom';
-    import * as io from 'iterloom/fs';
-    const first = (source) => find(source, () => true);`;
+  const imports = `import { first, toArray } from 'iterloom'; import * as io from 'iterloom/fs';`;
   const args = [...flags, '--input-type=module', '-e', imports + code];
   return spawn(process.execPath, args, { stdio: [stdin, 'pipe', 'inherit'] });
 }
@@ -162,6 +159,18 @@ describe('streams', () => {
   });
 });
 
+test('calls that overlap are answered in order, and none after a stop', async () => {
+  const reading = lines(at('a.txt', TEXT));
+  const calls = [];
+  for (let i = 0; i < 30_000; i++) {
+    calls.push(reading.next());
+    if (i % 7000 === 0) await calls.at(-1);
+  }
+  expect((await Promise.all(calls)).map(({ value }) => value)).toEqual(MANY.slice(0, 30_000));
+  await reading.return();
+  expect(await reading.next()).toEqual({ value: undefined, done: true });
+});
+
 test('a signal stops it between two lines of one block', async () => {
   const controller = new AbortController();
   const reading = lines(at('a.txt', TEXT), { signal: controller.signal });
@@ -174,7 +183,7 @@ test.runIf(isLinux)(
   'a FIFO gives each line as it comes, and lets go while it is silent',
   async () => {
     execFileSync('mkfifo', [at('fifo')]);
-    const answer = find(lines(at('fifo')), Boolean);
+    const answer = first(lines(at('fifo')));
     const writer = await open(at('fifo'), 'w');
     await writeFile(writer, 'y\n');
     expect(await answer).toBe('y');

@@ -1,11 +1,10 @@
 import { isatty, ReadStream } from 'node:tty';
 import { badArgument, checkOptions } from '../../core/checks.ts';
-import { lazy } from '../../core/iterators.ts';
 import type { AsyncLazyIterator, AsyncSource, LazyIterator, SyncSource } from '../../core/types.ts';
-import { abortable } from '../../text/abortable.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
+import { lazyLines } from '../../text/line-iterator.ts';
 import { gather, prepend, slice } from './byte-flows.ts';
 import {
   type ByteInput,
@@ -16,6 +15,7 @@ import {
   type FileInput,
 } from './byte-source.ts';
 import { gunzipIfZipped, isGzip } from './gunzip.ts';
+import { nativeUtf8 } from './native-utf8.ts';
 import { type Flow, FlowCursor } from './routine.ts';
 
 /**
@@ -64,8 +64,9 @@ export function openLines(
 ): LineCursor {
   checkOptions(name, options);
   checkRange(name, options);
-  const decoder = new Decoder(name, options);
+  const decoder = new Decoder(name, options, nativeUtf8);
   const source = byteSource(name, input, isAsync);
+  source.reusesBlocks = true;
   // Detection would hold back a lone Enter, which could be half of a UTF-16 line end.
   if (typeof input === 'number' ? isatty(input) : input instanceof ReadStream) {
     decoder.encoding ??= 'utf-8';
@@ -80,7 +81,7 @@ export function openLines(
  * are UTF-8, UTF-16 and UTF-32, with or without a byte-order mark. A path is opened by the first
  * read, and closed however the reading ends.
  *
- * Memory: two blocks and one line. A line that is kept holds only itself.
+ * Memory: two blocks and one line. A line that is kept holds at most 512 characters besides.
  *
  * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both name the
  * file and the `line`. Truncated gzip is an error too.
@@ -97,7 +98,7 @@ export function openLines(
  */
 export function lines(input: ByteInput, options: LinesOptions = {}): AsyncLazyIterator<string> {
   const cursor = openLines('lines', input, options);
-  return lazy<AsyncSource, string>(abortable('lines', cursor, options.signal));
+  return lazyLines<AsyncSource>('lines', cursor, options.signal);
 }
 
 /**
@@ -119,5 +120,5 @@ export function lines(input: ByteInput, options: LinesOptions = {}): AsyncLazyIt
  */
 export function linesSync(input: FileInput, options: LinesOptions = {}): LazyIterator<string> {
   const cursor = openLines('linesSync', input, options, false);
-  return lazy<SyncSource, string>(abortable('linesSync', cursor, options.signal));
+  return lazyLines<SyncSource>('linesSync', cursor, options.signal);
 }

@@ -27,6 +27,7 @@ class NdjsonCursor<T> extends Stage<string, T> {
     for (;;) {
       const text = this.source.pull();
       if (isSignal(text)) return text;
+      if (text === '') continue;
       try {
         return JSON.parse(text) as T;
       } catch (cause) {
@@ -71,7 +72,7 @@ export function readNdjson<T = unknown>(
     ...options,
     keepEnds: false,
     trim: true,
-    skipEmpty: true,
+    skipEmpty: false,
   });
   const cursor = new NdjsonCursor<T>(source, options.onError);
   return lazy<AsyncSource, T>(abortable(name, cursor, options.signal));
