@@ -852,7 +852,7 @@ export interface ChainMethods {
    * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
    * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark.
    *
-   * Memory: one chunk and one line. A line that is kept holds only itself.
+   * Memory: one chunk and one line. A line that is kept holds at most 512 characters besides.
    *
    * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
    * after the lines before them, and have the number of the `line`.

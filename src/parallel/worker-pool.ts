@@ -1,0 +1,69 @@
+import { fileURLToPath } from 'node:url';
+import type { Piscina } from 'piscina';
+import { unpackThrown } from './thrown.ts';
+import type { Batch, Job, Outcome } from './worker.ts';
+
+/** A thread needs JavaScript, so this is the built file even when the sources are running. */
+const WORKER = new URL('../../dist/parallel/worker.js', import.meta.url);
+
+async function loadPiscina(name: string): Promise<typeof Piscina> {
+  try {
+    return (await import('piscina')).Piscina;
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw cause;
+    throw new Error(`${name} needs the package piscina: run \`npm install piscina\``, { cause });
+  }
+}
+
+/** The threads of one job. They start when there is work for them. */
+export class WorkerPool {
+  private readonly job: Job;
+  private readonly size: number;
+  private loading: Promise<typeof Piscina> | undefined;
+  private threads: Piscina<Batch, Outcome> | undefined;
+  private closing: Promise<void> | undefined;
+  /** Why the pool ended itself, which the batches that it cut short report. */
+  private failure: { error: unknown } | undefined;
+
+  constructor(job: Job, size: number) {
+    this.job = job;
+    this.size = size;
+  }
+
+  async run(batch: Batch): Promise<unknown[]> {
+    const Threads = await (this.loading ??= loadPiscina(this.job.name));
+    let outcome: Outcome;
+    try {
+      if (this.closing) throw new Error(`${this.job.name}: the workers have ended`);
+      outcome = await (this.threads ??= this.start(Threads)).run(batch);
+    } catch (error) {
+      throw this.fail(error);
+    }
+    if ('thrown' in outcome) throw this.fail(unpackThrown(outcome.thrown));
+    return outcome.results;
+  }
+
+  /** Ends every thread, even in the middle of a call. */
+  close(): Promise<void> {
+    return (this.closing ??= this.threads?.destroy() ?? Promise.resolve());
+  }
+
+  private start(Threads: typeof Piscina): Piscina<Batch, Outcome> {
+    const threads = new Threads<Batch, Outcome>({
+      filename: fileURLToPath(WORKER),
+      workerData: this.job,
+      minThreads: 0,
+      maxThreads: this.size,
+      idleTimeout: Infinity,
+      recordTiming: false,
+    });
+    // This is how a thread's death between two batches is told.
+    return threads.on('error', (error) => this.fail(error));
+  }
+
+  private fail(error: unknown): unknown {
+    this.failure ??= { error };
+    void this.close();
+    return this.failure.error;
+  }
+}
