@@ -1,0 +1,117 @@
+import { badArgument, checkChoice, checkOptionalFunction } from '../core/checks.ts';
+import { awaitSteps, runSteps, type Steps } from '../fs/steps.ts';
+import type { ConfigError } from './config-error.ts';
+import { type ConfigLimits, DEFAULT_LIMITS, limitsIn, withinStack } from './limits.ts';
+import { mergeLayers } from './merge-layers.ts';
+import { checkSchema, type ConfigSchema, validate } from './schema.ts';
+import { type Table, toData } from './setting.ts';
+import {
+  type ConfigSource,
+  type ConfigSources,
+  type Loading,
+  startLoading,
+  toSources,
+} from './source.ts';
+import { readAll } from './sources/combinators.ts';
+
+/** Options of {@link loadConfig}. */
+export interface LoadConfigOptions<T = Record<string, unknown>> extends ConfigLimits {
+  /** Any Standard Schema. The result is its output, and has its type. */
+  schema?: ConfigSchema<T>;
+  /** What a later array does to an earlier one. The default is `'replace'`. */
+  arrays?: 'replace' | 'concat';
+  /** Called for each source that is there but failed, and that a combinator passed over. */
+  onSkip?: (error: ConfigError) => unknown;
+  /** Cancels the load, which then throws the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** The checked arguments of a load. */
+export interface Plan<T> {
+  sources: ConfigSource[];
+  schema: ConfigSchema<T> | undefined;
+  loading: Loading;
+}
+
+export function planLoad<T>(
+  name: string,
+  sources: ConfigSources,
+  options: LoadConfigOptions<T>,
+  isSync: boolean,
+): Plan<T> {
+  const limits = { ...DEFAULT_LIMITS, ...limitsIn(name, options) };
+  const { schema, arrays = 'replace', onSkip, signal } = options;
+  checkSchema(name, schema);
+  checkChoice(name, 'arrays', arrays, ['replace', 'concat']);
+  checkOptionalFunction(name, 'onSkip', onSkip);
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    throw badArgument(name, 'signal', 'an AbortSignal', signal);
+  }
+  if ('~standard' in options) throw new TypeError(`${name}: pass a schema as { schema }`);
+  const loading = { ...startLoading(isSync), limits, arrays, onSkip, signal };
+  return { sources: toSources(name, sources), schema, loading };
+}
+
+export function* readTree({ sources, loading }: Plan<unknown>): Steps<Table> {
+  const layers = yield* readAll('configuration', sources, loading, 'throw');
+  loading.signal?.throwIfAborted();
+  return withinStack('configuration', () => mergeLayers(layers, loading.arrays));
+}
+
+export function* resultOf<T>(root: Table, { schema, loading }: Plan<T>): Steps<T> {
+  return schema ? yield* validate(schema, root, loading) : (toData(root) as T);
+}
+
+function* load<T>(plan: Plan<T>): Steps<T> {
+  return yield* resultOf(yield* readTree(plan), plan);
+}
+
+/**
+ * Reads sources in order and merges them: the later wins, objects merge at every depth, and arrays
+ * are replaced. The result is fresh data, in which a key such as `__proto__` is like any other.
+ *
+ * @throws ConfigError for a source that fails, or listing every key that the schema refuses.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { fromDirectory, fromEnvPrefix, fromFile, loadConfig, optional } from 'iterloom/config';
+ * import { z } from 'zod';
+ *
+ * writeFileSync('app.yaml', 'db:\n  host: localhost\n  port: 5432\n');
+ * const schema = z.object({ db: z.object({ host: z.string(), port: z.number() }) });
+ *
+ * const config = await loadConfig(
+ *   [fromFile('app.yaml'), optional(fromDirectory('conf.d')), fromEnvPrefix('MYAPP_')],
+ *   { schema },
+ * );
+ * config.db.port; // => 5432
+ * ```
+ */
+export function loadConfig<T = Record<string, unknown>>(
+  sources: ConfigSources,
+  options: LoadConfigOptions<T> = {},
+): Promise<T> {
+  return awaitSteps(load(planLoad('loadConfig', sources, options, false)));
+}
+
+/**
+ * `loadConfig` without waiting, for local sources.
+ *
+ * @throws ConfigError as `loadConfig` does, and for `fromHttp` or an async source or schema.
+ *
+ * @example
+ * ```ts
+ * import { fromText, loadConfigSync } from 'iterloom/config';
+ *
+ * const layers = [fromText('tags: [a]'), fromText('tags = ["b"]')];
+ * loadConfigSync(layers); // => { tags: ['b'] }
+ * loadConfigSync(layers, { arrays: 'concat' }); // => { tags: ['a', 'b'] }
+ * ```
+ */
+export function loadConfigSync<T = Record<string, unknown>>(
+  sources: ConfigSources,
+  options: LoadConfigOptions<T> = {},
+): T {
+  return runSteps(load(planLoad('loadConfigSync', sources, options, true)));
+}

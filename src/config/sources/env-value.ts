@@ -1,0 +1,64 @@
+// Gives a variable's text a type. No message here shows the text.
+import { ConfigError } from '../config-error.ts';
+import { exactNumber, parseJson } from '../formats/json.ts';
+import { toDocument } from '../formats/parse-content.ts';
+import type { Limits } from '../limits.ts';
+import { leaf, list, type Origin, type Setting } from '../setting.ts';
+
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const INSTANT = /^(\d{4}-\d\d-(\d\d))([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d))?$/i;
+
+function readDate(text: string): Date | undefined {
+  const [, date, day] = INSTANT.exec(text) ?? [];
+  const isReal = new Date(date).getUTCDate() === Number(day) && !Number.isNaN(Date.parse(text));
+  return isReal ? new Date(text) : undefined;
+}
+
+function readBoolean(text: string): boolean | undefined {
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  return /^(false|no|off|0)$/i.test(text) ? false : undefined;
+}
+
+/** For each type, how to say what it takes, and a reader that gives `undefined` for other text. */
+const TYPES: Record<string, [string, (text: string, origin: Origin) => unknown] | undefined> = {
+  number: ['a number', (text, at) => (DECIMAL.test(text) ? exactNumber(text, at) : undefined)],
+  bigint: ['an integer', (text) => (/^[-+]?\d+$/.test(text) ? BigInt(text) : undefined)],
+  boolean: ['a boolean (true or false, yes or no, on or off, 1 or 0)', readBoolean],
+  date: ['an ISO date, or a time with an offset', readDate],
+};
+
+export function readJson(text: string, origin: Origin, limits: Limits): Setting {
+  return parseJson(toDocument(text, origin, limits));
+}
+
+/** Reads text as the type that `model` has. `reason` tells the user why that type is wanted. */
+export function readLike(
+  model: Setting | undefined,
+  text: string,
+  origin: Origin,
+  limits: Limits,
+  reason: string,
+): Setting {
+  const trimmed = text.trim();
+  const refuse = (expected: string): Error =>
+    new ConfigError(`the value must be ${expected}${reason}`, origin);
+  if (model?.kind === 'table') {
+    if (!trimmed.startsWith('{')) throw refuse('a JSON object');
+    return readJson(text, origin, limits);
+  }
+  if (model?.kind === 'list') {
+    if (trimmed.startsWith('[')) return readJson(text, origin, limits);
+    const first = model.items.at(0);
+    if (trimmed && first && first.kind !== 'leaf') throw refuse('a JSON array');
+    const parts = trimmed ? trimmed.split(',') : [];
+    const read = (part: string): Setting =>
+      readLike(first, part.trim(), origin, limits, ` in each item${reason}`);
+    return list(parts.map(read), origin);
+  }
+  const type = TYPES[model?.value instanceof Date ? 'date' : typeof model?.value];
+  if (!type) return leaf(text, origin);
+  const [expected, read] = type;
+  const value = read(trimmed, origin);
+  if (value === undefined) throw refuse(expected);
+  return leaf(value, origin);
+}

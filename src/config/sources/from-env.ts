@@ -1,0 +1,128 @@
+import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
+import { isObject } from '../../core/value-kinds.ts';
+import { ConfigError } from '../config-error.ts';
+import { parseContent } from '../formats/parse-content.ts';
+import { type Limits, pastLimit } from '../limits.ts';
+import { failureWithout } from '../redaction.ts';
+import { type Origin, type Setting, type Table, toSetting, under } from '../setting.ts';
+import { type ConfigSource, isThenable, memorySource, toKeys } from '../source.ts';
+import { readJson, readLike } from './env-value.ts';
+
+/** Options of the sources that read variables. */
+export interface EnvOptions {
+  /** The variables to read, in place of `process.env`. */
+  env?: Readonly<Record<string, unknown>>;
+}
+
+/** Options of {@link fromEnv}. */
+export interface FromEnvOptions extends EnvOptions {
+  /** Where the value goes, such as `'db.host'`. The default is the variable's name. */
+  key?: string | readonly string[];
+  /** Turns the text into a value: a function, or the name of a type. By default it stays text. */
+  parse?: ((text: string) => unknown) | 'string' | 'number' | 'boolean' | 'list' | 'json';
+}
+
+/** A value of each type that `parse` can name, for the text to be read like. */
+const MODELS = { string: '', number: 0, boolean: false, list: [] };
+
+export const originOfVariable = (name: string): Origin => ({ source: `$${name}`, sensitive: true });
+
+export function checkEnvOptions(name: string, options: EnvOptions): void {
+  checkOptions(name, options);
+  if (options.env !== undefined && !isObject(options.env)) {
+    throw new TypeError(`${name}: env must be an object`);
+  }
+}
+
+/** The text of a variable, or `undefined` if it is not set. */
+export function textOf(name: string, options: EnvOptions, limits: Limits): string | undefined {
+  const { env = process.env } = options;
+  const text = Object.hasOwn(env, name) ? env[name] : undefined;
+  if (text === undefined) return undefined;
+  const origin = originOfVariable(name);
+  if (typeof text !== 'string') throw new ConfigError('the value is not a string', origin);
+  if (Buffer.byteLength(text) > limits.maxBytes) throw pastLimit('maxBytes', limits, origin);
+  return text;
+}
+
+function variableSource(
+  caller: string,
+  name: string,
+  options: EnvOptions,
+  read: (text: string, origin: Origin, limits: Limits) => Table,
+): ConfigSource {
+  if (typeof name !== 'string' || name === '') {
+    throw badArgument(caller, 'name', "a variable's name", name);
+  }
+  checkEnvOptions(caller, options);
+  const origin = originOfVariable(name);
+  return memorySource(origin.source, ({ limits }) => {
+    const text = textOf(name, options, limits);
+    if (text !== undefined) return [read(text, origin, limits)];
+    const code = 'ERR_CONFIG_ABSENT';
+    throw new ConfigError('the environment variable is not set', { ...origin, code });
+  });
+}
+
+function parseWith(parse: (text: string) => unknown, text: string, origin: Origin): unknown {
+  let value: unknown;
+  try {
+    value = parse(text);
+  } catch (error) {
+    const { message, cause } = failureWithout([text], error);
+    throw new ConfigError(`parse failed: ${message}`, { ...origin, cause });
+  }
+  if (isThenable(value)) {
+    value.then(undefined, () => undefined);
+    throw new TypeError('fromEnv: parse must not return a promise');
+  }
+  if (value === undefined || Number.isNaN(value instanceof Date ? +value : value)) {
+    throw new ConfigError(`parse gave ${value === undefined ? 'undefined' : 'NaN'}`, origin);
+  }
+  return value;
+}
+
+/**
+ * One setting from one environment variable. It is absent if the variable is not set.
+ *
+ * @example
+ * ```ts
+ * import { fromEnv, loadConfig } from 'iterloom/config';
+ *
+ * const env = { PORT: '8080' }; // process.env by default
+ * await loadConfig(fromEnv('PORT', { env })); // => { PORT: '8080' }
+ * await loadConfig(fromEnv('PORT', { env, key: 'http.port', parse: Number })); // => { http: { port: 8080 } }
+ * ```
+ */
+export function fromEnv(name: string, options: FromEnvOptions = {}): ConfigSource {
+  checkOptions('fromEnv', options);
+  const { key, parse = 'string' } = options;
+  const keys = key === undefined ? [name] : toKeys('fromEnv', key);
+  if (typeof parse !== 'function') {
+    checkChoice('fromEnv', 'parse', parse, [...Object.keys(MODELS), 'json']);
+  }
+  const read = (text: string, origin: Origin, limits: Limits): Setting => {
+    if (parse === 'json') return readJson(text, origin, limits);
+    if (typeof parse === 'function')
+      return toSetting(parseWith(parse, text, origin), origin, limits);
+    return readLike(toSetting(MODELS[parse], origin, limits), text, origin, limits, '');
+  };
+  return variableSource('fromEnv', name, options, (...args) => under(keys, read(...args)));
+}
+
+/**
+ * Settings from a JSON object in one environment variable. It is absent if the variable is not set.
+ *
+ * @example
+ * ```ts
+ * import { fromEnvJson, loadConfig } from 'iterloom/config';
+ *
+ * const env = { APP_CONFIG: '{"db": {"port": 5432}}' }; // process.env by default
+ * await loadConfig(fromEnvJson('APP_CONFIG', { env })); // => { db: { port: 5432 } }
+ * ```
+ */
+export function fromEnvJson(name: string, options: EnvOptions = {}): ConfigSource {
+  return variableSource('fromEnvJson', name, options, (text, origin, limits) =>
+    parseContent(text, origin, { ...limits, format: 'json' }),
+  );
+}

@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import { type FilePath, toPath } from '../../fs/file-path.ts';
+import { call, hasCode, MISSING, type Steps } from '../../fs/steps.ts';
+import { ConfigError, messageOf } from '../config-error.ts';
+import {
+  type ContentOptions,
+  contentOptions,
+  formatOfName,
+  parseContent,
+} from '../formats/parse-content.ts';
+import { type ConfigSource, LayeredSource } from '../source.ts';
+
+const BLOCK_SIZE = 65_536;
+const CURRENT_POSITION = -1;
+
+/** Stops once it has more than `maxBytes`, since a pipe or a device has no size to check first. */
+function* readBounded(path: string, maxBytes: number): Steps<Uint8Array> {
+  const fd = yield* call('open', path, 'r');
+  try {
+    const block = Buffer.allocUnsafe(BLOCK_SIZE);
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= maxBytes;) {
+      const count = yield* call('read', fd, block, 0, BLOCK_SIZE, CURRENT_POSITION);
+      if (count === 0) break;
+      chunks.push(Buffer.from(block.subarray(0, count)));
+      total += count;
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    yield* call('close', fd);
+  }
+}
+
+export function unreadable(source: string, problem: string, cause: unknown): ConfigError {
+  return new ConfigError(problem, { source, code: 'ERR_CONFIG_UNREADABLE', cause });
+}
+
+/** `source` is the path as messages show it. */
+export function fileSource(path: string, source: string, own: ContentOptions): ConfigSource {
+  return new LayeredSource(source, function* (loading) {
+    const reading = { ...loading.limits, format: formatOfName(path), ...own };
+    loading.onFile?.(path);
+    let bytes: Uint8Array;
+    try {
+      bytes = yield* readBounded(path, reading.maxBytes);
+    } catch (cause) {
+      if (hasCode(cause, MISSING)) {
+        throw new ConfigError('no such file', { source, code: 'ERR_CONFIG_ABSENT', cause });
+      }
+      const isDirectory = hasCode(cause, ['EISDIR']);
+      const problem = isDirectory ? 'it is a directory; use fromDirectory' : messageOf(cause);
+      throw unreadable(source, problem, cause);
+    }
+    return [parseContent(bytes, { source }, reading)];
+  });
+}
+
+/**
+ * Settings from a JSON, YAML, TOML or `.env` file, read anew by each load. A relative path starts
+ * from the working directory at this call.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { fromFile, loadConfig } from 'iterloom/config';
+ *
+ * writeFileSync('app.YML', '\ufeffport: 8080\r\n', 'utf16le');
+ * await loadConfig(fromFile('app.YML')); // => { port: 8080 }
+ * await loadConfig(fromFile('missing.toml')); // throws ConfigError
+ * ```
+ */
+export function fromFile(path: FilePath, options: ContentOptions = {}): ConfigSource {
+  const source = toPath('fromFile', path);
+  return fileSource(resolve(source), source, contentOptions('fromFile', options));
+}

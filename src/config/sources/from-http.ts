@@ -1,0 +1,173 @@
+import { unescape } from 'node:querystring';
+import { checkNumber } from '../../core/checks.ts';
+import { step } from '../../fs/steps.ts';
+import { ConfigError, type ConfigErrorOptions, messageOf } from '../config-error.ts';
+import {
+  type ConfigFormat,
+  type ContentOptions,
+  contentOptions,
+  formatOfName,
+  parseContent,
+  type Reading,
+} from '../formats/parse-content.ts';
+import { pastLimit } from '../limits.ts';
+import type { Table } from '../setting.ts';
+import { type ConfigSource, LayeredSource, type Loading, needsWaiting } from '../source.ts';
+
+/** Options of {@link fromHttp}. */
+export interface FromHttpOptions extends ContentOptions {
+  /** The default is `'GET'`. */
+  method?: string;
+  /** They are not sent on after a redirect to another origin. */
+  headers?: Readonly<Record<string, string>> | [string, string][] | Headers;
+  /** The request's body. */
+  body?: string;
+  /** Milliseconds for the whole exchange, redirects and body included. The default is 10,000. */
+  timeout?: number;
+}
+
+interface Call {
+  url: URL;
+  method: string;
+  headers: Headers;
+  body?: string;
+}
+
+const MAX_REDIRECTS = 10;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+function httpUrl(text: string, base?: URL): URL | undefined {
+  const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+  return url && /^https?:$/.test(url.protocol) ? url : undefined;
+}
+
+/** The runtime's own errors for these arguments would quote them. */
+function toCall(given: string | URL, { method = 'GET', headers, body }: FromHttpOptions): Call {
+  const url = httpUrl(String(given));
+  if (!url) throw new TypeError('fromHttp: url must be an http: or https: URL');
+  let call: Call;
+  try {
+    call = { url, method, headers: new Headers(headers), body };
+  } catch {
+    throw new TypeError('fromHttp: headers must have valid names, and values without line breaks');
+  }
+  if ((url.username || url.password) && !call.headers.has('authorization')) {
+    const credentials = Buffer.from(unescape(`${url.username}:${url.password}`));
+    call.headers.set('authorization', `Basic ${credentials.toString('base64')}`);
+  }
+  url.username = url.password = '';
+  try {
+    new Request(url, { method, body });
+  } catch (error) {
+    throw new TypeError(`fromHttp: ${messageOf(error)}`, { cause: error });
+  }
+  return call;
+}
+
+/** Follows redirects by hand, since `fetch` would carry a header such as `X-Api-Key` anywhere. */
+async function follow(first: Call, signal: AbortSignal): Promise<Response> {
+  let call = first;
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const { url: from, ...init } = call;
+    const response = await fetch(from, { ...init, signal, redirect: 'manual' });
+    const location = response.headers.get('location');
+    if (location === null || !REDIRECTS.includes(response.status)) return response;
+    await response.body?.cancel();
+    const url = httpUrl(location, from);
+    if (!url || (from.protocol === 'https:' && url.protocol === 'http:')) {
+      throw new Error('it redirects to an address that is invalid or less secure');
+    }
+    url.username = url.password = '';
+    call = { ...call, url };
+    if (url.origin !== from.origin) call.headers = new Headers();
+    if (response.status < 307) call = { ...call, method: 'GET', body: undefined };
+  }
+  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
+}
+
+async function readResponse(response: Response, source: string, reading: Reading): Promise<Table> {
+  const { status, headers } = response;
+  if (!response.ok) {
+    const code = status === 404 || status === 410 ? 'ERR_CONFIG_ABSENT' : 'ERR_CONFIG_UNREADABLE';
+    throw new ConfigError(`the server answered with status ${status}`, { source, code, status });
+  }
+  const tooLarge = (): Error => pastLimit('maxBytes', reading, { source });
+  if (Number(headers.get('content-length')) > reading.maxBytes) throw tooLarge();
+  const chunks: Uint8Array[] = [];
+  let total = 0;
+  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    if ((total += chunk.length) > reading.maxBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  const bytes = Buffer.concat(chunks);
+  const type = headers.get('content-type')?.toLowerCase() ?? '';
+  if (type.startsWith('text/html') && bytes.toString('utf8', 0, 256).trimStart().startsWith('<')) {
+    throw new ConfigError('the server answered with an HTML page', { source });
+  }
+  const declared = /^[^;]*(json|yaml|toml)/.exec(type)?.[1] as ConfigFormat | undefined;
+  const format = declared ?? formatOfName(new URL(response.url).pathname);
+  const encoding = /charset="?([\w-]+)/.exec(type)?.[1];
+  return parseContent(bytes, { source }, { format, encoding, ...reading });
+}
+
+/**
+ * Settings from an HTTP response. Its content type gives the format, else the URL's extension, else
+ * the content. A status outside 2xx is an error, and 404 and 410 count as absent. Credentials in
+ * the URL are sent as basic authentication; neither they nor the query appear in any message.
+ *
+ * @example
+ * ```ts
+ * import { once } from 'node:events';
+ * import { createServer } from 'node:http';
+ * import type { AddressInfo } from 'node:net';
+ * import { fromHttp, loadConfig } from 'iterloom/config';
+ *
+ * const server = createServer((_, response) => response.end('{"workers": 4}'));
+ * await once(server.listen(0, '127.0.0.1'), 'listening');
+ * const { port } = server.address() as AddressInfo;
+ *
+ * await loadConfig(fromHttp(`http://127.0.0.1:${port}/app`)); // => { workers: 4 }
+ * server.close();
+ * ```
+ */
+export function fromHttp(url: string | URL, options: FromHttpOptions = {}): ConfigSource {
+  const own = contentOptions('fromHttp', options);
+  const { timeout = 10_000 } = options;
+  if (timeout !== Infinity) checkNumber('fromHttp', 'timeout', timeout, 1);
+  const call = toCall(url, options);
+  const source = call.url.origin + call.url.pathname;
+
+  const request = async ({ signal, limits, onRemote }: Loading): Promise<Table[]> => {
+    onRemote?.();
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    const timer = setTimeout(abort, Math.min(timeout, LONGEST_TIMER_MS));
+    signal?.addEventListener('abort', abort);
+    try {
+      const response = await follow(call, controller.signal);
+      return [await readResponse(response, source, { ...limits, ...own })];
+    } catch (cause) {
+      signal?.throwIfAborted();
+      if (cause instanceof ConfigError) throw cause;
+      const details: ConfigErrorOptions = { source, code: 'ERR_CONFIG_UNREADABLE', cause };
+      if (controller.signal.aborted)
+        throw new ConfigError(`timed out after ${timeout} ms`, details);
+      // `fetch` keeps the reason in its cause, and one for several addresses has only a code.
+      const reason = ((cause as Error).cause ?? cause) as NodeJS.ErrnoException;
+      throw new ConfigError(
+        `the request failed: ${reason.message || String(reason.code)}`,
+        details,
+      );
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', abort);
+      // Frees the connection of a body that was not read to its end.
+      abort();
+    }
+  };
+  const refuse = (): never => {
+    throw needsWaiting(source);
+  };
+  return new LayeredSource(source, (loading) => step(refuse, () => request(loading)));
+}

@@ -1,0 +1,64 @@
+import { badArgument, checkOptions } from '../../core/checks.ts';
+import { isObject } from '../../core/value-kinds.ts';
+import {
+  type ConfigFormat,
+  type ContentOptions,
+  contentOptions,
+  parseContent,
+} from '../formats/parse-content.ts';
+import { type ConfigSource, memorySource, objectLayer } from '../source.ts';
+
+/** Options of {@link fromObject}. */
+export interface FromObjectOptions {
+  /** What errors and explanations call the source. */
+  name?: string;
+}
+
+/** Options of {@link fromText}. */
+export interface FromTextOptions extends FromObjectOptions, Omit<ContentOptions, 'format'> {}
+
+/**
+ * Settings from an object, which each load copies. A key that is `undefined` counts as not set, so
+ * command-line flags that were not given override nothing.
+ *
+ * @example
+ * ```ts
+ * import { fromObject, loadConfig } from 'iterloom/config';
+ *
+ * const defaults = fromObject({ port: 80, debug: false }, { name: 'defaults' });
+ * await loadConfig([defaults, fromObject({ port: undefined, debug: true })]); // => { port: 80, debug: true }
+ * ```
+ */
+export function fromObject(data: object, options: FromObjectOptions = {}): ConfigSource {
+  if (!isObject(data)) throw badArgument('fromObject', 'data', 'an object', data);
+  checkOptions('fromObject', options);
+  const { name = 'object' } = options;
+  return memorySource(name, ({ limits }) => [objectLayer(data, name, limits)]);
+}
+
+/**
+ * Settings from a text, or from the bytes of one. Without a `format`, the content decides.
+ *
+ * @example
+ * ```ts
+ * import { fromText, loadConfig } from 'iterloom/config';
+ *
+ * await loadConfig(fromText('[db]\nport = 5432', 'toml')); // => { db: { port: 5432 } }
+ * await loadConfig(fromText('[1, 2]', 'json')); // throws ConfigError
+ * ```
+ */
+export function fromText(
+  text: string | Uint8Array,
+  format?: ConfigFormat,
+  options: FromTextOptions = {},
+): ConfigSource {
+  if (typeof text !== 'string' && !(text instanceof Uint8Array)) {
+    throw badArgument('fromText', 'text', 'a string or bytes', text);
+  }
+  checkOptions('fromText', options);
+  const own = contentOptions('fromText', { ...options, format });
+  const { name: source = 'text' } = options;
+  return memorySource(source, ({ limits }) => [
+    parseContent(text, { source }, { ...limits, ...own }),
+  ]);
+}
