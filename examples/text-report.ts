@@ -1,0 +1,133 @@
+// Reports on a text file of any size, plain or gzip, in one pass and in bounded memory.
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { getSystemErrorMap, parseArgs } from 'node:util';
+import { getHeapStatistics } from 'node:v8';
+import { progress, type Progress, seq } from 'iterloom';
+import { blocks, type DecodeOptions, lines } from 'iterloom/fs';
+import { DistinctCount } from './text-report/distinct-count.ts';
+import { Tally } from './text-report/tally.ts';
+import { wordsOf } from './text-report/words.ts';
+
+const USAGE = `Usage: npm start -- [FILE] [--top N] [--encoding NAME] [--invalid replace]
+
+FILE is plain or gzip, or - for the standard input. The default is the README.
+  --top N            how many words and phrases to list (10)
+  --encoding NAME    for a file that is not Unicode, such as windows-1252 or shift_jis
+  --invalid replace  read on past bytes that are not valid`;
+
+const BLOCK_SIZE = 2 ** 16;
+const MAX_EXACT_LINES = 2 ** 23;
+const MAX_ENTRIES = Math.min(2 ** 18, getHeapStatistics().heap_size_limit / 4096);
+
+async function report(
+  bytes: AsyncIterable<Buffer>,
+  top: number,
+  decoding: DecodeOptions,
+): Promise<string> {
+  const distinct = new DistinctCount(MAX_EXACT_LINES);
+  const words = new Tally(MAX_ENTRIES);
+  const phrases = new Tally(MAX_ENTRIES);
+  let lineCount = 0;
+  let wordCount = 0;
+
+  await seq(lines(bytes, decoding))
+    .sideEffect((line) => {
+      lineCount++;
+      distinct.add(line);
+    })
+    .flatMap(wordsOf)
+    .sideEffect((word) => {
+      wordCount++;
+      words.add(word);
+    })
+    .slidingWindow(3)
+    .forEach(([first, second, third]) => phrases.add(`${first} ${second} ${third}`));
+
+  return [
+    `Lines: ${format(lineCount)}`,
+    `Distinct lines: ${distinct.isEstimate ? 'about ' : ''}${format(distinct.count)}`,
+    `Words: ${format(wordCount)}`,
+    ...table('Top words', words, top),
+    ...table('Top three-word phrases', phrases, top),
+  ].join('\n');
+}
+
+const format = (count: number): string => count.toLocaleString('en');
+
+function table(title: string, tally: Tally, top: number): string[] {
+  const entries = tally.top(top);
+  const width = format(entries.at(0)?.count ?? 0).length;
+  const rows = entries.map(({ text, count, missed }) => {
+    const doubt = missed > 0 ? ` (and up to ${format(missed)} more)` : '';
+    return `  ${format(count).padStart(width)}  ${text}${doubt}`;
+  });
+  if (tally.floor > (entries.at(-1)?.count ?? 0)) {
+    rows.push(
+      `  Too varied to count in full: others may occur up to ${format(tally.floor)} times.`,
+    );
+  }
+  return ['', `${title}:`, ...rows];
+}
+
+/** The bytes as they are stored, so that the share that is done is right for gzip too. */
+async function readWithProgress(input: string | number): Promise<AsyncIterable<Buffer>> {
+  const stored = blocks(input, { size: BLOCK_SIZE });
+  if (!process.stderr.isTTY) return stored;
+  const size = typeof input === 'string' ? (await stat(input)).size : 0;
+  const total = Math.ceil(size / BLOCK_SIZE) || undefined;
+  const megabytes = (count: number): string => `${((count * BLOCK_SIZE) / 1e6).toFixed(1)} MB`;
+  const show = ({ count, rate, remainingMs }: Progress): void => {
+    const share = total ? ` (${Math.floor((100 * count) / total)}%)` : '';
+    const left = remainingMs === undefined ? '' : `, ${Math.ceil(remainingMs / 1000)} s left`;
+    setStatus(`${megabytes(count)}${share} at ${megabytes(rate)}/s${left}`);
+  };
+  return progress(stored, show, { total, everyMs: 200 });
+}
+
+function setStatus(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+/** One line, in the terms of this command and not those of the library. */
+function explain(error: unknown, file: string): string {
+  const { message, errno = 0, syscall } = error as NodeJS.ErrnoException;
+  if (syscall) return `${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`;
+  return message
+    .replace(/^lines: (?=encoding|invalid)/, '--')
+    .replace(/^lines:/, () => `${file}:`)
+    .replace(
+      /set the encoding option.*/,
+      'pass --encoding (such as windows-1252) or --invalid replace',
+    );
+}
+
+let file = fileURLToPath(new URL('../README.md', import.meta.url));
+try {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      top: { type: 'string', default: '10' },
+      encoding: { type: 'string' },
+      invalid: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const { top, help, ...decoding } = values;
+  if (positionals.length > 1) throw new Error(`expected one file, got ${positionals.length}`);
+  if (!/^[1-9]\d{0,8}$/.test(top)) throw new Error(`--top must be a number from 1, got "${top}"`);
+  file = positionals.at(0) ?? file;
+  // npm runs a script in the project's root, and tells it where the command was typed.
+  const { INIT_CWD = '', npm_lifecycle_event: script } = process.env;
+  const input = file === '-' ? 0 : resolve(script === 'start' ? INIT_CWD : '', file);
+  const output = help
+    ? USAGE
+    : await report(await readWithProgress(input), Number(top), decoding as DecodeOptions);
+  setStatus('');
+  console.log(output);
+} catch (error) {
+  setStatus('');
+  console.error(`text-report: ${explain(error, file).replaceAll('\n', ' ')}`);
+  process.exitCode = 1;
+}
