@@ -104,23 +104,23 @@ test('distinct strings are counted exactly up to the capacity, and closely past 
   expect(Math.abs(distinct.count / 300_000 - 1)).toBeLessThan(0.04);
 });
 
-test('a tally that forgets still bounds every true count', () => {
-  const texts = fc.array(fc.oneof(fc.nat(2), fc.nat(50)).map(String), {
-    maxLength: 300,
-    size: 'max',
-  });
+test.each([16, 1024])('a tally with room for %i bounds every true count', (capacity) => {
+  const word = fc.oneof(fc.nat(2), fc.nat(20)).map(String);
+  const phrases = fc.array(fc.tuple(word, word), { maxLength: 400, size: 'max' });
   fc.assert(
-    fc.property(texts, (texts) => {
-      const tally = new Tally(8);
-      for (const text of texts) tally.add(text);
-      const entries = tally.top(Infinity);
-      expect(entries.length).toBeLessThanOrEqual(8);
-      expect(tally.floor).toBeLessThanOrEqual(texts.length / 4);
-      for (const [text, truth] of new Counter(texts)) {
-        const entry = entries.find((other) => other.text === text);
-        const { count, missed } = entry ?? { count: 0, missed: tally.floor };
-        expect(truth).toBeGreaterThanOrEqual(count);
-        expect(truth).toBeLessThanOrEqual(count + missed);
+    fc.property(phrases, (phrases) => {
+      const tally = new Tally(3, capacity);
+      for (const phrase of phrases) tally.add(phrase);
+      const truths = new Counter(phrases.map((phrase) => phrase.join(' ')));
+      const top = tally.top();
+      expect(top).toHaveLength(Math.min(3, truths.size));
+      expect(tally.floor > 0).toBe(truths.size > capacity);
+      for (const [text, truth] of truths) {
+        const entry = top.find((other) => other.text === text);
+        expect(truth).toBeGreaterThanOrEqual(entry?.count ?? 0);
+        expect(truth).toBeLessThanOrEqual(
+          entry ? entry.count + entry.missed : top.at(-1).count + tally.floor,
+        );
       }
     }),
   );

@@ -3,7 +3,6 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap, parseArgs } from 'node:util';
-import { getHeapStatistics } from 'node:v8';
 import { progress, type Progress, seq } from 'iterloom';
 import { blocks, type DecodeOptions, lines } from 'iterloom/fs';
 import { DistinctCount } from './text-report/distinct-count.ts';
@@ -19,7 +18,7 @@ FILE is plain or gzip, or - for the standard input. The default is the README.
 
 const BLOCK_SIZE = 2 ** 16;
 const MAX_EXACT_LINES = 2 ** 23;
-const MAX_ENTRIES = Math.min(2 ** 18, getHeapStatistics().heap_size_limit / 4096);
+const MAX_EXACT_PHRASES = 2 ** 21;
 
 async function report(
   bytes: AsyncIterable<Buffer>,
@@ -27,8 +26,8 @@ async function report(
   decoding: DecodeOptions,
 ): Promise<string> {
   const distinct = new DistinctCount(MAX_EXACT_LINES);
-  const words = new Tally(MAX_ENTRIES);
-  const phrases = new Tally(MAX_ENTRIES);
+  const words = new Tally(top, MAX_EXACT_PHRASES);
+  const phrases = new Tally(top, MAX_EXACT_PHRASES);
   let lineCount = 0;
   let wordCount = 0;
 
@@ -40,32 +39,33 @@ async function report(
     .flatMap(wordsOf)
     .sideEffect((word) => {
       wordCount++;
-      words.add(word);
+      words.add([word]);
     })
     .slidingWindow(3)
-    .forEach(([first, second, third]) => phrases.add(`${first} ${second} ${third}`));
+    .forEach((phrase) => phrases.add(phrase));
 
   return [
     `Lines: ${format(lineCount)}`,
     `Distinct lines: ${distinct.isEstimate ? 'about ' : ''}${format(distinct.count)}`,
     `Words: ${format(wordCount)}`,
-    ...table('Top words', words, top),
-    ...table('Top three-word phrases', phrases, top),
+    ...table('Top words', words),
+    ...table('Top three-word phrases', phrases),
   ].join('\n');
 }
 
 const format = (count: number): string => count.toLocaleString('en');
 
-function table(title: string, tally: Tally, top: number): string[] {
-  const entries = tally.top(top);
+function table(title: string, tally: Tally): string[] {
+  const entries = tally.top();
   const width = format(entries.at(0)?.count ?? 0).length;
   const rows = entries.map(({ text, count, missed }) => {
     const doubt = missed > 0 ? ` (and up to ${format(missed)} more)` : '';
     return `  ${format(count).padStart(width)}  ${text}${doubt}`;
   });
-  if (tally.floor > (entries.at(-1)?.count ?? 0)) {
+  const lowest = entries.at(-1)?.count ?? 0;
+  if (tally.floor >= lowest && lowest > 0) {
     rows.push(
-      `  Too varied to count in full: others may occur up to ${format(tally.floor)} times.`,
+      `  Too varied to rank: others may occur up to ${format(lowest + tally.floor)} times.`,
     );
   }
   return ['', `${title}:`, ...rows];
@@ -116,7 +116,7 @@ try {
   });
   const { top, help, ...decoding } = values;
   if (positionals.length > 1) throw new Error(`expected one file, got ${positionals.length}`);
-  if (!/^[1-9]\d{0,8}$/.test(top)) throw new Error(`--top must be a number from 1, got "${top}"`);
+  if (!/^[1-9]\d{0,3}$/.test(top)) throw new Error(`--top must be from 1 to 9999, got "${top}"`);
   file = positionals.at(0) ?? file;
   // npm runs a script in the project's root, and tells it where the command was typed.
   const { INIT_CWD = '', npm_lifecycle_event: script } = process.env;

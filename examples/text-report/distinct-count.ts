@@ -1,21 +1,4 @@
-/** 53 bits, all that a number holds, from two 32-bit hashes. Never 0, which marks a free slot. */
-function hashOf(text: string): number {
-  let low = 0x811c9dc5;
-  let high = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    low = scramble(low ^ unit, 0x85ebca6b);
-    high = scramble(high + unit, 0xc2b2ae35);
-  }
-  low = scramble(scramble(low, 0x85ebca6b), 0xc2b2ae35);
-  high = scramble(scramble(high, 0xc2b2ae35), 0x85ebca6b);
-  return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
-}
-
-function scramble(bits: number, factor: number): number {
-  const product = Math.imul(bits, factor);
-  return product ^ (product >>> 15);
-}
+import { findRow, hashOf } from './hash.ts';
 
 /**
  * Counts distinct strings in bounded memory, by their hashes. Past `capacity` hashes, it keeps only
@@ -23,7 +6,7 @@ function scramble(bits: number, factor: number): number {
  */
 export class DistinctCount {
   private readonly capacity: number;
-  /** A hash table, at most half full. A `Set` of such numbers would take four times the memory. */
+  /** A hash table, at most half full. A `Set` would be slower, larger, and on the heap. */
   private slots = new Float64Array(16);
   private size = 0;
   /** How many distinct strings each kept hash stands for. */
@@ -43,7 +26,7 @@ export class DistinctCount {
   }
 
   add(text: string): void {
-    this.insert(hashOf(text));
+    this.insert(hashOf([text]));
     if (this.size * 2 <= this.slots.length) return;
     const old = this.slots;
     const isFull = this.size > this.capacity;
@@ -55,11 +38,8 @@ export class DistinctCount {
 
   private insert(hash: number): void {
     if (hash * this.scale >= 2 ** 53) return;
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let at = hash & mask;
-    for (; slots[at] > 0; at = (at + 1) & mask) if (slots[at] === hash) return;
-    slots[at] = hash;
-    this.size++;
+    const at = findRow(this.slots, 1, hash);
+    if (this.slots[at] === 0) this.size++;
+    this.slots[at] = hash;
   }
 }
