@@ -1,10 +1,32 @@
-/** Adds an item to an array kept as a binary heap, whose least item is at index 0. */
-export function heapPush<T>(heap: T[], item: T, compare: (a: T, b: T) => number): void {
-  // The place is found before anything moves, so a comparison that throws loses nothing.
+// A place is always found before anything moves, so a comparison that throws loses nothing.
+
+/** Where a new item belongs on the way from the end of a heap to its root. Ties stay above it. */
+export function placeOfNew<T>(heap: T[], item: T, compare: (a: T, b: T) => number): number {
   let place = heap.length;
   while (place > 0 && compare(item, heap[(place - 1) >> 1]) < 0) place = (place - 1) >> 1;
+  return place;
+}
+
+/** Adds an item at its place, from which the items on the way to the end move down. */
+export function insertAt<T>(heap: T[], place: number, item: T): void {
   for (let at = heap.length; at > place; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
   heap[place] = item;
+}
+
+/** Puts an item at its place, from which the items above move up. Returns the root it displaces. */
+export function displaceAt<T>(heap: T[], place: number, item: T): T {
+  let carried = item;
+  for (; place >= 0; place = (place - 1) >> 1) {
+    const displaced = heap[place];
+    heap[place] = carried;
+    carried = displaced;
+  }
+  return carried;
+}
+
+/** Adds an item to an array kept as a binary heap, whose least item is at index 0. */
+export function heapPush<T>(heap: T[], item: T, compare: (a: T, b: T) => number): void {
+  insertAt(heap, placeOfNew(heap, item, compare), item);
 }
 
 /** Replaces the least item of a heap that is not empty, and returns it. */
@@ -20,13 +42,7 @@ export function heapReplace<T>(
     if (compare(heap[child], item) >= 0) break;
     place = child;
   }
-  let carried = item;
-  for (; place >= 0; place = (place - 1) >> 1) {
-    const displaced = heap[place];
-    heap[place] = carried;
-    carried = displaced;
-  }
-  return carried;
+  return displaceAt(heap, place, item);
 }
 
 /** Removes and returns the least item of a heap that is not empty. */

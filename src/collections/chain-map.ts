@@ -1,6 +1,14 @@
 import { shallowCopy } from './copier.ts';
 import { VirtualMap } from './derived-map.ts';
-import { checkKeyed, deleteEntry, entriesOf, hasEntry, readEntry, writeEntry } from './entries.ts';
+import {
+  checkKey,
+  checkKeyed,
+  deleteEntry,
+  entriesOf,
+  hasEntry,
+  readEntry,
+  writeEntry,
+} from './entries.ts';
 import { ValueMap } from './value-map.ts';
 
 /** A layer of a `ChainMap`: a Map, or an object for keys that are text. */
@@ -56,6 +64,7 @@ export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
   }
 
   override set(key: K, value: V): this {
+    checkKey('ChainMap.set', this.layers[0], key);
     writeEntry(this.layers[0], key, value);
     return this;
   }

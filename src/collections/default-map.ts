@@ -26,7 +26,12 @@ export class DefaultMap<K, V> extends ValueMap<K, V> {
 
   /** The key's value, which is made and stored first if the key is missing. */
   override get(key: K): V {
-    return this.getOrInsertComputed(key, this.#factory);
+    const found = super.get(key);
+    if (found !== undefined || super.has(key)) return found as V;
+    const factory = this.#factory;
+    const value = factory(key);
+    this.set(key, value);
+    return value;
   }
 
   /** The key's value, if it has one. Nothing is made. */

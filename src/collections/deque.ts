@@ -50,10 +50,9 @@ export class Deque<T> extends Sequence<T> {
   /** Adds items at the back, and returns the new length. */
   push(...items: T[]): number {
     const { ring } = this;
-    for (let i = 0; i < items.length; i++) {
-      ring.push(items[i]);
-      if (ring.length > this.limit) ring.shift();
-    }
+    // Without a loop over it, the runtime need not make the array.
+    if (items.length === 1) this.append(items[0]);
+    else for (let i = 0; i < items.length; i++) this.append(items[i]);
     return ring.length;
   }
 
@@ -182,6 +181,12 @@ export class Deque<T> extends Sequence<T> {
   *[Symbol.iterator](): IterableIterator<T> {
     const { ring } = this;
     for (let i = 0; i < ring.length; i++) yield ring.get(i);
+  }
+
+  private append(item: T): void {
+    const { ring } = this;
+    if (ring.length < this.limit) ring.push(item);
+    else if (ring.length > 0) ring.slide(item);
   }
 
   private move(from: number, to: number): void {

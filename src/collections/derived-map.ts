@@ -1,6 +1,8 @@
 import { checkFunction } from '../core/checks.ts';
 import { INSPECT, standIn } from './inspect.ts';
 
+const UNCLONEABLE = /* @__PURE__ */ Symbol('copy this map with new Map(map) first');
+
 /** A `Map` with a lookup of its own, which the runtime's methods of these names would bypass. */
 export abstract class DerivedMap<K, V> extends Map<K, V> {
   /** The key's value, which is first set to `value` if the key is missing. */
@@ -20,6 +22,12 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
 
 /** A `Map` that keeps its entries elsewhere. Every way to read them all goes through `pairs`. */
 export abstract class VirtualMap<K, V> extends DerivedMap<K, V> {
+  constructor() {
+    super();
+    // `structuredClone` reads the native entries, and would quietly give an empty Map.
+    super.set(UNCLONEABLE as K, undefined as V);
+  }
+
   protected abstract pairs(): MapIterator<[K, V]>;
 
   override entries(): MapIterator<[K, V]> {

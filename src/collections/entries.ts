@@ -11,6 +11,12 @@ export function checkKeyed(name: string, param: string, value: unknown): void {
   throw badArgument(name, param, 'an object or a Map', value);
 }
 
+/** Refuses a key that the target would turn into text. */
+export function checkKey(name: string, target: object, key: unknown): void {
+  if (Object(key) !== key || target instanceof Map) return;
+  throw badArgument(name, 'a key outside a Map', 'a string, number or symbol', key);
+}
+
 /** Whether the object's class has a getter or setter for the key. */
 function inheritsAccessor(target: object, key: PropertyKey): boolean {
   if (key === '__proto__' || !(key in target)) return false;

@@ -1,6 +1,6 @@
 import { compareValues, type Comparator, ordering } from '../core/ordering.ts';
 import type { OrderOptions } from '../core/types.ts';
-import { heapPop, heapPush, heapReplace } from './binary-heap.ts';
+import { displaceAt, insertAt, placeOfNew } from './binary-heap.ts';
 import { checkIterable } from './check-iterable.ts';
 import { Sequence } from './sequence.ts';
 
@@ -10,15 +10,13 @@ export interface HeapOptions<T, K> extends OrderOptions<T, K> {
   reverse?: boolean;
 }
 
-/** An item with its key, computed once, and its turn among equals. */
-interface Ranked<T, K> {
-  item: T;
-  key: K;
-  turn: number;
+function ascending(a: unknown, b: unknown): number {
+  // A difference needs no branch, and in a heap a branch on the order cannot be predicted.
+  const gap = typeof a === 'number' && typeof b === 'number' ? a - b : NaN;
+  return Number.isNaN(gap) ? compareValues('Heap', a, b) : gap;
 }
 
-const ascending = (a: unknown, b: unknown): number => compareValues('Heap', a, b);
-const descending = (a: unknown, b: unknown): number => compareValues('Heap', b, a);
+const descending = (a: unknown, b: unknown): number => ascending(b, a);
 
 /**
  * A priority queue that gives its least item first, in O(log n). With `key` or `compare`, items that
@@ -35,87 +33,128 @@ const descending = (a: unknown, b: unknown): number => compareValues('Heap', b, 
  * ```
  */
 export class Heap<T, K = T> extends Sequence<T> {
-  /** Items in their natural order are stored bare, and any others as `Ranked`. */
-  private nodes: unknown[] = [];
-  private turns = 0;
-  private readonly key: ((item: T) => K) | undefined;
-  private readonly check: (key: K) => void;
-  private readonly compare: Comparator<unknown>;
+  // Arrays side by side, since an object for each item would cost a cache miss a comparison.
+  private keys: K[] = [];
+  /** Absent if the items are their own keys. */
+  private items: T[] | undefined;
+  /** When each item came, to break ties. Absent if items that tie are equal anyway. */
+  private turns: number[] | undefined;
+  #nextTurn = 0;
+  readonly #options: HeapOptions<T, K>;
+  readonly #key: (item: T) => K;
+  readonly #check: (key: K) => void;
+  readonly #compare: Comparator<K>;
 
   constructor(items?: Iterable<T> | null, options: HeapOptions<T, K> = {}) {
     super();
     const { key, compare, check } = ordering('Heap', options, { isAsync: false });
     checkIterable('Heap', 'items', (items ??= []));
-    const sign = options.reverse ? -1 : 1;
-    const byRank: Comparator<Ranked<T, K>> = (a, b) =>
-      sign * compare(a.key, b.key) || a.turn - b.turn;
-    const natural = options.reverse ? descending : ascending;
-    this.key = (options.key ?? options.compare) && key;
-    this.check = check;
-    this.compare = this.key ? (byRank as Comparator<unknown>) : natural;
-    for (const item of items) this.push(item);
+    this.#options = { key: options.key, compare: options.compare, reverse: options.reverse };
+    this.#key = key;
+    this.#check = check;
+    if (options.compare) this.#compare = options.reverse ? (a, b) => compare(b, a) : compare;
+    else this.#compare = options.reverse ? descending : ascending;
+    this.items = options.key && [];
+    this.turns = (options.key ?? options.compare) && [];
+    for (const item of items) this.#add(item);
   }
 
   get length(): number {
-    return this.nodes.length;
+    return this.keys.length;
   }
 
   /** Adds items, and returns the new length. */
   push(...items: T[]): number {
-    for (let i = 0; i < items.length; i++)
-      heapPush(this.nodes, this.nodeOf(items[i]), this.compare);
-    return this.nodes.length;
+    for (let i = 0; i < items.length; i++) this.#add(items[i]);
+    return this.keys.length;
   }
 
   /** The first item, if there is one. */
   peek(): T | undefined {
-    return this.nodes.length > 0 ? this.itemOf(this.nodes[0]) : undefined;
+    return (this.items ?? this.keys)[0] as T | undefined;
   }
 
   /** Removes and returns the first item, if there is one. */
   pop(): T | undefined {
-    return this.nodes.length > 0 ? this.itemOf(heapPop(this.nodes, this.compare)) : undefined;
+    const { keys, items, turns } = this;
+    const last = keys.length - 1;
+    if (last < 0) return undefined;
+    const first = this.#replaceFirst(keys[last], items?.[last], turns ? turns[last] : 0, last);
+    keys.pop();
+    items?.pop();
+    turns?.pop();
+    return first;
   }
 
   /** `push` and then `pop`, in one faster step. */
   pushPop(item: T): T {
-    const { nodes, compare } = this;
-    const node = this.nodeOf(item);
-    if (nodes.length === 0 || compare(node, nodes[0]) < 0) return item;
-    return this.itemOf(heapReplace(nodes, node, compare));
+    const key = this.#keyOf(item);
+    const compare = this.#compare;
+    if (this.length === 0 || compare(key, this.keys[0]) < 0) return item;
+    return this.#replaceFirst(key, item, this.#nextTurn++, this.length);
   }
 
   /** `pop` and then `push`, in one faster step. */
   replace(item: T): T | undefined {
-    const { nodes, compare } = this;
-    if (nodes.length === 0) return void this.push(item);
-    return this.itemOf(heapReplace(nodes, this.nodeOf(item), compare));
+    if (this.length === 0) return void this.push(item);
+    return this.#replaceFirst(this.#keyOf(item), item, this.#nextTurn++, this.length);
   }
 
   /** Removes every item. */
   clear(): void {
-    this.nodes = [];
+    this.keys = [];
+    this.items &&= [];
+    this.turns &&= [];
   }
 
   /** A new heap with the same order and items. */
-  clone(): this {
-    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
-    return Object.assign(copy, this, { nodes: this.nodes.slice() });
+  clone(): Heap<T, K> {
+    const copy = new Heap(null, this.#options);
+    copy.keys = this.keys.slice();
+    copy.items = this.items?.slice();
+    copy.turns = this.turns?.slice();
+    copy.#nextTurn = this.#nextTurn;
+    return copy;
   }
 
   *[Symbol.iterator](): IterableIterator<T> {
     for (const rest = this.clone(); rest.length > 0;) yield rest.pop() as T;
   }
 
-  private nodeOf(item: T): unknown {
-    const { key: keyOf } = this;
-    const key = keyOf ? keyOf(item) : (item as unknown as K);
+  #keyOf(item: T): K {
+    const keyOf = this.#key;
+    const key = this.items ? keyOf(item) : (item as unknown as K);
     // Later keys are checked by being compared.
-    if (this.nodes.length < 2) this.check(key);
-    return keyOf ? { item, key, turn: this.turns++ } : item;
+    if (this.keys.length < 2) this.#check(key);
+    return key;
   }
 
-  private itemOf(node: unknown): T {
-    return this.key ? (node as Ranked<T, K>).item : (node as T);
+  #add(item: T): void {
+    const { keys, items, turns } = this;
+    const key = this.#keyOf(item);
+    const place = placeOfNew(keys, key, this.#compare);
+    insertAt(keys, place, key);
+    if (items) insertAt(items, place, item);
+    if (turns) insertAt(turns, place, this.#nextTurn++);
+  }
+
+  /** Most items belong near the leaves, so going all the way down first saves comparisons. */
+  #replaceFirst(key: K, item: T | undefined, turn: number, size: number): T {
+    const { keys, items, turns } = this;
+    const compare = this.#compare;
+    let place = 0;
+    for (let left = 1; left < size; left = 2 * place + 1) {
+      const order = left + 1 < size ? compare(keys[left + 1], keys[left]) : 1;
+      // Numbers gain from having no branch here; objects, from being fetched on its guess.
+      if (!turns) place = left + +(order < 0);
+      else if (order < 0 || (order === 0 && turns[left + 1] < turns[left])) place = left + 1;
+      else place = left;
+    }
+    while (place > 0 && (compare(key, keys[place]) || (turns ? turn - turns[place] : 0)) < 0) {
+      place = (place - 1) >> 1;
+    }
+    if (turns) displaceAt(turns, place, turn);
+    const firstKey = displaceAt(keys, place, key);
+    return (items ? displaceAt(items, place, item) : firstKey) as T;
   }
 }

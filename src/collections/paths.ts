@@ -1,6 +1,6 @@
 import { badArgument, checkOptions, describe } from '../core/checks.ts';
 import { isObject } from '../core/value-kinds.ts';
-import { deleteEntry, findEntry, hasEntry, readEntry, writeEntry } from './entries.ts';
+import { checkKey, deleteEntry, findEntry, hasEntry, readEntry, writeEntry } from './entries.ts';
 import type { Path, PathValue } from './path-types.ts';
 
 /** The options of `getPath`. */
@@ -54,9 +54,7 @@ function keysToChange(name: string, root: unknown, path: Path): readonly unknown
 
 function put(parent: object, step: unknown, value: unknown): void {
   const key = keyIn(parent, step);
-  if (Object(key) === key && !(parent instanceof Map)) {
-    throw badArgument('setPath', 'a key outside a Map', 'a string, number or symbol', key);
-  }
+  checkKey('setPath', parent, key);
   if (Array.isArray(parent) && typeof key === 'number' && key !== key >>> 0) {
     throw badArgument('setPath', 'an index', 'an integer within the array', step, RangeError);
   }

@@ -1,4 +1,4 @@
-import { badArgument, checkInteger } from '../core/checks.ts';
+import { badArgument, checkFunction, checkInteger } from '../core/checks.ts';
 import { INSPECT, standIn } from './inspect.ts';
 
 /** What the list-like collections share: they print and serialize as arrays. */
@@ -12,6 +12,18 @@ export abstract class Sequence<T> implements Iterable<T> {
   }
 
   abstract [Symbol.iterator](): IterableIterator<T>;
+
+  /** An iterator of the items. */
+  values(): IterableIterator<T> {
+    return this[Symbol.iterator]();
+  }
+
+  /** Calls `visit` with each item and its index. */
+  forEach(visit: (item: T, index: number, collection: this) => void, thisArg?: unknown): void {
+    checkFunction('forEach', 'visit', visit);
+    let index = 0;
+    for (const item of this) visit.call(thisArg, item, index++, this);
+  }
 
   /** The items in a new array. */
   toArray(): T[] {

@@ -94,7 +94,11 @@ class Comparison {
   }
 
   private objects(a: object, b: object, depth: number): boolean {
-    if (depth > MAX_DEPTH) return this.notes.agenda.push([[a], [b], a, b]) > 0;
+    if (depth > MAX_DEPTH) {
+      // This may be a cycle, in which a getter that makes new objects could earn credit for ever.
+      this.credit = -Infinity;
+      return this.notes.agenda.push([[a], [b], a, b]) > 0;
+    }
     if (this.credit < 0) {
       if (!this.notes.assume(a, b)) return true;
       this.credit += CREDIT_PER_PAIR;
@@ -171,6 +175,8 @@ class Comparison {
       for (const entry of a) {
         const key = entry[0];
         if (isObject(key)) {
+          // An entry is a new object at each visit, so what it may earn is taken back first.
+          this.credit -= CREDIT_PER_PAIR;
           items.push(entry);
           continue;
         }
