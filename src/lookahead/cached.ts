@@ -84,7 +84,9 @@ export function cached<S extends Source>(source: S): Cached<S> {
     return asker(cursor)(() => (cursor.readTo(length) === WAIT ? WAIT : answer()));
   };
   const close = input.isAsync
-    ? async (): Promise<void> => void (await splitter.close())
+    ? async (): Promise<void> => {
+ await splitter.close();
+}
     : (): void => void splitter.close();
 
   return {
