@@ -34,6 +34,18 @@ async function* pages(first: URL, signal: AbortSignal): AsyncGenerator<Page> {
   }
 }
 
+async function write(to: URL, batch: unknown[], stop: AbortSignal, ms: number): Promise<number> {
+  const late = new AbortController();
+  const timer = setTimeout(() => late.abort(new Error(`${to.href} took over ${ms} ms`)), ms);
+  try {
+    const signal = AbortSignal.any([stop, late.signal]);
+    await request(to, { method: 'POST', body: JSON.stringify(batch), signal });
+    return batch.length;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /** Resolves to the number of records written. */
 export async function copyRecords(from: URL, to: URL, options: CopyOptions = {}): Promise<number> {
   const { batchSize = 100, writesPerSecond = 10, concurrency = 4, timeout = 10_000 } = options;
@@ -47,14 +59,11 @@ export async function copyRecords(from: URL, to: URL, options: CopyOptions = {})
       .progress((progress) => options.onProgress?.(progress), { everyMs: 500 })
       .chunkedByTime(1000, { maxSize: batchSize })
       .rateLimit(writesPerSecond, 1000)
-      .mapConcurrent(
-        async (batch, call) => {
-          const signal = AbortSignal.any([call.signal, AbortSignal.timeout(timeout)]);
-          await request(to, { method: 'POST', body: JSON.stringify(batch), signal });
-          return batch.length;
-        },
-        { concurrency, ordered: false, signal: options.signal },
-      )
+      .mapConcurrent((batch, { signal }) => write(to, batch, signal, timeout), {
+        concurrency,
+        ordered: false,
+        signal: options.signal,
+      })
       .sum();
   } finally {
     reading.abort();

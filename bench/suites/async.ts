@@ -45,7 +45,8 @@ export default [
     contenders: {
       'iterloom chain': async () => {
         const { seq } = await import('iterloom');
-        return (size) => seq(integers(size)).map(triple).filter(isEven).map(lastDigits).reduce(add, 0);
+        return (size) =>
+          seq(integers(size)).map(triple).filter(isEven).map(lastDigits).reduce(add, 0);
       },
       'iterloom chain, read by for await': async () => {
         const { seq } = await import('iterloom');
@@ -63,20 +64,29 @@ export default [
         const { from, reduce } = await import('ix/asynciterable');
         const { filter, map } = await import('ix/asynciterable/operators');
         return (size) =>
-          reduce(from(integers(size)).pipe(map(triple), filter(isEven), map(lastDigits)), { callback: add, seed: 0 });
+          reduce(from(integers(size)).pipe(map(triple), filter(isEven), map(lastDigits)), {
+            callback: add,
+            seed: 0,
+          });
       },
       'streaming-iterables': async () => {
         const { filter, map, reduce } = await import('streaming-iterables');
-        return (size) => reduce(add, 0, map(lastDigits, filter(isEven, map(triple, integers(size)))));
+        return (size) =>
+          reduce(add, 0, map(lastDigits, filter(isEven, map(triple, integers(size)))));
       },
       'iter-ops': async () => {
         const { filter, map, pipe, reduce } = await import('iter-ops');
-        return (size) => pipe(integers(size), map(triple), filter(isEven), map(lastDigits), reduce(add, 0)).first;
+        return (size) =>
+          pipe(integers(size), map(triple), filter(isEven), map(lastDigits), reduce(add, 0)).first;
       },
       'iter-tools': async () => {
         const { asyncFilter, asyncMap, asyncReduce } = (await import('iter-tools')).default;
         return (size) =>
-          asyncReduce(0, add, asyncMap(lastDigits, asyncFilter(isEven, asyncMap(triple, integers(size)))));
+          asyncReduce(
+            0,
+            add,
+            asyncMap(lastDigits, asyncFilter(isEven, asyncMap(triple, integers(size)))),
+          );
       },
     },
     baselines: ['bare for await'],

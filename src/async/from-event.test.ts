@@ -64,7 +64,8 @@ test.each([
 
 test('refuses bad arguments before it listens', () => {
   const emitter = new EventEmitter();
-  for (const target of [null, {}]) expect(() => fromEvent(target, 'x')).toThrow(/^fromEvent: target/);
+  for (const target of [null, {}])
+    expect(() => fromEvent(target, 'x')).toThrow(/^fromEvent: target/);
   expect(() => fromEvent(emitter, 1)).toThrow(/^fromEvent: name/);
   for (const options of [{ capacity: 0 }, { overflow: 'drop' }, { until: 1 }, { signal: 1 }]) {
     expect(() => fromEvent(emitter, 'x', options)).toThrow(`fromEvent: ${Object.keys(options)[0]}`);

@@ -78,7 +78,13 @@ test('unordered, a slow head item holds back nothing', async () => {
 
 test('works on through its earlier stages while the reader is busy', async () => {
   const called = [];
-  const results = mapConcurrent(seq(count()).toAsync().map(async (n) => n), (n) => called.push(n), { concurrency: 2 });
+  const results = mapConcurrent(
+    seq(count())
+      .toAsync()
+      .map(async (n) => n),
+    (n) => called.push(n),
+    { concurrency: 2 },
+  );
   await results.next();
   await tick();
   expect(called).toEqual(upTo(5));
@@ -99,7 +105,8 @@ test('a failure signals the running calls with the error, and only those', async
 
 test('a call that asks for its signal late finds it aborted', async () => {
   const reasons = [];
-  const call = (n, context) => n && tick().then(() => reasons.push({ ...context }.signal.reason.name));
+  const call = (n, context) =>
+    n && tick().then(() => reasons.push({ ...context }.signal.reason.name));
   await first(mapConcurrent([0, 1], call));
   expect(reasons).toEqual(['AbortError']);
 });

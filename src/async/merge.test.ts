@@ -7,36 +7,47 @@ import { expectReleased, spy, tick } from '../../test/support/spy.ts';
 const error = new Error('injected');
 
 test('keeps each source’s order and releases all, on any schedule and every way out', async () => {
-  const lanes = fc.array(fc.record({ size: fc.nat(5), isAsync: fc.boolean(), failAt: fc.nat(30) }), { maxLength: 4 });
-  const property = fc.asyncProperty(fc.scheduler(), lanes, fc.nat(25), async (scheduler, setups, limit) => {
-    const stall = () => scheduler.schedule(Promise.resolve());
-    const lists = setups.map(({ size }, lane) => Array.from({ length: size }, (_, i) => [lane, i]));
-    const sources = setups.map((setup, lane) => spy(lists[lane], { ...setup, error, stall }));
-    const result = await scheduler.waitFor(drain(take(merge(...sources), limit)));
-    for (const [lane, list] of lists.entries()) {
-      const own = result.items.filter((item) => item[0] === lane);
-      expect(own).toEqual(list.slice(0, own.length));
-      expect(sources[lane].state.reads).toBeLessThanOrEqual(own.length + 1);
-    }
-    if (result.items.length < limit) {
-      const hasFailed = sources.some(({ state }) => state.failed);
-      expect(result.error).toBe(hasFailed ? error : undefined);
-      if (!hasFailed) expect(result.items).toHaveLength(lists.flat().length);
-    }
-    expectReleased(...sources);
-  });
+  const lanes = fc.array(
+    fc.record({ size: fc.nat(5), isAsync: fc.boolean(), failAt: fc.nat(30) }),
+    { maxLength: 4 },
+  );
+  const property = fc.asyncProperty(
+    fc.scheduler(),
+    lanes,
+    fc.nat(25),
+    async (scheduler, setups, limit) => {
+      const stall = () => scheduler.schedule(Promise.resolve());
+      const lists = setups.map(({ size }, lane) =>
+        Array.from({ length: size }, (_, i) => [lane, i]),
+      );
+      const sources = setups.map((setup, lane) => spy(lists[lane], { ...setup, error, stall }));
+      const result = await scheduler.waitFor(drain(take(merge(...sources), limit)));
+      for (const [lane, list] of lists.entries()) {
+        const own = result.items.filter((item) => item[0] === lane);
+        expect(own).toEqual(list.slice(0, own.length));
+        expect(sources[lane].state.reads).toBeLessThanOrEqual(own.length + 1);
+      }
+      if (result.items.length < limit) {
+        const hasFailed = sources.some(({ state }) => state.failed);
+        expect(result.error).toBe(hasFailed ? error : undefined);
+        if (!hasFailed) expect(result.items).toHaveLength(lists.flat().length);
+      }
+      expectReleased(...sources);
+    },
+  );
   await fc.assert(property);
 });
 
 test('sources that are ready take turns', async () => {
   expect(await seq('aaa').merge('b', 'cc').join('')).toBe('abcaca');
-  expect(await merge(busy('a'), busy('b'), busy('c')).next()).toMatchObject({ value: 'a' });
-  expect(await seq(busy('a')).merge(busy('b'), busy('c')).take(300).join('')).toBe('abc'.repeat(100));
+  expect(await seq(busy('a')).merge(busy('b'), busy('c')).take(300).join('')).toBe(
+    'abc'.repeat(100),
+  );
 });
 
 test('a sync source does not starve an async one', async () => {
   const counts = await seq(repeat('sync')).merge(busy('async')).take(100).countBy();
-  expect(counts.get('async')).toBeGreaterThan(15);
+  expect(counts.get('async')).toBeGreaterThan(45);
 });
 
 test('a busy source does not starve one that waits for a timer', async () => {

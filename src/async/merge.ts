@@ -4,7 +4,7 @@ import { type Closing, Cursor } from '../core/cursor.ts';
 import { openAll } from '../core/open-many.ts';
 import { DONE, type Pulled, WAIT } from '../core/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../core/types.ts';
-import { poll, Waiters } from '../core/waiting.ts';
+import { poll, Task, Waiters } from '../core/waiting.ts';
 import { PacedCursor } from './stages.ts';
 import { asyncLazy } from './to-async.ts';
 
@@ -16,9 +16,13 @@ interface Lane<T> {
   readonly resume: () => void;
 }
 
+/** Takes as many promise jobs as an async generator needs for an item. */
+const generatorStep = (): Promise<void> => Promise.resolve().then().then();
+
 class MergeCursor<T> extends Cursor<T> {
   private readonly sources: readonly Cursor<T>[];
   private readonly readers = new Waiters();
+  private readonly pause = new Task();
   private readonly unasked = new Ring<Lane<T>>();
   private readonly ready = new Ring<Lane<T>>();
   private waiting = 0;
@@ -41,18 +45,15 @@ class MergeCursor<T> extends Cursor<T> {
   }
 
   pull(): Pulled<T> {
-    const { ready, unasked, readers } = this;
+    const { ready, unasked, readers, pause } = this;
     const wasReady = ready.length;
     while (unasked.length > 0) {
       this.waiting++;
       this.advance(unasked.shift());
     }
-    if (ready.length > wasReady && this.waiting > 0 && !this.failure) {
-      // A source that answers at once must let the promises of the others settle.
-      readers.wait();
-      readers.wake();
-      return WAIT;
-    }
+    // A source that answers at once must not outrun those that answer by promise.
+    if (ready.length > wasReady && this.waiting > 0) pause.start(generatorStep());
+    if (pause.isRunning) return pause.wait();
     if (ready.length > 0) {
       const lane = ready.shift();
       const item = lane.item as T;

@@ -8,7 +8,10 @@ const error = new Error('injected');
 
 test.each([0, 1, 3])('stays %i items ahead of a busy reader, through awaited stages', async (n) => {
   const source = spy(Array(9).fill(0), { isAsync: true });
-  await using items = prefetch(map(source, async () => 1), n);
+  await using items = prefetch(
+    map(source, async () => 1),
+    n,
+  );
   for (const taken of [1, 2, 3]) {
     await items.next();
     await tick();
@@ -17,20 +20,31 @@ test.each([0, 1, 3])('stays %i items ahead of a busy reader, through awaited sta
 });
 
 test('yields every item before an error, on any schedule', async () => {
-  const property = fc.asyncProperty(fc.scheduler(), fc.nat(4), fc.nat(8), async (scheduler, n, failAt) => {
-    const later = (value?) => scheduler.schedule(Promise.resolve(value));
-    const items = [1, 2, 3, 4, 5];
-    const source = spy(items, { isAsync: true, failAt, error, stall: later });
-    const result = await scheduler.waitFor(drain(map(prefetch(source, n), later)));
-    expect(result).toEqual({ items: items.slice(0, failAt), error: failAt <= 5 ? error : undefined });
-    expectReleased(source);
-  });
+  const property = fc.asyncProperty(
+    fc.scheduler(),
+    fc.nat(4),
+    fc.nat(8),
+    async (scheduler, n, failAt) => {
+      const later = (value?) => scheduler.schedule(Promise.resolve(value));
+      const items = [1, 2, 3, 4, 5];
+      const source = spy(items, { isAsync: true, failAt, error, stall: later });
+      const result = await scheduler.waitFor(drain(map(prefetch(source, n), later)));
+      expect(result).toEqual({
+        items: items.slice(0, failAt),
+        error: failAt <= 5 ? error : undefined,
+      });
+      expectReleased(source);
+    },
+  );
   await fc.assert(property, { numRuns: 50 });
 });
 
 test('a stage that fails ahead of the reader has its source closed at once', async () => {
   const source = spy([1, 2, 3], { isAsync: true });
-  const items = prefetch(map(source, (n) => (n < 2 ? n : Promise.reject(error))), 2);
+  const items = prefetch(
+    map(source, (n) => (n < 2 ? n : Promise.reject(error))),
+    2,
+  );
   await items.next();
   await tick();
   expectReleased(source);

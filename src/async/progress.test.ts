@@ -11,7 +11,12 @@ async function reportsOf(source, options?) {
 test('the rate and the time left follow from the count and the time', async () => {
   const source = seq(asyncOf([1, 2, 3])).map(() => sleep(2));
   const reports = await reportsOf(source, { total: 4, everyMs: 0 });
-  expect(reports.map(({ count, done }) => [count, done])).toEqual([[1, false], [2, false], [3, false], [3, true]]);
+  expect(reports.map(({ count, done }) => [count, done])).toEqual([
+    [1, false],
+    [2, false],
+    [3, false],
+    [3, true],
+  ]);
   const { rate, elapsedMs, remainingMs } = reports[1];
   expect(rate).toBeCloseTo(2000 / elapsedMs);
   expect(remainingMs).toBeCloseTo(elapsedMs);
@@ -30,8 +35,18 @@ test('knows the total of a collection only', async () => {
   const queue = channel();
   queue.close();
   const sources = [[1, 2], new Set([1]), range(5), '😀', [1].values(), queue];
-  const totals = await Promise.all(sources.map(async (source) => (await reportsOf(source))[0].total));
+  const totals = await Promise.all(
+    sources.map(async (source) => (await reportsOf(source))[0].total),
+  );
   expect(totals).toEqual([2, 1, 5, undefined, undefined, undefined]);
+});
+
+test('takes a range that is endless or too long for a length', () => {
+  for (const source of [range(Infinity), range(10n ** 20n)]) {
+    const reports = [];
+    progress(source, (report) => reports.push(report), { everyMs: 0 }).next();
+    expect(reports).toMatchObject([{ count: 1, total: undefined }]);
+  }
 });
 
 test('the time left is unknown without a total, and never negative', async () => {

@@ -72,8 +72,13 @@ class ProgressCursor<T> extends Stage<T> {
 /** A string's length counts code units, and the size of an async source is not its items. */
 function sizeOf(source: Source): number | undefined {
   if (typeof source !== 'object' || !(Symbol.iterator in source)) return undefined;
-  const { length, size = length } = source as { length?: unknown; size?: unknown };
-  return typeof size === 'number' ? size : undefined;
+  try {
+    const { size, length = size } = source as { length?: unknown; size?: unknown };
+    return Number.isFinite(length) ? (length as number) : undefined;
+  } catch {
+    // A range can be too long to have a length.
+    return undefined;
+  }
 }
 
 /**

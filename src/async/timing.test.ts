@@ -1,4 +1,18 @@
-import { channel, chunkedByTime, consume, count, debounce, filter, first, map, rateLimit, seq, sleep, timeout, toArray } from 'iterloom';
+import {
+  channel,
+  chunkedByTime,
+  consume,
+  count,
+  debounce,
+  filter,
+  first,
+  map,
+  rateLimit,
+  seq,
+  sleep,
+  timeout,
+  toArray,
+} from 'iterloom';
 import { getEventListeners } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { busy, drain, END, gate, stalling } from '../../test/support/async.ts';
@@ -17,9 +31,12 @@ describe('sleep', () => {
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 
-  test.each([2 ** 31, Infinity])('outlasts setTimeout’s limit with %d, until an abort', async (ms) => {
-    await expect(sleep(ms, { signal: AbortSignal.timeout(10) })).rejects.toMatchObject(TIMED_OUT);
-  });
+  test.each([2 ** 31, Infinity])(
+    'outlasts setTimeout’s limit with %d, until an abort',
+    async (ms) => {
+      await expect(sleep(ms, { signal: AbortSignal.timeout(10) })).rejects.toMatchObject(TIMED_OUT);
+    },
+  );
 
   test('rejects if the signal has aborted already', async () => {
     await expect(sleep(0, { signal: AbortSignal.abort(error) })).rejects.toBe(error);
@@ -41,16 +58,23 @@ describe('chunkedByTime', () => {
   });
 
   test('a full chunk and the last one do not wait', async () => {
-    expect(await toArray(chunkedByTime(asyncOf([1, 2, 3]), HOUR, { maxSize: 2 }))).toEqual([[1, 2], [3]]);
+    expect(await toArray(chunkedByTime(asyncOf([1, 2, 3]), HOUR, { maxSize: 2 }))).toEqual([
+      [1, 2],
+      [3],
+    ]);
   });
 
   test('ends a chunk of a source that never waits', async () => {
-    for (const source of [count(), busy()]) expect((await first(chunkedByTime(source, 2)))[0]).toBe(0);
+    for (const source of [count(), busy()])
+      expect((await first(chunkedByTime(source, 2)))[0]).toBe(0);
   });
 
   test('yields the items that came before an error', async () => {
     const source = spy([1, 2, 3, 4], { isAsync: true, failAt: 3, error });
-    expect(await drain(chunkedByTime(source, HOUR, { maxSize: 2 }))).toEqual({ items: [[1, 2], [3]], error });
+    expect(await drain(chunkedByTime(source, HOUR, { maxSize: 2 }))).toEqual({
+      items: [[1, 2], [3]],
+      error,
+    });
   });
 });
 
@@ -65,7 +89,8 @@ describe('rateLimit', () => {
       expect((await items.next()).value).toBe(i);
       spans.push({ asked, arrived: performance.now() });
     }
-    for (let i = 3; i < 10; i++) expect(spans[i].arrived - spans[i - 3].asked).toBeGreaterThanOrEqual(20);
+    for (let i = 3; i < 10; i++)
+      expect(spans[i].arrived - spans[i - 3].asked).toBeGreaterThanOrEqual(20);
   });
 
   test('neither the first items nor the end wait', async () => {
@@ -87,7 +112,10 @@ describe('debounce', () => {
   test('yields the last of each burst', async () => {
     const source = channel();
     const items = debounce(source, 5);
-    for (const burst of [[1, 2], [3, undefined]]) {
+    for (const burst of [
+      [1, 2],
+      [3, undefined],
+    ]) {
       burst.forEach(source.trySend);
       expect(await items.next()).toEqual({ done: false, value: burst[1] });
     }
@@ -102,7 +130,10 @@ describe('debounce', () => {
   });
 
   test('yields the last item before an error', async () => {
-    expect(await drain(debounce(spy([1, 2], { failAt: 2, error }), HOUR))).toEqual({ items: [2], error });
+    expect(await drain(debounce(spy([1, 2], { failAt: 2, error }), HOUR))).toEqual({
+      items: [2],
+      error,
+    });
   });
 });
 
@@ -117,15 +148,23 @@ describe('timeout', () => {
 
   test('does not count the reader’s time', async () => {
     const slowly = (n) => sleep(15).then(() => n);
-    expect(await seq(asyncOf([1, 2])).timeout(5).map(slowly).toArray()).toEqual([1, 2]);
+    expect(
+      await seq(asyncOf([1, 2]))
+        .timeout(5)
+        .map(slowly)
+        .toArray(),
+    ).toEqual([1, 2]);
   });
 
   test('a read goes on while a later stage has turned away', async () => {
     const second = gate();
-    const chunks = seq(asyncOf([1, second])).map(async (n) => n).timeout(400).chunkedByTime(1);
+    const chunks = seq(asyncOf([1, second]))
+      .map(async (n) => n)
+      .timeout(200)
+      .chunkedByTime(1);
     expect((await chunks.next()).value).toEqual([1]);
     second.resolve(2);
-    await sleep(420);
+    await sleep(220);
     expect(await chunks.toArray()).toEqual([[2]]);
   });
 

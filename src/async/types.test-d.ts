@@ -1,6 +1,23 @@
 import {
-  alwaysIterable, type AsyncLazyIterator, type AsyncSeq, cached, channel, context, contextZip, fromEvent,
-  type LazyIterator, mapConcurrent, merge, peekable, progress, seekable, type Seq, seq, spy, withIter, withSignal,
+  alwaysIterable,
+  type AsyncLazyIterator,
+  type AsyncSeq,
+  cached,
+  channel,
+  context,
+  contextZip,
+  fromEvent,
+  type LazyIterator,
+  mapConcurrent,
+  merge,
+  peekable,
+  progress,
+  seekable,
+  type Seq,
+  seq,
+  spy,
+  withIter,
+  withSignal,
 } from 'iterloom';
 import { EventEmitter } from 'node:events';
 import { expectTypeOf } from 'vitest';
@@ -12,7 +29,9 @@ declare const file: AsyncDisposable;
 declare const rows: Iterable<number> & AsyncDisposable;
 declare const oneOrMany: string | string[] | undefined;
 
-expectTypeOf(mapConcurrent([1], (n) => Promise.resolve(`${n}`))).toEqualTypeOf<AsyncLazyIterator<string>>();
+expectTypeOf(mapConcurrent([1], (n) => Promise.resolve(`${n}`))).toEqualTypeOf<
+  AsyncLazyIterator<string>
+>();
 expectTypeOf(merge([1], words)).toEqualTypeOf<AsyncLazyIterator<number | string>>();
 expectTypeOf(seq([1]).merge(words)).toEqualTypeOf<AsyncSeq<number | string>>();
 expectTypeOf(seq(channel<number>()).chunkedByTime(1)).toEqualTypeOf<AsyncSeq<number[]>>();

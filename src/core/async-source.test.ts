@@ -5,16 +5,19 @@ import { PassThrough, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { describe, expect, test } from 'vitest';
 import { END, stalling } from '../../test/support/async.ts';
-import { expectReleased, spy, tick } from '../../test/support/spy.ts';
+import { asyncOf, expectReleased, spy, tick } from '../../test/support/spy.ts';
 
 const error = new Error('injected');
 
-test.each([{}, { failAt: 0, error }])('a source whose pending read ends it is not closed: %j', async (options) => {
-  const source = spy([], { isAsync: true, ...options });
-  const iterator = seq(source);
-  expect(await Promise.all([iterator.next(), iterator.return()])).toEqual([END, END]);
-  expect(source.state).toMatchObject({ ended: true, closes: 0 });
-});
+test.each([{}, { failAt: 0, error }])(
+  'a source whose pending read ends it is not closed: %j',
+  async (options) => {
+    const source = spy([], { isAsync: true, ...options });
+    const iterator = seq(source);
+    expect(await Promise.all([iterator.next(), iterator.return()])).toEqual([END, END]);
+    expect(source.state).toMatchObject({ ended: true, closes: 0 });
+  },
+);
 
 test('takes plain results and a missing return(), but no malformed result', async () => {
   const sourceOf = (next) => ({ [Symbol.asyncIterator]: () => ({ next }) });
@@ -24,13 +27,17 @@ test('takes plain results and a missing return(), but no malformed result', asyn
 
 describe.each([
   ['a web stream', (stream) => stream],
-  ['a web stream that is not async-iterable', (stream) => ({ getReader: () => stream.getReader() })],
+  [
+    'a web stream that is not async-iterable',
+    (stream) => ({ getReader: () => stream.getReader() }),
+  ],
 ])('%s', (_, wrap) => {
   function open(items, finish?) {
     const state = { cancels: 0 };
     const stream = new ReadableStream(
       {
-        pull: (controller) => (items.length ? controller.enqueue(items.shift()) : finish?.(controller)),
+        pull: (controller) =>
+          items.length ? controller.enqueue(items.shift()) : finish?.(controller),
         cancel: () => void state.cancels++,
       },
       { highWaterMark: 0 },
@@ -99,18 +106,28 @@ describe('a Node stream', () => {
 });
 
 describe('in stream.pipeline', () => {
-  const sink = (write) => new Writable({ objectMode: true, write: (item, _, done) => done(write(item)) });
+  const sink = (write) =>
+    new Writable({ objectMode: true, write: (item, _, done) => done(write(item)) });
   const doubled = (source) => seq(source).map((n) => n * 2);
 
   test('a chain is a source, and a function of chains a transform', async () => {
     const written = [];
-    await pipeline(doubled([1, 2]), doubled, sink((n) => void written.push(n)));
+    await pipeline(
+      doubled(asyncOf([1, 2])),
+      doubled,
+      sink((n) => void written.push(n)),
+    );
     expect(written).toEqual([4, 8]);
   });
 
   test('an error downstream closes the source', async () => {
     const source = spy(Array(1000).fill(1), { isAsync: true, stall: tick });
-    await expect(pipeline(map(source, String), sink(() => error))).rejects.toBe(error);
+    await expect(
+      pipeline(
+        map(source, String),
+        sink(() => error),
+      ),
+    ).rejects.toBe(error);
     expect(source.state.closes).toBe(1);
   });
 

@@ -19,7 +19,9 @@ test('concurrent next() calls are answered in order, on any schedule', async () 
       );
       const results = await scheduler.waitFor(Promise.all(calls));
       const odd = items.filter((n) => n % 2);
-      expect(results).toEqual(calls.map((_, i) => (i in odd ? { done: false, value: odd[i] } : END)));
+      expect(results).toEqual(
+        calls.map((_, i) => (i in odd ? { done: false, value: odd[i] } : END)),
+      );
       expect(answered).toEqual([...calls.keys()]);
       expectReleased(source);
     }),
@@ -38,7 +40,9 @@ test('an error rejects one call, after the source is closed, and later calls are
   const source = spy([1, 2], { isAsync: true, stall: () => source.state.closes && closing });
   const iterator = map(source, () => Promise.reject(error));
   let isAnswered = false;
-  const calls = Promise.allSettled([iterator.next(), iterator.next()]).finally(() => (isAnswered = true));
+  const calls = Promise.allSettled([iterator.next(), iterator.next()]).finally(
+    () => (isAnswered = true),
+  );
   await tick();
   expect([isAnswered, source.state.closes]).toEqual([false, 1]);
   closing.resolve();
@@ -53,7 +57,9 @@ test('return() during a stalled read answers the pending calls and closes once',
   const iterator = chunked(source, 2);
   const pending = [iterator.next(), iterator.next()];
   await tick();
-  expect(await Promise.all([iterator.return(), iterator.return(), ...pending])).toEqual(Array(4).fill(END));
+  expect(await Promise.all([iterator.return(), iterator.return(), ...pending])).toEqual(
+    Array(4).fill(END),
+  );
   expectReleased(source);
 });
 
@@ -139,5 +145,6 @@ test('a callback may call next() and return() on its own pipeline', async () => 
     return n;
   });
   expect((await iterator.next()).value).toBe(1);
+  await inner[0];
   expect(await Promise.all(inner)).toEqual([{ done: false, value: 2 }, END]);
 });

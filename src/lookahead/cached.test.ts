@@ -15,6 +15,7 @@ describe.each([false, true])('async: %s', (isAsync) => {
     expect(await withReads(list.includes([1]))).toEqual([true, 2]);
     expect(await withReads(list.at(2))).toEqual([2, 3]);
     expect(await withReads(list.slice(2, 4))).toEqual([[2, 3], 4]);
+    expect(await withReads(list.slice(3, undefined, -2))).toEqual([[3, [1]], 4]);
     expect(await withReads(list.count())).toEqual([6, 6]);
     expect(await list.includes([1], { equality: 'identity' })).toBe(false);
     expect(await toArray(list)).toEqual(await list.slice());
@@ -24,16 +25,28 @@ describe.each([false, true])('async: %s', (isAsync) => {
 
   test('indexes and slices as an array does', async () => {
     const index = fc.integer({ min: -7, max: 7 });
-    const property = fc.asyncProperty(fc.array(fc.nat(), { maxLength: 5 }), index, fc.option(index, { nil: undefined }), async (items, start, stop) => {
-      expect(await cached(spy(items, { isAsync })).at(start)).toBe(items.at(start));
-      expect(await cached(spy(items, { isAsync })).slice(start, stop)).toEqual(items.slice(start, stop));
-    });
+    const property = fc.asyncProperty(
+      fc.array(fc.nat(), { maxLength: 5 }),
+      index,
+      fc.option(index, { nil: undefined }),
+      async (items, start, stop) => {
+        expect(await cached(spy(items, { isAsync })).at(start)).toBe(items.at(start));
+        expect(await cached(spy(items, { isAsync })).slice(start, stop)).toEqual(
+          items.slice(start, stop),
+        );
+      },
+    );
     await fc.assert(property);
   });
 
   test('an error is never taken for the end', async () => {
     const source = spy([1, 2, 3], { isAsync });
-    const list = cached(map(source, (n) => { if (n > 1) throw error; return n; }));
+    const list = cached(
+      map(source, (n) => {
+        if (n > 1) throw error;
+        return n;
+      }),
+    );
     for (const read of [list.count, () => toArray(list), () => list.at(1)]) {
       await expect(async () => read()).rejects.toBe(error);
     }
@@ -55,7 +68,11 @@ describe.each([false, true])('async: %s', (isAsync) => {
 test('concurrent readers each get every item', async () => {
   const source = spy([1, 2, 3], { isAsync: true, stall: tick });
   const list = cached(source);
-  expect(await Promise.all([toArray(list), list.at(-1), toArray(list)])).toEqual([[1, 2, 3], 3, [1, 2, 3]]);
+  expect(await Promise.all([toArray(list), list.at(-1), toArray(list)])).toEqual([
+    [1, 2, 3],
+    3,
+    [1, 2, 3],
+  ]);
   expectReleased(source);
 });
 

@@ -7,14 +7,16 @@ import { type Pulled, type Signal, WAIT } from '../core/signals.ts';
 import type { ByMode, EqualityOptions, Item, Source, Value } from '../core/types.ts';
 import { Waiters } from '../core/waiting.ts';
 import { Splitter } from '../group/splitter.ts';
+import { slice } from '../select/slice.ts';
 import { includes } from '../summarize/compare-items.ts';
+import { toArray } from '../summarize/to-array.ts';
 
 /** The methods of a `cached` list over the source `S`. Each reads no further than it must. */
 export interface CachedMethods<S> {
   /** The item at `index`, or `undefined`. A negative index reads all, and counts from the end. */
   at(index: number): Value<S, Item<S> | undefined>;
-  /** The items from `start` up to `stop` in a new array. A negative bound reads all. */
-  slice(start?: number, stop?: number): Value<S, Item<S>[]>;
+  /** The items that `slice` picks, in a new array. A negative bound reads all. */
+  slice(start?: number, stop?: number, step?: number): Value<S, Item<S>[]>;
   /** Whether an item equals `value`. */
   includes(value: Item<S>, options?: EqualityOptions): Value<S, boolean>;
   /** The number of items, for which it reads all. */
@@ -85,8 +87,8 @@ export function cached<S extends Source>(source: S): Cached<S> {
   };
   const close = input.isAsync
     ? async (): Promise<void> => {
- await splitter.close();
-}
+        await splitter.close();
+      }
     : (): void => void splitter.close();
 
   return {
@@ -97,7 +99,9 @@ export function cached<S extends Source>(source: S): Cached<S> {
       checkInteger('at', 'index', index, -Infinity);
       return after(index < 0 ? Infinity : index + 1, () => items.at(index));
     },
-    slice(start = 0, stop = Infinity) {
+    slice(from?: number, to?: number, step = 1) {
+      if (step !== 1) return toArray(slice(iterate(), from, to, step));
+      const [start, stop] = [from ?? 0, to ?? Infinity];
       checkInteger('slice', 'start', start, -Infinity);
       if (stop !== Infinity) checkInteger('slice', 'stop', stop, -Infinity);
       const length = start < 0 || stop < 0 ? Infinity : start < stop ? stop : 0;

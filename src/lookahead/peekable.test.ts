@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { channel, peekable, seq, sizedIterator, spy as spyOn, toArray, TooShortError } from 'iterloom';
+import {
+  channel,
+  peekable,
+  seq,
+  sizedIterator,
+  spy as spyOn,
+  toArray,
+  TooShortError,
+} from 'iterloom';
 import { expect, test } from 'vitest';
 import { END } from '../../test/support/async.ts';
 import { asyncOf, expectReleased, spy } from '../../test/support/spy.ts';
@@ -12,25 +20,31 @@ test('behaves as an array does under any calls, sync or async, alone or on the c
     fc.integer({ min: -4, max: 4 }),
   );
   const items = fc.array(fc.option(fc.nat(9), { nil: undefined }), { maxLength: 5 });
-  const property = fc.asyncProperty(items, fc.array(call, { size: 'medium' }), fc.boolean(), fc.boolean(), async (list, calls, isAsync, chained) => {
-    const source = spy(list, { isAsync });
-    const iterator = chained ? seq(source).peekable() : peekable(source);
-    const model = [...list];
-    const steps = {
-      next: () => [iterator.next(), { done: model.length === 0, value: model.shift() }],
-      peek: () => [iterator.peek({ default: 'none' }), model.length ? model[0] : 'none'],
-      hasNext: () => [iterator.hasNext(), model.length > 0],
-      at: (n) => [iterator.at(n), model.at(n)],
-      prepend: (n) => [iterator.prepend(n, 'p'), void model.unshift(n, 'p')],
-      append: (n) => [iterator.append(n, 'a'), void model.push(n, 'a')],
-    };
-    for (const [name, n] of calls) {
-      const [actual, expected] = steps[name](n);
-      expect(isAsync ? await actual : actual).toEqual(expected);
-    }
-    expect(await toArray(iterator)).toEqual(model);
-    expectReleased(source);
-  });
+  const property = fc.asyncProperty(
+    items,
+    fc.array(call, { size: 'medium' }),
+    fc.boolean(),
+    fc.boolean(),
+    async (list, calls, isAsync, chained) => {
+      const source = spy(list, { isAsync });
+      const iterator = chained ? seq(source).peekable() : peekable(source);
+      const model = [...list];
+      const steps = {
+        next: () => [iterator.next(), { done: model.length === 0, value: model.shift() }],
+        peek: () => [iterator.peek({ default: 'none' }), model.length ? model[0] : 'none'],
+        hasNext: () => [iterator.hasNext(), model.length > 0],
+        at: (n) => [iterator.at(n), model.at(n)],
+        prepend: (n) => [iterator.prepend(n, 'p'), void model.unshift(n, 'p')],
+        append: (n) => [iterator.append(n, 'a'), void model.push(n, 'a')],
+      };
+      for (const [name, n] of calls) {
+        const [actual, expected] = steps[name](n);
+        expect(isAsync ? await actual : actual).toEqual(expected);
+      }
+      expect(await toArray(iterator)).toEqual(model);
+      expectReleased(source);
+    },
+  );
   await fc.assert(property);
 });
 
@@ -71,7 +85,11 @@ test('prepend answers a read that is waiting', async () => {
 
 test('closing is final, and an error while peeking closes', () => {
   const source = spy([1, 2]);
-  const iterator = seq(source).map((n) => { if (n > 1) throw error; }).peekable();
+  const iterator = seq(source)
+    .map((n) => {
+      if (n > 1) throw error;
+    })
+    .peekable();
   expect(() => iterator.at(1)).toThrow(error);
   expectReleased(source);
   iterator.prepend(0);

@@ -1,4 +1,15 @@
-import { borrow, cached, channel, close, map, seq, take, timeout, toArray, toReadableStream } from 'iterloom';
+import {
+  borrow,
+  cached,
+  channel,
+  close,
+  map,
+  seq,
+  take,
+  timeout,
+  toArray,
+  toReadableStream,
+} from 'iterloom';
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { gate } from '../../test/support/async.ts';
@@ -28,7 +39,9 @@ describe.each([false, true])('async: %s', (isAsync) => {
 
   test('an iterator that borrow opened itself is closed', async () => {
     const source = spy([1, 2], { isAsync });
-    await toArray(take(borrow({ [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () => source }), 1));
+    await toArray(
+      take(borrow({ [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () => source }), 1),
+    );
     expectReleased(source);
   });
 
@@ -39,7 +52,9 @@ describe.each([false, true])('async: %s', (isAsync) => {
       expect([closing instanceof Promise, await closing]).toEqual([isAsync, undefined]);
       expectReleased(source);
     }
-    await expect(async () => close(spy([], { isAsync, failToClose: true }))).rejects.toThrow('could not close');
+    await expect(async () => close(spy([], { isAsync, failToClose: true }))).rejects.toThrow(
+      'could not close',
+    );
   });
 });
 
@@ -71,6 +86,7 @@ test('closing a view wakes its reader', async () => {
 });
 
 test('close leaves alone what cannot be closed', async () => {
-  for (const value of [[1], [1].values(), null, undefined, 5, {}]) expect(close(value)).toBeUndefined();
+  for (const value of [[1], [1].values(), null, undefined, 5, {}])
+    expect(close(value)).toBeUndefined();
   await expect(close({ [Symbol.asyncIterator]: fail })).resolves.toBeUndefined();
 });

@@ -1,4 +1,16 @@
-import { consume, context, contextZip, first, flatMap, forEach, map, range, seq, toArray, withIter } from 'iterloom';
+import {
+  consume,
+  context,
+  contextZip,
+  first,
+  flatMap,
+  forEach,
+  map,
+  range,
+  seq,
+  toArray,
+  withIter,
+} from 'iterloom';
 import { mkdtemp, open, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -47,7 +59,9 @@ describe.each([
 test('contexts nest, and an inner one opens and closes for each outer item', () => {
   const log = [];
   seq(context(resourceOf('a', log)))
-    .flatMap((a) => flatMap(range(2), (n) => map(context(resourceOf('b', log)), (b) => a.name + b.name + n)))
+    .flatMap((a) =>
+      flatMap(range(2), (n) => map(context(resourceOf('b', log)), (b) => a.name + b.name + n)),
+    )
     .forEach((line) => log.push(line));
   expect(log).toEqual(['ab0', 'close b', 'ab1', 'close b', 'close a']);
 });
@@ -57,14 +71,19 @@ test('contextZip closes the source first, and disposes even if that fails', asyn
     const source = spy([1, 2], { isAsync, failToClose: true });
     const closesSeen = [];
     const resource = { close: () => closesSeen.push(source.state.closes) };
-    await expect(async () => first(contextZip(resource, source))).rejects.toThrow('could not close');
+    await expect(async () => first(contextZip(resource, source))).rejects.toThrow(
+      'could not close',
+    );
     expect(closesSeen).toEqual([1]);
   }
 });
 
 test('a resource with both ways is disposed in the source’s way', async () => {
   const log = [];
-  const both = { [Symbol.dispose]: () => log.push('sync'), [Symbol.asyncDispose]: async () => log.push('async') };
+  const both = {
+    [Symbol.dispose]: () => log.push('sync'),
+    [Symbol.asyncDispose]: async () => log.push('async'),
+  };
   consume(contextZip(both, []));
   await consume(contextZip(both, asyncOf([])));
   expect(log).toEqual(['sync', 'async']);

@@ -10,3 +10,4 @@ export { lstrip, rstrip, strip } from './strip.ts';
 export { takeWhileInclusive } from './take-while-inclusive.ts';
 export { takeWhile } from './take-while.ts';
 export { take } from './take.ts';
+export { type TimeLimited, timeLimited } from './time-limited.ts';

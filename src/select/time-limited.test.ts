@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { busy, stalling } from '../../test/support/async.ts';
 import { expectReleased, spy } from '../../test/support/spy.ts';
 
-test('a source that ends in time has not timed out, however late it is asked again', async () => {
+test('a source that ends in time has not timed out', async () => {
   const items = seq([1, 2]).timeLimited(Infinity);
   expect([items.toArray(), items.next().done, items.timedOut]).toEqual([[1, 2], true, false]);
 });

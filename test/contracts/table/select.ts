@@ -39,4 +39,5 @@ export default {
     ],
     { holds: true },
   ),
+  timeLimited: lazy((k) => [k.source(), 3_600_000], { reads: 1 }),
 } satisfies Table;
