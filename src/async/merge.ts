@@ -12,6 +12,7 @@ import { asyncLazy } from './to-async.ts';
 interface Lane<T> {
   /** `WAIT` from when it is asked until it answers. */
   item: Pulled<T> | undefined;
+  wasPrompt: boolean;
   readonly pull: () => Pulled<T>;
   readonly resume: () => void;
 }
@@ -34,6 +35,7 @@ class MergeCursor<T> extends Cursor<T> {
     for (const source of sources) {
       const lane: Lane<T> = {
         item: undefined,
+        wasPrompt: false,
         pull: () => source.pull(),
         resume: () => {
           if (lane.item === WAIT) this.advance(lane);
@@ -46,13 +48,17 @@ class MergeCursor<T> extends Cursor<T> {
 
   pull(): Pulled<T> {
     const { ready, unasked, readers, pause } = this;
-    const wasReady = ready.length;
     while (unasked.length > 0) {
+      const lane = unasked.shift();
       this.waiting++;
-      this.advance(unasked.shift());
+      this.advance(lane);
+      lane.wasPrompt = lane.item !== WAIT;
     }
     // A source that answers at once must not outrun those that answer by promise.
-    if (ready.length > wasReady && this.waiting > 0) pause.start(generatorStep());
+    if (this.waiting > 0 && ready.length > 0 && ready.get(0).wasPrompt) {
+      ready.get(0).wasPrompt = false;
+      pause.start(generatorStep());
+    }
     if (pause.isRunning) return pause.wait();
     if (ready.length > 0) {
       const lane = ready.shift();

@@ -1,4 +1,4 @@
-import { channel, consume, progress, range, sleep, seq } from 'iterloom';
+import { channel, consume, count, progress, range, sleep, seq } from 'iterloom';
 import { expect, test } from 'vitest';
 import { asyncOf } from '../../test/support/spy.ts';
 
@@ -42,7 +42,7 @@ test('knows the total of a collection only', async () => {
 });
 
 test('takes a range that is endless or too long for a length', () => {
-  for (const source of [range(Infinity), range(10n ** 20n)]) {
+  for (const source of [count(), range(10n ** 20n)]) {
     const reports = [];
     progress(source, (report) => reports.push(report), { everyMs: 0 }).next();
     expect(reports).toMatchObject([{ count: 1, total: undefined }]);

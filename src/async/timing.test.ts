@@ -123,6 +123,15 @@ describe('debounce', () => {
     expect(await items.next()).toEqual(END);
   });
 
+  test('an error with no item before it comes at once', async () => {
+    for (const operator of [debounce, chunkedByTime]) {
+      expect(await drain(operator(spy([], { failAt: 0, error }), HOUR))).toEqual({
+        items: [],
+        error,
+      });
+    }
+  });
+
   test('each item starts the wait anew', async () => {
     // Timers fire in order of their deadlines, however late they are.
     const source = map(asyncOf(Array(12).keys()), (n) => sleep(5).then(() => n));

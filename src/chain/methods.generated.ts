@@ -54,6 +54,7 @@ import type { ShuffledOptions } from '../random/shuffled.ts';
 import type { Resource, ResourceMode } from '../resource/context.ts';
 import type { ExtractOptions } from '../select/extract.ts';
 import type { IterIndexOptions, LocateOptions } from '../select/locate.ts';
+import type { TimeLimited } from '../select/time-limited.ts';
 import type { GuardOptions, WhereOptions } from '../summarize/first.ts';
 import type { GroupByOptions } from '../summarize/group-by.ts';
 import type { MapReduceOptions } from '../summarize/map-reduce.ts';
@@ -251,6 +252,7 @@ import {
   takeWhile,
   takeWhileInclusive,
   tee,
+  timeLimited,
   timeout,
   toArray,
   toAsync,
@@ -429,6 +431,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     sizedIterator,
     spy,
     tee,
+    timeLimited,
     unzip,
   },
   plain: {
@@ -2364,6 +2367,15 @@ export interface ChainMethods {
    */
   tee<S extends Source>(this: S, n?: 2): [Chained<S, Item<S>>, Chained<S, Item<S>>];
   tee<S extends Source>(this: S, n: number): Chained<S, Item<S>>[];
+
+  /**
+   * Yields items until `milliseconds` have passed since the call, then closes the source and sets
+   * `timedOut`. An item that comes too late is dropped. On an async source it ends on time even while
+   * the source is stalled; a sync read cannot be interrupted.
+   *
+   * Memory: O(1).
+   */
+  timeLimited<S extends Source>(this: S, milliseconds: number): TimeLimited & Chained<S, Item<S>>;
 
   /**
    * Yields the items, but fails and closes the source if any one read takes longer than `ms`, even a
