@@ -9,9 +9,9 @@ export function* search<R>(
   next: Chooser,
   emit: (chosen: readonly number[]) => R,
 ): Generator<R> {
-  if (length === 0) return yield emit([]);
+  if (length === 0) yield emit([]);
   const chosen = [-1];
-  for (let place = 0; place >= 0;) {
+  for (let place = 0; place >= 0 && length > 0;) {
     const choice = (chosen[place] = next(place, chosen[place], chosen));
     if (choice < 0) place--;
     else if (place + 1 < length) chosen[++place] = -1;
@@ -30,7 +30,7 @@ export function itemsAt<T>(pool: readonly T[]): (indices: readonly number[]) => 
 
 /** For each distinct item, in order of first appearance, the indices where it stands. */
 export function equalGroups(pool: readonly unknown[], byValue: boolean): number[][] {
-  const groups = new (byValue ? ValueMap : Map)<unknown, number[]>();
+  const groups: Map<unknown, number[]> = byValue ? new ValueMap() : new Map<unknown, number[]>();
   pool.forEach((item, index) => groups.get(item)?.push(index) ?? groups.set(item, [index]));
   return [...groups.values()];
 }

@@ -31,10 +31,12 @@ const { isSafeInteger } = Number;
  * range(0n, 10n ** 30n, 7n).includes(49n); // => true
  * ```
  */
-export function range(stop: number): Range<number>;
-export function range(start: number, stop: number, step?: number): Range<number>;
-export function range(stop: bigint): Range<bigint>;
-export function range(start: bigint, stop: bigint, step?: bigint): Range<bigint>;
+export function range(
+  ...args: [stop: number] | [start: number, stop: number, step?: number]
+): Range<number>;
+export function range(
+  ...args: [stop: bigint] | [start: bigint, stop: bigint, step?: bigint]
+): Range<bigint>;
 export function range<T extends Arithmetic<T>>(stop: T): Range<T>;
 export function range<T extends Arithmetic<T>>(
   start: T | number,

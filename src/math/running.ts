@@ -60,8 +60,13 @@ function extreme<S extends Source, K>(
   });
 }
 
+function numberOf(name: string, item: unknown): number {
+  operand(name, item);
+  return Number(item);
+}
+
 function orderable(name: string, item: unknown): number {
-  const value = Number(operand(name, item));
+  const value = numberOf(name, item);
   if (Number.isNaN(value)) throw badArgument(name, 'the values', 'other than NaN', item);
   return value;
 }
@@ -130,7 +135,7 @@ export function runningMean<S extends Source<number | bigint>>(
   const name = 'runningMean';
   return running(name, source, options, (window) => {
     const meanWith = meanTracker(window);
-    return (item) => meanWith(Number(operand(name, item)));
+    return (item) => meanWith(numberOf(name, item));
   });
 }
 
