@@ -43,8 +43,7 @@ export function unzip(rows: Source<ArrayLike<unknown>>): unknown {
     });
   });
   return asker(input)(() => {
-    if (splitter.advance() === WAIT) return WAIT;
-    if (columns?.length) return columns.map((column) => lazy(column));
-    return input.stop() === WAIT ? WAIT : [];
+    const signal = splitter.advance() ?? (columns?.length ? undefined : input.stop());
+    return signal === WAIT ? WAIT : (columns ?? []).map((column) => lazy(column));
   });
 }
