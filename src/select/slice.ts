@@ -80,7 +80,9 @@ export function slice<S extends Source>(
     items = between(input, from, to);
   } else {
     const after = (index: number): number => index + 1 || Infinity;
-    items = reverseCursor(between(input, stop === undefined ? 0 : after(stop), after(start ?? -1)));
+    items = reverseCursor(
+      between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
+    );
   }
   return lazy(
     Math.abs(step) === 1 ? items : new FilterCursor(items, (_, index) => index % step === 0),

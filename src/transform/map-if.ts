@@ -24,13 +24,13 @@ export function mapIf<S extends Source, G extends Item<S>, U, V = Exclude<Item<S
   pred: (item: Item<S>) => item is G,
   fn: (item: G) => U,
   otherwise?: (item: Exclude<Item<S>, G>) => V,
-): Lazy<S, Settled<S, NoInfer<U | V>>>;
+): Lazy<S, Settled<S, U | V>>;
 export function mapIf<S extends Source, U, V = Item<S>>(
   source: S,
   pred: Predicate<Item<S>>,
   fn: (item: Item<S>) => U,
   otherwise?: (item: Item<S>) => V,
-): Lazy<S, Settled<S, NoInfer<U | V>>>;
+): Lazy<S, Settled<S, U | V>>;
 export function mapIf(
   source: Source<never>,
   pred: Predicate<never>,
