@@ -1446,13 +1446,13 @@ export interface ChainMethods {
     pred: (item: Item<S>) => item is G,
     fn: (item: G) => U,
     otherwise?: (item: Exclude<Item<S>, G>) => V,
-  ): Chained<S, Settled<S, NoInfer<U | V>>>;
+  ): Chained<S, Settled<S, U | V>>;
   mapIf<S extends Source, U, V = Item<S>>(
     this: S,
     pred: Predicate<Item<S>>,
     fn: (item: Item<S>) => U,
     otherwise?: (item: Item<S>) => V,
-  ): Chained<S, Settled<S, NoInfer<U | V>>>;
+  ): Chained<S, Settled<S, U | V>>;
 
   /**
    * Groups all the items by a key, as `groupBy` does, then reduces each group to one value.
