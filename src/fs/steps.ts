@@ -2,10 +2,13 @@
 import fs from 'node:fs';
 import { naming } from './reading/file-errors.ts';
 
+/** Goes on with the result of a step, or with its error. */
+type Resume = (hasFailed: boolean, outcome: unknown) => void;
+
 /** One piece of work, in both forms. */
 interface Step {
   sync(): unknown;
-  async(): unknown;
+  start(resume: Resume): unknown;
 }
 
 /** Work that comes to an `R`. Use one inside another with `yield*`. */
@@ -38,17 +41,21 @@ interface Calls {
 type Callback = (error: Error | null, result?: unknown) => void;
 const functions = fs as unknown as Record<string, (...args: unknown[]) => unknown>;
 
+/** A step of a function that has a twin with a promise. */
 export function* step<R>(sync: () => R, async: () => R | PromiseLike<R>): Steps<R> {
-  return (yield { sync, async }) as R;
+  const start = (resume: Resume): unknown =>
+    Promise.resolve(async()).then(
+      (result) => resume(false, result),
+      (error: unknown) => resume(true, error),
+    );
+  return (yield { sync, start }) as R;
 }
 
 /** A step of a function that has a twin with a callback. */
-export function twinStep<R>(sync: () => R, async: (done: Callback) => unknown): Steps<R> {
-  const promised = (): Promise<R> =>
-    new Promise((resolve, reject) => {
-      async((error, result) => (error ? reject(error) : resolve(result as R)));
-    });
-  return step(sync, promised);
+export function* twinStep<R>(sync: () => R, async: (done: Callback) => unknown): Steps<R> {
+  const start = (resume: Resume): unknown =>
+    async((error, result) => resume(!!error, error ?? result));
+  return (yield { sync, start }) as R;
 }
 
 /** Calls a function of `node:fs`. */
@@ -126,18 +133,31 @@ export function runSteps<R>(steps: Steps<R>): R {
   }
 }
 
-export async function awaitSteps<R>(steps: Steps<R>): Promise<R> {
-  for (let next = steps.next(); ;) {
-    if (next.done) return next.value;
-    let result: unknown;
+/** Runs steps without blocking, and without a promise for each. */
+export function startSteps<R>(
+  steps: Steps<R>,
+  resolve: (result: R) => void,
+  reject: (error: unknown) => void,
+): void {
+  const resume: Resume = (hasFailed, outcome) => {
+    let next: IteratorResult<Step, R>;
     try {
-      result = await next.value.async();
+      next = hasFailed ? steps.throw(outcome) : steps.next(outcome);
     } catch (error) {
-      next = steps.throw(error);
-      continue;
+      return reject(error);
     }
-    next = steps.next(result);
-  }
+    if (next.done) return resolve(next.value);
+    try {
+      next.value.start(resume);
+    } catch (error) {
+      resume(true, error);
+    }
+  };
+  resume(false, undefined);
+}
+
+export function awaitSteps<R>(steps: Steps<R>): Promise<R> {
+  return new Promise((resolve, reject) => startSteps(steps, resolve, reject));
 }
 
 /** A step of work that has no sync form, for steps that only `awaitSteps` runs. */

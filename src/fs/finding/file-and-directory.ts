@@ -4,7 +4,7 @@ import { fileError } from '../file-error.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { attempt, awaitSteps, call, runSteps, type Steps } from '../steps.ts';
 import { type FileInfo, fileInfo } from './file-info.ts';
-import { readListing } from './listing.ts';
+import { isDirectory, readListing } from './listing.ts';
 
 /** What a look-up found. A constructor that is given one does not look again. */
 class Found {
@@ -145,10 +145,10 @@ export class Directory extends FileSystemEntry {
 
   /** Its files and directories, by name. */
   async children(): Promise<(File | Directory)[]> {
-    const { entries, linkedDirectories } = await awaitSteps(readListing(this.path, true));
-    return entries.map((entry) => {
-      const isDirectory = entry.isDirectory() || linkedDirectories?.has(entry.name) === true;
-      return toEntry(new Found(join(this.path, entry.name), entry.isSymbolicLink(), isDirectory));
+    const listing = await awaitSteps(readListing(this.path));
+    return listing.entries.map((entry) => {
+      const path = join(this.path, entry.name);
+      return toEntry(new Found(path, entry.isSymbolicLink(), isDirectory(listing, entry)));
     });
   }
 

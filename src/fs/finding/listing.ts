@@ -7,16 +7,37 @@ export interface Listing {
   entries: Dirent[];
   /** The names of the links that lead to directories. */
   linkedDirectories: Set<string> | undefined;
+  /** Tells the directory from all others. Read only if links are to be followed. */
+  id: string | undefined;
 }
 
 const byName = (a: Dirent, b: Dirent): number => (a.name < b.name ? -1 : 1);
+const isLink = (entry: Dirent): boolean => entry.isSymbolicLink();
 
-export function* readListing(path: string, isSorted: boolean): Steps<Listing> {
+/** Most systems list in order already, and finding that out is cheaper than a sort. */
+function inOrder(entries: Dirent[]): Dirent[] {
+  for (let index = 1; index < entries.length; index++) {
+    if (entries[index].name < entries[index - 1].name) return entries.sort(byName);
+  }
+  return entries;
+}
+
+export function* readListing(
+  path: string,
+  { sort = true, followSymlinks = false } = {},
+): Steps<Listing> {
+  const own = followSymlinks ? yield* call('stat', path, { bigint: true }) : undefined;
   const entries = yield* call('readdir', path, { withFileTypes: true });
   let linkedDirectories: Set<string> | undefined;
-  for (const { name } of entries.filter((entry) => entry.isSymbolicLink())) {
+  for (const { name } of entries.filter(isLink)) {
     const stats = yield* attempt(call('stat', path + sep + name, { bigint: true }));
     if (stats?.isDirectory()) (linkedDirectories ??= new Set()).add(name);
   }
-  return { entries: isSorted ? entries.sort(byName) : entries, linkedDirectories };
+  const id = own && `${own.dev}:${own.ino}`;
+  return { entries: sort ? inOrder(entries) : entries, linkedDirectories, id };
+}
+
+/** Also true of a link to a directory. */
+export function isDirectory({ linkedDirectories }: Listing, entry: Dirent): boolean {
+  return entry.isDirectory() || linkedDirectories?.has(entry.name) === true;
 }

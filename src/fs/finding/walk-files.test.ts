@@ -56,6 +56,15 @@ describe.for([
     await expect(list()).rejects.toMatchObject({ code: 'EILSEQ', path: at('caf\ufffd') });
   });
 
+  test('looks no further ahead than it has come', async () => {
+    plant(Array.from({ length: 40 }, (_, index) => `${index + 10}/file`));
+    let asked = 0;
+    for await (const path of walk(at(), { prune: () => ++asked < 0 })) {
+      if (path === at('12/file')) break;
+    }
+    expect(asked).toBeLessThanOrEqual(6);
+  });
+
   test('follows links only when asked, and never round a loop', async () => {
     plant(['d/file']);
     for (const [link, to] of Object.entries({

@@ -1,20 +1,21 @@
+import type { Dirent } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import { checkLimit, checkOptionalFunction, checkOptions } from '../../core/checks.ts';
 import { type Closing, Cursor } from '../../core/cursor.ts';
 import { lazy } from '../../core/iterators.ts';
 import { DONE, type Pulled, WAIT } from '../../core/signals.ts';
 import type { AsyncLazyIterator, LazyIterator } from '../../core/types.ts';
-import { Task } from '../../core/waiting.ts';
+import { Waiters } from '../../core/waiting.ts';
 import { checkFlags, checkSignal } from '../checks.ts';
 import { fileError } from '../file-error.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
-import { awaitSteps, call, hasCode, MISSING, runSteps, type Steps } from '../steps.ts';
+import { hasCode, MISSING, runSteps, startSteps, type Steps } from '../steps.ts';
 import { type EntryMatcher, type EntryTest, entryTest, type WalkEntry } from './entry-matcher.ts';
-import { type Listing, readListing } from './listing.ts';
+import { isDirectory, type Listing, readListing } from './listing.ts';
 
-/** How many subdirectories of each open directory an async walk lists before it reaches them. */
-const READ_AHEAD = 8;
+/** The most directories that an async walk lists before it reaches them. */
+const READ_AHEAD = 256;
 
 /** Options of {@link walkFiles}. */
 export interface WalkOptions {
@@ -38,30 +39,33 @@ export interface WalkOptions {
   signal?: AbortSignal;
 }
 
-/** A directory that is to be walked. */
-interface Branch {
+const UNREAD: Listing = { entries: [], linkedDirectories: undefined, id: undefined };
+
+/** A directory that is being walked, or is to be. */
+class Branch {
   /** Its path from the root, with a separator at the end unless it is the root. */
-  relative: string;
-  depth: number;
+  readonly relative: string;
+  /** The same, after the root as it was given. */
+  readonly prefix: string;
+  readonly depth: number;
   /** Its place among its parent's entries. */
-  index: number;
-  read?: Task<Contents>;
-}
+  readonly index: number;
+  listing = UNREAD;
+  /** How far an async listing has come. */
+  state: 'new' | 'reading' | 'read' | 'failed' = 'new';
+  error: unknown = undefined;
+  /** The entry to yield next. */
+  next = 0;
+  /** The subdirectories that are still to come, of the entries before `scanned`. */
+  readonly branches: Branch[] = [];
+  scanned = 0;
 
-interface Contents extends Listing {
-  /** Tells the directory from all others. Read only if links are followed. */
-  id: string | undefined;
-}
-
-/** A directory that is being walked. */
-interface Frame extends Contents {
-  relative: string;
-  prefix: string;
-  depth: number;
-  next: number;
-  /** The subdirectories that were found by looking ahead, and how far that look has come. */
-  branches: Branch[];
-  scanned: number;
+  constructor(root: string, relative: string, depth: number, index: number) {
+    this.relative = relative;
+    this.prefix = root + relative;
+    this.depth = depth;
+    this.index = index;
+  }
 }
 
 const withSeparator = (path: string): string =>
@@ -79,28 +83,33 @@ class WalkCursor extends Cursor<string> {
   private readonly root: string;
   /** The root as an absolute path, since the working directory may change during the walk. */
   private readonly base: string;
-  private readonly frames: Frame[] = [];
+  /** The directories that have been entered, outermost first. */
+  private readonly frames: Branch[] = [];
   private readonly followed = new Set<string>();
-  private readonly reads = new Set<Promise<unknown>>();
+  private readonly waiters = new Waiters();
+  /** The listings that are under way. */
+  private reads = 0;
+  private onIdle: (() => void) | undefined;
+  private entered = 0;
   private entering: Branch | undefined;
 
   constructor(name: string, root: FilePath, options: WalkOptions, isAsync: boolean) {
     super(isAsync);
     checkOptions(name, options);
-    const { match, prune, maxDepth = Infinity, onError, sort = true } = options;
+    const { match, prune, maxDepth = Infinity, onError } = options;
     checkLimit(name, 'maxDepth', maxDepth);
     checkOptionalFunction(name, 'onError', onError);
     checkFlags(name, options, ['sort', 'followSymlinks', 'directories', 'relative']);
     checkSignal(name, options.signal);
     this.name = name;
-    this.options = { ...options, sort };
+    this.options = { ...options };
     this.match = match === undefined ? undefined : entryTest(name, 'match', match);
     this.prune = prune === undefined ? undefined : entryTest(name, 'prune', prune);
     this.maxDepth = maxDepth;
     const path = toPath(name, root, 'root');
     this.root = path === '.' ? '' : withSeparator(path);
     this.base = withSeparator(anchor(path));
-    this.entering = maxDepth > 0 ? { relative: '', depth: 0, index: 0 } : undefined;
+    this.entering = maxDepth > 0 ? new Branch(this.root, '', 0, 0) : undefined;
   }
 
   pull(): Pulled<string> {
@@ -110,102 +119,120 @@ class WalkCursor extends Cursor<string> {
       if (this.entering && this.enter(this.entering) === WAIT) return WAIT;
       if (frames.length === 0) return DONE;
       const frame = frames[frames.length - 1];
-      if (frame.next === frame.entries.length) {
+      const { entries } = frame.listing;
+      if (frame.next === entries.length) {
         frames.pop();
         continue;
       }
       const index = frame.next++;
-      const { name } = frame.entries[index];
-      if (isDirectory(frame, index)) {
-        this.lookAhead(frame, index);
+      const entry = entries[index];
+      if (isDirectory(frame.listing, entry)) {
+        this.scan(frame, index, index + 1);
         if (frame.branches.at(0)?.index !== index) continue;
-        const branch = frame.branches.shift() as Branch;
-        if (this.mayEnter(frame, index)) this.entering = branch;
+        const branch = frame.branches.shift();
+        if (this.mayEnter(frame, entry)) this.entering = branch;
         if (!options.directories) continue;
       }
-      const path = frame.prefix + name;
-      if (!match || match(path, describeEntry(frame, index))) {
-        return options.relative ? frame.relative + name : path;
+      const path = frame.prefix + entry.name;
+      if (!match || match(path, describeEntry(frame, entry))) {
+        return options.relative ? frame.relative + entry.name : path;
       }
     }
   }
 
-  /** Finds the subdirectories that are not pruned, as far as `index` or further. */
-  private lookAhead(frame: Frame, index: number): void {
-    const { prune } = this;
-    const wanted = this.isAsync ? READ_AHEAD : 0;
-    const { entries, branches } = frame;
-    while (frame.scanned < entries.length && (frame.scanned <= index || branches.length < wanted)) {
-      const at = frame.scanned++;
-      const { name } = entries[at];
-      if (!isDirectory(frame, at) || prune?.(frame.prefix + name, describeEntry(frame, at)))
-        continue;
-      const branch = { relative: frame.relative + name + sep, depth: frame.depth + 1, index: at };
-      branches.push(branch);
-      if (this.isAsync && branch.depth < this.maxDepth && entries[at].isDirectory())
-        this.start(branch);
+  /** Looks in a range of entries for one more subdirectory that is not pruned. */
+  private scan(parent: Branch, from: number, to: number): boolean {
+    const { listing, relative, prefix, depth } = parent;
+    for (parent.scanned = Math.max(parent.scanned, from); parent.scanned < to;) {
+      const index = parent.scanned++;
+      const entry = listing.entries[index];
+      if (!isDirectory(listing, entry)) continue;
+      if (this.prune?.(prefix + entry.name, describeEntry(parent, entry))) continue;
+      parent.branches.push(new Branch(this.root, relative + entry.name + sep, depth + 1, index));
+      return true;
     }
+    return false;
   }
 
-  private mayEnter(frame: Frame, index: number): boolean {
-    if (frame.depth + 1 >= this.maxDepth) return false;
-    const entry = frame.entries[index];
+  private mayEnter({ depth, listing }: Branch, entry: Dirent): boolean {
+    if (depth + 1 >= this.maxDepth) return false;
     if (entry.isDirectory()) return true;
-    if (frame.id === undefined) return false;
+    if (listing.id === undefined) return false;
     // Directories that link to each other would otherwise be walked in every order.
     const { size } = this.followed;
-    return this.followed.add(`${frame.id}/${entry.name}`).size > size;
+    return this.followed.add(`${listing.id}/${entry.name}`).size > size;
   }
 
-  private *list({ relative }: Branch): Steps<Contents> {
-    const { followSymlinks, sort } = this.options;
-    const path = withoutSeparator(this.base + relative);
-    const stats = followSymlinks ? yield* call('stat', path, { bigint: true }) : undefined;
-    const listing = yield* readListing(path, sort === true);
-    return { ...listing, id: stats && `${stats.dev}:${stats.ino}` };
+  private list({ relative }: Branch): Steps<Listing> {
+    const path = relative ? this.base + relative.slice(0, -1) : withoutSeparator(this.base);
+    return readListing(path, this.options);
   }
 
-  private start(branch: Branch): Task<Contents> {
-    const reading = awaitSteps(this.list(branch));
-    const forget = (): boolean => this.reads.delete(reading);
-    this.reads.add(reading);
-    reading.then(forget, forget);
-    return (branch.read = new Task<Contents>().start(reading));
+  private start(branch: Branch): void {
+    const end = (state: Branch['state']): void => {
+      branch.state = state;
+      if (--this.reads === 0) this.onIdle?.();
+      if (branch === this.entering) this.waiters.wake();
+    };
+    const succeed = (listing: Listing): void => {
+      branch.listing = listing;
+      end('read');
+    };
+    const fail = (error: unknown): void => {
+      branch.error = error;
+      end('failed');
+    };
+    branch.state = 'reading';
+    this.reads++;
+    startSteps(this.list(branch), succeed, fail);
+  }
+
+  /** Lists the next `count` directories under `parent` that are known, and gives what is left of it. */
+  private readAhead(parent: Branch, count: number): number {
+    if (parent.depth + 1 >= this.maxDepth) return count;
+    const { branches, listing, next } = parent;
+    let left = count;
+    for (let at = 0; left > 0; at++) {
+      if (at === branches.length && !this.scan(parent, next, listing.entries.length)) break;
+      const branch = branches[at];
+      left--;
+      if (branch.state !== 'new') left = this.readAhead(branch, left);
+      else if (listing.entries[branch.index].isDirectory()) this.start(branch);
+    }
+    return left;
+  }
+
+  /** Keeps the system busy while it waits. A walk reads no further ahead than it has come. */
+  private wait(): typeof WAIT {
+    const { frames } = this;
+    let left = Math.min(this.entered - 1, READ_AHEAD);
+    if (this.reads <= left / 2 + 1) {
+      for (let at = frames.length - 1; at >= 0 && left > 0; at--)
+        left = this.readAhead(frames[at], left);
+    }
+    return this.waiters.wait();
   }
 
   private enter(branch: Branch): typeof WAIT | undefined {
-    const { relative, depth } = branch;
-    const prefix = this.root + relative;
-    let contents: Contents | typeof WAIT;
+    if (this.isAsync && branch.state === 'new') this.start(branch);
+    if (branch.state === 'reading') return this.wait();
+    this.entering = undefined;
     try {
-      contents = this.isAsync
-        ? (branch.read ?? this.start(branch)).poll()
-        : runSteps(this.list(branch));
+      if (branch.state === 'failed') throw branch.error;
+      if (!this.isAsync) branch.listing = runSteps(this.list(branch));
     } catch (error) {
-      this.entering = undefined;
       this.report(error, branch);
       return undefined;
     }
-    if (contents === WAIT) return WAIT;
-    this.entering = undefined;
-    const { entries, linkedDirectories, id } = contents;
-    if (id !== undefined && this.frames.some((frame) => frame.id === id)) return undefined;
-    this.frames.push({
-      entries,
-      linkedDirectories,
-      id,
-      relative,
-      prefix,
-      depth,
-      next: 0,
-      branches: [],
-      scanned: 0,
-    });
+    const { id } = branch.listing;
+    if (id !== undefined && this.frames.some(({ listing }) => listing.id === id)) return undefined;
+    this.frames.push(branch);
+    this.entered++;
     return undefined;
   }
 
-  private report(cause: unknown, { relative, depth }: Branch): void {
-    const path = withoutSeparator(this.root + relative);
+  private report(cause: unknown, { prefix, depth }: Branch): void {
+    const path = withoutSeparator(prefix);
     let error = cause;
     if (depth > 0 && hasCode(cause, MISSING)) {
       // A directory that was removed since its parent was listed has no files.
@@ -218,24 +245,19 @@ class WalkCursor extends Cursor<string> {
   }
 
   protected override release(): Closing {
-    this.entering?.read?.wake();
+    this.waiters.wake();
     this.frames.length = 0;
     // Each listing holds a descriptor until it ends.
-    return this.reads.size > 0 ? Promise.allSettled(this.reads) : undefined;
+    return this.reads > 0 ? new Promise<void>((resolve) => (this.onIdle = resolve)) : undefined;
   }
 }
 
-function isDirectory({ entries, linkedDirectories }: Frame, index: number): boolean {
-  return entries[index].isDirectory() || linkedDirectories?.has(entries[index].name) === true;
-}
-
-function describeEntry(frame: Frame, index: number): WalkEntry {
-  const entry = frame.entries[index];
+function describeEntry({ relative, depth, listing }: Branch, entry: Dirent): WalkEntry {
   return {
     name: entry.name,
-    relativePath: frame.relative + entry.name,
-    depth: frame.depth + 1,
-    isDirectory: isDirectory(frame, index),
+    relativePath: relative + entry.name,
+    depth: depth + 1,
+    isDirectory: isDirectory(listing, entry),
     isSymlink: entry.isSymbolicLink(),
   };
 }
@@ -244,7 +266,8 @@ function describeEntry(frame: Frame, index: number): WalkEntry {
  * Yields the path of every file under `root`, depth first and in order of name. A file is whatever
  * is neither a directory nor a link to one. Nothing stays open between two items.
  *
- * Memory: the listings of the directories above the current file, and up to eight more at each level.
+ * Memory: the listings of the directories above the current file, and of up to 256 that lie ahead
+ * at each level.
  *
  * @example
  * ```ts
