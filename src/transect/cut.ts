@@ -77,7 +77,7 @@ export class Cut {
     }
     this.ceiling = this.grid.ceiling(name, options.maxDistance);
     this.path = readPath(name, points, this.grid.pointRules);
-    this.positions = this.grid.space.positionsOf(this.path);
+    this.positions = this.path.map((point) => this.grid.space.positionOf(point));
   }
 
   /** The path's dimension takes the place of the variable's first dimension of the grid. */

@@ -35,17 +35,15 @@ export function estimateResolution(dataset: Dataset, options: ResolutionOptions)
   checkNumber(NAME, 'quantile', quantile, 0);
   if (quantile > 1) throw badArgument(NAME, 'quantile', 'at most 1', quantile, RangeError);
   const { tree, space } = new Grid(NAME, dataset, checkDataset(NAME, dataset), options);
-  // Searching reorders the tree's own columns.
-  const columns = tree.columns.map((column) => column.slice());
-  const spacings = new Float64Array(tree.size);
   let ceiling = Infinity;
-  for (let cell = 0; cell < tree.size; cell++) {
-    const position = columns.map((column) => column[cell]);
-    spacings[cell] =
-      tree.search(position, 1, ceiling, space.tolerance ** 2).at(0)?.squared ?? Infinity;
-    if (quantile === 0) ceiling = Math.min(ceiling, spacings[cell]);
-  }
-  const squared = spacings.sort()[Math.round(quantile * (tree.size - 1))];
+  const spacings = new Float64Array(tree.ids).map((id) => {
+    const hits = tree.search(tree.positionOf(id), 1, ceiling, space.tolerance ** 2);
+    const spacing = hits.at(0)?.squared ?? Infinity;
+    // For the smallest of all, no later search need look further.
+    if (quantile === 0) ceiling = Math.min(ceiling, spacing);
+    return spacing;
+  });
+  const squared = spacings.sort()[Math.round(quantile * (spacings.length - 1))];
   if (squared === Infinity) throw new RangeError(`${NAME}: all cells are in the same place`);
   return space.distance(squared);
 }

@@ -22,7 +22,7 @@ export interface NeighborOptions {
 
 /**
  * A spatial index over the cells of a grid. Build it once and pass it as the `index` option, for
- * any number of paths and of datasets on that grid. It holds a copy of the positions, about 30
+ * any number of paths and of datasets on that grid. It holds a copy of the positions, 20 to 30
  * bytes a cell, and leaves out cells whose coordinates are NaN. Throws a `RangeError` if a
  * coordinate is missing, or if the grid has no cell or more than 2^27.
  *
@@ -68,7 +68,7 @@ export class GridIndex {
     const { k = 1, maxDistance } = options;
     checkInteger(name, 'k', k, 1);
     const { space, tree, pointRules } = this.grid;
-    const [position] = space.positionsOf([readPoint(name, 'point', point, pointRules)]);
+    const position = space.positionOf(readPoint(name, 'point', point, pointRules));
     return tree
       .search(position, k, this.grid.ceiling(name, maxDistance))
       .map(({ id, squared }) => ({ cell: id, distance: space.distance(squared) }));

@@ -1,5 +1,5 @@
 import { badArgument, checkNumber } from '../core/checks.ts';
-import { BoxTree } from './box-tree.ts';
+import { PointTree } from './point-tree.ts';
 import { type Dataset, listNames, product, type Variable } from './dataset.ts';
 import { axesWithin, offsetsAlong } from './layout.ts';
 import type { PointRules } from './path.ts';
@@ -14,7 +14,7 @@ export class Grid {
   readonly space: Space;
   readonly dims: string[];
   readonly shape: number[];
-  readonly tree: BoxTree;
+  readonly tree: PointTree;
 
   /** `sizes` is the result of checking the dataset. */
   constructor(name: string, dataset: Dataset, sizes: Map<string, number>, options: GridOptions) {
@@ -32,8 +32,11 @@ export class Grid {
     if (cells > MAX_CELLS) {
       throw new RangeError(`${name}: ${label} span ${cells} cells; the limit is ${MAX_CELLS}`);
     }
-    this.tree = new BoxTree(this.space.embed(variables.map((variable) => this.spread(variable))));
-    if (this.tree.size === 0) throw new RangeError(`${name}: ${label} hold no valid position`);
+    this.tree = new PointTree(
+      this.space.metricOver(variables.map((variable) => this.spread(variable))),
+    );
+    if (this.tree.ids.length === 0)
+      throw new RangeError(`${name}: ${label} hold no valid position`);
   }
 
   get pointRules(): PointRules {

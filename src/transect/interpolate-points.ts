@@ -5,7 +5,7 @@ import {
   checkNumber,
   checkOptions,
 } from '../core/checks.ts';
-import type { Hit } from './box-tree.ts';
+import type { Hit } from './point-tree.ts';
 import { Cut, type SamplingOptions } from './cut.ts';
 import { type Dataset, findVariable, omitAttributes, type Variable } from './dataset.ts';
 import type { Path } from './path.ts';
@@ -130,8 +130,8 @@ export function sampleInterpolated(
       const distances = hits.map(({ squared }) => space.distance(squared));
       if (distances[0] <= space.tolerance) return [1];
       if (method === 'idw') return inverseDistanceWeights(distances, power);
-      const sites = hits.map(({ slot }) => tree.columns.map((column) => column[slot]));
-      const fitted = rbfWeights(sites.map(space.offsetsFrom(position)), kernel);
+      const offsets = hits.map(({ id }) => space.offset(position, tree.positionOf(id)));
+      const fitted = rbfWeights(offsets, kernel);
       return fitted ?? inverseDistanceWeights(distances, power);
     };
   const stencils = cut.positions.map(

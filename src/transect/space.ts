@@ -1,6 +1,7 @@
 import { badArgument, checkNumber } from '../core/checks.ts';
 import { type Dataset, isNames, keyword, requireVariable, type Variable } from './dataset.ts';
-import { DEGREE, EARTH_RADIUS, toCartesian } from './sphere.ts';
+import { GlobeMetric, Metric } from './metric.ts';
+import { DEGREE, EARTH_RADIUS, isLatitude } from './sphere.ts';
 
 /** Says which variables place the cells of a grid, and how to measure between them. */
 export interface GridOptions {
@@ -56,10 +57,12 @@ function findAngles(
   return isForced || (RADIANS.test(units[0]) && RADIANS.test(units[1])) ? [0, 1] : undefined;
 }
 
-/**
- * Maps coordinates to positions between which straight lines rank as distances do. On the globe
- * those are points in three dimensions, which know no seam and no pole.
- */
+/** Some files mark cells that they do not use with a huge number. */
+function dropNonLatitudes(column: Float64Array, unit: number): void {
+  for (let i = 0; i < column.length; i++) if (!isLatitude(column[i], unit)) column[i] = NaN;
+}
+
+/** What a grid's coordinates mean: their order, and how to measure between positions. */
 export class Space {
   /** The names of the coordinates in the order of a point's numbers. */
   readonly coords: string[];
@@ -67,6 +70,7 @@ export class Space {
   readonly unit: number | undefined;
   /** Positions no further apart than this differ only by rounding. */
   readonly tolerance: number;
+  /** Turns a third coordinate into the units of the second. */
   private readonly verticalScale: number;
 
   constructor(name: string, dataset: Dataset, { coords, geographic, verticalScale }: GridOptions) {
@@ -84,22 +88,24 @@ export class Space {
     this.coords = order.map((i) => coords[i]);
     this.unit = angles && (RADIANS.test(units[0]) ? 1 : DEGREE);
     this.tolerance = angles ? 1e-9 : 0;
-    this.verticalScale = verticalScale ?? (angles ? kilometresIn(units.at(2) ?? '') : 1);
+    this.verticalScale = this.unit
+      ? (verticalScale ?? kilometresIn(units.at(2) ?? '')) / (EARTH_RADIUS * this.unit)
+      : (verticalScale ?? 1);
   }
 
-  /** The positions for one column of each coordinate. It reuses the columns' memory. */
-  embed(columns: Float64Array[]): Float64Array[] {
+  /** Takes over the cells' coordinates, one column for each. */
+  metricOver(columns: Float64Array[]): Metric {
+    const { unit } = this;
     const vertical = columns.at(2) ?? [];
     for (let i = 0; i < vertical.length; i++) vertical[i] *= this.verticalScale;
-    if (!this.unit) return columns;
-    return [...toCartesian(columns[0], columns[1], this.unit), ...columns.slice(2)];
+    if (!unit) return new Metric(columns);
+    dropNonLatitudes(columns[1], unit);
+    return new GlobeMetric(columns, unit);
   }
 
-  positionsOf(path: number[][]): number[][] {
-    const columns = this.embed(
-      this.coords.map((_, axis) => new Float64Array(path.map((point) => point[axis]))),
-    );
-    return path.map((_, i) => columns.map((column) => column[i]));
+  /** A point as the metric takes it. */
+  positionOf(point: number[]): number[] {
+    return point.length > 2 ? point.with(2, point[2] * this.verticalScale) : point;
   }
 
   /** The distance that a squared straight line between positions stands for. */
@@ -118,18 +124,16 @@ export class Space {
     return (line + this.tolerance) ** 2 * (1 + 4 * Number.EPSILON);
   }
 
-  /** Gives a position's offset from `origin`: on the globe as east, north and the rest. */
-  offsetsFrom(origin: number[]): (position: number[]) => number[] {
-    const subtract = (position: number[]): number[] => position.map((x, i) => x - origin[i]);
-    if (!this.unit) return subtract;
-    const lon = Math.atan2(origin[1], origin[0]);
-    const lat = Math.atan2(origin[2], Math.hypot(origin[0], origin[1]));
-    const [sinLon, cosLon] = [Math.sin(lon), Math.cos(lon)];
-    const [sinLat, cosLat] = [Math.sin(lat), Math.cos(lat)];
-    return (position) => {
-      const [x, y, z, ...rest] = subtract(position);
-      return [y * cosLon - x * sinLon, z * cosLat - (x * cosLon + y * sinLon) * sinLat, ...rest];
-    };
+  /** A position's offset from `origin`: on the globe in radians to the east and north. */
+  offset(origin: number[], position: number[]): number[] {
+    const { unit } = this;
+    const offset = position.map((value, axis) => (value - origin[axis]) * (unit ?? 1));
+    if (!unit) return offset;
+    const [east, north] = offset;
+    const ring = Math.cos(position[1] * unit);
+    offset[0] = ring * Math.sin(east);
+    offset[1] = Math.sin(north) + Math.sin(origin[1] * unit) * ring * 2 * Math.sin(east / 2) ** 2;
+    return offset;
   }
 
   private get isSurface(): boolean {

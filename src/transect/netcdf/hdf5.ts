@@ -260,6 +260,14 @@ function explain(error: unknown): unknown {
   return badFile(`the file is ${state} (${reason})`, error);
 }
 
+/** After an error HDF5 keeps its file open, which would keep the bytes and use up a descriptor. */
+function discard(files: Awaited<H5['ready']>['FS'], name: string): void {
+  const { streams } = files as unknown as { streams: ((FS.FSStream & { path: string }) | null)[] };
+  for (const stream of streams) if (stream?.path === name) files.close(stream);
+  files.truncate(name, 0);
+  files.unlink(name);
+}
+
 let opened = 0;
 
 /** Opens the file for as long as `use` runs. */
@@ -286,6 +294,6 @@ export async function withHdf5<T>(
   } finally {
     library.deactivate_throwing_error_handler();
     file?.close();
-    library.FS.unlink(name);
+    discard(library.FS, name);
   }
 }

@@ -2,6 +2,7 @@ import { badArgument, checkLimit, checkOptions, describe } from '../../core/chec
 import { checkName, type Dataset, isNames, listNames } from '../dataset.ts';
 import { openClassic } from './classic.ts';
 import { decode, decodedBytes } from './decode.ts';
+import { checkGlobalHeaps } from './global-heaps.ts';
 import { withHdf5 } from './hdf5.ts';
 import { badFile } from './netcdf-error.ts';
 import type { StoredFile } from './stored.ts';
@@ -38,12 +39,12 @@ const HDF5 = '\x89HDF\r\n\x1a\n';
 const textAt = (bytes: Uint8Array, offset: number): string =>
   String.fromCharCode(...bytes.subarray(offset, offset + 32));
 
-/** The signature may follow a block of the user's own, of 512 bytes times a power of two. */
-function isHdf5(bytes: Uint8Array): boolean {
+/** HDF5's signature may follow a block of the user's own, of 512 bytes times a power of two. */
+function findSuperblock(bytes: Uint8Array): number | undefined {
   for (let offset = 0; offset < bytes.length; offset = Math.max(512, 2 * offset)) {
-    if (textAt(bytes, offset).startsWith(HDF5)) return true;
+    if (textAt(bytes, offset).startsWith(HDF5)) return offset;
   }
-  return false;
+  return undefined;
 }
 
 function whyUnreadable(start: string): string {
@@ -132,6 +133,8 @@ export async function readNetcdf(
     }
     return toDataset(await openClassic(content), variables, maxBytes);
   }
-  if (!isHdf5(content)) throw badFile(whyUnreadable(start));
+  const superblock = findSuperblock(content);
+  if (superblock === undefined) throw badFile(whyUnreadable(start));
+  checkGlobalHeaps(content, superblock);
   return withHdf5(content, group, (file) => toDataset(file, variables, maxBytes));
 }

@@ -1,0 +1,143 @@
+import { Buckets } from './buckets.ts';
+import type { Metric } from './metric.ts';
+
+/** A node with no more points than this is scanned rather than entered. */
+const LEAF_SIZE = 6;
+/** A bucket with more points than this is divided when a search first enters it. */
+const CROWD = 64;
+
+/** A point that a search found. */
+export interface Hit {
+  /** Its index in the columns. */
+  id: number;
+  /** The square of its distance. */
+  squared: number;
+}
+
+/** False for NaN, and for values so large that squares of distances would overflow. */
+const isUsable = (value: number): boolean => Math.abs(value) < 1e150;
+
+function isAllUsable(column: Float64Array): boolean {
+  for (let i = 0; i < column.length; i++) if (!isUsable(column[i])) return false;
+  return true;
+}
+
+/** Finds nearest neighbours in any number of dimensions. */
+export class PointTree {
+  private readonly columns: Float64Array[];
+  private readonly metric: Metric;
+  private readonly root: Buckets;
+
+  // The search under way.
+  private hits: Hit[] = [];
+  private k = 1;
+  private floor = -1;
+  private reach = Infinity;
+
+  /** Points that are not finite are left out. */
+  constructor(metric: Metric) {
+    const { columns } = metric;
+    this.columns = columns;
+    this.metric = metric;
+    this.root = columns.every(isAllUsable)
+      ? new Buckets(columns)
+      : this.bucketsOf(
+          new Uint32Array(columns[0].length)
+            .map((_, id) => id)
+            .filter((id) => columns.every((column) => isUsable(column[id]))),
+        );
+  }
+
+  /** The points in the tree, with near ones close together. */
+  get ids(): Uint32Array {
+    return this.root.ids;
+  }
+
+  positionOf(id: number): number[] {
+    return this.columns.map((column) => column[id]);
+  }
+
+  /**
+   * The `k` nearest points whose squared distance is above `floor` and at most `ceiling`: the
+   * nearest first, and of equally near ones the lowest id.
+   */
+  search(position: number[], k: number, ceiling: number, floor = -1): Hit[] {
+    this.metric.aim(position);
+    this.hits = [];
+    this.k = k;
+    this.floor = floor;
+    this.reach = ceiling;
+    this.enter(this.root);
+    return this.hits;
+  }
+
+  private bucketsOf(ids: Uint32Array): Buckets {
+    const columns = this.columns.map((column) => {
+      const values = new Float64Array(ids.length);
+      for (let i = 0; i < ids.length; i++) values[i] = column[ids[i]];
+      return values;
+    });
+    return new Buckets(columns, ids);
+  }
+
+  private enter(buckets: Buckets): void {
+    const { axes, ids } = buckets;
+    const bound = this.metric.toBox(buckets);
+    if (bound > this.reach) return;
+    if (axes.length > 0 || ids.length <= CROWD) this.visit(buckets, 0, 0, bound === 0);
+    // The points all coincide, so the first ones win.
+    else this.scan(ids, 0, Math.min(ids.length, this.k));
+  }
+
+  /** Searches the node on a level that starts with bucket `first`, its nearer half first. */
+  private visit(buckets: Buckets, level: number, first: number, holdsTarget: boolean): void {
+    const { starts, axes, lows, highs } = buckets;
+    const span = 1 << (axes.length - level);
+    const start = starts[first];
+    const end = starts[first + span];
+    if (end - start <= (span === 1 ? CROWD : LEAF_SIZE)) return this.scan(buckets.ids, start, end);
+    if (span === 1) return this.enter(this.divide(buckets, first));
+
+    const axis = axes[level];
+    const low = lows[axis];
+    const high = highs[axis];
+    const middle = low + buckets.halves[level];
+    const nearer = this.metric.beyond(axis, middle) < 0 ? 0 : 1;
+    for (let turn = 0; turn < 2; turn++) {
+      const half = nearer ^ turn;
+      lows[axis] = half ? middle : low;
+      highs[axis] = half ? high : middle;
+      const bound = holdsTarget && turn === 0 ? 0 : this.metric.toBox(buckets);
+      if (bound <= this.reach)
+        this.visit(buckets, level + 1, first + half * (span >> 1), bound === 0);
+    }
+    lows[axis] = low;
+    highs[axis] = high;
+  }
+
+  private divide({ divided, ids, starts }: Buckets, bucket: number): Buckets {
+    const inner =
+      divided.get(bucket) ?? this.bucketsOf(ids.subarray(starts[bucket], starts[bucket + 1]));
+    divided.set(bucket, inner);
+    return inner;
+  }
+
+  private scan(ids: Uint32Array, start: number, end: number): void {
+    for (let i = start; i < end; i++) {
+      const id = ids[i];
+      const squared = this.metric.toPoint(id);
+      if (squared <= this.reach && squared > this.floor) this.keep({ id, squared });
+    }
+  }
+
+  private keep(hit: Hit): void {
+    const { hits, k } = this;
+    let at = hits.length;
+    for (; at > 0 && precedes(hit, hits[at - 1]); at--) if (at < k) hits[at] = hits[at - 1];
+    if (at < k) hits[at] = hit;
+    if (hits.length === k) this.reach = hits[k - 1].squared;
+  }
+}
+
+const precedes = (a: Hit, b: Hit): boolean =>
+  a.squared < b.squared || (a.squared === b.squared && a.id < b.id);
