@@ -28,27 +28,18 @@ const dot = (a: number[], b: number[]): number => a.reduce((sum, x, i) => sum + 
 const between = (a: number[], b: number[]): number =>
   Math.sqrt(a.reduce((sum, x, i) => sum + (x - b[i]) ** 2, 0));
 
-/** A term of a polynomial: its values at the sites, and at the point. */
-interface Term {
-  values: number[];
-  atPoint: number;
-}
-
-/** An orthonormal basis of the linear functions, less the directions in which no site differs. */
-function linearTerms(sites: number[][]): Term[] {
-  const terms: Term[] = [];
-  for (let axis = -1; axis < sites[0].length; axis++) {
-    let values = sites.map((site) => (axis < 0 ? 1 : site[axis]));
-    let atPoint = axis < 0 ? 1 : 0;
-    for (const term of terms) {
-      const share = dot(values, term.values);
-      values = values.map((value, i) => value - share * term.values[i]);
-      atPoint -= share * term.atPoint;
-    }
-    const norm = Math.sqrt(dot(values, values));
-    if (norm > 1e-7) terms.push({ values: values.map((x) => x / norm), atPoint: atPoint / norm });
+/** Perpendicular unit vectors along which the sites differ: only one if they lie on a line. */
+function directionsOf(sites: number[][]): number[][] {
+  const directions: number[][] = [];
+  let rests = sites.map((site) => site.map((x, axis) => x - sites[0][axis]));
+  for (;;) {
+    const longest = rests.reduce((a, b) => (dot(b, b) > dot(a, a) ? b : a));
+    const length = Math.hypot(...longest);
+    if (length < 1e-7) return directions;
+    const direction = longest.map((x) => x / length);
+    directions.push(direction);
+    rests = rests.map((rest) => rest.map((x, axis) => x - dot(rest, direction) * direction[axis]));
   }
-  return terms;
 }
 
 /** Gaussian elimination, in place, on rows that end with their right-hand side. */
@@ -84,14 +75,18 @@ export function rbfWeights(offsets: number[][], kernel: RbfKernel): number[] | u
     (site, i) => all.findIndex((other) => between(site, other) < 1e-9) === i,
   );
   if (sites.length === 0) return undefined;
-  const terms = linearTerms(sites);
+  // The trend's terms at each site. At the point, the origin, the first is 1 and the others are 0.
+  const terms = [
+    sites.map(() => 1),
+    ...directionsOf(sites).map((direction) => sites.map((site) => dot(site, direction))),
+  ];
   const solution = solve([
     ...sites.map((site, i) => [
       ...sites.map((other) => basis(between(site, other))),
-      ...terms.map(({ values }) => values[i]),
+      ...terms.map((values) => values[i]),
       basis(Math.hypot(...site)),
     ]),
-    ...terms.map(({ values, atPoint }) => [...values, ...terms.map(() => 0), atPoint]),
+    ...terms.map((values, i) => [...values, ...terms.map(() => 0), i === 0 ? 1 : 0]),
   ]);
   const weights = all.map((site) => (sites.includes(site) ? solution[sites.indexOf(site)] : 0));
   const gain = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);

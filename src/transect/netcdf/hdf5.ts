@@ -260,13 +260,11 @@ function explain(error: unknown): unknown {
   return badFile(`the file is ${state} (${reason})`, error);
 }
 
-/** After an error HDF5 keeps its file open, which would keep the bytes and use up a descriptor. */
-function discard(files: Awaited<H5['ready']>['FS'], name: string): void {
-  const { streams } = files as unknown as { streams: ((FS.FSStream & { path: string }) | null)[] };
-  for (const stream of streams) if (stream?.path === name) files.close(stream);
-  files.truncate(name, 0);
-  files.unlink(name);
-}
+type Files = Awaited<H5['ready']>['FS'];
+type Stream = ReturnType<Files['open']>;
+
+const openStreams = (files: Files): Stream[] =>
+  (files as Files & { streams: (Stream | null)[] }).streams.filter((stream) => stream !== null);
 
 let opened = 0;
 
@@ -283,6 +281,7 @@ export async function withHdf5<T>(
   const library = await h5.ready;
   const name = `/iterloom-${++opened}.nc`;
   let file: InstanceType<H5['File']> | undefined;
+  const others = openStreams(library.FS);
   library.FS.writeFile(name, bytes);
   // Otherwise errors are only printed, and reading goes on with whatever was in memory.
   library.activate_throwing_error_handler();
@@ -294,6 +293,10 @@ export async function withHdf5<T>(
   } finally {
     library.deactivate_throwing_error_handler();
     file?.close();
-    discard(library.FS, name);
+    // Each error leaves files open, which would keep the bytes and use up the descriptors.
+    for (const stream of openStreams(library.FS)) {
+      if (!others.includes(stream)) library.FS.close(stream);
+    }
+    library.FS.unlink(name);
   }
 }
