@@ -210,7 +210,7 @@ function extend(variable: StoredVariable, sizes: Map<string, number>): StoredVar
   const { dims, Kind, isText } = variable;
   const shape = dims.map((dim) => sizes.get(dim) as number);
   if (shape.every((size, axis) => size === variable.shape[axis])) return variable;
-  const fill = variable.attrs._FillValue ?? defaultFill(Kind);
+  const fill = '_FillValue' in variable.attrs ? variable.attrs._FillValue : defaultFill(Kind);
   const read = (): VariableData => {
     const written = variable.read();
     const data = new Kind(product(shape));
