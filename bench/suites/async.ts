@@ -80,7 +80,7 @@ export default [
           pipe(integers(size), map(triple), filter(isEven), map(lastDigits), reduce(add, 0)).first;
       },
       'iter-tools': async () => {
-        const { asyncFilter, asyncMap, asyncReduce } = (await import('iter-tools')).default;
+        const { asyncFilter, asyncMap, asyncReduce } = await import('iter-tools');
         return (size) =>
           asyncReduce(
             0,

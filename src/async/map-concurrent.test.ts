@@ -105,8 +105,7 @@ test('a failure signals the running calls with the error, and only those', async
 
 test('a call that asks for its signal late finds it aborted', async () => {
   const reasons = [];
-  const call = (n, context) =>
-    n && tick().then(() => reasons.push({ ...context }.signal.reason.name));
+  const call = (n, context) => n && tick().then(() => reasons.push(context.signal.reason.name));
   await first(mapConcurrent([0, 1], call));
   expect(reasons).toEqual(['AbortError']);
 });

@@ -14,7 +14,10 @@ import { asyncLazy } from './to-async.ts';
 export interface ConcurrentCall {
   /** The item's position in the source. */
   readonly index: number;
-  /** Aborts if the pipeline fails or is stopped while this call is running. */
+  /**
+   * Aborts if the pipeline fails or is stopped while this call is running. It is a getter, which
+   * `{ ...call }` does not copy.
+   */
   readonly signal: AbortSignal;
 }
 
@@ -30,6 +33,31 @@ export interface MapConcurrentOptions extends SignalOptions {
 
 type Settings = Required<Omit<MapConcurrentOptions, 'signal'>> & SignalOptions;
 type Mapper<T> = (item: T, call: ConcurrentCall) => unknown;
+
+/** A signal costs more than all the rest of a call, so only a call that asks for it gets one. */
+class Call implements ConcurrentCall {
+  readonly index: number;
+  #watch: ((controller: AbortController) => void) | undefined;
+  #controller: AbortController | undefined;
+
+  constructor(index: number, watch: (controller: AbortController) => void) {
+    this.index = index;
+    this.#watch = watch;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      this.#watch?.(this.#controller);
+    }
+    return this.#controller.signal;
+  }
+
+  static finish(call: Call): AbortController | undefined {
+    call.#watch = undefined;
+    return call.#controller;
+  }
+}
 
 class ConcurrentCursor<T, U> extends EagerStage<T, U> {
   private readonly fn: Mapper<T>;
@@ -73,47 +101,36 @@ class ConcurrentCursor<T, U> extends EagerStage<T, U> {
   }
 
   protected accept(item: T): void {
-    const { fn, results, controllers } = this;
-    const { ordered } = this.settings;
-    const index = this.started++;
-    let controller: AbortController | undefined;
-    let isRunning = true;
-
-    // A signal costs more than all the rest, so only a call that asks gets one.
-    const signalOf = (): AbortSignal => {
-      controller ??= new AbortController();
-      if (isRunning && this.isAborted) controller.abort(this.failure?.error);
-      else if (isRunning) controllers.add(controller);
-      return controller.signal;
-    };
-    const settle = (outcome: unknown, failed: boolean): void => {
-      isRunning = false;
-      if (controller) controllers.delete(controller);
-      if (--this.running === 0) this.onIdle?.();
-      if (failed) this.abandon(outcome);
-      else if (!this.keepsResults) return;
-      else if (ordered) results.set(index - this.yielded, outcome as U);
-      else results.push(outcome as U);
-    };
-
+    const { fn } = this;
+    const call = new Call(this.started++, this.watch);
     this.running++;
-    if (ordered) results.push(WAIT);
+    if (this.settings.ordered) this.results.push(WAIT);
     try {
-      const result = fn(item, {
-        index,
-        get signal() {
-          return signalOf();
-        },
-      });
-      if (!isThenable(result)) return settle(result, false);
+      const result = fn(item, call);
+      if (!isThenable(result)) return this.settle(call, result, false);
       Promise.resolve(result).then(
-        (value) => (settle(value, false), this.resume()),
-        (error: unknown) => (settle(error, true), this.resume()),
+        (value) => (this.settle(call, value, false), this.resume()),
+        (error: unknown) => (this.settle(call, error, true), this.resume()),
       );
     } catch (error) {
-      settle(error, true);
+      this.settle(call, error, true);
     }
   }
+
+  private settle(call: Call, outcome: unknown, failed: boolean): void {
+    const controller = Call.finish(call);
+    if (controller) this.controllers.delete(controller);
+    if (--this.running === 0) this.onIdle?.();
+    if (failed) this.abandon(outcome);
+    else if (!this.keepsResults) return;
+    else if (this.settings.ordered) this.results.set(call.index - this.yielded, outcome as U);
+    else this.results.push(outcome as U);
+  }
+
+  private readonly watch = (controller: AbortController): void => {
+    if (this.isAborted) controller.abort(this.failure?.error);
+    else this.controllers.add(controller);
+  };
 
   private readonly onAbort = (): void => this.abandon(this.settings.signal?.reason);
 

@@ -42,6 +42,7 @@ export abstract class WaitingStage<In, Out = In> extends Stage<In, Out> {
 export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
   protected hasEnded = false;
   private isReading = false;
+  private isWaiting = false;
 
   protected abstract hasRoom(): boolean;
 
@@ -49,26 +50,33 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
 
   /** Reads for as long as there is room, now and whenever the source has more. */
   protected read(): void {
-    if (this.isReading) return;
+    if (this.isReading || this.isWaiting || !this.hasRoom()) return;
     this.isReading = true;
     try {
-      poll(this.fill, this.resume);
+      poll(this.fill, this.onSourceReady);
     } catch (error) {
       this.fail(error);
     }
     this.isReading = false;
   }
 
-  protected readonly resume = (): void => {
+  /** For promise and timer callbacks that may have made room, or an item. */
+  protected resume(): void {
     this.read();
     this.alarm.wakeNow();
+  }
+
+  private readonly onSourceReady = (): void => {
+    this.isWaiting = false;
+    this.resume();
   };
 
   private readonly fill = (): void => {
     while (!this.hasEnded && !this.isClosed && this.hasRoom()) {
       const item = this.source.pull();
       if (isSignal(item)) {
-        this.hasEnded ||= item === DONE;
+        if (item === DONE) this.hasEnded = true;
+        else this.isWaiting = true;
         return;
       }
       if (!this.failure) this.accept(item);
