@@ -19,6 +19,14 @@ function ownScopes({ scopeChain }: Debugger.CallFrame): Debugger.Scope[] {
   return scopeChain.slice(0, last + 1);
 }
 
+/** Newer engines throw for a variable that was not yet initialised, or was optimised away. */
+function variablesOf(scope: object): [string, unknown][] {
+  return Object.getOwnPropertyNames(scope).map((name) => [
+    name,
+    orElse<unknown>('[Unavailable]', () => Reflect.get(scope, name)),
+  ]);
+}
+
 /** Points into the original source, as stacks do under `--enable-source-maps`. */
 function mapped(frame: CrashFrame): CrashFrame {
   const { file, line = 1, column = 1 } = frame;
@@ -63,7 +71,7 @@ export class LocalsRecorder {
   readonly framesOf = (thrown: unknown): CrashFrame[] | undefined =>
     this.recordOf(thrown)?.map(({ frame, scopes }) => {
       if (scopes.length === 0) return frame;
-      const variables = scopes.toReversed().flatMap((scope) => Object.entries(scope));
+      const variables = scopes.toReversed().flatMap(variablesOf);
       const locals = Object.fromEntries(variables);
       return { ...mapped(frame), locals: propertiesOf(locals, Object.keys(locals)) };
     });
