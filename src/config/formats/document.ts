@@ -31,6 +31,7 @@ export class Document {
   hintAt(offset: number): string {
     const character = this.text.charAt(offset);
     if (/[‘’“”„]/.test(character)) return ' (this is a curly quote; type a straight one)';
+    if (this.text.startsWith('```', offset)) return ' (this is a Markdown code fence; delete it)';
     if (!INVISIBLE.test(character)) return '';
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     return ` (this is the invisible character U+${code}; delete it or type a plain space)`;

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { stringify as toToml } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { stringify as toYaml } from 'yaml';
+import { start } from '../../fs/testing/children.js';
 import { sandbox } from '../../fs/testing/sandbox.js';
 import { explainConfigSync, fromFile, fromText, loadConfig, loadConfigSync } from '../index.ts';
 import { failure } from '../testing/failure.js';
@@ -91,6 +92,12 @@ test.for([
   ['yaml', 'a: 1\n---\nb: 2', 3, /second YAML document/],
   ['yaml', 'a:\n\u00a0\u00a0b: 1', 2, /U\+00A0/],
   ['yaml', 'a: 1\n\ufeffb: 1', 2, /U\+FEFF/],
+  ['yaml', 'a:\u00a01\nb: 2', 1, /U\+00A0/],
+  ['yaml', 'a:\n  b:\u00a01', 2, /U\+00A0/],
+  ['yaml', 'a: 1\u00a0', 1, /U\+00A0/],
+  ['yaml', 'a: 1\n]]]', 2, /Unexpected/],
+  ['yaml', '```yaml\na: 1\n```', 1, /code fence/],
+  ['json', '{"a": NaN}', 1, /no NaN/],
   ['yaml', 'mode: 0755', 1, /leading zero/],
   ['yaml', 'commit: 12e4567', 1, /too large/],
   ['yaml', 'a: !env HOME', 1, /Unresolved tag/],
@@ -223,6 +230,17 @@ describe('limits', () => {
     const reuse = fromText(`a: &a {x: 1}\nb: [${'*a, '.repeat(500)}]`);
     expect(loadConfigSync(reuse).b).toHaveLength(500);
     expect((await failure(reuse, { maxAliasValues: 999 })).code).toBe('ERR_CONFIG_LIMIT');
+  });
+
+  test('of the heap, which dense YAML would exhaust', async () => {
+    const entry = new URL('../../../dist/config/index.js', import.meta.url).href;
+    const main = `async (_, fs, entry) => {
+      const { fromText, loadConfig } = await import(entry);
+      const dense = fromText('a: [' + '1,'.repeat(4e6) + ']');
+      await loadConfig(dense).catch((error) => console.log(error.message));
+    }`;
+    await using child = start(main, entry, ['env', 'NODE_OPTIONS=--max-old-space-size=256']);
+    expect(await child.output()).toContain('too much YAML for the heap');
   });
 
   test('of size, where a source overrules the load', async () => {

@@ -14,6 +14,8 @@ import {
 } from '../setting.ts';
 import type { Document } from './document.ts';
 
+const FOREIGN_WORD = /^(NaN|Infinity|True|False|None|TRUE|FALSE|NULL|undefined)$/;
+
 const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'unexpected text; keys and strings need double quotes, and comments start with //',
   PropertyNameExpected: 'expected a key in double quotes',
@@ -65,9 +67,12 @@ export function parseJson(document: Document): Setting {
           leaf(isNumber ? exactNumber(text.slice(offset, offset + length), origin) : value, origin),
         );
       },
-      onError(code, offset) {
+      onError(code, offset, length) {
         const name = printParseErrorCode(code);
-        const problem = PROBLEMS[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+        const isForeign = FOREIGN_WORD.test(text.slice(offset, offset + length));
+        const problem = isForeign
+          ? 'its only words are true, false and null, in lower case; it has no NaN or Infinity'
+          : (PROBLEMS[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase());
         throw new ConfigError(`invalid JSON: ${problem}${document.hintAt(offset)}`, {
           ...document.at(offset),
           cause: new SyntaxError(name),

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import {
   type Alias,
   Composer,
@@ -32,6 +33,9 @@ type Entry = Pair<ParsedNode, ParsedNode | null>;
 
 /** The parser's stack also holds the document and the scalar that it is reading. */
 const STACK_SLACK = 3;
+const LEXEMES_PER_HEAP_CHECK = 100_000;
+
+const STRAY_SPACE = new RegExp(`(?<=^|:|^-)${INVISIBLE.source}|${INVISIBLE.source}$`);
 
 const ADVICE: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: ' (text with backslashes goes in single quotes)',
@@ -40,15 +44,29 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
   TAG_RESOLVE_FAILED: ' (quote a value that starts with "!")',
 };
 
-/** Feeds the parser by hand, to refuse deep nesting before the rest is read. */
+/** The parser's tree can take hundreds of times the size of its text, and more is built from it. */
+function checkHeap(usedAtStart: number, { origin }: Document): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  if ((used - usedAtStart) * 2 < limit - used) return;
+  const message = 'too much YAML for the heap; write it as JSON, or raise --max-old-space-size';
+  throw new ConfigError(message, { ...origin, code: 'ERR_CONFIG_LIMIT' });
+}
+
+/** Feeds the parser by hand, to stop at a limit or a stray token before the rest is read. */
 function* tokensOf(document: Document): Generator<CST.Token> {
   const { text, limits } = document;
   const parser = new Parser();
+  const usedAtStart = getHeapStatistics().used_heap_size;
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
     if (parser.stack.length > limits.maxDepth + STACK_SLACK) {
       throw pastLimit('maxDepth', limits, document.at(parser.offset));
     }
+    if (++count % LEXEMES_PER_HEAP_CHECK === 0) checkHeap(usedAtStart, document);
   }
   yield* parser.end();
 }
@@ -63,8 +81,10 @@ export function parseYaml(document: Document): Setting {
     const cause = errors.at(0) ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (cause?.code === 'RESOURCE_EXHAUSTION') throw new RangeError(cause.message);
     if (cause) {
-      const hint = document.hintAt(cause.pos[0]) || (ADVICE[cause.code] ?? '');
-      const origin = document.at(cause.pos[0]);
+      const [start, end] = cause.pos;
+      const stray = document.text.slice(start, end).search(INVISIBLE);
+      const hint = document.hintAt(start + Math.max(stray, 0)) || (ADVICE[cause.code] ?? '');
+      const origin = document.at(start);
       throw new ConfigError(`invalid YAML: ${cause.message}${hint}`, { ...origin, cause });
     }
     if (!contents || (isScalar(contents) && contents.range[0] === contents.range[1])) continue;
@@ -115,8 +135,17 @@ class Converter {
     if (depth > limits.maxDepth) throw pastLimit('maxDepth', limits, origin);
   }
 
+  /** To YAML a no-break space is text, so one meant as white space would change a key or a type. */
+  private refuseStraySpace({ type, range: [start, end] }: Scalar.Parsed): void {
+    const index = type === 'PLAIN' ? this.document.text.slice(start, end).search(STRAY_SPACE) : -1;
+    if (index < 0) return;
+    const message = `invalid YAML: a stray character${this.document.hintAt(start + index)}`;
+    throw new ConfigError(message, this.document.at(start + index));
+  }
+
   private valueOf(node: Scalar.Parsed): unknown {
     const { value, source } = node;
+    this.refuseStraySpace(node);
     if (typeof value === 'symbol') return source;
     if (typeof value === 'number' && Math.abs(value) === Infinity && !/inf/i.test(source)) {
       throw new ConfigError('the number is too large; quote it if it is text', this.originOf(node));
@@ -154,13 +183,10 @@ class Converter {
   /** A key is its text as written, so that `1.10` and `007` stay what they are. */
   private keyOf(node: ParsedNode, origin: Origin): string {
     if (isScalar(node)) {
-      const { source, type, anchor } = node;
+      const { source, anchor } = node;
       if (anchor) this.anchors.set(anchor, { setting: leaf(source, origin) });
-      const edge = [0, source.length - 1].find((index) => INVISIBLE.test(source.charAt(index)));
-      if (type !== 'PLAIN' || edge === undefined) return source;
-      const offset = node.range[0] + edge;
-      const message = `invalid YAML: a stray character at a key${this.document.hintAt(offset)}`;
-      throw new ConfigError(message, this.document.at(offset));
+      this.refuseStraySpace(node);
+      return source;
     }
     const aliased = isAlias(node) ? this.expand(node, origin, 1) : undefined;
     if (aliased?.kind === 'leaf') return String(aliased.value);
