@@ -120,6 +120,7 @@ test('reports the error of the source', async () => {
 test('reports a module or an item that it cannot use', async () => {
   const run = (path, item = 1) => toArray(mapInWorkers([item], path, { workers: 1 }));
   await expect(run(at('none.mjs'))).rejects.toMatchObject({ code: 'ERR_MODULE_NOT_FOUND' });
+  await expect(run(job('(n) => {'))).rejects.toThrow('while loading file:');
   await expect(run(job('1'))).rejects.toThrow('has no function as its "default" export');
   await expect(run(job('(n) => n'), Symbol())).rejects.toThrow('could not be cloned');
 });

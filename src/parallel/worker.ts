@@ -33,13 +33,17 @@ const { name, url, exportName, data } = workerData as Job;
 let fn: WorkerFunction | undefined;
 
 // A result that cannot be cloned kills the thread with a DOMException, which would arrive as `{}`.
-process.on('uncaughtExceptionMonitor', (error) => {
-  if (error.name === 'DataCloneError') throw unpackThrown(packThrown(error));
+process.on('uncaughtExceptionMonitor', (error: unknown) => {
+  if (error instanceof DOMException) throw unpackThrown(packThrown(error));
 });
 
 async function load(): Promise<WorkerFunction> {
   type Exports = Record<string, unknown> & { default?: Record<string, unknown> };
-  const exports = (await import(url)) as Exports;
+  const exports = (await import(url).catch((error: unknown) => {
+    // Node's own message does not say which module it could not parse.
+    if (error instanceof SyntaxError) error.message += ` (while loading ${url})`;
+    throw error;
+  })) as Exports;
   // The exports of a CommonJS module may be found only under `default`.
   const found = [exports[exportName], exports.default?.[exportName]].find(
     (value) => typeof value === 'function',
