@@ -34,6 +34,9 @@ function legacyCodec(encoding: string): Codec {
     let text = decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
     if (encoding === 'windows-1252') {
       text = text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+    } else if (encoding === 'euc-kr') {
+      // Node lacks the syllables that Windows added, and reads their first bytes as controls.
+      text = text.replace(/[\x80-\x9f]/g, '\ufffd');
     }
     try {
       if (twin?.decode(bytes, { stream: !isLast }) === text) return [text, -1];

@@ -177,6 +177,11 @@ test('reads code pages, unless a byte-order mark says otherwise', () => {
   expect(all(Buffer.from('hi', 'utf16le'), { encoding: 'ucs2' })).toEqual(['hi']);
 });
 
+test('reads a Korean syllable that Windows added, or refuses it', () => {
+  const [line] = all(Uint8Array.of(0x8c, 0x63), { encoding: 'euc-kr', invalid: 'replace' });
+  expect(line).toMatch(/^[똠\ufffd]/);
+});
+
 test('refuses a long line without reading to its end', () => {
   expect(all('abc\r\nabc', { maxLineLength: 3, keepEnds: true })).toEqual(['abc\r\n', 'abc']);
   expect(failure('abc\nabcd\n', { maxLineLength: 3 })).toMatchObject({

@@ -58,7 +58,7 @@ export const unitWidth = (encoding: string): number =>
  * private and rare blocks, white space in the wrong byte order, and a letter beside a space.
  */
 const UNLIKELY =
-  /[^\t-\r -\u30ff\u4e00-\u9fff\uac00-\ud7a3\ufe00-\uffef\u{10000}-\u{2ffff}]|\u0900|\u0a00|\u0d00|[\u2000\u2061-\u207a]/gu;
+  /[^\ufe00-\uffef\t-\r -\u30ff\u4e00-\u9fff\uac00-\ud7a3\u{10000}-\u{2ffff}]|\u0900|\u0a00|\u0d00|[\u2000\u2061-\u207a]/gu;
 
 /** How much `sample` looks like UTF-16 in one byte order: 0 if it does not. */
 function scoreUtf16(sample: Uint8Array, encoding: string, isUtf8: boolean): number {
