@@ -84,6 +84,7 @@ describe('the command', () => {
 test.each([
   ['Don’t say "DON\'T", 2 times', ["don't", 'say', "don't", '2', 'times']],
   ['Cafe\u0301 ПРИВЕТ नमस्ते ❤️', ['café', 'привет', 'नमस्ते']],
+  ['\x1b[31mRed\x1b[0m alert', ['red', 'alert']],
   ['我们喜欢音乐。', ['我们', '喜欢', '音乐']],
   ['x'.repeat(70), ['x'.repeat(64), 'x'.repeat(6)]],
 ])('finds the words of %j, in a long line too', (line, words) => {

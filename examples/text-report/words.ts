@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { seq } from 'iterloom';
 
 /** Letters and digits, with one apostrophe at most. The bounds keep a blob from being one word. */
@@ -17,8 +18,9 @@ function segment(run: string): string[] {
 
 /** The words of a line, in lower case. */
 export function wordsOf(line: string): Iterable<string> {
-  const isAscii = !/[\x80-\uffff]/.test(line);
-  const text = (isAscii ? line : line.normalize().replaceAll('’', "'")).toLowerCase();
+  const plain = line.includes('\x1b') ? stripVTControlCharacters(line) : line;
+  const isAscii = !/[\x80-\uffff]/.test(plain);
+  const text = (isAscii ? plain : plain.normalize().replaceAll('’', "'")).toLowerCase();
   if (text.length > LONG_LINE) return seq(text.matchAll(WORD)).flatMap(([run]) => segment(run));
   const runs: string[] = text.match(WORD) ?? [];
   return isAscii ? runs : runs.flatMap(segment);
