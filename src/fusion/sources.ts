@@ -11,10 +11,13 @@ export const SOURCES: FragmentTable = [
   [
     ArrayCursor,
     {
-      step: `const { items: $items, index: $at } = $;
-        if ($at >= $items.length) END
-        x = $items[$at];
-        $.index = $at + 1;`,
+      // Counting in a variable is faster. The field tells if a callback has read or closed it.
+      setup: 'const $items = $.items; let $at = $.index;',
+      step: `if ($.index === $at) {
+          if ($at >= $items.length) END
+          x = $items[$at];
+          $.index = ++$at;
+        } else if (isSignal((x = $.pull()))) END`,
     },
   ],
   [IntegerCursor, { step: 'if ($.index >= $.length) END x = $.start + $.index++ * $.step;' }],
