@@ -18,5 +18,11 @@ export default defineConfig({
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      include: ['src/**/*.ts'],
+      exclude: ['**/*.test-d.ts'],
+      reporter: ['text-summary', 'html', 'json'],
+      thresholds: { branches: 95 },
+    },
   },
 });

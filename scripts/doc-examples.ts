@@ -2,8 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-
-export const ROOT = resolve(import.meta.dirname, '..');
+import { ROOT } from './entries.ts';
 
 export interface Example {
   /** The file and line where the block starts. */

@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, test } from 'vitest';
-import { findExamples, ROOT, toModule } from '../../scripts/doc-examples.ts';
+import { findExamples, toModule } from '../../scripts/doc-examples.ts';
+import { ROOT } from '../../scripts/entries.ts';
 
 // Inside the project, so that the examples' imports resolve.
 mkdirSync(join(ROOT, '.examples'), { recursive: true });

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
-import { findExamples, ROOT } from '../../scripts/doc-examples.ts';
-import manifest from '../../package.json';
+import { findExamples } from '../../scripts/doc-examples.ts';
+import { ENTRIES, ROOT } from '../../scripts/entries.ts';
 
 mkdirSync(join(ROOT, '.examples'), { recursive: true });
 const folder = mkdtempSync(join(ROOT, '.examples', 'types-'));
@@ -16,9 +16,7 @@ const places = new Map(
     return [file, place];
   }),
 );
-const entries = Object.values(manifest.exports)
-  .filter((target) => typeof target === 'object')
-  .map((target) => join(ROOT, target.default.replace('dist', 'src').replace(/js$/, 'ts')));
+const entries = ENTRIES.map(({ source }) => source);
 const config = ts.getParsedCommandLineOfConfigFile(join(ROOT, 'tsconfig.tools.json'), {}, ts.sys);
 const program = ts.createProgram(
   [...config.fileNames, ...entries, ...places.keys()],
