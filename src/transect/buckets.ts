@@ -28,9 +28,8 @@ export class Buckets implements Box {
   readonly divided = new Map<number, Buckets>();
 
   /** The columns hold the positions of the points in `ids`, which by default are 0, 1, 2… */
-  constructor(columns: Float64Array[], ids?: Uint32Array) {
+  constructor(columns: Float64Array[], ranges: [number, number][], ids?: Uint32Array) {
     const count = columns[0].length;
-    const ranges = columns.map(rangeOf);
     this.lows = new Float64Array(ranges.map(([low]) => low));
     this.highs = new Float64Array(ranges.map(([, high]) => high));
     this.slack = 64 * Number.EPSILON * Math.max(...ranges.flat().map(Math.abs));
@@ -69,13 +68,16 @@ export class Buckets implements Box {
   }
 }
 
-function rangeOf(values: Float64Array): [number, number] {
+/** The lowest and the highest value. If any value is NaN, so are both. */
+export function rangeOf(values: Float64Array): [number, number] {
   let low = Infinity;
   let high = -Infinity;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (value < low) low = value;
-    if (value > high) high = value;
+    if (value >= low && value <= high) continue;
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+    if (Number.isNaN(value)) break;
   }
   return [low, high];
 }

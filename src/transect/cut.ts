@@ -113,10 +113,11 @@ export class Cut {
     const starts = cells.map((cell) => (cell === MISSING ? MISSING : locate(cell)));
     const offsets = new Float64Array(outer.length * cells.length * inner.length);
     let at = 0;
-    for (const before of outer) {
-      for (const start of starts) {
+    for (let row = 0; row < outer.length; row++) {
+      for (let cell = 0; cell < starts.length; cell++) {
+        const start = starts[cell];
         for (let i = 0; i < inner.length; i++) {
-          offsets[at++] = start === MISSING ? MISSING : before + start + inner[i];
+          offsets[at++] = start === MISSING ? MISSING : outer[row] + start + inner[i];
         }
       }
     }

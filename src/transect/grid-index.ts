@@ -54,7 +54,7 @@ export class GridIndex {
 
   constructor(dataset: Dataset, options: GridOptions) {
     checkOptions('GridIndex', options);
-    this.grid = new Grid('GridIndex', dataset, checkDataset('GridIndex', dataset), options);
+    this.grid = new Grid('GridIndex', dataset, checkDataset('GridIndex', dataset), options, true);
     this.coords = [...this.grid.space.coords];
     this.dims = [...this.grid.dims];
     this.shape = [...this.grid.shape];

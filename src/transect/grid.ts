@@ -16,8 +16,14 @@ export class Grid {
   readonly shape: number[];
   readonly tree: PointTree;
 
-  /** `sizes` is the result of checking the dataset. */
-  constructor(name: string, dataset: Dataset, sizes: Map<string, number>, options: GridOptions) {
+  /** `sizes` is the result of checking the dataset. A grid that `lasts` shares no memory with it. */
+  constructor(
+    name: string,
+    dataset: Dataset,
+    sizes: Map<string, number>,
+    options: GridOptions,
+    lasts = false,
+  ) {
     this.space = new Space(name, dataset, options);
     const variables = this.space.coords.map((coord) => dataset.variables[coord]);
     const spanned = new Set(variables.flatMap(({ dims }) => dims));
@@ -33,7 +39,7 @@ export class Grid {
       throw new RangeError(`${name}: ${label} span ${cells} cells; the limit is ${MAX_CELLS}`);
     }
     this.tree = new PointTree(
-      this.space.metricOver(variables.map((variable) => this.spread(variable))),
+      this.space.metricOver(variables.map((variable) => this.spread(variable, lasts))),
     );
     if (this.tree.ids.length === 0)
       throw new RangeError(`${name}: ${label} hold no valid position`);
@@ -59,11 +65,11 @@ export class Grid {
   }
 
   /** A coordinate's value at every cell. */
-  private spread(variable: Variable): Float64Array {
+  private spread(variable: Variable, copies: boolean): Float64Array {
     const data = toNumbers(variable.data);
     const { dims } = variable;
     if (dims.length === this.dims.length && dims.every((dim, i) => dim === this.dims[i])) {
-      return new Float64Array(data);
+      return data instanceof Float64Array && !copies ? data : new Float64Array(data);
     }
     const offsets = offsetsAlong(axesWithin(variable, this));
     const column = new Float64Array(offsets.length);

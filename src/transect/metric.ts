@@ -1,4 +1,4 @@
-import { EARTH_RADIUS, shortWay } from './sphere.ts';
+import { EARTH_RADIUS, isLatitude, shortWay } from './sphere.ts';
 
 /** The region of a node in the tree. Its points may be up to `slack` outside it. */
 export interface Box {
@@ -15,6 +15,11 @@ export class Metric {
   constructor(columns: Float64Array[]) {
     this.columns = columns;
     this.target = new Float64Array(columns.length);
+  }
+
+  /** False for NaN, and for values so large that squares of distances would overflow. */
+  accepts(_axis: number, value: number): boolean {
+    return Math.abs(value) < 1e150;
   }
 
   aim(position: number[]): void {
@@ -73,6 +78,11 @@ export class GlobeMetric extends Metric {
     this.turn = (2 * Math.PI) / unit;
   }
 
+  /** Some files mark cells that they do not use with a huge latitude. */
+  override accepts(axis: number, value: number): boolean {
+    return axis === 1 ? isLatitude(value, this.unit) : super.accepts(axis, value);
+  }
+
   override aim(position: number[]): void {
     super.aim(position);
     this.cosLatitude = this.cosine(position[1]);
@@ -80,17 +90,25 @@ export class GlobeMetric extends Metric {
 
   override toPoint(id: number): number {
     const latitude = this.columns[1][id];
-    const east = this.beyond(0, this.columns[0][id]);
-    return this.chord(east, latitude - this.target[1], latitude, super.toPoint(id, 2));
+    const east = this.haversine(this.beyond(0, this.columns[0][id]));
+    const north = this.haversine(latitude - this.target[1]);
+    const surface = north + this.cosLatitude * this.cosine(latitude) * east;
+    return this.squaredChord(surface, super.toPoint(id, 2));
   }
 
   override toBox(box: Box): number {
     const { lows, highs, slack } = box;
     const fromMiddle = Math.abs(this.beyond(0, (lows[0] + highs[0]) / 2));
-    const east = Math.max(0, fromMiddle - (highs[0] - lows[0]) / 2 - slack - 1e-12);
-    // The meridians are closest together at the edge that is nearer to a pole.
-    const edge = Math.max(-lows[1], highs[1]) + slack;
-    return this.chord(east, this.gap(box, 1), edge, super.toBox(box, 2)) * (1 - 1e-12);
+    const east = this.haversine(Math.max(0, fromMiddle - (highs[0] - lows[0]) / 2 - slack - 1e-12));
+    let surface = this.haversine(this.gap(box, 1));
+    if (east > 0) {
+      // The meridians are closest together at the edge that is nearer to a pole.
+      surface += this.cosLatitude * this.cosine(Math.max(-lows[1], highs[1]) + slack) * east;
+      // At a pole that says nothing, but no point is nearer than the plane of the nearest meridian.
+      const toPlane = this.cosLatitude * this.cosLatitude * (east < 0.5 ? east * (1 - east) : 0.25);
+      surface = Math.max(surface, toPlane);
+    }
+    return this.squaredChord(surface, super.toBox(box, 2)) * (1 - 1e-12);
   }
 
   override beyond(axis: number, value: number): number {
@@ -98,14 +116,14 @@ export class GlobeMetric extends Metric {
     return axis === 0 ? shortWay(difference, this.turn) : difference;
   }
 
-  /** The haversine formula, up to the squared chord. */
-  private chord(east: number, north: number, latitude: number, rest: number): number {
-    const { unit } = this;
-    const along = north === 0 ? 0 : Math.sin((north * unit) / 2);
-    const across = east === 0 ? 0 : Math.sin((east * unit) / 2);
-    const narrowing = east === 0 ? 0 : this.cosLatitude * this.cosine(latitude);
-    const squared = 4 * (along * along + narrowing * across * across) + rest * unit * unit;
-    return squared * EARTH_RADIUS * EARTH_RADIUS;
+  private haversine(angle: number): number {
+    const sine = angle === 0 ? 0 : Math.sin((angle * this.unit) / 2);
+    return sine * sine;
+  }
+
+  /** From the haversine of the angle at the Earth's centre, and the other axes' squares. */
+  private squaredChord(surface: number, rest: number): number {
+    return (4 * surface + rest * this.unit * this.unit) * EARTH_RADIUS * EARTH_RADIUS;
   }
 
   /** Exactly 0 at a pole, where all longitudes are one place. */

@@ -2,7 +2,7 @@ import { badArgument, checkNumber } from '../core/checks.ts';
 import { DEGREE, isLatitude } from './sphere.ts';
 
 /** One number for each coordinate. A geographic point starts with longitude, then latitude. */
-export type Point = ArrayLike<number>;
+export type Point = readonly number[] | Float64Array | Float32Array;
 
 /** Points in the order in which they are travelled. */
 export type Path = Iterable<Point>;
@@ -21,10 +21,10 @@ export function readPoint(
   point: unknown,
   rules: PointRules,
 ): number[] {
-  if (!Array.isArray(point) && !ArrayBuffer.isView(point)) {
+  if (!Array.isArray(point) && !(ArrayBuffer.isView(point) && 'length' in point)) {
     throw badArgument(name, param, 'an array of numbers', point);
   }
-  const values = Array.from(point as Point);
+  const values = [...(point as number[])];
   const { unit, width = Math.max(values.length, unit ? 2 : 1) } = rules;
   if (values.length !== width) {
     throw badArgument(name, param, `of length ${width}`, values.length, RangeError);

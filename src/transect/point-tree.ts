@@ -1,4 +1,4 @@
-import { Buckets } from './buckets.ts';
+import { Buckets, rangeOf } from './buckets.ts';
 import type { Metric } from './metric.ts';
 
 /** A node with no more points than this is scanned rather than entered. */
@@ -14,14 +14,6 @@ export interface Hit {
   squared: number;
 }
 
-/** False for NaN, and for values so large that squares of distances would overflow. */
-const isUsable = (value: number): boolean => Math.abs(value) < 1e150;
-
-function isAllUsable(column: Float64Array): boolean {
-  for (let i = 0; i < column.length; i++) if (!isUsable(column[i])) return false;
-  return true;
-}
-
 /** Finds nearest neighbours in any number of dimensions. */
 export class PointTree {
   private readonly columns: Float64Array[];
@@ -34,18 +26,20 @@ export class PointTree {
   private floor = -1;
   private reach = Infinity;
 
-  /** Points that are not finite are left out. */
+  /** Points that the metric does not accept are left out. */
   constructor(metric: Metric) {
     const { columns } = metric;
     this.columns = columns;
     this.metric = metric;
-    this.root = columns.every(isAllUsable)
-      ? new Buckets(columns)
-      : this.bucketsOf(
-          new Uint32Array(columns[0].length)
-            .map((_, id) => id)
-            .filter((id) => columns.every((column) => isUsable(column[id]))),
-        );
+    const ranges = columns.map(rangeOf);
+    if (ranges.every((range, axis) => range.every((value) => metric.accepts(axis, value)))) {
+      this.root = new Buckets(columns, ranges);
+    } else {
+      const ids = new Uint32Array(columns[0].length).map((_, id) => id);
+      const isUsable = (id: number): boolean =>
+        columns.every((column, axis) => metric.accepts(axis, column[id]));
+      this.root = this.bucketsOf(ids.filter(isUsable));
+    }
   }
 
   /** The points in the tree, with near ones close together. */
@@ -77,7 +71,7 @@ export class PointTree {
       for (let i = 0; i < ids.length; i++) values[i] = column[ids[i]];
       return values;
     });
-    return new Buckets(columns, ids);
+    return new Buckets(columns, columns.map(rangeOf), ids);
   }
 
   private enter(buckets: Buckets): void {

@@ -1,7 +1,7 @@
 import { badArgument, checkNumber } from '../core/checks.ts';
 import { type Dataset, isNames, keyword, requireVariable, type Variable } from './dataset.ts';
 import { GlobeMetric, Metric } from './metric.ts';
-import { DEGREE, EARTH_RADIUS, isLatitude } from './sphere.ts';
+import { DEGREE, EARTH_RADIUS } from './sphere.ts';
 
 /** Says which variables place the cells of a grid, and how to measure between them. */
 export interface GridOptions {
@@ -57,11 +57,6 @@ function findAngles(
   return isForced || (RADIANS.test(units[0]) && RADIANS.test(units[1])) ? [0, 1] : undefined;
 }
 
-/** Some files mark cells that they do not use with a huge number. */
-function dropNonLatitudes(column: Float64Array, unit: number): void {
-  for (let i = 0; i < column.length; i++) if (!isLatitude(column[i], unit)) column[i] = NaN;
-}
-
 /** What a grid's coordinates mean: their order, and how to measure between positions. */
 export class Space {
   /** The names of the coordinates in the order of a point's numbers. */
@@ -93,14 +88,12 @@ export class Space {
       : (verticalScale ?? 1);
   }
 
-  /** Takes over the cells' coordinates, one column for each. */
+  /** For the cells' coordinates, one column for each. */
   metricOver(columns: Float64Array[]): Metric {
-    const { unit } = this;
-    const vertical = columns.at(2) ?? [];
-    for (let i = 0; i < vertical.length; i++) vertical[i] *= this.verticalScale;
-    if (!unit) return new Metric(columns);
-    dropNonLatitudes(columns[1], unit);
-    return new GlobeMetric(columns, unit);
+    const scaled = columns.map((column, axis) =>
+      axis === 2 ? column.map((value) => value * this.verticalScale) : column,
+    );
+    return this.unit ? new GlobeMetric(scaled, this.unit) : new Metric(scaled);
   }
 
   /** A point as the metric takes it. */
