@@ -24,7 +24,7 @@ function arrange({ project }: Context): void {
     if (module.name !== 'iterloom') continue;
     for (const declaration of module.children ?? []) {
       const target = declaration.isReference() ? declaration.getTargetReflection() : declaration;
-      const text = groupOf(target as DeclarationReflection) ?? 'Core';
+      const text = (target.isDeclaration() ? groupOf(target) : undefined) ?? 'Core';
       declaration.comment ??= new Comment();
       declaration.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text }]));
     }

@@ -1,4 +1,4 @@
-import tools from 'iter-tools';
+import * as tools from 'iter-tools';
 import { add } from './callbacks.ts';
 import type { Pipelines } from './inputs.ts';
 import { chainsOf } from './source-last.ts';

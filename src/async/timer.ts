@@ -2,7 +2,7 @@ import { checkNumber } from '../core/checks.ts';
 import { Waiters } from '../core/waiting.ts';
 
 /** `setTimeout` fires at once when it is given more than this. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Requires a number of milliseconds, which may be `Infinity`. */
 export function checkDuration(name: string, param: string, value: unknown): void {
@@ -14,8 +14,8 @@ export function startTimer(ms: number, ring: () => void): () => void {
   let timer: ReturnType<typeof setTimeout>;
   const wait = (left: number): void => {
     timer =
-      left > LONGEST_DELAY
-        ? setTimeout(wait, LONGEST_DELAY, left - LONGEST_DELAY)
+      left > LONGEST_TIMER_MS
+        ? setTimeout(wait, LONGEST_TIMER_MS, left - LONGEST_TIMER_MS)
         : setTimeout(ring, Math.ceil(Math.max(left, 0)));
   };
   wait(ms);
@@ -41,4 +41,9 @@ export class Alarm extends Waiters {
     this.cancel = undefined;
     this.hasRung = false;
   }
+}
+
+/** Stops the thread. A browser's main thread does not allow that, and throws. */
+export function blockFor(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }

@@ -1,4 +1,5 @@
-import { badArgument, checkChoice, checkOptionalFunction } from '../core/checks.ts';
+import { checkOptionalSignal } from '../async/check-signal.ts';
+import { checkChoice, checkOptionalFunction } from '../core/checks.ts';
 import { awaitSteps, runSteps, type Steps } from '../fs/steps.ts';
 import type { ConfigError } from './config-error.ts';
 import { type ConfigLimits, DEFAULT_LIMITS, limitsIn, withinStack } from './limits.ts';
@@ -44,9 +45,7 @@ export function planLoad<T>(
   checkSchema(name, schema);
   checkChoice(name, 'arrays', arrays, ['replace', 'concat']);
   checkOptionalFunction(name, 'onSkip', onSkip);
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw badArgument(name, 'signal', 'an AbortSignal', signal);
-  }
+  checkOptionalSignal(name, signal);
   if ('~standard' in options) throw new TypeError(`${name}: pass a schema as { schema }`);
   const loading = { ...startLoading(isSync), limits, arrays, onSkip, signal };
   return { sources: toSources(name, sources), schema, loading };

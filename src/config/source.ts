@@ -1,7 +1,9 @@
+import { isThenable } from '../core/callbacks.ts';
 import { badArgument } from '../core/checks.ts';
 import { isObject } from '../core/value-kinds.ts';
+import { isMissing } from '../fs/file-errors.ts';
 import { type FilePath, toPath } from '../fs/file-path.ts';
-import { awaitSteps, hasCode, MISSING, runSteps, step, type Steps } from '../fs/steps.ts';
+import { awaitSteps, runSteps, step, type Steps } from '../fs/steps.ts';
 import { ConfigError, messageOf } from './config-error.ts';
 import { DEFAULT_LIMITS, type Limits, withinStack } from './limits.ts';
 import { type ArrayRule, mergeLayers } from './merge-layers.ts';
@@ -112,9 +114,6 @@ export function needsWaiting(source: string): ConfigError {
   return new ConfigError(message, { source, code: 'ERR_CONFIG_ASYNC' });
 }
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (Object(value) as Partial<PromiseLike<unknown>>).then === 'function';
-
 /** Calls users' code, which may give a promise only in an async load. An abort ends the wait. */
 export function settle<T>(
   source: string,
@@ -167,7 +166,7 @@ function* readCustom(custom: ConfigSource, loading: Loading): Steps<Table[]> {
   } catch (cause) {
     loading.signal?.throwIfAborted();
     if (cause instanceof ConfigError) throw cause;
-    const code = hasCode(cause, MISSING) ? 'ERR_CONFIG_ABSENT' : 'ERR_CONFIG_UNREADABLE';
+    const code = isMissing(cause) ? 'ERR_CONFIG_ABSENT' : 'ERR_CONFIG_UNREADABLE';
     throw new ConfigError(messageOf(cause), { source, code, cause });
   }
   throw new ConfigError('it is absent', { source, code: 'ERR_CONFIG_ABSENT' });

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LONGEST_TIMER_MS } from '../async/timer.ts';
 import { deepCopy } from '../collections/copier.ts';
 import { checkFunction, checkNumber } from '../core/checks.ts';
 import { Cursor } from '../core/cursor.ts';
@@ -34,7 +35,6 @@ interface Version<T> {
 
 /** A file that is saved in place is empty for a moment, and an empty file is valid. */
 const SETTLE_MS = 50;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const FIRST_LOAD_TRIES = 20;
 
 function warn(error: unknown): void {

@@ -12,11 +12,6 @@ export function checkNamePart(name: string, param: string, value: unknown): void
   }
 }
 
-export function checkSignal(name: string, signal: unknown): void {
-  if (signal === undefined || signal instanceof AbortSignal) return;
-  throw badArgument(name, 'signal', 'an AbortSignal', signal);
-}
-
 /** Requires booleans, since a string such as `'false'` would count as true. */
 export function checkFlags<T>(
   name: string,

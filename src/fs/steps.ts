@@ -1,6 +1,6 @@
 // File logic is written once, as a generator of steps, and then run with or without blocking.
 import fs from 'node:fs';
-import { naming } from './reading/file-errors.ts';
+import { naming } from './file-errors.ts';
 
 /** Goes on with the result of a step, or with its error. */
 type Resume = (hasFailed: boolean, outcome: unknown) => void;
@@ -68,9 +68,6 @@ export function call<K extends keyof Calls>(
     (done) => functions[name](...args, done),
   );
 }
-
-/** The codes that say that nothing is at a path. */
-export const MISSING = ['ENOENT', 'ENOTDIR'];
 
 export function hasCode(error: unknown, codes: readonly string[]): boolean {
   return codes.includes((Object(error) as { code: string }).code);

@@ -40,20 +40,3 @@ export class Turns {
     return { target, ready, end };
   }
 }
-
-/** Waits for `work`, but not past an abort. */
-export async function unlessAborted<T>(work: T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {
-  if (!signal) return work;
-  const result = Promise.resolve(work);
-  await new Promise<void>((resolve) => {
-    const stop = (): void => {
-      signal.removeEventListener('abort', stop);
-      resolve();
-    };
-    signal.addEventListener('abort', stop);
-    result.then(stop, stop);
-    if (signal.aborted) stop();
-  });
-  signal.throwIfAborted();
-  return result;
-}

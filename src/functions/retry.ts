@@ -1,3 +1,7 @@
+import { checkOptionalSignal } from '../async/check-signal.ts';
+import { sleep } from '../async/sleep.ts';
+import { blockFor } from '../async/timer.ts';
+import { unlessAborted } from '../async/unless-aborted.ts';
 import { isThenable } from '../core/callbacks.ts';
 import {
   badArgument,
@@ -8,7 +12,6 @@ import {
 } from '../core/checks.ts';
 import type { ErrorMatcher } from '../core/error-match.ts';
 import { optionalTest } from './intercept.ts';
-import { block, sleep, unlessAborted } from './pausing.ts';
 import {
   type AnyFunction,
   type Callable,
@@ -50,6 +53,14 @@ export interface RetryOptions {
 
 const DEFAULT_DELAY = 100;
 
+function block(ms: number, error: unknown): void {
+  try {
+    blockFor(ms);
+  } catch {
+    throw new TypeError('retry: this thread cannot wait, so fn must be async', { cause: error });
+  }
+}
+
 function checkRetryOptions(options: RetryOptions): void {
   checkOptions('retry', options);
   const { attempts = 1, delay = 0, backoff = 1, maxDelay = 0, jitter = 0, signal } = options;
@@ -61,9 +72,7 @@ function checkRetryOptions(options: RetryOptions): void {
   if (jitter > 1) throw badArgument('retry', 'jitter', 'at most 1', jitter, RangeError);
   checkOptionalFunction('retry', 'random', options.random);
   checkOptionalFunction('retry', 'onRetry', options.onRetry);
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw badArgument('retry', 'signal', 'an AbortSignal', signal);
-  }
+  checkOptionalSignal('retry', signal);
 }
 
 function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
@@ -87,7 +96,7 @@ function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
       } catch (error) {
         const wait = waitAfter(error, attempt, delay ?? DEFAULT_DELAY);
         await unlessAborted(onRetry?.(error, { attempt, delay: wait }), signal);
-        await sleep(wait, signal);
+        await sleep(wait, { signal });
       }
     }
   }

@@ -1,3 +1,4 @@
+import { LONGEST_TIMER_MS } from '../async/timer.ts';
 import { badArgument, checkFunction, checkNumber, checkOptions } from '../core/checks.ts';
 import { DISPOSE } from '../core/iterators.ts';
 import { printError } from './write-now.ts';
@@ -37,7 +38,6 @@ interface Crash extends CrashContext {
 }
 
 const EVENTS = ['uncaughtException', 'unhandledRejection'];
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const registrations = new Set<Registration>();
 const readyMade = new WeakMap<CrashHandler, { registration: Registration; hook: ProcessHook }>();

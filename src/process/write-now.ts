@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { inspect } from 'node:util';
+import { blockFor } from '../async/timer.ts';
 
 const STDERR = 2;
 /** How long to wait for the reader of a full pipe. */
@@ -15,7 +16,7 @@ export function writeNow(fd: number, text: string): void {
     } catch (error) {
       const isFull = (error as NodeJS.ErrnoException).code === 'EAGAIN';
       if (!isFull || performance.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      blockFor(2);
     }
   }
 }

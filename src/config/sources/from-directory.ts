@@ -1,8 +1,9 @@
 import type { BigIntStats } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { badArgument, checkOptionalFunction } from '../../core/checks.ts';
+import { isMissing } from '../../fs/file-errors.ts';
 import { type FilePath, toPath } from '../../fs/file-path.ts';
-import { attempt, call, hasCode, MISSING, type Steps } from '../../fs/steps.ts';
+import { attempt, call, hasCode, type Steps } from '../../fs/steps.ts';
 import { naturalCompare } from '../../summarize/natural-compare.ts';
 import { ConfigError, messageOf } from '../config-error.ts';
 import { type ContentOptions, contentOptions, formatOfName } from '../formats/parse-content.ts';
@@ -105,7 +106,7 @@ export function fromDirectory(path: FilePath, options: FromDirectoryOptions = {}
       stats = yield* call('stat', root, { bigint: true });
       yield* listing.enter('', stats);
     } catch (cause) {
-      if (!stats && hasCode(cause, MISSING)) {
+      if (!stats && isMissing(cause)) {
         throw new ConfigError('no such directory', { source, code: 'ERR_CONFIG_ABSENT', cause });
       }
       const problem = stats?.isFile() ? 'it is not a directory; use fromFile' : messageOf(cause);

@@ -1,3 +1,4 @@
+import { isThenable } from '../../core/callbacks.ts';
 import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
 import { isObject } from '../../core/value-kinds.ts';
 import { ConfigError } from '../config-error.ts';
@@ -5,7 +6,7 @@ import { parseContent } from '../formats/parse-content.ts';
 import { type Limits, pastLimit } from '../limits.ts';
 import { failureWithout } from '../redaction.ts';
 import { type Origin, type Setting, type Table, toSetting, under } from '../setting.ts';
-import { type ConfigSource, isThenable, memorySource, toKeys } from '../source.ts';
+import { type ConfigSource, memorySource, toKeys } from '../source.ts';
 import { readJson, readLike } from './env-value.ts';
 
 /** Options of the sources that read variables. */

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { isMissing } from '../../fs/file-errors.ts';
 import { type FilePath, toPath } from '../../fs/file-path.ts';
-import { call, hasCode, MISSING, type Steps } from '../../fs/steps.ts';
+import { call, hasCode, type Steps } from '../../fs/steps.ts';
 import { ConfigError, messageOf } from '../config-error.ts';
 import {
   type ContentOptions,
@@ -44,7 +45,7 @@ export function fileSource(path: string, source: string, own: ContentOptions): C
     try {
       bytes = yield* readBounded(path, reading.maxBytes);
     } catch (cause) {
-      if (hasCode(cause, MISSING)) {
+      if (isMissing(cause)) {
         throw new ConfigError('no such file', { source, code: 'ERR_CONFIG_ABSENT', cause });
       }
       const isDirectory = hasCode(cause, ['EISDIR']);

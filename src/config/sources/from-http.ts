@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { LONGEST_TIMER_MS } from '../../async/timer.ts';
 import { checkNumber } from '../../core/checks.ts';
 import { step } from '../../fs/steps.ts';
 import { ConfigError, type ConfigErrorOptions, messageOf } from '../config-error.ts';
@@ -35,7 +36,6 @@ interface Call {
 
 const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 function httpUrl(text: string, base?: URL): URL | undefined {
   const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;

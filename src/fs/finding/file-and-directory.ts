@@ -1,6 +1,6 @@
 import { type FileHandle, lstat, open, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { fileError } from '../file-error.ts';
+import { fileError } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { attempt, awaitSteps, call, runSteps, type Steps } from '../steps.ts';
 import { type FileInfo, fileInfo } from './file-info.ts';
@@ -35,7 +35,17 @@ function toEntry(found: Found): File | Directory {
   return found.isDirectory ? construct(Directory, found) : construct(File, found);
 }
 
-/** What a {@link File} and a {@link Directory} share. Neither holds anything open. */
+/**
+ * What a {@link File} and a {@link Directory} share. Neither holds anything open.
+ *
+ * @example
+ * ```ts
+ * import { Directory, type FileSystemEntry } from 'iterloom/fs';
+ *
+ * const entry: FileSystemEntry = new Directory('.');
+ * entry.path; // => process.cwd()
+ * ```
+ */
 export abstract class FileSystemEntry {
   /** Absolute, with links left as they are. */
   readonly path: string;

@@ -4,7 +4,9 @@ import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
 import { produce } from '../../core/produce.ts';
 import type { Immediate, LazyIterator } from '../../core/types.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { attempt, awaitSteps, call, MISSING, runSteps, step, type Steps } from '../steps.ts';
+import { attempt, awaitSteps, call, runSteps, step, type Steps } from '../steps.ts';
+
+const LEADS_NOWHERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 
 /** Options of {@link findUp}. */
 export interface FindUpOptions {
@@ -55,7 +57,7 @@ function* search(
       if (yield* step(immediate(name, 'target', test, { isAsync: true }), test)) return directory;
     }
     for (const path of names.map((one) => resolve(directory, one))) {
-      const stats = yield* attempt(call('stat', path, { bigint: true }), [...MISSING, 'ELOOP']);
+      const stats = yield* attempt(call('stat', path, { bigint: true }), LEADS_NOWHERE);
       if (stats && (!type || stats.isDirectory() === (type === 'directory'))) return path;
     }
     if (directory === last) break;

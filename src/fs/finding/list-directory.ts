@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { checkOptions } from '../../core/checks.ts';
 import type { DefaultOptions } from '../../core/types.ts';
+import { isMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { hasCode, MISSING } from '../steps.ts';
 
 /**
  * The names in a directory, sorted. `default` is the result if there is no directory at `path`.
@@ -24,7 +24,7 @@ export async function listDirectory<D = never>(
   try {
     return (await readdir(toPath('listDirectory', path))).sort();
   } catch (error) {
-    if ('default' in options && hasCode(error, MISSING)) return options.default as D;
+    if ('default' in options && isMissing(error)) return options.default as D;
     throw error;
   }
 }

@@ -65,6 +65,11 @@ describe.for([
     expect(asked).toBeLessThanOrEqual(6);
   });
 
+  test('sorts by code unit, which is not the order of bytes', async () => {
+    plant(['\uff5e', '😀']);
+    expect(await list()).toEqual(['😀', '\uff5e']);
+  });
+
   test('follows links only when asked, and never round a loop', async () => {
     plant(['d/file']);
     for (const [link, to] of Object.entries({

@@ -1,16 +1,17 @@
 import type { Dirent } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
+import { checkOptionalSignal } from '../../async/check-signal.ts';
 import { checkLimit, checkOptionalFunction, checkOptions } from '../../core/checks.ts';
 import { type Closing, Cursor } from '../../core/cursor.ts';
 import { lazy } from '../../core/iterators.ts';
 import { DONE, type Pulled, WAIT } from '../../core/signals.ts';
 import type { AsyncLazyIterator, LazyIterator } from '../../core/types.ts';
 import { Waiters } from '../../core/waiting.ts';
-import { checkFlags, checkSignal } from '../checks.ts';
-import { fileError } from '../file-error.ts';
+import { checkFlags } from '../checks.ts';
+import { fileError, isMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
-import { hasCode, MISSING, runSteps, startSteps, type Steps } from '../steps.ts';
+import { runSteps, startSteps, type Steps } from '../steps.ts';
 import { type EntryMatcher, type EntryTest, entryTest, type WalkEntry } from './entry-matcher.ts';
 import { isDirectory, type Listing, readListing } from './listing.ts';
 
@@ -100,7 +101,7 @@ class WalkCursor extends Cursor<string> {
     checkLimit(name, 'maxDepth', maxDepth);
     checkOptionalFunction(name, 'onError', onError);
     checkFlags(name, options, ['sort', 'followSymlinks', 'directories', 'relative']);
-    checkSignal(name, options.signal);
+    checkOptionalSignal(name, options.signal);
     this.name = name;
     this.options = { ...options };
     this.match = match === undefined ? undefined : entryTest(name, 'match', match);
@@ -234,7 +235,7 @@ class WalkCursor extends Cursor<string> {
   private report(cause: unknown, { prefix, depth }: Branch): void {
     const path = withoutSeparator(prefix);
     let error = cause;
-    if (depth > 0 && hasCode(cause, MISSING)) {
+    if (depth > 0 && isMissing(cause)) {
       // A directory that was removed since its parent was listed has no files.
       if (!basename(path).includes('\ufffd')) return;
       error = fileError(this.name, 'EILSEQ', path, 'has a name that is not UTF-8');

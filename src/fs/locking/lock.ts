@@ -1,3 +1,6 @@
+import { LONGEST_TIMER_MS } from '../../async/timer.ts';
+import { checkOptionalSignal } from '../../async/check-signal.ts';
+import { unlessAborted } from '../../async/unless-aborted.ts';
 import {
   badArgument,
   checkFunction,
@@ -5,15 +8,13 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from '../../core/checks.ts';
-import { checkNamePart, checkSignal } from '../checks.ts';
+import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { about, awaitSteps, runSteps } from '../steps.ts';
-import { type Turn, Turns, unlessAborted } from '../turns.ts';
+import { type Turn, Turns } from '../turns.ts';
 import { claim, clear, lockDirectory, vacate } from './lock-directory.ts';
 import type { LockHolder } from './owner.ts';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Options of {@link lock} and {@link withLock}. */
 export interface LockOptions {
@@ -98,7 +99,7 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
   checkNamePart(name, 'suffix', suffix);
   if (suffix === '') throw badArgument(name, 'suffix', 'more than nothing', suffix, RangeError);
   checkOptionalFunction(name, 'assumeDead', assumeDead);
-  checkSignal(name, signal);
+  checkOptionalSignal(name, signal);
   const file = anchor(toPath(name, path));
   signal?.throwIfAborted();
 

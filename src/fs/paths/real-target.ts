@@ -1,6 +1,6 @@
 import { realpath, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import { fileError } from '../file-error.ts';
+import { fileError } from '../file-errors.ts';
 import { about, attempt, call, type Steps, twinStep } from '../steps.ts';
 
 const MOST_LINKS = 40;

@@ -1,8 +1,8 @@
 import { WAIT } from '../../core/signals.ts';
-import { type Flow, nextOf, type Steps } from './routine.ts';
+import { type Flow, nextOf, type Routine } from './routine.ts';
 
 /** Reads blocks until it has `length` bytes or more, or the flow ends, and gives them as one. */
-export function* gather(flow: Flow, length: number): Steps<Uint8Array> {
+export function* gather(flow: Flow, length: number): Routine<Uint8Array> {
   const parts: Uint8Array[] = [];
   for (let total = 0; total < length;) {
     const block = yield* nextOf(flow);

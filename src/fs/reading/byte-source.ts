@@ -4,7 +4,7 @@ import type { Source } from '../../core/types.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { FileSource } from './file-source.ts';
-import type { Flow, Resource, Steps } from './routine.ts';
+import type { Flow, Resource, Routine } from './routine.ts';
 import { StreamSource } from './stream-source.ts';
 
 /** A file, by its path or already open. A descriptor or handle is left open. */
@@ -28,7 +28,7 @@ export interface ByteSource extends Resource {
   /** Set by a reader that is done with each block when it asks for the next. */
   reusesBlocks?: boolean;
   /** The size in bytes, or undefined if the input cannot seek. */
-  size(): Steps<number | undefined>;
+  size(): Routine<number | undefined>;
   /** Without `start`, reads on from where the input is. Only a file can be read twice. */
   read(start?: number, end?: number, blockSize?: number): Flow;
 }

@@ -8,12 +8,12 @@ import {
   checkOptions,
 } from '../../core/checks.ts';
 import { closeThen } from '../../core/closing.ts';
+import { naming } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, byteSource, checkRange, isFileHandle } from './byte-source.ts';
-import { naming } from './file-errors.ts';
 import { FileSource, isSameFile } from './file-source.ts';
-import { FlowCursor, nextOf, run, settle, type Steps } from './routine.ts';
+import { FlowCursor, nextOf, run, settle, type Routine } from './routine.ts';
 
 /** A path, whose content is replaced, or something open, which is written to and left open. */
 export type ByteOutput =
@@ -143,7 +143,7 @@ export async function copyBytes(
   const source = byteSource(name, input);
   const flow = source.read(start, end);
 
-  function* copy(): Steps<number> {
+  function* copy(): Routine<number> {
     const size = yield* source.size();
     const total = size === undefined ? size : Math.max(Math.min(size, end) - start, 0);
     let block = yield* nextOf(flow);

@@ -5,12 +5,13 @@ import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
+import { blockFor } from '../../async/timer.ts';
 import type { Closing } from '../../core/cursor.ts';
+import { naming } from '../file-errors.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
-import { naming } from './file-errors.ts';
 import { PipeReader } from './pipe-reader.ts';
-import { type Flow, settle, type Steps } from './routine.ts';
+import { type Flow, settle, type Routine } from './routine.ts';
 
 /** Large enough that a trip to the thread pool costs little beside the work on the block. */
 const BLOCK_SIZE = 2 ** 18;
@@ -46,7 +47,7 @@ export class FileSource implements ByteSource {
     this.place = typeof fd === 'string' ? fd : `descriptor ${fd}`;
   }
 
-  *stat(): Steps<Stats> {
+  *stat(): Routine<Stats> {
     try {
       return (this.stats ??= this.isAsync
         ? yield* settle(this.track(this.open()))
@@ -56,7 +57,7 @@ export class FileSource implements ByteSource {
     }
   }
 
-  *size(): Steps<number | undefined> {
+  *size(): Routine<number | undefined> {
     const stats = yield* this.stat();
     return canSeek(stats) ? stats.size : undefined;
   }
@@ -158,7 +159,7 @@ export class FileSource implements ByteSource {
         if (code === 'EOF') return;
         if (code !== 'EAGAIN') throw error;
         if (this.isAsync) yield* settle(sleep(RETRY_MS));
-        else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+        else blockFor(RETRY_MS);
         continue;
       }
       if (block.length === 0) return;

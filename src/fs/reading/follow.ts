@@ -9,11 +9,11 @@ import { abortable } from '../../text/abortable.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { findBom, isBreak, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
+import { isMissing, unlessMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { isMissing, unlessMissing } from './file-errors.ts';
 import { FileSource, isSameFile } from './file-source.ts';
 import { placeFrom, resumeAt } from './lines.ts';
-import { type Flow, FlowCursor, type Resource, settle, type Steps } from './routine.ts';
+import { type Flow, FlowCursor, type Resource, settle, type Routine } from './routine.ts';
 
 /** Options of `follow`. */
 export interface FollowOptions extends DecodeLinesOptions {
@@ -76,7 +76,7 @@ class Generation implements Resource {
   }
 
   /** Gives undefined, after a pause, if there is no file. */
-  private *open(): Steps<Stats | undefined> {
+  private *open(): Routine<Stats | undefined> {
     try {
       const stats = yield* this.file.stat();
       if (stats.isFile()) return stats;
@@ -88,11 +88,11 @@ class Generation implements Resource {
     }
   }
 
-  private readAt(position: number, length: number): Steps<Uint8Array> {
+  private readAt(position: number, length: number): Routine<Uint8Array> {
     return settle(this.file.readBlock(length, position));
   }
 
-  private pause(): Steps<unknown> {
+  private pause(): Routine<unknown> {
     return settle(new Promise((resolve) => (this.timer = setTimeout(resolve, this.pollInterval))));
   }
 }

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
+import { unlessMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { unlessMissing } from './file-errors.ts';
 
 /**
  * For a file that may have been zipped or unzipped since it was named: gives `path` with `.gz`

@@ -6,8 +6,8 @@ import { checkOptions } from '../../core/checks.ts';
 import type { DefaultOptions } from '../../core/types.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
+import { naming, isMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { isMissing, naming } from './file-errors.ts';
 import { isGzip } from './gunzip.ts';
 
 /** Options of `readBytes`. `default` is the result if the file does not exist. */

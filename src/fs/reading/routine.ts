@@ -8,13 +8,13 @@ import { abortable } from '../../text/abortable.ts';
 // would await. Over sync input they never do, so one generator serves both.
 
 /** Work that ends in an `R`. Run it with `yield*`. */
-export type Steps<R> = Generator<typeof WAIT, R, undefined>;
+export type Routine<R> = Generator<typeof WAIT, R, undefined>;
 
 /** Work that yields items. */
 export type Flow<T = Uint8Array> = Generator<T | typeof WAIT, void, undefined>;
 
 /** The `await` of these generators. */
-export function* settle<T>(work: T | Promise<T>): Steps<T> {
+export function* settle<T>(work: T | Promise<T>): Routine<T> {
   if (!(work instanceof Promise)) return work;
   const task = new Task<T>().start(work);
   while (task.isRunning) yield task.wait();
@@ -22,7 +22,7 @@ export function* settle<T>(work: T | Promise<T>): Steps<T> {
 }
 
 /** The next item of a flow, or undefined at its end. */
-export function* nextOf<T>(flow: Flow<T>): Steps<T | undefined> {
+export function* nextOf<T>(flow: Flow<T>): Routine<T | undefined> {
   for (;;) {
     const { done, value } = flow.next();
     if (done) return undefined;
@@ -65,7 +65,7 @@ export class FlowCursor<T> extends Cursor<T> {
 export function run<R>(
   name: string,
   resource: Resource,
-  steps: Steps<R>,
+  steps: Routine<R>,
   signal?: AbortSignal,
 ): Promise<R> {
   let result: R;

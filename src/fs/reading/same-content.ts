@@ -2,12 +2,12 @@ import { checkOptions } from '../../core/checks.ts';
 import { closeAll } from '../../core/closing.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, type ByteSource, byteSource } from './byte-source.ts';
-import { FlowCursor, nextOf, run, type Steps } from './routine.ts';
+import { FlowCursor, nextOf, run, type Routine } from './routine.ts';
 
 /** Files in /proc and /sys report a size of 0 or of one page, whatever they hold. */
 const UNTRUSTED_SIZE = 2 ** 16;
 
-function* compare(a: ByteSource, b: ByteSource): Steps<boolean> {
+function* compare(a: ByteSource, b: ByteSource): Routine<boolean> {
   const sizes = [(yield* a.size()) ?? 0, (yield* b.size()) ?? 0];
   if (sizes[0] !== sizes[1] && Math.min(...sizes) > UNTRUSTED_SIZE) return false;
   const flows = [a.read(0), b.read(0)];

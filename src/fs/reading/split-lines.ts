@@ -7,7 +7,7 @@ import type { ByteRange } from './byte-source.ts';
 import { FileSource } from './file-source.ts';
 import { isGzip } from './gunzip.ts';
 import type { LinesOptions } from './lines.ts';
-import { nextOf, run, type Steps } from './routine.ts';
+import { nextOf, run, type Routine } from './routine.ts';
 
 /** Options of `splitLines`. */
 export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'signal'>;
@@ -15,7 +15,7 @@ export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'signal'>;
 const SEARCH_SIZE = 2 ** 13;
 
 /** The offset after the first line end at or past `from`, or else the end of the file. */
-function* lineEnd(file: FileSource, from: number, size: number, encoding: string): Steps<number> {
+function* lineEnd(file: FileSource, from: number, size: number, encoding: string): Routine<number> {
   const width = unitWidth(encoding);
   const flow = resize(file.read(from, size, SEARCH_SIZE), SEARCH_SIZE);
   let offset = from;
@@ -30,7 +30,7 @@ function* lineEnd(file: FileSource, from: number, size: number, encoding: string
   return size;
 }
 
-function* split(file: FileSource, n: number, decoder: Decoder): Steps<ByteRange[]> {
+function* split(file: FileSource, n: number, decoder: Decoder): Routine<ByteRange[]> {
   const refuse = (why: string): Error => new Error(`splitLines: ${file.place} ${why}`);
   if (!(yield* file.stat()).isFile()) throw refuse('is not a regular file');
   const head = yield* gather(file.read(0, SAMPLE_SIZE), SAMPLE_SIZE);

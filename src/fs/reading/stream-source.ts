@@ -5,7 +5,7 @@ import { DONE, WAIT } from '../../core/signals.ts';
 import { openChunks, toBytes } from '../../text/chunks.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
-import { type Flow, settle, type Steps } from './routine.ts';
+import { type Flow, settle, type Routine } from './routine.ts';
 
 const ignore = (): void => undefined;
 
@@ -27,7 +27,7 @@ export class StreamSource implements ByteSource {
     if (input instanceof Socket && !('fd' in input)) input.on('readable', ignore);
   }
 
-  size(): Steps<undefined> {
+  size(): Routine<undefined> {
     return settle(undefined);
   }
 

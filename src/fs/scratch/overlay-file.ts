@@ -1,5 +1,5 @@
 import { openNameless, readAt, thenClose, writeAll } from '../descriptors.ts';
-import { fileError } from '../file-error.ts';
+import { fileError } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { awaiting, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { PositionedFile, type SeekableFile, type Storage } from './seekable-file.ts';

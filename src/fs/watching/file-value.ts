@@ -1,16 +1,16 @@
 import { resolve } from 'node:path';
+import { LONGEST_TIMER_MS } from '../../async/timer.ts';
+import { checkOptionalSignal } from '../../async/check-signal.ts';
 import {
   checkFunction,
   checkNumber,
   checkOptionalFunction,
   checkOptions,
 } from '../../core/checks.ts';
-import { checkSignal } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { TrackedFiles } from './tracked-files.ts';
 
 const FIRST_LOAD_TRIES = 50;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The second argument of the `load` of {@link fileValue}. */
 export interface FileValueContext {
@@ -80,7 +80,7 @@ export async function fileValue<const P extends FilePath | readonly FilePath[], 
   if (pollInterval !== Infinity) checkNumber('fileValue', 'pollInterval', pollInterval, 1);
   checkOptionalFunction('fileValue', 'onChange', onChange);
   checkFunction('fileValue', 'onError', onError);
-  checkSignal('fileValue', signal);
+  checkOptionalSignal('fileValue', signal);
   // Absolute, so that reloads are not led astray by a change of working directory.
   const roots = ([paths].flat() as FilePath[]).map((path) =>
     resolve(toPath('fileValue', path, 'paths')),

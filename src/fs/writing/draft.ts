@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { copyRange, startsWith, syncDirectory, withFile, writeAll } from '../descriptors.ts';
-import { fileError } from '../file-error.ts';
+import { fileError } from '../file-errors.ts';
 import { isGzip } from '../reading/gunzip.ts';
 import { about, attempt, call, type Steps, succeeds } from '../steps.ts';
 import { GzipWriter, hasGzipName } from './gzip.ts';

@@ -1,12 +1,12 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
+import { unlessAborted } from '../../async/unless-aborted.ts';
 import { badArgument, checkFunction } from '../../core/checks.ts';
 import { type DecodedText, decodeText } from '../../text/decode-text.ts';
 import { checkString } from '../checks.ts';
 import type { FilePath } from '../file-path.ts';
 import { isGzip } from '../reading/gunzip.ts';
 import { about, awaiting, awaitSteps, call, type Steps } from '../steps.ts';
-import { unlessAborted } from '../turns.ts';
 import { existingFile } from './draft.ts';
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';

@@ -1,5 +1,6 @@
+import { checkOptionalSignal } from '../../async/check-signal.ts';
 import { badArgument, checkInteger, checkOptions } from '../../core/checks.ts';
-import { checkFlags, checkNamePart, checkSignal } from '../checks.ts';
+import { checkFlags, checkNamePart } from '../checks.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { tempName, type TempOptions } from '../scratch/temp-name.ts';
@@ -60,7 +61,7 @@ const FLAGS = [
 export function writeRequest(name: string, given: unknown, options: WriteOptions): WriteRequest {
   checkOptions(name, options);
   checkFlags(name, options, FLAGS);
-  checkSignal(name, options.signal);
+  checkOptionalSignal(name, options.signal);
   const { mode, backup, temp } = options;
   if (mode !== undefined) {
     checkInteger(name, 'mode', mode);
