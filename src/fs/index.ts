@@ -12,7 +12,7 @@ export { type EditOptions, editFile, replaceInFile } from './writing/edit-file.t
 export type { TextWriteOptions } from './writing/encoder.ts';
 export type { WriteData } from './writing/feed.ts';
 export { type AtomicFile, openAtomic } from './writing/open-atomic.ts';
-export type { ReplaceOptions, WriteOptions } from './writing/options.ts';
+export type { ReplaceFileOptions, WriteOptions } from './writing/options.ts';
 export { safeRename, trySafeRename } from './writing/safe-rename.ts';
 export { writeAtomic, writeAtomicSync } from './writing/write-atomic.ts';
 export { writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
@@ -38,12 +38,13 @@ export {
   maxSuffix,
   type NumberedDirectoryOptions,
 } from './finding/numbered.ts';
-export { walkFiles, walkFilesSync, type WalkOptions } from './finding/walk-files.ts';
+export { walkFiles, walkFilesSync, type WalkFilesOptions } from './finding/walk-files.ts';
 
 export { commonPathPrefix } from './paths/common-path-prefix.ts';
 export { cropName, type CropNameOptions } from './paths/crop-name.ts';
 export { abbreviateHome, expandHome } from './paths/home.ts';
 export { resolveFrom } from './paths/resolve-from.ts';
+export { splitPath } from './paths/split-path.ts';
 
 export { autoflushFile, type AutoflushFileOptions } from './scratch/autoflush-file.ts';
 export {

@@ -16,7 +16,7 @@ export { memoize, type Memoized, type MemoizeOptions } from './memoize.ts';
 export type { Outcome } from './outcome.ts';
 export { overload, type Overloaded } from './overload.ts';
 export { raise } from './raise.ts';
-export { type ErrorReplacement, rethrowAs, type RethrowOptions } from './rethrow-as.ts';
+export { type ErrorReplacement, rethrowAs, type RethrowAsOptions } from './rethrow-as.ts';
 export { retry, type RetryInfo, type RetryOptions } from './retry.ts';
 export { type Guard, type Guarded, Signature } from './signature.ts';
 export { silence, type Silenced, type SilenceOptions } from './silence.ts';

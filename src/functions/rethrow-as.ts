@@ -9,7 +9,7 @@ import { type AnyFunction, type Wrapper, wrapOrDecorate } from './wrapper.ts';
 export type ErrorReplacement = (new (message: string) => Error) | ((error: unknown) => Error);
 
 /** The options of `rethrowAs`. */
-export interface RethrowOptions {
+export interface RethrowAsOptions {
   /** The message to give an error class. The default is that of the error caught. */
   message?: string;
 }
@@ -51,19 +51,19 @@ export function rethrowAs<F extends AnyFunction>(
   fn: F,
   errors: ErrorMatcher,
   replacement: ErrorReplacement,
-  options?: RethrowOptions,
+  options?: RethrowAsOptions,
 ): F;
 export function rethrowAs(
   errors: ErrorMatcher,
   replacement: ErrorReplacement,
-  options?: RethrowOptions,
+  options?: RethrowAsOptions,
 ): Wrapper;
 export function rethrowAs(...args: unknown[]): unknown {
   return wrapOrDecorate(
     'rethrowAs',
     args,
     !['object', 'undefined'].includes(typeof args[2]),
-    (errors: ErrorMatcher, replacement: ErrorReplacement, options: RethrowOptions = {}) => {
+    (errors: ErrorMatcher, replacement: ErrorReplacement, options: RethrowAsOptions = {}) => {
       const matches = errorTest('rethrowAs', 'errors', errors);
       checkFunction('rethrowAs', 'replacement', replacement);
       checkOptions('rethrowAs', options);

@@ -19,7 +19,7 @@ import { isDirectory, type Listing, readListing } from './listing.ts';
 const READ_AHEAD = 256;
 
 /** Options of {@link walkFiles}. */
-export interface WalkOptions {
+export interface WalkFilesOptions {
   /** Which entries to yield. It does not keep the walk out of any directory. */
   match?: EntryMatcher;
   /** Which directories to leave out, with all that is in them. */
@@ -77,7 +77,7 @@ const withoutSeparator = (path: string): string => dirname(`${path}x`);
 
 class WalkCursor extends Cursor<string> {
   private readonly name: string;
-  private readonly options: WalkOptions;
+  private readonly options: WalkFilesOptions;
   private readonly match: EntryTest | undefined;
   private readonly prune: EntryTest | undefined;
   private readonly maxDepth: number;
@@ -94,7 +94,7 @@ class WalkCursor extends Cursor<string> {
   private entered = 0;
   private entering: Branch | undefined;
 
-  constructor(name: string, root: FilePath, options: WalkOptions, isAsync: boolean) {
+  constructor(name: string, root: FilePath, options: WalkFilesOptions, isAsync: boolean) {
     super(isAsync);
     checkOptions(name, options);
     const { match, prune, maxDepth = Infinity, onError } = options;
@@ -281,7 +281,10 @@ function describeEntry({ relative, depth, listing }: Branch, entry: Dirent): Wal
  * await toArray(walkFiles('app', { match: '*.ts', prune: 'node_modules' })); // => ['app/a.ts']
  * ```
  */
-export function walkFiles(root: FilePath, options: WalkOptions = {}): AsyncLazyIterator<string> {
+export function walkFiles(
+  root: FilePath,
+  options: WalkFilesOptions = {},
+): AsyncLazyIterator<string> {
   return lazy<AsyncIterable<string>, string>(new WalkCursor('walkFiles', root, options, true));
 }
 
@@ -298,6 +301,9 @@ export function walkFiles(root: FilePath, options: WalkOptions = {}): AsyncLazyI
  * [...walkFilesSync('.')]; // => ['notes.txt']
  * ```
  */
-export function walkFilesSync(root: FilePath, options: WalkOptions = {}): LazyIterator<string> {
+export function walkFilesSync(
+  root: FilePath,
+  options: WalkFilesOptions = {},
+): LazyIterator<string> {
   return lazy<Iterable<string>, string>(new WalkCursor('walkFilesSync', root, options, false));
 }

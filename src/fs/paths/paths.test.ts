@@ -1,5 +1,12 @@
 import fc from 'fast-check';
-import { abbreviateHome, commonPathPrefix, cropName, expandHome, resolveFrom } from 'iterloom/fs';
+import {
+  abbreviateHome,
+  commonPathPrefix,
+  cropName,
+  expandHome,
+  resolveFrom,
+  splitPath,
+} from 'iterloom/fs';
 import { homedir } from 'node:os';
 import { expect, test } from 'vitest';
 
@@ -54,4 +61,14 @@ test('resolveFrom leaves an absolute path alone, and takes only file URLs', () =
 test('only a whole first component is the home directory', () => {
   expect([expandHome('~'), expandHome('~x'), expandHome('a/~')]).toEqual([homedir(), '~x', 'a/~']);
   expect(abbreviateHome(`${homedir()}x`)).toBe(`${homedir()}x`);
+});
+
+test.for([
+  ['/', ['/']],
+  ['name', ['name']],
+  ['/a//b/', ['/', 'a', 'b']],
+  ['./a/../b', ['.', 'a', '..', 'b']],
+  [new URL('file:///a%20b/c'), ['/', 'a b', 'c']],
+])('splitPath(%s)', ([path, parts]) => {
+  expect(splitPath(path)).toEqual(parts);
 });

@@ -10,12 +10,12 @@ import { about, awaiting, awaitSteps, call, type Steps } from '../steps.ts';
 import { existingFile } from './draft.ts';
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';
-import { type ReplaceOptions, writeRequest } from './options.ts';
+import { type ReplaceFileOptions, writeRequest } from './options.ts';
 import { inTurn, type Ticket } from './order.ts';
 import { replace } from './write-atomic.ts';
 
 /** Options of {@link editFile} and {@link replaceInFile}. */
-export interface EditOptions extends ReplaceOptions {
+export interface EditOptions extends ReplaceFileOptions {
   /** The file's encoding, needed only for a code page such as `'windows-1252'`. */
   encoding?: string;
   /** The text to start from if the file does not exist. */

@@ -7,7 +7,7 @@ import { tempName, type TempOptions } from '../scratch/temp-name.ts';
 import { Encoder, type TextWriteOptions } from './encoder.ts';
 
 /** Options of the functions that replace a file. */
-export interface ReplaceOptions {
+export interface ReplaceFileOptions {
   /** Keeps the old content at the path plus this suffix; `true` means `'.bak'`. */
   backup?: boolean | string;
   /** With `false`, content of no bytes is a `RangeError` and the file stays as it was. */
@@ -26,7 +26,7 @@ export interface ReplaceOptions {
 }
 
 /** Options of {@link writeAtomic} and its relatives. */
-export interface WriteOptions extends ReplaceOptions, TextWriteOptions {
+export interface WriteOptions extends ReplaceFileOptions, TextWriteOptions {
   /** With `false`, an existing file is an error with the code `EEXIST`. */
   overwrite?: boolean;
   /** The exact permission bits. By default the old file's, or for a new file those of the umask. */
