@@ -3,7 +3,7 @@ import { tempDirectory } from 'iterloom/fs';
 
 // The tests run the same code briefly. The path is from bench/.out/, where this script runs.
 const { killHolders, killWriters, leakDescriptors } = await import(
-  new URL('../../src/fs/testing/proofs.js', import.meta.url).href
+  new URL('../../test/support/proofs.js', import.meta.url).href
 );
 
 type Counts = Record<string, number>;

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { Counter } from 'iterloom/collections';
 import { describe, expect, test } from 'vitest';
-import { sandbox } from '../src/fs/testing/sandbox.js';
+import { sandbox } from '../test/support/sandbox.js';
 import { DistinctCount } from './text-report/distinct-count.ts';
 import { Tally } from './text-report/tally.ts';
 import { wordsOf } from './text-report/words.ts';

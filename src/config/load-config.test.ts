@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { deepMerge } from '../collections/deep-merge.ts';
 import * as config from './index.ts';
-import { failure } from './testing/failure.js';
+import { failure } from '../../test/support/config-failure.js';
 
 const { explainConfig, explainConfigSync, fromEnvPrefix, fromObject, fromText } = config;
 const { loadConfig, loadConfigSync, merged, nested, optional } = config;

@@ -2,8 +2,8 @@ import { getEventListeners } from 'node:events';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { start } from '../fs/testing/children.js';
-import { sandbox } from '../fs/testing/sandbox.js';
+import { start } from '../../test/support/children.js';
+import { sandbox } from '../../test/support/sandbox.js';
 import { fromDirectory, fromFile, optional, watchConfig } from './index.ts';
 
 const at = sandbox();

@@ -1,5 +1,5 @@
 import { type Closing, type Cursor, Stage } from './cursor.ts';
-import type { Pulled } from './signals.ts';
+import type { Pulled, WAIT } from './signals.ts';
 import { Task } from './waiting.ts';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -28,27 +28,11 @@ export function immediate<F extends ((...args: never[]) => unknown) | undefined>
 
 /** Hands out an item a second time, once the promise that a callback made of it has settled. */
 class ReplayCursor<T> extends Stage<T> {
-  private readonly call = new Task<unknown>();
-  private item: Pulled<T> | undefined;
-  private isReplaying = false;
+  readonly call = new Task<unknown>();
+  item: T | undefined = undefined;
 
   pull(): Pulled<T> {
-    if (!this.isReplaying) return (this.item = this.source.pull());
     return this.call.isRunning ? this.call.wait() : (this.item as T);
-  }
-
-  /** Gives `WAIT` for a promise, and its outcome when called again for the same item. */
-  awaiting<A extends unknown[]>(fn: (...args: A) => unknown): (...args: A) => unknown {
-    return (...args) => {
-      if (this.isReplaying) {
-        this.isReplaying = false;
-        return this.call.poll();
-      }
-      const result = fn(...args);
-      if (!isThenable(result)) return result;
-      this.isReplaying = true;
-      return this.call.start(result).wait();
-    };
   }
 
   protected override release(): Closing {
@@ -57,21 +41,39 @@ class ReplayCursor<T> extends Stage<T> {
   }
 }
 
-/**
- * A stage whose callback is awaited on async sources. There `fn` may give `WAIT`: hand it on
- * without changing any state, and the next pull repeats the item and gets the real result.
- */
+/** A stage whose callback is awaited on async sources. */
 export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]> extends Stage<
   In,
   Out
 > {
-  /** Call it unbound (`const { fn } = this`), or users would see the cursor as `this`. */
-  readonly fn: (...args: A) => unknown;
+  /** Read it anew for each item, and call it unbound, or users would see the cursor as `this`. */
+  fn: (...args: A) => unknown;
   index = 0;
+  declare private replay?: ReplayCursor<In>;
 
   constructor(source: Cursor<In>, fn: (...args: A) => unknown) {
-    const replay = source.isAsync ? new ReplayCursor(source) : undefined;
-    super(replay ?? source);
-    this.fn = replay ? replay.awaiting(fn) : fn;
+    super(source);
+    this.fn = fn;
+  }
+
+  /**
+   * Takes what `fn` made of `item`, and gives `WAIT` if that must be awaited. Hand it on without
+   * changing any state: the next pull repeats the item, and `fn` then gives the outcome.
+   */
+  protected awaited(item: In, result: unknown): unknown {
+    return this.isAsync && isThenable(result) ? this.suspend(item, result) : result;
+  }
+
+  private suspend(item: In, work: PromiseLike<unknown>): typeof WAIT {
+    const { source, fn } = this;
+    const replay = (this.replay ??= new ReplayCursor(source));
+    replay.item = item;
+    this.source = replay;
+    this.fn = () => {
+      this.source = source;
+      this.fn = fn;
+      return replay.call.poll();
+    };
+    return replay.call.start(work).wait();
   }
 }

@@ -4,11 +4,19 @@ import { isObject } from './value-kinds.ts';
 /** V8 refuses to grow a Set past 2^24 entries. */
 const SET_CAPACITY = 2 ** 24;
 
+/** Integers below this get a bit each, once there are enough keys to be worth 1 MB. */
+const BITS = 2 ** 23;
+const WORTH_BITS = 2 ** 13;
+
+const fitsBit = (key: unknown): key is number =>
+  typeof key === 'number' && (key & (BITS - 1)) === key;
+
 /** Remembers keys, with no order and no limit on their number. */
 export class Seen {
   private readonly objects: ValueIndex | undefined;
   private readonly filled: Set<unknown>[] = [];
   private current = new Set<unknown>();
+  private bits: Int32Array | undefined = undefined;
 
   constructor(byValue: boolean) {
     this.objects = byValue ? new ValueIndex() : undefined;
@@ -16,15 +24,24 @@ export class Seen {
 
   /** Remembers the key, and tells whether it is new. */
   add(key: unknown): boolean {
-    if (isObject(key) && this.objects) return this.objects.findOrAdd(key) === undefined;
-    const { current, filled } = this;
+    const { objects, bits, current, filled } = this;
+    if (bits && fitsBit(key)) return bits[key >> 5] !== (bits[key >> 5] |= 1 << key);
+    if (objects && isObject(key)) return objects.findOrAdd(key) === undefined;
     for (let i = 0; i < filled.length; i++) if (filled[i].has(key)) return false;
     const { size } = current;
     if (current.add(key).size === size) return false;
+    if (size >= WORTH_BITS && fitsBit(key)) this.startBits();
     if (size + 1 === SET_CAPACITY) {
       filled.push(current);
       this.current = new Set();
     }
     return true;
+  }
+
+  private startBits(): void {
+    this.bits = new Int32Array(BITS / 32);
+    for (const keys of [...this.filled, this.current]) {
+      for (const key of keys) if (fitsBit(key)) this.add(key);
+    }
   }
 }

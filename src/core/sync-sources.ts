@@ -48,7 +48,9 @@ export class IteratorCursor<T> extends Cursor<T> {
     if (this.isOver) return DONE;
     try {
       const result = (this.iterator ?? this.begin()).next();
-      if (result.done === false || !isLast(result)) return result.value as T;
+      // A result that is never passed on need not be allocated.
+      const { done } = result;
+      if (done === false || (done !== true && !isLast(result))) return result.value as T;
     } catch (error) {
       this.isOver = true;
       throw error;

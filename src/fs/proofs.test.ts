@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { killHolders, killWriters, leakDescriptors } from './testing/proofs.js';
-import { sandbox } from './testing/sandbox.js';
+import { killHolders, killWriters, leakDescriptors } from '../../test/support/proofs.js';
+import { sandbox } from '../../test/support/sandbox.js';
 
 const at = sandbox();
 

@@ -20,7 +20,7 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 /** The functions that `dontWrap` has marked. */
 export const exempt = /* @__PURE__ */ new WeakSet<object>();
 
-export function isDecoratorContext(value: unknown): value is { kind: string } {
+function isDecoratorContext(value: unknown): value is { kind: string } {
   return isObject(value) && 'kind' in value && 'name' in value;
 }
 

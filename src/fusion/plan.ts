@@ -1,8 +1,9 @@
 /* eslint-disable @typescript-eslint/unbound-method -- `pull` identifies a cursor's kind here. */
 import { ZipCursor } from '../combine/zip.ts';
 import { type Cursor, Stage } from '../core/cursor.ts';
+import { ArrayCursor } from '../core/sync-sources.ts';
 import type { Choice, Fragment, FragmentTable } from './fragment.ts';
-import { OPAQUE, SOURCES } from './sources.ts';
+import { LEADING_ARRAY, OPAQUE, SOURCES } from './sources.ts';
 import { STAGES } from './stages.ts';
 import { TERMINALS } from './terminals.ts';
 
@@ -37,6 +38,9 @@ function isBetweenRows(zip: ZipCursor<unknown>): boolean {
 }
 
 export function planOf(cursor: Cursor<unknown>, depth = 0): Plan {
+  if (cursor.pull === ArrayCursor.prototype.pull) {
+    return { cursor, fragment: LEADING_ARRAY, inputs: [] };
+  }
   if (depth === MAX_STAGES) return planSource(cursor);
   const choice = readers.get(cursor.pull);
   if (choice && cursor instanceof Stage) {

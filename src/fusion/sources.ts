@@ -7,19 +7,14 @@ export const OPAQUE: Fragment = {
   step: 'x = $.pull(); if (isSignal(x)) { while (x === WAIT) x = $.pull(); if (isSignal(x)) END }',
 };
 
+/** Counting in a variable is faster. If a callback reads or closes the array, the cursors go on. */
+export const LEADING_ARRAY: Fragment = {
+  setup: 'const $items = $.items; let $at = $.index;',
+  step: 'if ($.index !== $at || $at >= $items.length) break; x = $items[$at]; $.index = ++$at;',
+};
+
 export const SOURCES: FragmentTable = [
-  [
-    ArrayCursor,
-    {
-      // Counting in a variable is faster. The field tells if a callback has read or closed it.
-      setup: 'const $items = $.items; let $at = $.index;',
-      step: `if ($.index === $at) {
-          if ($at >= $items.length) END
-          x = $items[$at];
-          $.index = ++$at;
-        } else if (isSignal((x = $.pull()))) END`,
-    },
-  ],
+  [ArrayCursor, { step: 'if ($.index >= $.items.length) END x = $.items[$.index++];' }],
   [IntegerCursor, { step: 'if ($.index >= $.length) END x = $.start + $.index++ * $.step;' }],
   [
     IteratorCursor,
@@ -27,7 +22,8 @@ export const SOURCES: FragmentTable = [
       step: `if ($.isOver) END
         try {
           const result = ($.iterator ?? $.begin()).next();
-          if (result.done === false || !isLast(result)) x = result.value;
+          const { done } = result;
+          if (done === false || (done !== true && !isLast(result))) x = result.value;
           else $.isOver = true;
         } catch (error) { $.isOver = true; throw error; }
         if ($.isOver && !$.isClosed) END`,

@@ -2,7 +2,7 @@ import { toArray } from 'iterloom';
 import { mapFileParts } from 'iterloom/parallel';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { sandbox } from '../fs/testing/sandbox.js';
+import { sandbox } from '../../test/support/sandbox.js';
 
 const at = sandbox();
 const FS = new URL('../../dist/fs/index.js', import.meta.url);

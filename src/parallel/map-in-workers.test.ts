@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { sandbox } from '../fs/testing/sandbox.js';
+import { sandbox } from '../../test/support/sandbox.js';
 
 const at = sandbox();
 const job = (code) =>

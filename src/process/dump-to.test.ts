@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sandbox } from '../fs/testing/sandbox.js';
-import { run } from './testing/run.js';
+import { sandbox } from '../../test/support/sandbox.js';
+import { run } from '../../test/support/run-module.js';
 
 const at = sandbox();
 const main = (code, options) => run(at('main.mjs'), code, options);

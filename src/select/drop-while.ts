@@ -9,11 +9,11 @@ export class DropWhileCursor<T> extends CallbackStage<T, T, [T]> {
   isDropping = true;
 
   pull(): Pulled<T> {
-    const { fn } = this;
     for (;;) {
       const item = this.source.pull();
       if (!this.isDropping || isSignal(item)) return item;
-      const skip = fn(item);
+      const { fn } = this;
+      const skip = this.awaited(item, fn(item));
       if (isSignal(skip)) return skip;
       if (skip) continue;
       this.isDropping = false;

@@ -7,10 +7,10 @@ import type { Item, Lazy, Source, Verdict } from '../core/types.ts';
 
 export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
   pull(): Pulled<T> {
-    const { fn } = this;
     const item = this.source.pull();
     if (isSignal(item)) return item;
-    const keep = fn(item);
+    const { fn } = this;
+    const keep = this.awaited(item, fn(item));
     if (isSignal(keep)) return keep;
     return keep ? item : this.stop();
   }

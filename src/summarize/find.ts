@@ -22,11 +22,11 @@ export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Ter
   }
 
   pull(): Signal {
-    const { fn } = this;
     for (; ; this.index++) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      const verdict = fn(item, this.index);
+      const { fn } = this;
+      const verdict = this.awaited(item, fn(item, this.index));
       if (isSignal(verdict)) return verdict;
       if (Boolean(verdict) === this.wanted) return this.accept(item, this.index);
     }

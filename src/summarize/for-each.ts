@@ -7,11 +7,11 @@ import type { Item, Source, Value } from '../core/types.ts';
 
 export class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
   pull(): Signal {
-    const { fn } = this;
     for (; ; this.index++) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      const result = fn(item, this.index);
+      const { fn } = this;
+      const result = this.awaited(item, fn(item, this.index));
       if (isSignal(result)) return result;
     }
   }

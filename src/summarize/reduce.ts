@@ -14,11 +14,11 @@ export class ReduceTerminal
   hasTotal = false;
 
   pull(): Signal {
-    const { fn } = this;
     for (; ; this.index++) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      const total = this.hasTotal ? fn(this.total, item, this.index) : item;
+      const { fn } = this;
+      const total = this.hasTotal ? this.awaited(item, fn(this.total, item, this.index)) : item;
       if (isSignal(total)) return total;
       this.total = total;
       this.hasTotal = true;

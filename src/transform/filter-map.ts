@@ -7,11 +7,11 @@ import type { Item, Lazy, Settled, Source } from '../core/types.ts';
 
 export class FilterMapCursor<T, U> extends CallbackStage<T, U, [T]> {
   pull(): Pulled<U> {
-    const { fn } = this;
     for (;;) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      const result = fn(item);
+      const { fn } = this;
+      const result = this.awaited(item, fn(item));
       if (result !== undefined && result !== null) return result as Pulled<U>;
     }
   }

@@ -7,11 +7,11 @@ import type { Item, Lazy, Source, Verdict } from '../core/types.ts';
 
 export class FilterCursor<T> extends CallbackStage<T, T> {
   pull(): Pulled<T> {
-    const { fn } = this;
     for (;;) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      const keep = fn(item, this.index);
+      const { fn } = this;
+      const keep = this.awaited(item, fn(item, this.index));
       if (isSignal(keep)) return keep;
       this.index++;
       if (keep) return item;

@@ -7,10 +7,10 @@ import type { Item, Lazy, Settled, Source } from '../core/types.ts';
 
 export class MapCursor<T, U> extends CallbackStage<T, U> {
   pull(): Pulled<U> {
-    const { fn } = this;
     const item = this.source.pull();
     if (isSignal(item)) return item;
-    const result = fn(item, this.index);
+    const { fn } = this;
+    const result = this.awaited(item, fn(item, this.index));
     if (!isSignal(result)) this.index++;
     return result as Pulled<U>;
   }

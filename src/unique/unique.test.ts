@@ -62,3 +62,10 @@ test('uniqueToEach keeps what no other source has', () => {
     }),
   );
 });
+
+test('many small integers, which get a bit each, are told apart as a Set tells them', () => {
+  const odd = [-0, 0, -1, 0.5, NaN, '7', 7n, 31, 32, 2 ** 23 - 1, 2 ** 23, 2 ** 32 + 5];
+  const many = Array.from({ length: 40_000 }, (_, i) => (i * 7919) % 30_011);
+  const items = [...odd.slice(6), ...many, ...odd, ...odd, ...many];
+  expect([...unique(items)]).toEqual([...new Set(items)]);
+});

@@ -54,7 +54,7 @@ async function readItems(iterator, limit, onItem) {
 }
 
 /** Runs a call to its end, or to `limit` items of each iterator, and gives plain data. */
-export async function outcome(kind, call, { limit = LIMIT, onItem = (item) => [item] } = {}) {
+async function outcome(kind, call, { limit = LIMIT, onItem = (item) => [item] } = {}) {
   const result = call();
   if (kind === 'lazy') return readItems(result, limit, onItem);
   if (kind === 'value') return result;

@@ -37,6 +37,13 @@ function errorsIn(files) {
     });
 }
 
+// A count of the compiler's work, which unlike its time is the same on every machine.
+test('a chain of twenty stages is cheap to type-check', () => {
+  const before = program.getInstantiationCount();
+  expect(errorsIn([join(ROOT, 'src/chain/long-chain.test-d.ts')])).toEqual([]);
+  expect(program.getInstantiationCount() - before).toBeLessThan(10_000);
+});
+
 test('every code block in the docs and doc comments type-checks', () => {
   expect(errorsIn([...places.keys()])).toEqual([]);
 });

@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { stringify as toToml } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { stringify as toYaml } from 'yaml';
-import { start } from '../../fs/testing/children.js';
-import { sandbox } from '../../fs/testing/sandbox.js';
+import { start } from '../../../test/support/children.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 import { explainConfigSync, fromFile, fromText, loadConfig, loadConfigSync } from '../index.ts';
-import { failure } from '../testing/failure.js';
+import { failure } from '../../../test/support/config-failure.js';
 
 const at = sandbox();
 const read = (text, format, options) => loadConfigSync(fromText(text, format), options);

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as config from '../index.ts';
-import { failure } from '../testing/failure.js';
+import { failure } from '../../../test/support/config-failure.js';
 
 const { fromEnv, fromEnvJson, fromEnvPrefix, fromObject, loadConfigSync, nested, optional } =
   config;

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { sandbox } from '../../fs/testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 import * as config from '../index.ts';
-import { failure } from '../testing/failure.js';
+import { failure } from '../../../test/support/config-failure.js';
 
 const { firstOf, fromDescription, fromDirectory, fromFile, fromObject, fromText } = config;
 const { loadConfig, loadConfigSync, merged, nested, optional } = config;

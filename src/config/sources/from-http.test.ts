@@ -5,7 +5,7 @@ import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { fromHttp, loadConfig, loadConfigSync, optional } from '../index.ts';
-import { failure } from '../testing/failure.js';
+import { failure } from '../../../test/support/config-failure.js';
 
 async function serve(handler) {
   const server = createServer(handler);

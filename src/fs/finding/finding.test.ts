@@ -12,7 +12,7 @@ import {
 import * as fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { tick } from '../../../test/support/spy.ts';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 

@@ -4,7 +4,7 @@ import { walkFiles, walkFilesSync } from 'iterloom/fs';
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 import { entryTest } from './entry-matcher.ts';
 
 const at = sandbox();

@@ -5,8 +5,8 @@ import { hostname } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, test } from 'vitest';
 import { tick } from '../../../test/support/spy.ts';
-import { start, workerUrl } from '../testing/children.js';
-import { sandbox } from '../testing/sandbox.js';
+import { start, workerUrl } from '../../../test/support/children.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const isLinux = process.platform === 'linux';

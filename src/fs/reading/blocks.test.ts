@@ -3,7 +3,7 @@ import { toArray } from 'iterloom';
 import { blocks } from 'iterloom/fs';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const DATA = Buffer.from(Array.from({ length: 600_000 }, (_, i) => i % 251));

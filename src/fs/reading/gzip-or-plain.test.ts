@@ -1,6 +1,6 @@
 import { gzipOrPlain } from 'iterloom/fs';
 import { expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 

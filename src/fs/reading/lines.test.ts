@@ -8,7 +8,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const MANY = Array.from({ length: 40_000 }, (_, i) => `línea ${i} ${(i * 2654435761) % 2 ** 32}`);

@@ -2,7 +2,7 @@ import { toArray } from 'iterloom';
 import { readNdjson } from 'iterloom/fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 

@@ -1,7 +1,7 @@
 import { readBytes, readText, readTextSync } from 'iterloom/fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 

@@ -1,7 +1,7 @@
 import { sameContent } from 'iterloom/fs';
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const LARGE = 'x'.repeat(600_000);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { seq } from 'iterloom';
 import { splitBytes } from 'iterloom/fs';
 import { expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const texts = (...args) =>

@@ -3,7 +3,7 @@ import { linesSync, splitLines } from 'iterloom/fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { encodeText } from '../../text/encode-text.ts';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 

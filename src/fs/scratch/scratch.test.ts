@@ -18,7 +18,7 @@ import { PassThrough, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { expect, test } from 'vitest';
 import { asyncOf, tick } from '../../../test/support/spy.ts';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const read = (path) => fs.readFileSync(path, 'utf8');

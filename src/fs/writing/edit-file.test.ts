@@ -2,7 +2,7 @@ import { editFile, replaceInFile } from 'iterloom/fs';
 import * as fs from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { sandbox } from '../testing/sandbox.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const read = (name) => fs.readFileSync(at(name), 'utf8');

@@ -3,8 +3,8 @@ import * as fs from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { asyncOf, expectReleased, spy, tick } from '../../../test/support/spy.ts';
-import { start } from '../testing/children.js';
-import { sandbox } from '../testing/sandbox.js';
+import { start } from '../../../test/support/children.js';
+import { sandbox } from '../../../test/support/sandbox.js';
 
 const at = sandbox();
 const read = (name) => fs.readFileSync(at(name), 'utf8');

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-const LIBRARY = new URL('../../../dist/process/index.js', import.meta.url).href;
+const LIBRARY = new URL('../../dist/process/index.js', import.meta.url).href;
 const IMPORTS = `import { dumpTo, exitOnMemoryError, onCrash, shutdownSignal } from '${LIBRARY}'; import fs from 'node:fs';`;
 
 /** Runs `code` as the module at `path`, beside which it works, with the built package imported. */

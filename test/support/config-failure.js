@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { ConfigError, loadConfig } from '../index.ts';
+import { ConfigError, loadConfig } from 'iterloom/config';
 
 /** The `ConfigError` of a load that must fail. */
 export async function failure(sources, options) {

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import process from 'node:process';
 
-export const LIBRARY = new URL('../../../dist/fs/index.js', import.meta.url).href;
+const LIBRARY = new URL('../../dist/fs/index.js', import.meta.url).href;
 
 /** The source of a module that calls `main(library, nodeFs, input)`. It cannot use closures. */
 function program(main, input) {
