@@ -41,6 +41,11 @@ export const SYSTEM = {
     return [await Promise.all(totals), [4_999_950_000, 4_999_950_000]];
   }),
 
+  'long text beyond ASCII': inScratch(async (at) => {
+    writeFileSync(at('a'), 'чай 茶 🍵\n'.repeat(50_000));
+    return [[...(await seq(fs.lines(at('a'))).countBy())], [['чай 茶 🍵', 50_000]]];
+  }),
+
   'an edit keeps the encoding': inScratch(async (at) => {
     fs.writeAtomicSync(at('a'), 'é\r\n', { encoding: 'utf-16le', bom: true });
     await fs.replaceInFile(at('a'), 'é', 'è');
