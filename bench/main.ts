@@ -29,6 +29,12 @@ const fromSource = (name: string): string =>
 
 const CHECKS: Record<string, () => string> = {
   bundles: () => bundleReport(ROOT),
+  'kept-lines': () =>
+    execFileSync(
+      process.execPath,
+      [fileURLToPath(new URL('checks/kept-lines.js', import.meta.url))],
+      { encoding: 'utf8' },
+    ),
   scaling: () => fromSource('scaling'),
   memory: () => fromSource('memory'),
 };

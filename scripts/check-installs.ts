@@ -1,6 +1,14 @@
 // Installs the package as users do, from a tarball and from a git URL, and tries each entry point.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -40,6 +48,10 @@ function fromTarball(): void {
   const nodeTypes = `--types node --typeRoots "${join(ROOT, 'node_modules/@types')}"`;
   run(project, `${tsc} --module nodenext ${nodeTypes} portable.mts system.mts system.cts`);
   run(project, `${tsc} --module preserve --moduleResolution bundler ${nodeTypes} system.mts`);
+  // A library that exports our results must be able to name their types, by one entry alone.
+  for (const file of readdirSync(join(project, 'declarations'))) {
+    run(project, `${tsc} --module nodenext --declaration ${nodeTypes} declarations/${file}`);
+  }
   // In a browser project, Node's types are absent.
   run(project, `${tsc} --module preserve --moduleResolution bundler portable.mts`);
 }

@@ -1,3 +1,6 @@
+export type { Counter } from './collections/counter.ts';
+export type { ValueMap } from './collections/value-map.ts';
+export type { ValueSet } from './collections/value-set.ts';
 export * from './chain/operators.ts';
 export { seq } from './chain/seq.ts';
 export type { AsyncSeq, Chained, Piped, Seq } from './chain/types.ts';

@@ -23,3 +23,8 @@ test('names the line that is not JSON, or hands it to onError', async () => {
   expect(await toArray(readNdjson(path, { onError }))).toEqual([1, 2]);
   expect(skipped).toEqual([[3, '{oops']]);
 });
+
+test('an indented JSON document is named as such', async () => {
+  const bytes = Buffer.from(JSON.stringify([{ id: 1 }], null, 2));
+  await expect(toArray(readNdjson(bytes))).rejects.toThrow(/line 1 .* plain JSON and not NDJSON/);
+});

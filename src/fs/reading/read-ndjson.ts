@@ -33,7 +33,10 @@ class NdjsonCursor<T> extends Stage<string, T> {
       } catch (cause) {
         const { onError } = this;
         const { place, line } = this.source;
-        const message = `${place}: line ${line} is not valid JSON: ${(cause as Error).message}`;
+        const problem = /^[[{]$/.test(text)
+          ? 'a value goes on past its line, so this is plain JSON and not NDJSON'
+          : (cause as Error).message;
+        const message = `${place}: line ${line} is not valid JSON: ${problem}`;
         const error = Object.assign(new SyntaxError(message, { cause }), { line });
         if (!onError) throw error;
         onError(error, text);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { lines } from 'iterloom/fs';
-import { LOG_SIZE, serverLog } from './inputs/server-log.ts';
+import { LOG_SIZE, serverLog } from '../inputs/server-log.ts';
 
 const READERS: Record<string, (path: string) => AsyncIterable<string>> = {
   iterloom: lines,

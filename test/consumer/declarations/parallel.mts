@@ -1,0 +1,3 @@
+import { mapInWorkers } from 'iterloom/parallel';
+
+export const results = mapInWorkers([1], 'job.js');
