@@ -50,7 +50,7 @@ export class IteratorCursor<T> extends Cursor<T> {
       const result = (this.iterator ?? this.begin()).next();
       // A result that is never passed on need not be allocated.
       const { done } = result;
-      if (done === false || (done !== true && !isLast(result))) return result.value as T;
+      if (done === false || (done !== true && !isLast(result))) return result.value;
     } catch (error) {
       this.isOver = true;
       throw error;
