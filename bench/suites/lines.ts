@@ -64,6 +64,11 @@ export default [
         const [{ seq }, { lines }] = await Promise.all([import('iterloom'), import('iterloom/fs')]);
         return (path) => seq(lines(path)).filter(isError).map(bytesSent).sum();
       },
+      async 'iterloom, mixed'() {
+        const { lines } = await import('iterloom/fs');
+        const seq = await (await import('../pipelines/mixed-seq.ts')).mixedSeq();
+        return (path) => seq(lines(path)).filter(isError).map(bytesSent).sum();
+      },
       readline: () => async (path) => {
         let total = 0;
         for await (const line of readline(createReadStream(path))) {
@@ -72,7 +77,7 @@ export default [
         return total;
       },
     },
-    targets: [{ of: 'iterloom', atMost: 1 / 2.5 }],
+    targets: [{ of: 'iterloom, mixed', atMost: 1 / 2.5 }],
   }),
   forAwait('for await over a log', (log) => log, createReadStream, 1 / 2),
   forAwait(
