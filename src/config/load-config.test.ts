@@ -187,6 +187,11 @@ describe("users' own sources", () => {
     expect(error).toMatchObject({ message: 'vault: sealed', cause, code: 'ERR_CONFIG_UNREADABLE' });
   });
 
+  test.for([undefined, null])('may fail with %s for a reason', async (reason) => {
+    const error = await failure({ name: 'vault', load: () => Promise.reject(reason) });
+    expect(error).toMatchObject({ message: `vault: ${reason}`, code: 'ERR_CONFIG_UNREADABLE' });
+  });
+
   test('cannot be async in a sync load, whatever is forgiven', () => {
     const source = optional({ load: () => Promise.reject(new Error()) }, { ignoreInvalid: true });
     expect(() => loadConfigSync(source)).toThrow(/use loadConfig/);

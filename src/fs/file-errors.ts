@@ -11,7 +11,7 @@ export function naming(error: unknown, path: string): unknown {
 }
 
 export function isMissing(error: unknown): boolean {
-  const { code } = error as NodeJS.ErrnoException;
+  const { code } = Object(error) as NodeJS.ErrnoException;
   return code === 'ENOENT' || code === 'ENOTDIR';
 }
 
