@@ -1,3 +1,4 @@
+import { unlessAborted } from '../async/unless-aborted.ts';
 import { isThenable } from '../core/callbacks.ts';
 import { badArgument } from '../core/checks.ts';
 import { isObject } from '../core/value-kinds.ts';
@@ -126,14 +127,7 @@ export function settle<T>(
     result.then(undefined, () => undefined);
     throw needsWaiting(source);
   };
-  const later = (): Promise<T> =>
-    new Promise((resolve, reject) => {
-      const result = Promise.resolve(work());
-      const abort = (): void => reject(signal?.reason as Error);
-      signal?.addEventListener('abort', abort);
-      void result.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-    });
-  return step(now, later);
+  return step(now, () => unlessAborted(work(), signal));
 }
 
 /** The layer for an object of settings, which may be an instance of a class. */
