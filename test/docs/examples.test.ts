@@ -1,14 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, test } from 'vitest';
+import { test } from 'vitest';
 import { findExamples, toModule } from '../../scripts/doc-examples.ts';
 import { ROOT } from '../../scripts/entries.ts';
+import { projectFolder } from '../support/project-folder.js';
 
-// Inside the project, so that the examples' imports resolve.
-mkdirSync(join(ROOT, '.examples'), { recursive: true });
-const modules = mkdtempSync(join(ROOT, '.examples', 'run-'));
-afterAll(() => rmSync(modules, { recursive: true }));
+const modules = projectFolder('run-');
 
 test.for(findExamples().map((example, index) => [example.place, example, index]))(
   '%s',

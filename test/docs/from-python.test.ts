@@ -1,9 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
+import { projectFolder } from '../support/project-folder.js';
 
+const folder = projectFolder('rows-');
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const rows = [...read('../../docs/from-python.md').matchAll(/^\| `(\w+\.\w+)` \|([^|]*)\|/gm)];
 const answers = rows.flatMap(([, name, cell]) =>
@@ -44,9 +46,6 @@ test('every answer compiles, so its exports, arguments and options exist', async
     text += `\nvoid (async (${valuesIn(code).map((name) => `${name}: any`)}) => {{ ${code}; }});`;
   }
 
-  mkdirSync(join(ROOT, '.examples'), { recursive: true });
-  const folder = mkdtempSync(join(ROOT, '.examples', 'rows-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
   const path = join(folder, 'rows.ts');
   writeFileSync(path, text);
   const config = ts.getParsedCommandLineOfConfigFile(join(ROOT, 'tsconfig.tools.json'), {}, ts.sys);

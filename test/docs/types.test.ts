@@ -1,13 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { findExamples } from '../../scripts/doc-examples.ts';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
+import { projectFolder } from '../support/project-folder.js';
 
-mkdirSync(join(ROOT, '.examples'), { recursive: true });
-const folder = mkdtempSync(join(ROOT, '.examples', 'types-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = projectFolder('types-');
 
 const places = new Map(
   findExamples().map(({ place, code }, index) => {
