@@ -26,12 +26,15 @@ const [bundle] = buildSync({
   external: ['node:*'],
 }).outputFiles;
 
+const FILES = {
+  '/page.js': ['text/javascript', bundle.contents],
+  '/vectors': ['text/plain', readFileSync('../test/vectors/vectors.jsonl')],
+};
+const PAGE = ['text/html', '<script type="module" src="/page.js"></script>'];
+
 const server = createServer(({ url }, response) => {
   if (POLICIES[url]) response.setHeader('content-security-policy', POLICIES[url]);
-  const [type, body] = {
-    '/page.js': ['text/javascript', bundle.contents],
-    '/vectors': ['text/plain', readFileSync('../test/vectors/vectors.jsonl')],
-  }[url] ?? ['text/html', '<script type="module" src="/page.js"></script>'];
+  const [type, body] = FILES[url] ?? PAGE;
   response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
 });
 await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
