@@ -1,19 +1,10 @@
 // Written by `npm run chain` from the functions' declarations. Do not edit.
-import type { ChunkedByTimeOptions } from '../async/chunked-by-time.ts';
-import type { ConcurrentCall, MapConcurrentOptions } from '../async/map-concurrent.ts';
-import type { Progress, ProgressOptions } from '../async/progress.ts';
-import type { AdjacentOptions } from '../augment/adjacent.ts';
-import type { IntersperseOptions } from '../augment/intersperse.ts';
-import type { PaddedOptions } from '../augment/padded.ts';
 import type { Counter } from '../collections/counter.ts';
 import type { ValueMap } from '../collections/value-map.ts';
 import type { ValueSet } from '../collections/value-set.ts';
-import type { ProductOptions, ProductRow } from '../combinatorics/factors.ts';
-import type { SetPartitionsOptions } from '../combinatorics/set-partitions.ts';
-import type { FlatRow } from '../combine/zip-flat.ts';
-import type { FilledRow, ZipLongestOptions } from '../combine/zip-longest.ts';
-import type { ZipOffsetOptions } from '../combine/zip-offset.ts';
-import type { ErrorMatcher } from '../core/error-match.ts';
+import type { ProductOptions, ProductRow } from '../engine/options/factors.ts';
+import type { RandomOptions } from '../engine/options/randomness.ts';
+import type { SortOptions } from '../engine/options/ranking.ts';
 import type {
   ByMode,
   Combined,
@@ -31,51 +22,63 @@ import type {
   SyncSource,
   Value,
   Verdict,
-} from '../core/types.ts';
-import type { BucketOptions, Buckets } from '../group/bucket.ts';
-import type { ChunkedOptions } from '../group/chunked.ts';
-import type { ConsecutiveGroupsOptions, ConsecutiveOptions } from '../group/consecutive.ts';
-import type { ConstrainedBatchesOptions } from '../group/constrained-batches.ts';
-import type { GroupAdjacentOptions } from '../group/group-adjacent.ts';
-import type { GrouperOptions } from '../group/grouper.ts';
-import type { LazyChunk } from '../group/ichunked.ts';
-import type { SplitAtOptions, SplitOptions } from '../group/split.ts';
-import type { Cached } from '../lookahead/cached.ts';
-import type { Countable } from '../lookahead/countable.ts';
-import type { Peekable } from '../lookahead/peekable.ts';
-import type { Seekable, SeekableOptions } from '../lookahead/seekable.ts';
-import type { Sized } from '../lookahead/sized-iterator.ts';
-import type { RunningOptions, Statistics } from '../math/running.ts';
-import type { RandomPermutationOptions } from '../random/random-permutation.ts';
-import type { RandomProductOptions } from '../random/random-product.ts';
-import type { RandomOptions } from '../random/randomness.ts';
-import type { SampleOptions } from '../random/sample.ts';
-import type { ShuffledOptions } from '../random/shuffled.ts';
-import type { Resource, ResourceMode } from '../resource/context.ts';
-import type { ExtractOptions } from '../select/extract.ts';
-import type { IterIndexOptions, LocateOptions } from '../select/locate.ts';
-import type { TimeLimited } from '../select/time-limited.ts';
-import type { GuardOptions, WhereOptions } from '../summarize/first.ts';
-import type { GroupByOptions } from '../summarize/group-by.ts';
-import type { MapReduceOptions } from '../summarize/map-reduce.ts';
-import type { SortOptions } from '../summarize/ranking.ts';
-import type { IsSortedOptions } from '../summarize/sorted.ts';
-import type { EntryPart } from '../summarize/to-set.ts';
+} from '../engine/types.ts';
+import type { ErrorMatcher } from '../errors/error-match.ts';
+import type { ChunkedByTimeOptions } from '../operators/async/chunked-by-time.ts';
+import type { ConcurrentCall, MapConcurrentOptions } from '../operators/async/map-concurrent.ts';
+import type { Progress, ProgressOptions } from '../operators/async/progress.ts';
+import type { AdjacentOptions } from '../operators/augment/adjacent.ts';
+import type { IntersperseOptions } from '../operators/augment/intersperse.ts';
+import type { PaddedOptions } from '../operators/augment/padded.ts';
+import type { SetPartitionsOptions } from '../operators/combinatorics/set-partitions.ts';
+import type { FlatRow } from '../operators/combine/zip-flat.ts';
+import type { FilledRow, ZipLongestOptions } from '../operators/combine/zip-longest.ts';
+import type { ZipOffsetOptions } from '../operators/combine/zip-offset.ts';
+import type { BucketOptions, Buckets } from '../operators/group/bucket.ts';
+import type { ChunkedOptions } from '../operators/group/chunked.ts';
+import type {
+  ConsecutiveGroupsOptions,
+  ConsecutiveOptions,
+} from '../operators/group/consecutive.ts';
+import type { ConstrainedBatchesOptions } from '../operators/group/constrained-batches.ts';
+import type { GroupAdjacentOptions } from '../operators/group/group-adjacent.ts';
+import type { GrouperOptions } from '../operators/group/grouper.ts';
+import type { LazyChunk } from '../operators/group/ichunked.ts';
+import type { SplitAtOptions, SplitOptions } from '../operators/group/split.ts';
+import type { Cached } from '../operators/lookahead/cached.ts';
+import type { Countable } from '../operators/lookahead/countable.ts';
+import type { Peekable } from '../operators/lookahead/peekable.ts';
+import type { Seekable, SeekableOptions } from '../operators/lookahead/seekable.ts';
+import type { Sized } from '../operators/lookahead/sized-iterator.ts';
+import type { RunningOptions, Statistics } from '../operators/math/running.ts';
+import type { RandomPermutationOptions } from '../operators/random/random-permutation.ts';
+import type { RandomProductOptions } from '../operators/random/random-product.ts';
+import type { SampleOptions } from '../operators/random/sample.ts';
+import type { ShuffledOptions } from '../operators/random/shuffled.ts';
+import type { Resource, ResourceMode } from '../operators/resource/context.ts';
+import type { ExtractOptions } from '../operators/select/extract.ts';
+import type { IterIndexOptions, LocateOptions } from '../operators/select/locate.ts';
+import type { TimeLimited } from '../operators/select/time-limited.ts';
+import type { GuardOptions, WhereOptions } from '../operators/summarize/first.ts';
+import type { GroupByOptions } from '../operators/summarize/group-by.ts';
+import type { MapReduceOptions } from '../operators/summarize/map-reduce.ts';
+import type { IsSortedOptions } from '../operators/summarize/sorted.ts';
+import type { EntryPart } from '../operators/summarize/to-set.ts';
+import type { AccumulateOptions } from '../operators/transform/accumulate.ts';
+import type { CollapseOptions, Collapsed } from '../operators/transform/collapse.ts';
+import type { DifferenceOptions } from '../operators/transform/difference.ts';
+import type { EnumerateOptions } from '../operators/transform/enumerate.ts';
+import type { SourceOfSources } from '../operators/transform/flatten.ts';
+import type { ReplaceOptions } from '../operators/transform/replace.ts';
+import type { Reshaped } from '../operators/transform/reshape.ts';
+import type { SideEffectOptions } from '../operators/transform/side-effect.ts';
+import type { UniqueApproxOptions } from '../operators/unique/unique-approx.ts';
+import type { SlidingWindowOptions } from '../operators/window/sliding-window.ts';
+import type { StaggerOptions } from '../operators/window/stagger.ts';
+import type { WindowedOptions } from '../operators/window/windowed.ts';
+import type { WithNextOptions } from '../operators/window/with-next.ts';
 import type { ByteChunk } from '../text/chunks.ts';
 import type { DecodeLinesOptions } from '../text/line-cursor.ts';
-import type { AccumulateOptions } from '../transform/accumulate.ts';
-import type { CollapseOptions, Collapsed } from '../transform/collapse.ts';
-import type { DifferenceOptions } from '../transform/difference.ts';
-import type { EnumerateOptions } from '../transform/enumerate.ts';
-import type { SourceOfSources } from '../transform/flatten.ts';
-import type { ReplaceOptions } from '../transform/replace.ts';
-import type { Reshaped } from '../transform/reshape.ts';
-import type { SideEffectOptions } from '../transform/side-effect.ts';
-import type { UniqueApproxOptions } from '../unique/unique-approx.ts';
-import type { SlidingWindowOptions } from '../window/sliding-window.ts';
-import type { StaggerOptions } from '../window/stagger.ts';
-import type { WindowedOptions } from '../window/windowed.ts';
-import type { WithNextOptions } from '../window/with-next.ts';
 import type { AsyncSeq, Chained } from './types.ts';
 import {
   accumulate,

@@ -1,6 +1,6 @@
-import { closeAll } from '../core/closing.ts';
-import { Cursor, type Closing } from '../core/cursor.ts';
-import { DONE, type Pulled } from '../core/signals.ts';
+import { closeAll } from '../engine/closing.ts';
+import { type Closing, Cursor } from '../engine/cursor.ts';
+import { DONE, type Pulled } from '../engine/signals.ts';
 
 /**
  * The output of a user's operator. A generator that is closed before it starts never runs its own

@@ -1,4 +1,4 @@
-import type { ByMode } from '../core/types.ts';
+import type { ByMode } from '../engine/types.ts';
 import type { ChainMethods } from './methods.generated.ts';
 
 interface Pipeable {

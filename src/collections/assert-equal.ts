@@ -1,4 +1,4 @@
-import { describe } from '../core/checks.ts';
+import { describe } from '../errors/checks.ts';
 import { type Difference, type DifferenceReason, firstDifference } from './first-difference.ts';
 
 const KEYS_SHOWN = 20;

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, kindOf } from '../core/value-kinds.ts';
+import { isObject, isPlainObject, kindOf } from '../values/value-kinds.ts';
 import { entriesOf, writeEntry } from './entries.ts';
 import { FrozenMap } from './frozen-map.ts';
 import { ValueMap } from './value-map.ts';

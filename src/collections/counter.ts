@@ -1,5 +1,5 @@
-import { checkLimit, checkNumber } from '../core/checks.ts';
-import { checkIterable } from './check-iterable.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { checkLimit, checkNumber } from '../errors/checks.ts';
 import { ValueMap } from './value-map.ts';
 
 /** Items to count one by one, or a `Map` (such as a `Counter`) of counts to take as they are. */

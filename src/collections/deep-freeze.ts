@@ -1,4 +1,4 @@
-import { isObject } from '../core/value-kinds.ts';
+import { isObject } from '../values/value-kinds.ts';
 import { refuseChange } from './frozen-map.ts';
 
 /** The type that `deepFreeze` gives. */

@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions } from '../core/checks.ts';
-import { isObject, kindOf } from '../core/value-kinds.ts';
+import { checkChoice, checkOptions } from '../errors/checks.ts';
+import { isObject, kindOf } from '../values/value-kinds.ts';
 import { Copier, shallowCopy, writeToCopy } from './copier.ts';
 import { checkKeyed, entriesOf, findEntry } from './entries.ts';
 import type { DeepOptions } from './filled.ts';

@@ -1,7 +1,7 @@
-import { checkInteger, checkLimit, checkOptions } from '../core/checks.ts';
-import { deepEqual } from '../core/equality.ts';
-import { checkIterable } from './check-iterable.ts';
-import { Ring } from './ring.ts';
+import { Ring } from '../engine/buffers/ring.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { checkInteger, checkLimit, checkOptions } from '../errors/checks.ts';
+import { deepEqual } from '../values/equality.ts';
 import { placeOf, Sequence } from './sequence.ts';
 
 /** The options of a `Deque`. */

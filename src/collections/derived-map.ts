@@ -1,5 +1,5 @@
-import { checkFunction } from '../core/checks.ts';
-import { INSPECT, standIn } from './inspect.ts';
+import { checkFunction } from '../errors/checks.ts';
+import { INSPECT, standIn } from '../values/inspect.ts';
 
 const UNCLONEABLE = /* @__PURE__ */ Symbol('copy this map with new Map(map) first');
 

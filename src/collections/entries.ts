@@ -1,7 +1,7 @@
 // One way to read and write Maps and objects, in which no key ever reaches a prototype.
-import { badArgument } from '../core/checks.ts';
-import { isEnumerable } from '../core/equality.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { badArgument } from '../errors/checks.ts';
+import { isEnumerable } from '../values/equality.ts';
+import { isObject } from '../values/value-kinds.ts';
 
 type Fields = Record<PropertyKey, unknown>;
 

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from '../core/checks.ts';
+import { checkInteger, checkOptions } from '../errors/checks.ts';
 import { deepCopy, shallowCopy } from './copier.ts';
 
 /** Whether a function goes below the first level. */

@@ -1,5 +1,5 @@
-import { deepEqual } from '../core/equality.ts';
-import { isObject, kindOf } from '../core/value-kinds.ts';
+import { deepEqual } from '../values/equality.ts';
+import { isObject, kindOf } from '../values/value-kinds.ts';
 import { entriesOf } from './entries.ts';
 import { ValueMap } from './value-map.ts';
 

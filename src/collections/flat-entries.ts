@@ -1,7 +1,7 @@
-import { describe } from '../core/checks.ts';
-import { produce } from '../core/produce.ts';
-import type { Item, LazyIterator } from '../core/types.ts';
-import { checkIterable } from './check-iterable.ts';
+import { produce } from '../engine/shapes/produce.ts';
+import type { Item, LazyIterator } from '../engine/types.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { describe } from '../errors/checks.ts';
 import { checkKeyed, entriesOf } from './entries.ts';
 
 function* pairsOf(lists: object): Iterable<[unknown, unknown]> {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { heapPop, heapPush } from './binary-heap.ts';
+import { heapPop, heapPush } from '../engine/buffers/binary-heap.ts';
 import { Heap } from './heap.ts';
 
 const tens = (n) => Math.floor(n / 10);

@@ -1,7 +1,7 @@
-import { compareValues, type Comparator, ordering } from '../core/ordering.ts';
-import type { OrderOptions } from '../core/types.ts';
-import { displaceAt, insertAt, placeOfNew } from './binary-heap.ts';
-import { checkIterable } from './check-iterable.ts';
+import { displaceAt, insertAt, placeOfNew } from '../engine/buffers/binary-heap.ts';
+import type { OrderOptions } from '../engine/types.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { type Comparator, compareValues, ordering } from '../values/ordering.ts';
 import { Sequence } from './sequence.ts';
 
 /** The options of a `Heap`. */

@@ -1,7 +1,7 @@
-export { deepEqual } from '../core/equality.ts';
-export { hashValue } from '../core/hashing.ts';
-export type { LazyIterator, OrderOptions } from '../core/types.ts';
-export { type Equatable, equals, hash } from '../core/value-kinds.ts';
+export { deepEqual } from '../values/equality.ts';
+export { hashValue } from '../values/hashing.ts';
+export type { LazyIterator, OrderOptions } from '../engine/types.ts';
+export { type Equatable, equals, hash } from '../values/value-kinds.ts';
 export { assertEqual, InequalityError } from './assert-equal.ts';
 export { assignDefined } from './assign-defined.ts';
 export { type ChainLayer, ChainMap } from './chain-map.ts';

@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks.ts';
+import { checkFunction } from '../errors/checks.ts';
 import { DerivedMap } from './derived-map.ts';
 import { setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';

@@ -1,4 +1,4 @@
-import { checkLimit } from '../core/checks.ts';
+import { checkLimit } from '../errors/checks.ts';
 import { VirtualMap } from './derived-map.ts';
 import { Link } from './link.ts';
 import { setAll } from './set-all.ts';

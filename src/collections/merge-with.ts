@@ -1,4 +1,4 @@
-import { checkFunction, describe } from '../core/checks.ts';
+import { checkFunction, describe } from '../errors/checks.ts';
 import { shallowCopy, writeToCopy } from './copier.ts';
 import { checkKeyed, entriesOf, hasEntry, readEntry } from './entries.ts';
 

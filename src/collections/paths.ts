@@ -1,5 +1,5 @@
-import { badArgument, checkOptions, describe } from '../core/checks.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { badArgument, checkOptions, describe } from '../errors/checks.ts';
+import { isObject } from '../values/value-kinds.ts';
 import { checkKey, deleteEntry, findEntry, hasEntry, readEntry, writeEntry } from './entries.ts';
 import type { Path, PathValue } from './path-types.ts';
 

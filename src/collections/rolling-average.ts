@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber } from '../core/checks.ts';
+import { checkInteger, checkNumber } from '../errors/checks.ts';
 import { Deque } from './deque.ts';
 import { Sequence } from './sequence.ts';
 

@@ -1,5 +1,5 @@
-import { badArgument, checkFunction, checkInteger } from '../core/checks.ts';
-import { INSPECT, standIn } from './inspect.ts';
+import { badArgument, checkFunction, checkInteger } from '../errors/checks.ts';
+import { INSPECT, standIn } from '../values/inspect.ts';
 
 /** What the list-like collections share: they print and serialize as arrays. */
 export abstract class Sequence<T> implements Iterable<T> {

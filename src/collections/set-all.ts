@@ -1,6 +1,6 @@
-import { badArgument } from '../core/checks.ts';
-import { isObject } from '../core/value-kinds.ts';
-import { checkIterable } from './check-iterable.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { badArgument } from '../errors/checks.ts';
+import { isObject } from '../values/value-kinds.ts';
 
 /** Reads the entries given to a map's constructor, and refuses what a native `Map` would. */
 export function setAll<K, V>(

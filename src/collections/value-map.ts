@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks.ts';
-import { ValueIndex } from '../core/value-index.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { checkFunction } from '../errors/checks.ts';
+import { ValueIndex } from '../values/value-index.ts';
+import { isObject } from '../values/value-kinds.ts';
 import { setAll } from './set-all.ts';
 
 /**

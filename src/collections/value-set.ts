@@ -1,7 +1,7 @@
-import { badArgument } from '../core/checks.ts';
-import { ValueIndex } from '../core/value-index.ts';
-import { isObject } from '../core/value-kinds.ts';
-import { checkIterable } from './check-iterable.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { badArgument } from '../errors/checks.ts';
+import { ValueIndex } from '../values/value-index.ts';
+import { isObject } from '../values/value-kinds.ts';
 
 /** What the set methods take: a `Set`, a `Map` for its keys, or anything with these members. */
 export interface SetLike<T> {

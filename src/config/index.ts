@@ -38,5 +38,5 @@ export {
 } from './sources/from-object.ts';
 export { watchConfig, type WatchConfigOptions } from './watch-config.ts';
 
-export type { AsyncLazyIterator } from '../core/types.ts';
+export type { AsyncLazyIterator } from '../engine/types.ts';
 export type { FilePath } from '../fs/file-path.ts';

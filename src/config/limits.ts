@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions } from '../core/checks.ts';
+import { checkLimit, checkOptions } from '../errors/checks.ts';
 import { ConfigError, type ConfigOrigin } from './config-error.ts';
 
 /** Bounds on each source. Those given to a source override those given to the load. */

@@ -1,5 +1,5 @@
-import { checkOptionalSignal } from '../async/check-signal.ts';
-import { checkChoice, checkOptionalFunction } from '../core/checks.ts';
+import { checkOptionalSignal } from '../errors/check-signal.ts';
+import { checkChoice, checkOptionalFunction } from '../errors/checks.ts';
 import { awaitSteps, runSteps, type Steps } from '../fs/steps.ts';
 import type { ConfigError } from './config-error.ts';
 import { type ConfigLimits, DEFAULT_LIMITS, limitsIn, withinStack } from './limits.ts';

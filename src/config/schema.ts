@@ -1,4 +1,4 @@
-import { badArgument } from '../core/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 import type { Steps } from '../fs/steps.ts';
 import { bulleted, ConfigError, type ConfigIssue, placeOf } from './config-error.ts';
 import { failureWithout, HIDDEN, redact, secretsIn, TELLING_LENGTH } from './redaction.ts';

@@ -1,7 +1,7 @@
 // Configuration as a tree in which every value knows where it was written.
 import { deepCopy } from '../collections/copier.ts';
 import { writeEntry } from '../collections/entries.ts';
-import { isPlainObject } from '../core/value-kinds.ts';
+import { isPlainObject } from '../values/value-kinds.ts';
 import { ConfigError, type ConfigOrigin } from './config-error.ts';
 import { type Limits, pastLimit } from './limits.ts';
 

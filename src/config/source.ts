@@ -1,10 +1,10 @@
-import { unlessAborted } from '../async/unless-aborted.ts';
-import { isThenable } from '../core/callbacks.ts';
-import { badArgument } from '../core/checks.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { isThenable } from '../engine/callbacks.ts';
+import { unlessAborted } from '../engine/unless-aborted.ts';
+import { badArgument } from '../errors/checks.ts';
 import { isMissing } from '../fs/file-errors.ts';
 import { type FilePath, toPath } from '../fs/file-path.ts';
 import { awaitSteps, runSteps, step, type Steps } from '../fs/steps.ts';
+import { isObject } from '../values/value-kinds.ts';
 import { ConfigError, messageOf } from './config-error.ts';
 import { DEFAULT_LIMITS, type Limits, withinStack } from './limits.ts';
 import { type ArrayRule, mergeLayers } from './merge-layers.ts';

@@ -1,4 +1,4 @@
-import { badArgument } from '../core/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 
 export function checkString(name: string, param: string, value: unknown): void {
   if (typeof value !== 'string') throw badArgument(name, param, 'a string', value);

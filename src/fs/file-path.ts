@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { badArgument } from '../core/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 
 /** A path, as a string or a `file:` URL. */
 export type FilePath = string | URL;

@@ -1,6 +1,6 @@
 export * from './reading/index.ts';
 
-export type { AsyncLazyIterator, LazyIterator } from '../core/types.ts';
+export type { AsyncLazyIterator, LazyIterator } from '../engine/types.ts';
 export type { FilePath } from './file-path.ts';
 export {
   type FileValue,

@@ -1,6 +1,6 @@
-import { checkIterable } from '../collections/check-iterable.ts';
-import { isThenable } from '../core/callbacks.ts';
-import { checkFunction } from '../core/checks.ts';
+import { isThenable } from '../engine/callbacks.ts';
+import { checkIterable } from '../errors/check-iterable.ts';
+import { checkFunction } from '../errors/checks.ts';
 import { settle } from './intercept.ts';
 import type { Outcome } from './outcome.ts';
 import type { AnyFunction, Callable } from './wrapper.ts';

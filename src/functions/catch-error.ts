@@ -1,5 +1,5 @@
-import { checkFunction, checkOptions, describe } from '../core/checks.ts';
-import type { ErrorMatcher } from '../core/error-match.ts';
+import { checkFunction, checkOptions, describe } from '../errors/checks.ts';
+import type { ErrorMatcher } from '../errors/error-match.ts';
 import { optionalTest, settle } from './intercept.ts';
 import type { Outcome } from './outcome.ts';
 import { checkMessage } from './raise.ts';

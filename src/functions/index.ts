@@ -1,4 +1,4 @@
-export type { ErrorMatcher } from '../core/error-match.ts';
+export type { ErrorMatcher } from '../errors/error-match.ts';
 export { broadcast, type Broadcast, type BroadcastCall } from './broadcast.ts';
 export {
   catchError,

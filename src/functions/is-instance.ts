@@ -1,4 +1,4 @@
-import { badArgument } from '../core/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 
 /** A class, or `BigInt` or `Symbol`, which cannot be called with `new`. */
 export type Class =

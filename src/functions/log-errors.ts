@@ -1,7 +1,7 @@
-import { checkFunction, checkOptions } from '../core/checks.ts';
-import type { ErrorMatcher } from '../core/error-match.ts';
+import { checkFunction, checkOptions } from '../errors/checks.ts';
+import type { ErrorMatcher } from '../errors/error-match.ts';
 import { intercept, optionalTest, settle } from './intercept.ts';
-import { type AnyFunction, type Member, type Wrapper, wrapOrDecorate } from './wrapper.ts';
+import { type AnyFunction, type Member, wrapOrDecorate, type Wrapper } from './wrapper.ts';
 
 /** The call in which an error happened. */
 export interface FailedCall {

@@ -1,8 +1,8 @@
 import { deepCopy } from '../collections/copier.ts';
 import { OrderedMap } from '../collections/ordered-map.ts';
-import { isThenable } from '../core/callbacks.ts';
-import { checkLimit, checkOptionalFunction, checkOptions } from '../core/checks.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { isThenable } from '../engine/callbacks.ts';
+import { checkLimit, checkOptionalFunction, checkOptions } from '../errors/checks.ts';
+import { isObject } from '../values/value-kinds.ts';
 import {
   type AnyFunction,
   type Callable,

@@ -1,4 +1,4 @@
-import { checkArray, checkFunction, describe } from '../core/checks.ts';
+import { checkArray, checkFunction, describe } from '../errors/checks.ts';
 import { type Guard, type Guarded, Signature } from './signature.ts';
 import type { AnyFunction, Callable } from './wrapper.ts';
 

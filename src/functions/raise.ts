@@ -1,6 +1,6 @@
-import { badArgument } from '../core/checks.ts';
-import { isClass } from '../core/error-match.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { badArgument } from '../errors/checks.ts';
+import { isClass } from '../errors/error-match.ts';
+import { isObject } from '../values/value-kinds.ts';
 
 export function checkMessage(name: string, message: unknown): void {
   if (message === undefined || typeof message === 'string') return;

@@ -1,9 +1,9 @@
-import { checkFunction, checkOptions, describe } from '../core/checks.ts';
-import { type ErrorMatcher, errorTest, isClass } from '../core/error-match.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { checkFunction, checkOptions, describe } from '../errors/checks.ts';
+import { type ErrorMatcher, errorTest, isClass } from '../errors/error-match.ts';
+import { isObject } from '../values/value-kinds.ts';
 import { intercept, settle } from './intercept.ts';
 import { checkMessage } from './raise.ts';
-import { type AnyFunction, type Wrapper, wrapOrDecorate } from './wrapper.ts';
+import { type AnyFunction, wrapOrDecorate, type Wrapper } from './wrapper.ts';
 
 /** An error class that takes a message, or a function that makes a new error of the one caught. */
 export type ErrorReplacement = (new (message: string) => Error) | ((error: unknown) => Error);

@@ -1,24 +1,24 @@
-import { checkOptionalSignal } from '../async/check-signal.ts';
-import { sleep } from '../async/sleep.ts';
-import { blockFor } from '../async/timer.ts';
-import { unlessAborted } from '../async/unless-aborted.ts';
-import { isThenable } from '../core/callbacks.ts';
+import { isThenable } from '../engine/callbacks.ts';
+import { blockFor } from '../engine/timer.ts';
+import { unlessAborted } from '../engine/unless-aborted.ts';
+import { checkOptionalSignal } from '../errors/check-signal.ts';
 import {
   badArgument,
   checkLimit,
   checkNumber,
   checkOptionalFunction,
   checkOptions,
-} from '../core/checks.ts';
-import type { ErrorMatcher } from '../core/error-match.ts';
+} from '../errors/checks.ts';
+import type { ErrorMatcher } from '../errors/error-match.ts';
+import { sleep } from '../operators/async/sleep.ts';
 import { optionalTest } from './intercept.ts';
 import {
   type AnyFunction,
   type Callable,
   type Member,
   refuseGenerator,
-  type Wrapper,
   wrapOrDecorate,
+  type Wrapper,
 } from './wrapper.ts';
 
 /** A failed attempt that is about to be repeated. */

@@ -1,5 +1,5 @@
-import { checkOptionalFunction, checkOptions } from '../core/checks.ts';
-import { type ErrorMatcher, errorTest } from '../core/error-match.ts';
+import { checkOptionalFunction, checkOptions } from '../errors/checks.ts';
+import { type ErrorMatcher, errorTest } from '../errors/error-match.ts';
 import { intercept } from './intercept.ts';
 import { type Member, wrapOrDecorate } from './wrapper.ts';
 

@@ -1,4 +1,9 @@
-import { badArgument, checkFunction, checkOptionalFunction, checkOptions } from '../core/checks.ts';
+import {
+  badArgument,
+  checkFunction,
+  checkOptionalFunction,
+  checkOptions,
+} from '../errors/checks.ts';
 import { type AnyFunction, type Callable, exempt, type Member } from './wrapper.ts';
 
 /** Gives the function that is to take the place of a method, getter or setter. */

@@ -1,6 +1,6 @@
 // What every wrapper shares: its three ways of being called, and looking like what it wraps.
-import { checkFunction } from '../core/checks.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { checkFunction } from '../errors/checks.ts';
+import { isObject } from '../values/value-kinds.ts';
 
 /** Any function or method. */
 export type AnyFunction = (...args: never[]) => unknown;

@@ -1,6 +1,6 @@
-import type { Cursor } from '../core/cursor.ts';
-import { isSignal, WAIT } from '../core/signals.ts';
-import { ArrayCursor, isLast } from '../core/sync-sources.ts';
+import type { Cursor } from '../engine/cursor.ts';
+import { isSignal, WAIT } from '../engine/signals.ts';
+import { ArrayCursor, isLast } from '../engine/sync-sources.ts';
 import type { Fragment } from './fragment.ts';
 import { generate } from './generate.ts';
 import type { Plan } from './plan.ts';

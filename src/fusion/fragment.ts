@@ -1,4 +1,4 @@
-import type { Cursor } from '../core/cursor.ts';
+import type { Cursor } from '../engine/cursor.ts';
 
 /**
  * One cursor's part of a generated loop. It mirrors that cursor's `pull`, on the same fields:

@@ -1,8 +1,8 @@
-import { type Cursor, Stage } from '../core/cursor.ts';
-import { ArrayCursor } from '../core/sync-sources.ts';
-import { IntegerCursor } from '../create/integer-cursor.ts';
-import { TakeCursor } from '../select/take.ts';
-import { FlattenCursor } from '../transform/flat-map.ts';
+import { type Cursor, Stage } from '../engine/cursor.ts';
+import { IntegerCursor } from '../engine/integer-cursor.ts';
+import { ArrayCursor } from '../engine/sync-sources.ts';
+import { TakeCursor } from '../operators/select/take.ts';
+import { FlattenCursor } from '../operators/transform/flat-map.ts';
 import { canFuse, loopFor } from './compile.ts';
 import { partsOf, type Plan, planOf } from './plan.ts';
 import { warmUp, WORTH_FUSING } from './warm-up.ts';

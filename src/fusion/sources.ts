@@ -1,5 +1,5 @@
-import { ArrayCursor, IteratorCursor } from '../core/sync-sources.ts';
-import { IntegerCursor } from '../create/integer-cursor.ts';
+import { IntegerCursor } from '../engine/integer-cursor.ts';
+import { ArrayCursor, IteratorCursor } from '../engine/sync-sources.ts';
 import type { Fragment, FragmentTable } from './fragment.ts';
 
 /** Any cursor without a fragment of its own feeds the loop through its `pull`. */

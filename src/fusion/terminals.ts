@@ -1,12 +1,12 @@
-import { VisitTerminal } from '../core/terminal.ts';
-import { SumTerminal } from '../math/sum.ts';
-import { SearchTerminal } from '../summarize/find.ts';
-import { ForEachTerminal } from '../summarize/for-each.ts';
-import { CountTerminal } from '../summarize/ilen.ts';
-import { KeyedTerminal } from '../summarize/keyed-terminal.ts';
-import { ExtremeTerminal } from '../summarize/min-max.ts';
-import { ReduceTerminal } from '../summarize/reduce.ts';
-import { ToArrayTerminal } from '../summarize/to-array.ts';
+import { VisitTerminal } from '../engine/shapes/terminal.ts';
+import { SumTerminal } from '../operators/math/sum.ts';
+import { SearchTerminal } from '../operators/summarize/find.ts';
+import { ForEachTerminal } from '../operators/summarize/for-each.ts';
+import { CountTerminal } from '../operators/summarize/ilen.ts';
+import { KeyedTerminal } from '../operators/summarize/keyed-terminal.ts';
+import { ExtremeTerminal } from '../operators/summarize/min-max.ts';
+import { ReduceTerminal } from '../operators/summarize/reduce.ts';
+import { ToArrayTerminal } from '../operators/summarize/to-array.ts';
 import type { Fragment, FragmentTable } from './fragment.ts';
 
 // No callback can reach a terminal, so unlike a stage it may keep its state in local variables.

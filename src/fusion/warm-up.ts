@@ -1,5 +1,5 @@
-import { Stage, type Cursor } from '../core/cursor.ts';
-import { type Pulled, WAIT } from '../core/signals.ts';
+import { type Cursor, Stage } from '../engine/cursor.ts';
+import { type Pulled, WAIT } from '../engine/signals.ts';
 
 /** Fewer items than this are read sooner than a loop is found for them. */
 export const WORTH_FUSING = 200;

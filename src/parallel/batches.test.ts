@@ -1,6 +1,6 @@
 import { range } from 'iterloom';
 import { expect, test } from 'vitest';
-import { open } from '../core/open.ts';
+import { open } from '../engine/open.ts';
 import { BatchCursor } from './batches.ts';
 
 /** The sizes of the batches when each item takes the next of `costs`, in milliseconds. */

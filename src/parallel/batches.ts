@@ -1,6 +1,6 @@
-import { type Closing, Cursor } from '../core/cursor.ts';
-import { DONE, type Pulled, WAIT } from '../core/signals.ts';
-import { Waiters } from '../core/waiting.ts';
+import { type Closing, Cursor } from '../engine/cursor.ts';
+import { DONE, type Pulled, WAIT } from '../engine/signals.ts';
+import { Waiters } from '../engine/waiting.ts';
 import type { Batch } from './worker.ts';
 
 /** A round trip this long makes the cost of a message small, and keeps the threads evenly busy. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { checkInteger } from '../core/checks.ts';
-import { open } from '../core/open.ts';
-import type { AsyncLazyIterator } from '../core/types.ts';
+import { open } from '../engine/open.ts';
+import type { AsyncLazyIterator } from '../engine/types.ts';
+import { checkInteger } from '../errors/checks.ts';
 import { type FilePath, toPath } from '../fs/file-path.ts';
 import type { ByteRange } from '../fs/reading/byte-source.ts';
 import { splitLines } from '../fs/reading/split-lines.ts';

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { badArgument } from '../core/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 import { crashReport } from './crash-report.ts';
 import { LocalsRecorder } from './locals-recorder.ts';
 import {

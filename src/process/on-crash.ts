@@ -1,6 +1,6 @@
-import { LONGEST_TIMER_MS } from '../async/timer.ts';
-import { badArgument, checkFunction, checkNumber, checkOptions } from '../core/checks.ts';
-import { DISPOSE } from '../core/iterators.ts';
+import { DISPOSE } from '../engine/iterators.ts';
+import { LONGEST_TIMER_MS } from '../engine/timer.ts';
+import { badArgument, checkFunction, checkNumber, checkOptions } from '../errors/checks.ts';
 import { printError } from './write-now.ts';
 
 /** What a handler is told beside the error. */

@@ -1,6 +1,6 @@
 import { inspect, types } from 'node:util';
 import { writeEntry } from '../collections/entries.ts';
-import { isObject } from '../core/value-kinds.ts';
+import { isObject } from '../values/value-kinds.ts';
 import { orElse } from './write-now.ts';
 
 /** A value in a crash report. What JSON cannot hold is text, such as `'10n'` or `'[Circular]'`. */

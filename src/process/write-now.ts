@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { inspect } from 'node:util';
-import { blockFor } from '../async/timer.ts';
+import { blockFor } from '../engine/timer.ts';
 
 const STDERR = 2;
 /** How long to wait for the reader of a full pipe. */

@@ -1,9 +1,9 @@
-import { checkOptionalSignal } from '../async/check-signal.ts';
-import { withSignal } from '../async/with-signal.ts';
-import type { Cursor } from '../core/cursor.ts';
-import { lazy } from '../core/iterators.ts';
-import { open } from '../core/open.ts';
-import type { SyncSource } from '../core/types.ts';
+import type { Cursor } from '../engine/cursor.ts';
+import { lazy } from '../engine/iterators.ts';
+import { open } from '../engine/open.ts';
+import type { SyncSource } from '../engine/types.ts';
+import { checkOptionalSignal } from '../errors/check-signal.ts';
+import { withSignal } from '../operators/async/with-signal.ts';
 
 /** Applies the `signal` option of the function `name` to a cursor. */
 export function abortable<T>(name: string, source: Cursor<T>, signal: unknown): Cursor<T> {

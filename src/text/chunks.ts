@@ -1,7 +1,7 @@
-import { badArgument } from '../core/checks.ts';
-import type { Cursor } from '../core/cursor.ts';
-import { open } from '../core/open.ts';
-import type { Source } from '../core/types.ts';
+import type { Cursor } from '../engine/cursor.ts';
+import { open } from '../engine/open.ts';
+import type { Source } from '../engine/types.ts';
+import { badArgument } from '../errors/checks.ts';
 
 /** A piece of a byte stream. A string stands for its UTF-8. */
 export type ByteChunk = ArrayBufferView | ArrayBuffer | string;

@@ -1,4 +1,4 @@
-import { badArgument } from '../core/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 import { codeUnits, startsValid, unitWidth } from './detect-encoding.ts';
 
 /** The standard name of an encoding, from any of its labels or Node's and Python's spellings. */

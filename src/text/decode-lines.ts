@@ -1,5 +1,5 @@
-import { checkOptions } from '../core/checks.ts';
-import type { Lazy, Source } from '../core/types.ts';
+import type { Lazy, Source } from '../engine/types.ts';
+import { checkOptions } from '../errors/checks.ts';
 import { type ByteChunk, openChunks } from './chunks.ts';
 import { Decoder } from './decoder.ts';
 import { type DecodeLinesOptions, LineCursor } from './line-cursor.ts';

@@ -1,4 +1,4 @@
-import { checkChoice } from '../core/checks.ts';
+import { checkChoice } from '../errors/checks.ts';
 import { type Codec, concatBytes, createCodec, encodingName, type Shortcut } from './codecs.ts';
 import {
   detectEncoding,

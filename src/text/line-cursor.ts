@@ -1,6 +1,6 @@
-import { checkLimit } from '../core/checks.ts';
-import { type Closing, type Cursor, Stage } from '../core/cursor.ts';
-import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../core/signals.ts';
+import { type Closing, type Cursor, Stage } from '../engine/cursor.ts';
+import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../engine/signals.ts';
+import { checkLimit } from '../errors/checks.ts';
 import { toBytes } from './chunks.ts';
 import type { DecodeOptions, Decoder } from './decoder.ts';
 

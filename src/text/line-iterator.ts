@@ -1,5 +1,5 @@
-import { AsyncCursorIterator, lazy } from '../core/iterators.ts';
-import type { Lazy, Source } from '../core/types.ts';
+import { AsyncCursorIterator, lazy } from '../engine/iterators.ts';
+import type { Lazy, Source } from '../engine/types.ts';
 import { abortable } from './abortable.ts';
 import type { LineCursor } from './line-cursor.ts';
 

@@ -1,5 +1,5 @@
 // What every way of sampling a path shares: the arguments, and the form of the result.
-import { badArgument, checkOptions, describe } from '../core/checks.ts';
+import { badArgument, checkOptions, describe } from '../errors/checks.ts';
 import { relink } from './coordinates-attribute.ts';
 import {
   checkDataset,

@@ -1,4 +1,4 @@
-import { badArgument, describe } from '../core/checks.ts';
+import { badArgument, describe } from '../errors/checks.ts';
 
 /** The values of a variable. The bigint arrays occur only for integers that no number can hold. */
 export type VariableData =

@@ -1,4 +1,4 @@
-import { badArgument, checkNumber, checkOptions } from '../core/checks.ts';
+import { badArgument, checkNumber, checkOptions } from '../errors/checks.ts';
 import { euclidean, type HaversineOptions } from './distance-from-start.ts';
 import { type Path, readPath } from './path.ts';
 import { DEGREE, EARTH_RADIUS, haversine, shortWay } from './sphere.ts';

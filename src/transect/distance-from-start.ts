@@ -1,4 +1,4 @@
-import { checkOptions } from '../core/checks.ts';
+import { checkOptions } from '../errors/checks.ts';
 import { type Path, readPath } from './path.ts';
 import { DEGREE, haversine, shortWay } from './sphere.ts';
 

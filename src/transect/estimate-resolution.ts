@@ -1,4 +1,4 @@
-import { badArgument, checkNumber, checkOptions } from '../core/checks.ts';
+import { badArgument, checkNumber, checkOptions } from '../errors/checks.ts';
 import { checkDataset, type Dataset } from './dataset.ts';
 import { Grid } from './grid.ts';
 import type { GridOptions } from './space.ts';

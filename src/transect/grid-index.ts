@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from '../core/checks.ts';
+import { checkInteger, checkOptions } from '../errors/checks.ts';
 import { checkDataset, type Dataset } from './dataset.ts';
 import { Grid } from './grid.ts';
 import { type Point, readPoint } from './path.ts';

@@ -1,8 +1,8 @@
-import { badArgument, checkNumber } from '../core/checks.ts';
-import { PointTree } from './point-tree.ts';
+import { badArgument, checkNumber } from '../errors/checks.ts';
 import { type Dataset, listNames, product, type Variable } from './dataset.ts';
 import { axesWithin, offsetsAlong } from './layout.ts';
 import type { PointRules } from './path.ts';
+import { PointTree } from './point-tree.ts';
 import { type GridOptions, Space } from './space.ts';
 import { toNumbers } from './values.ts';
 

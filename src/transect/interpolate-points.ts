@@ -4,11 +4,11 @@ import {
   checkInteger,
   checkNumber,
   checkOptions,
-} from '../core/checks.ts';
-import type { Hit } from './point-tree.ts';
+} from '../errors/checks.ts';
 import { Cut, type SamplingOptions } from './cut.ts';
 import { type Dataset, findVariable, omitAttributes, type Variable } from './dataset.ts';
 import type { Path } from './path.ts';
+import type { Hit } from './point-tree.ts';
 import { longitudeTurn } from './space.ts';
 import { shortWay } from './sphere.ts';
 import { floatsFor, isCategorical, MISSING, type Numbers, toNumbers } from './values.ts';

@@ -1,4 +1,4 @@
-import { badArgument, checkOptions, describe } from '../core/checks.ts';
+import { badArgument, checkOptions, describe } from '../errors/checks.ts';
 import { relink } from './coordinates-attribute.ts';
 import { checkDataset, checkName, type Dataset, listNames, requireVariable } from './dataset.ts';
 import { axesOf, offsetsAlong, shapeOf, strideOf } from './layout.ts';

@@ -1,4 +1,4 @@
-import { badArgument, checkNumber } from '../core/checks.ts';
+import { badArgument, checkNumber } from '../errors/checks.ts';
 import { DEGREE, isLatitude } from './sphere.ts';
 
 /** One number for each coordinate. A geographic point starts with longitude, then latitude. */

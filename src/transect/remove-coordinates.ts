@@ -1,4 +1,4 @@
-import { badArgument, checkOptions } from '../core/checks.ts';
+import { badArgument, checkOptions } from '../errors/checks.ts';
 import { listedCoordinates, withCoordinates } from './coordinates-attribute.ts';
 import {
   checkDataset,

@@ -1,4 +1,4 @@
-import { badArgument, checkChoice, checkNumber, checkOptions, describe } from '../core/checks.ts';
+import { badArgument, checkChoice, checkNumber, checkOptions, describe } from '../errors/checks.ts';
 import { relink } from './coordinates-attribute.ts';
 import {
   checkDataset,

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from '../core/checks.ts';
+import { checkChoice, checkOptions } from '../errors/checks.ts';
 import type { Dataset } from './dataset.ts';
 import { type InterpolateOptions, sampleInterpolated } from './interpolate-points.ts';
 import { type NearestOptions, sampleNearest } from './nearest-points.ts';

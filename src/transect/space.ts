@@ -1,4 +1,4 @@
-import { badArgument, checkNumber } from '../core/checks.ts';
+import { badArgument, checkNumber } from '../errors/checks.ts';
 import { type Dataset, isNames, keyword, requireVariable, type Variable } from './dataset.ts';
 import { GlobeMetric, Metric } from './metric.ts';
 import { DEGREE, EARTH_RADIUS } from './sphere.ts';

@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { checkChoice } from '../../core/checks.ts';
+import { checkChoice } from '../../errors/checks.ts';
 import { encodingName } from '../../text/codecs.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { bulleted, ConfigError } from '../config-error.ts';

@@ -1,8 +1,8 @@
-import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
+import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
 import type { Steps } from '../../fs/steps.ts';
 import { allFailed, ConfigError, isAbsence } from '../config-error.ts';
 import { mergeInto } from '../merge-layers.ts';
-import { childOf, type Setting, type Table, table, under } from '../setting.ts';
+import { childOf, type Setting, table, type Table, under } from '../setting.ts';
 import {
   checkSource,
   type ConfigSource,

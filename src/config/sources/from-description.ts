@@ -1,5 +1,5 @@
-import { checkFunction, checkOptions, describe } from '../../core/checks.ts';
-import { isPlainObject } from '../../core/value-kinds.ts';
+import { checkFunction, checkOptions, describe } from '../../errors/checks.ts';
+import { isPlainObject } from '../../values/value-kinds.ts';
 import { ConfigError, messageOf } from '../config-error.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
 import { checkSource, type ConfigSource } from '../source.ts';

@@ -1,5 +1,5 @@
-import { badArgument } from '../../core/checks.ts';
-import { naturalCompare } from '../../summarize/natural-compare.ts';
+import { badArgument } from '../../errors/checks.ts';
+import { naturalCompare } from '../../operators/summarize/natural-compare.ts';
 import { ConfigError, placeOf } from '../config-error.ts';
 import { pastLimit } from '../limits.ts';
 import { mergeInto } from '../merge-layers.ts';

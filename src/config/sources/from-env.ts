@@ -1,6 +1,6 @@
-import { isThenable } from '../../core/callbacks.ts';
-import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
-import { isObject } from '../../core/value-kinds.ts';
+import { isThenable } from '../../engine/callbacks.ts';
+import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
+import { isObject } from '../../values/value-kinds.ts';
 import { ConfigError } from '../config-error.ts';
 import { parseContent } from '../formats/parse-content.ts';
 import { type Limits, pastLimit } from '../limits.ts';

@@ -1,12 +1,12 @@
 import { unescape } from 'node:querystring';
-import { LONGEST_TIMER_MS } from '../../async/timer.ts';
-import { checkNumber } from '../../core/checks.ts';
+import { LONGEST_TIMER_MS } from '../../engine/timer.ts';
+import { checkNumber } from '../../errors/checks.ts';
 import { step } from '../../fs/steps.ts';
 import { ConfigError, type ConfigErrorOptions, messageOf } from '../config-error.ts';
 import {
   type ConfigFormat,
-  type ContentOptions,
   contentOptions,
+  type ContentOptions,
   formatOfName,
   parseContent,
   type Reading,

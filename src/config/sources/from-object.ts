@@ -1,9 +1,9 @@
-import { badArgument, checkOptions } from '../../core/checks.ts';
-import { isObject } from '../../core/value-kinds.ts';
+import { badArgument, checkOptions } from '../../errors/checks.ts';
+import { isObject } from '../../values/value-kinds.ts';
 import {
   type ConfigFormat,
-  type ContentOptions,
   contentOptions,
+  type ContentOptions,
   parseContent,
 } from '../formats/parse-content.ts';
 import { type ConfigSource, memorySource, objectLayer } from '../source.ts';

@@ -1,6 +1,6 @@
-import { immediate } from '../../core/callbacks.ts';
-import { badArgument } from '../../core/checks.ts';
-import type { Immediate } from '../../core/types.ts';
+import { immediate } from '../../engine/callbacks.ts';
+import type { Immediate } from '../../engine/types.ts';
+import { badArgument } from '../../errors/checks.ts';
 
 /** What a walk knows of an entry without asking the system again. */
 export interface WalkEntry {

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { immediate } from '../../core/callbacks.ts';
-import { badArgument, checkChoice, checkOptions } from '../../core/checks.ts';
-import { produce } from '../../core/produce.ts';
-import type { Immediate, LazyIterator } from '../../core/types.ts';
+import { immediate } from '../../engine/callbacks.ts';
+import { produce } from '../../engine/shapes/produce.ts';
+import type { Immediate, LazyIterator } from '../../engine/types.ts';
+import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { attempt, awaitSteps, call, runSteps, step, type Steps } from '../steps.ts';
 

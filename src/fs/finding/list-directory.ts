@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
-import { checkOptions } from '../../core/checks.ts';
-import type { DefaultOptions } from '../../core/types.ts';
+import type { DefaultOptions } from '../../engine/types.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { isMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { checkOptions } from '../../core/checks.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

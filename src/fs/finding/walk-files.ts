@@ -1,18 +1,18 @@
 import type { Dirent } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
-import { checkOptionalSignal } from '../../async/check-signal.ts';
-import { checkLimit, checkOptionalFunction, checkOptions } from '../../core/checks.ts';
-import { type Closing, Cursor } from '../../core/cursor.ts';
-import { lazy } from '../../core/iterators.ts';
-import { DONE, type Pulled, WAIT } from '../../core/signals.ts';
-import type { AsyncLazyIterator, LazyIterator } from '../../core/types.ts';
-import { Waiters } from '../../core/waiting.ts';
+import { type Closing, Cursor } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import type { AsyncLazyIterator, LazyIterator } from '../../engine/types.ts';
+import { Waiters } from '../../engine/waiting.ts';
+import { checkOptionalSignal } from '../../errors/check-signal.ts';
+import { checkLimit, checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
 import { checkFlags } from '../checks.ts';
 import { fileError, isMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { runSteps, startSteps, type Steps } from '../steps.ts';
-import { type EntryMatcher, type EntryTest, entryTest, type WalkEntry } from './entry-matcher.ts';
+import { type EntryMatcher, entryTest, type EntryTest, type WalkEntry } from './entry-matcher.ts';
 import { isDirectory, type Listing, readListing } from './listing.ts';
 
 /** The most directories that an async walk lists before it reaches them. */

@@ -1,13 +1,13 @@
-import { LONGEST_TIMER_MS } from '../../async/timer.ts';
-import { checkOptionalSignal } from '../../async/check-signal.ts';
-import { unlessAborted } from '../../async/unless-aborted.ts';
+import { LONGEST_TIMER_MS } from '../../engine/timer.ts';
+import { unlessAborted } from '../../engine/unless-aborted.ts';
+import { checkOptionalSignal } from '../../errors/check-signal.ts';
 import {
   badArgument,
   checkFunction,
   checkNumber,
   checkOptionalFunction,
   checkOptions,
-} from '../../core/checks.ts';
+} from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { badArgument, checkInteger, checkOptions } from '../../core/checks.ts';
+import { badArgument, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { checkString } from '../checks.ts';
 
 /** Options of {@link cropName}. */

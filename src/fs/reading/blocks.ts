@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions } from '../../core/checks.ts';
-import { lazy } from '../../core/iterators.ts';
-import { WAIT } from '../../core/signals.ts';
-import type { AsyncLazyIterator, AsyncSource } from '../../core/types.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { WAIT } from '../../engine/signals.ts';
+import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
+import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { asBuffer, resize } from './byte-flows.ts';
 import { type ByteInput, type ByteRange, byteSource, checkRange } from './byte-source.ts';

@@ -1,4 +1,4 @@
-import { WAIT } from '../../core/signals.ts';
+import { WAIT } from '../../engine/signals.ts';
 import { type Flow, nextOf, type Routine } from './routine.ts';
 
 /** Reads blocks until it has `length` bytes or more, or the flow ends, and gives them as one. */

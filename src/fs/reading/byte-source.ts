@@ -1,6 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
-import { badArgument, checkInteger, checkLimit } from '../../core/checks.ts';
-import type { Source } from '../../core/types.ts';
+import type { Source } from '../../engine/types.ts';
+import { badArgument, checkInteger, checkLimit } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { FileSource } from './file-source.ts';

@@ -1,19 +1,19 @@
 import fs from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import { closeThen } from '../../engine/closing.ts';
 import {
   badArgument,
   checkInteger,
   checkOptionalFunction,
   checkOptions,
-} from '../../core/checks.ts';
-import { closeThen } from '../../core/closing.ts';
+} from '../../errors/checks.ts';
 import { naming } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, byteSource, checkRange, isFileHandle } from './byte-source.ts';
 import { FileSource, isSameFile } from './file-source.ts';
-import { FlowCursor, nextOf, run, settle, type Routine } from './routine.ts';
+import { FlowCursor, nextOf, type Routine, run, settle } from './routine.ts';
 
 /** A path, whose content is replaced, or something open, which is written to and left open. */
 export type ByteOutput =

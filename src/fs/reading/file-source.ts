@@ -5,13 +5,13 @@ import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
-import { blockFor } from '../../async/timer.ts';
-import type { Closing } from '../../core/cursor.ts';
+import type { Closing } from '../../engine/cursor.ts';
+import { blockFor } from '../../engine/timer.ts';
 import { naming } from '../file-errors.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
 import { PipeReader } from './pipe-reader.ts';
-import { type Flow, settle, type Routine } from './routine.ts';
+import { type Flow, type Routine, settle } from './routine.ts';
 
 /** Large enough that a trip to the thread pool costs little beside the work on the block. */
 const BLOCK_SIZE = 2 ** 18;

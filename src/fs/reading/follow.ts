@@ -1,10 +1,10 @@
 import { type Stats, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { checkInteger, checkNumber, checkOptions } from '../../core/checks.ts';
-import { type Closing, Cursor } from '../../core/cursor.ts';
-import { lazy } from '../../core/iterators.ts';
-import { DONE, type Pulled } from '../../core/signals.ts';
-import type { AsyncLazyIterator, AsyncSource } from '../../core/types.ts';
+import { type Closing, Cursor } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { DONE, type Pulled } from '../../engine/signals.ts';
+import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
+import { checkInteger, checkNumber, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { findBom, isBreak, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
@@ -13,7 +13,7 @@ import { isMissing, unlessMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { FileSource, isSameFile } from './file-source.ts';
 import { placeFrom, resumeAt } from './lines.ts';
-import { type Flow, FlowCursor, type Resource, settle, type Routine } from './routine.ts';
+import { type Flow, FlowCursor, type Resource, type Routine, settle } from './routine.ts';
 
 /** Options of `follow`. */
 export interface FollowOptions extends DecodeLinesOptions {

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { badArgument } from '../../core/checks.ts';
+import { badArgument } from '../../errors/checks.ts';
 import { toPath } from '../file-path.ts';
 import type { ByteInput } from './byte-source.ts';
 import { canSeek } from './file-source.ts';

@@ -1,6 +1,11 @@
 import { isatty, ReadStream } from 'node:tty';
-import { badArgument, checkOptions } from '../../core/checks.ts';
-import type { AsyncLazyIterator, AsyncSource, LazyIterator, SyncSource } from '../../core/types.ts';
+import type {
+  AsyncLazyIterator,
+  AsyncSource,
+  LazyIterator,
+  SyncSource,
+} from '../../engine/types.ts';
+import { badArgument, checkOptions } from '../../errors/checks.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
@@ -9,8 +14,8 @@ import { gather, prepend, slice } from './byte-flows.ts';
 import {
   type ByteInput,
   type ByteRange,
-  type ByteSource,
   byteSource,
+  type ByteSource,
   checkRange,
   type FileInput,
 } from './byte-source.ts';

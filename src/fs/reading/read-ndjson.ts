@@ -1,8 +1,8 @@
-import { checkOptionalFunction, checkOptions } from '../../core/checks.ts';
-import { Stage } from '../../core/cursor.ts';
-import { lazy } from '../../core/iterators.ts';
-import { isSignal, type Pulled } from '../../core/signals.ts';
-import type { AsyncLazyIterator, AsyncSource } from '../../core/types.ts';
+import { Stage } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
+import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
+import { checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import type { LineCursor } from '../../text/line-cursor.ts';
 import type { ByteInput } from './byte-source.ts';

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip, gunzipSync } from 'node:zlib';
-import { checkOptions } from '../../core/checks.ts';
-import type { DefaultOptions } from '../../core/types.ts';
+import type { DefaultOptions } from '../../engine/types.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
-import { naming, isMissing } from '../file-errors.ts';
+import { isMissing, naming } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { isGzip } from './gunzip.ts';
 

@@ -1,7 +1,7 @@
-import { type Closing, Cursor } from '../../core/cursor.ts';
-import { Driver } from '../../core/driver.ts';
-import { type Pulled, WAIT } from '../../core/signals.ts';
-import { Task, Waiters } from '../../core/waiting.ts';
+import { type Closing, Cursor } from '../../engine/cursor.ts';
+import { Driver } from '../../engine/driver.ts';
+import { type Pulled, WAIT } from '../../engine/signals.ts';
+import { Task, Waiters } from '../../engine/waiting.ts';
 import { abortable } from '../../text/abortable.ts';
 
 // Work that is done once a block is written as generators, which yield `WAIT` where async code

@@ -1,6 +1,6 @@
-import { badArgument, checkLimit, checkOptions } from '../../core/checks.ts';
-import { lazy } from '../../core/iterators.ts';
-import type { AsyncLazyIterator, AsyncSource } from '../../core/types.ts';
+import { lazy } from '../../engine/iterators.ts';
+import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
+import { badArgument, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { MAX_LINE_LENGTH } from '../../text/line-cursor.ts';
 import type { ByteOptions } from './blocks.ts';

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from '../../core/checks.ts';
+import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { codeUnits, isBreak, SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type FilePath, toPath } from '../file-path.ts';
@@ -7,7 +7,7 @@ import type { ByteRange } from './byte-source.ts';
 import { FileSource } from './file-source.ts';
 import { isGzip } from './gunzip.ts';
 import type { LinesOptions } from './lines.ts';
-import { nextOf, run, type Routine } from './routine.ts';
+import { nextOf, type Routine, run } from './routine.ts';
 
 /** Options of `splitLines`. */
 export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'signal'>;

@@ -1,11 +1,11 @@
 import { Socket } from 'node:net';
 import { Readable } from 'node:stream';
-import type { Closing, Cursor } from '../../core/cursor.ts';
-import { DONE, WAIT } from '../../core/signals.ts';
+import type { Closing, Cursor } from '../../engine/cursor.ts';
+import { DONE, WAIT } from '../../engine/signals.ts';
 import { openChunks, toBytes } from '../../text/chunks.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
-import { type Flow, settle, type Routine } from './routine.ts';
+import { type Flow, type Routine, settle } from './routine.ts';
 
 const ignore = (): void => undefined;
 

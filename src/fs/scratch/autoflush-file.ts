@@ -1,5 +1,5 @@
 import { constants } from 'node:fs';
-import { checkOptions } from '../../core/checks.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { encodingName } from '../../text/codecs.ts';
 import { checkFlags } from '../checks.ts';
 import { readAt, withFile, writeAll } from '../descriptors.ts';

@@ -1,5 +1,5 @@
 import { constants } from 'node:fs';
-import { badArgument, checkInteger } from '../../core/checks.ts';
+import { badArgument, checkInteger } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import { openNameless, readAt, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';

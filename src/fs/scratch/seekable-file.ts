@@ -1,4 +1,4 @@
-import { badArgument, checkChoice, checkInteger, checkLimit } from '../../core/checks.ts';
+import { badArgument, checkChoice, checkInteger, checkLimit } from '../../errors/checks.ts';
 import { type ByteChunk, isChunk, toBytes } from '../../text/chunks.ts';
 import { encodeText } from '../../text/encode-text.ts';
 import { Serial } from '../serial.ts';

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { badArgument, checkArray, checkOptions } from '../../core/checks.ts';
+import { badArgument, checkArray, checkOptions } from '../../errors/checks.ts';
 import { checkFlags } from '../checks.ts';
 
 /** A writable stream that keeps nothing but a count. */

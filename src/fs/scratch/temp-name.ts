@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { sep } from 'node:path';
-import { checkOptions } from '../../core/checks.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

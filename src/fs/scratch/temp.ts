@@ -1,7 +1,7 @@
 import { openSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { checkOptions } from '../../core/checks.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { thenClose, writeAll } from '../descriptors.ts';
 import { toPath } from '../file-path.ts';
 import { cropName } from '../paths/crop-name.ts';

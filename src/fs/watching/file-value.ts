@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { LONGEST_TIMER_MS } from '../../async/timer.ts';
-import { checkOptionalSignal } from '../../async/check-signal.ts';
+import { LONGEST_TIMER_MS } from '../../engine/timer.ts';
+import { checkOptionalSignal } from '../../errors/check-signal.ts';
 import {
   checkFunction,
   checkNumber,
   checkOptionalFunction,
   checkOptions,
-} from '../../core/checks.ts';
+} from '../../errors/checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { TrackedFiles } from './tracked-files.ts';
 

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { unlessAborted } from '../../async/unless-aborted.ts';
-import { badArgument, checkFunction } from '../../core/checks.ts';
+import { unlessAborted } from '../../engine/unless-aborted.ts';
+import { badArgument, checkFunction } from '../../errors/checks.ts';
 import { type DecodedText, decodeText } from '../../text/decode-text.ts';
 import { checkString } from '../checks.ts';
 import type { FilePath } from '../file-path.ts';

@@ -1,9 +1,9 @@
-import { badArgument } from '../../core/checks.ts';
-import type { Cursor } from '../../core/cursor.ts';
-import { closeQuietly, Driver, runSync } from '../../core/driver.ts';
-import { tryOpen } from '../../core/open.ts';
-import { DONE, isSignal, type Pulled, WAIT } from '../../core/signals.ts';
-import type { Source } from '../../core/types.ts';
+import type { Cursor } from '../../engine/cursor.ts';
+import { closeQuietly, Driver, runSync } from '../../engine/driver.ts';
+import { tryOpen } from '../../engine/open.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import type { Source } from '../../engine/types.ts';
+import { badArgument } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { type ByteChunk, isChunk } from '../../text/chunks.ts';
 import { orUndo, step, type Steps } from '../steps.ts';

@@ -1,5 +1,5 @@
-import { checkOptionalSignal } from '../../async/check-signal.ts';
-import { badArgument, checkInteger, checkOptions } from '../../core/checks.ts';
+import { checkOptionalSignal } from '../../errors/check-signal.ts';
+import { badArgument, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { checkFlags, checkNamePart } from '../checks.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

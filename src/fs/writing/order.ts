@@ -1,4 +1,4 @@
-import { unlessAborted } from '../../async/unless-aborted.ts';
+import { unlessAborted } from '../../engine/unless-aborted.ts';
 import { realTarget } from '../paths/real-target.ts';
 import { awaiting, awaitSteps, call, type Steps, succeeds } from '../steps.ts';
 import { type Turn, Turns } from '../turns.ts';

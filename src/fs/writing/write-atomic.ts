@@ -1,12 +1,12 @@
-import { badArgument } from '../../core/checks.ts';
-import { tryOpen } from '../../core/open.ts';
-import type { SyncSource } from '../../core/types.ts';
+import { tryOpen } from '../../engine/open.ts';
+import type { SyncSource } from '../../engine/types.ts';
+import { badArgument } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import type { FilePath } from '../file-path.ts';
 import { awaitSteps, runSteps, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
-import { type WriteOptions, type WriteRequest, writeRequest } from './options.ts';
+import { type WriteOptions, writeRequest, type WriteRequest } from './options.ts';
 import { inTurn, outOfTurn, type Ticket } from './order.ts';
 
 /** Replaces the content of `target` with what `feed` gives. */

@@ -1,5 +1,5 @@
-import { badArgument, checkChoice } from '../../core/checks.ts';
-import type { Source } from '../../core/types.ts';
+import type { Source } from '../../engine/types.ts';
+import { badArgument, checkChoice } from '../../errors/checks.ts';
 import { isChunk } from '../../text/chunks.ts';
 import type { FilePath } from '../file-path.ts';
 import { Feed } from './feed.ts';

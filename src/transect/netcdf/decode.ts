@@ -1,5 +1,5 @@
 // From stored values to the values that they stand for, by the CF conventions.
-import { describe } from '../../core/checks.ts';
+import { describe } from '../../errors/checks.ts';
 import {
   type Attributes,
   omitAttributes,

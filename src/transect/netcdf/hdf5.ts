@@ -1,6 +1,6 @@
 // The NetCDF-4 format: an HDF5 file in which "dimension scales" stand for the dimensions.
 import type { Dataset as H5Dataset, Group, Metadata } from 'h5wasm';
-import { describe } from '../../core/checks.ts';
+import { describe } from '../../errors/checks.ts';
 import {
   type Attributes,
   type AttributeValue,

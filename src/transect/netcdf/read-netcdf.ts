@@ -1,4 +1,4 @@
-import { badArgument, checkLimit, checkOptions, describe } from '../../core/checks.ts';
+import { badArgument, checkLimit, checkOptions, describe } from '../../errors/checks.ts';
 import { checkName, type Dataset, isNames, listNames } from '../dataset.ts';
 import { openClassic } from './classic.ts';
 import { decode, decodedBytes } from './decode.ts';

@@ -1,0 +1,25 @@
+import { Cursor } from './cursor.ts';
+import { DONE, type Pulled } from './signals.ts';
+
+/** The fast path of ranges: `start + i × step` for `i` below `length`, all safe integers. */
+export class IntegerCursor extends Cursor<number> {
+  readonly start: number;
+  readonly step: number;
+  length: number;
+  index = 0;
+
+  constructor(start: number, step: number, length: number) {
+    super(false);
+    this.start = start;
+    this.step = step;
+    this.length = length;
+  }
+
+  pull(): Pulled<number> {
+    return this.index < this.length ? this.start + this.index++ * this.step : DONE;
+  }
+
+  protected override release(): void {
+    this.length = 0;
+  }
+}

@@ -1,0 +1,41 @@
+import { checkInteger } from '../../errors/checks.ts';
+import { TooShortError } from '../../errors/error-classes.ts';
+import type { Cursor } from '../cursor.ts';
+import { openAll, splitOptions } from '../open-many.ts';
+import type { Item, Items } from '../types.ts';
+
+/** Options of the functions that take one item from each source. */
+export interface ProductOptions {
+  /** How many times the sources are used, as if they were listed that often. Default 1. */
+  repeat?: number;
+}
+
+/** A row of a product: a tuple, unless the options `O` have `repeat`. */
+export type ProductRow<S extends readonly unknown[], O> = 'repeat' extends keyof O
+  ? Item<S[number]>[]
+  : Items<S>;
+
+/** Checks the arguments of a function like `product`, and opens its sources. */
+export function openFactors<O extends ProductOptions>(
+  name: string,
+  args: unknown[],
+): [Cursor<unknown>[], repeat: number, Partial<O>] {
+  const [sources, options] = splitOptions<O>(args);
+  const { repeat = 1 }: ProductOptions = options;
+  checkInteger(name, 'repeat', repeat);
+  return [openAll(name, sources), repeat, options];
+}
+
+/** The pools `repeat` times over. Each that is used must have `least` items. */
+export function repeated<T>(name: string, pools: T[][], repeat: number, least: number): T[][] {
+  return Array.from({ length: pools.length * repeat }, (_, place) => {
+    const pool = pools[place % pools.length];
+    checkSize(name, pool.length, least);
+    return pool;
+  });
+}
+
+export function checkSize(name: string, size: number, least: number): void {
+  if (size < least)
+    throw new TooShortError(`${name}: expected ${least} or more items, got ${size}`);
+}

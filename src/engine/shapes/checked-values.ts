@@ -1,0 +1,23 @@
+import type { Cursor } from '../cursor.ts';
+import { openInner } from '../open-many.ts';
+import { ArrayCursor } from '../sync-sources.ts';
+import { GatherCursor } from './gather-cursor.ts';
+
+/** A cursor over an argument's values. An array's are checked now, and any other's when read. */
+export function checkedValues<T>(
+  name: string,
+  param: string,
+  values: Iterable<T>,
+  source: Cursor<unknown>,
+  check: (value: T, previous: T | undefined) => void,
+): Cursor<T> {
+  const cursor = openInner<T>(name, param, values, source);
+  let previous: T | undefined;
+  const step = (value: T): T => {
+    check(value, previous);
+    return (previous = value);
+  };
+  return Array.isArray(values)
+    ? new ArrayCursor(Array.from(values, step))
+    : new GatherCursor(cursor, step);
+}

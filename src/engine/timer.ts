@@ -1,0 +1,49 @@
+import { checkNumber } from '../errors/checks.ts';
+import { Waiters } from './waiting.ts';
+
+/** `setTimeout` fires at once when it is given more than this. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Requires a number of milliseconds, which may be `Infinity`. */
+export function checkDuration(name: string, param: string, value: unknown): void {
+  if (value !== Infinity) checkNumber(name, param, value, 0);
+}
+
+/** Calls `ring` after a delay of any length. Returns the function that cancels it. */
+export function startTimer(ms: number, ring: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = (left: number): void => {
+    timer =
+      left > LONGEST_TIMER_MS
+        ? setTimeout(wait, LONGEST_TIMER_MS, left - LONGEST_TIMER_MS)
+        : setTimeout(ring, Math.ceil(Math.max(left, 0)));
+  };
+  wait(ms);
+  return () => clearTimeout(timer);
+}
+
+/** Waiters that a timer can wake too. */
+export class Alarm extends Waiters {
+  hasRung = false;
+  private cancel: (() => void) | undefined = undefined;
+
+  /** Starts the timer, unless it has been started since the last `clear()`. */
+  set(ms: number): this {
+    this.cancel ??= startTimer(ms, () => {
+      this.hasRung = true;
+      this.wakeNow();
+    });
+    return this;
+  }
+
+  clear(): void {
+    this.cancel?.();
+    this.cancel = undefined;
+    this.hasRung = false;
+  }
+}
+
+/** Stops the thread. A browser's main thread does not allow that, and throws. */
+export function blockFor(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}

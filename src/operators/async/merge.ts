@@ -1,0 +1,112 @@
+import { Ring } from '../../engine/buffers/ring.ts';
+import { closeAll } from '../../engine/closing.ts';
+import { type Closing, Cursor } from '../../engine/cursor.ts';
+import { openAll } from '../../engine/open-many.ts';
+import { PacedCursor } from '../../engine/shapes/waiting-stages.ts';
+import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
+import { poll, Task, Waiters } from '../../engine/waiting.ts';
+import { asyncLazy } from './to-async.ts';
+
+/** One source, with a waker of its own, so that an item costs the same however many there are. */
+interface Lane<T> {
+  /** `WAIT` from when it is asked until it answers. */
+  item: Pulled<T> | undefined;
+  wasPrompt: boolean;
+  readonly pull: () => Pulled<T>;
+  readonly resume: () => void;
+}
+
+/** Takes as many promise jobs as an async generator needs for an item. */
+const generatorStep = (): Promise<void> => Promise.resolve().then().then();
+
+class MergeCursor<T> extends Cursor<T> {
+  private readonly sources: readonly Cursor<T>[];
+  private readonly readers = new Waiters();
+  private readonly pause = new Task();
+  private readonly unasked = new Ring<Lane<T>>();
+  private readonly ready = new Ring<Lane<T>>();
+  private waiting = 0;
+  private failure: { error: unknown } | undefined = undefined;
+
+  constructor(sources: readonly Cursor<T>[]) {
+    super(true);
+    this.sources = sources;
+    for (const source of sources) {
+      const lane: Lane<T> = {
+        item: undefined,
+        wasPrompt: false,
+        pull: () => source.pull(),
+        resume: () => {
+          if (lane.item === WAIT) this.advance(lane);
+          this.readers.wakeNow();
+        },
+      };
+      this.unasked.push(lane);
+    }
+  }
+
+  pull(): Pulled<T> {
+    const { ready, unasked, readers, pause } = this;
+    while (unasked.length > 0) {
+      const lane = unasked.shift();
+      this.waiting++;
+      this.advance(lane);
+      lane.wasPrompt = lane.item !== WAIT;
+    }
+    // A source that answers at once must not outrun those that answer by promise.
+    if (this.waiting > 0 && ready.length > 0 && ready.get(0).wasPrompt) {
+      ready.get(0).wasPrompt = false;
+      pause.start(generatorStep());
+    }
+    if (pause.isRunning) return pause.wait();
+    if (ready.length > 0) {
+      const lane = ready.shift();
+      const item = lane.item as T;
+      lane.item = undefined;
+      unasked.push(lane);
+      return item;
+    }
+    if (this.failure) throw this.failure.error;
+    return this.waiting > 0 ? readers.wait() : DONE;
+  }
+
+  private advance(lane: Lane<T>): void {
+    if (this.failure) return;
+    try {
+      lane.item = poll(lane.pull, lane.resume);
+      if (lane.item === WAIT) return;
+      this.waiting--;
+      if (lane.item !== DONE) this.ready.push(lane);
+    } catch (error) {
+      this.failure = { error };
+    }
+  }
+
+  protected override release(): Closing {
+    this.readers.wake();
+    return closeAll(this.sources);
+  }
+}
+
+/**
+ * Yields the items of all the sources as they arrive, until all have ended. Sources that are ready
+ * take turns, and a busy one cannot starve one that waits for a timer or I/O. An error from one
+ * closes the others.
+ *
+ * Memory: one item for each source, however long any of them is silent.
+ *
+ * @example
+ * ```ts
+ * import { merge, sleep, toArray } from 'iterloom';
+ *
+ * async function* slow() {
+ *   await sleep(10);
+ *   yield 'late';
+ * }
+ * await toArray(merge(slow(), ['a', 'b'])); // => ['a', 'b', 'late']
+ * ```
+ */
+export function merge<S extends Source[]>(...sources: S): AsyncLazyIterator<Item<S[number]>> {
+  return asyncLazy(new PacedCursor(new MergeCursor(openAll<Item<S[number]>>('merge', sources))));
+}

@@ -1,0 +1,34 @@
+import { checkDuration, startTimer } from '../../engine/timer.ts';
+import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
+import { checkOptions } from '../../errors/checks.ts';
+
+/**
+ * Resolves after `ms` milliseconds, which may be more than `setTimeout` allows, or `Infinity`.
+ * An abort clears the timer and rejects with the signal's `reason`.
+ *
+ * @example
+ * ```ts
+ * import { sleep } from 'iterloom';
+ *
+ * await sleep(5); // => undefined
+ * await sleep(60_000, { signal: AbortSignal.timeout(5) }); // throws TimeoutError
+ * ```
+ */
+export function sleep(ms: number, options: SignalOptions = {}): Promise<void> {
+  checkDuration('sleep', 'ms', ms);
+  checkOptions('sleep', options);
+  const { signal } = options;
+  checkOptionalSignal('sleep', signal);
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = (): void => {
+      cancel();
+      reject(signal?.reason as unknown);
+    };
+    const cancel = startTimer(ms, () => {
+      signal?.removeEventListener('abort', abort);
+      resolve();
+    });
+    signal?.addEventListener('abort', abort, { once: true });
+  });
+}

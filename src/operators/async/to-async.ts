@@ -1,0 +1,30 @@
+import type { Cursor } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { asAsync } from '../../engine/shapes/waiting-stages.ts';
+import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
+
+/** Hands users a cursor as an async iterator, whatever its sources are. */
+export function asyncLazy<T>(cursor: Cursor<T>): AsyncLazyIterator<T> {
+  return lazy<AsyncIterable<T>, T>(asAsync(cursor));
+}
+
+/**
+ * Makes any source async, so that the stages after it await their callbacks. Items pass unchanged,
+ * promises too: `map((promise) => promise)` after it awaits them.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { seq } from 'iterloom';
+ *
+ * await seq([1, 2])
+ *   .toAsync()
+ *   .map(async (n) => n * 2)
+ *   .toArray(); // => [2, 4]
+ * ```
+ */
+export function toAsync<S extends Source>(source: S): AsyncLazyIterator<Item<S>> {
+  return asyncLazy(open('toAsync', source));
+}

@@ -1,0 +1,71 @@
+import { Ring } from '../../engine/buffers/ring.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { visit } from '../../engine/shapes/terminal.ts';
+import type { Item, Lazy, Source, Value } from '../../engine/types.ts';
+import { checkInteger } from '../../errors/checks.ts';
+
+function takeFrom<T>(items: Ring<T>, count: number): T[] {
+  const taken = new Array<T>(count);
+  for (let i = 0; i < count; i++) taken[i] = items.shift();
+  return taken;
+}
+
+/** Empties `items` into `count` arrays whose lengths differ by at most 1, the longer first. */
+function evenParts<T>(items: Ring<T>, count: number): T[][] {
+  return Array.from({ length: count }, (_, i) =>
+    takeFrom(items, Math.ceil(items.length / (count - i))),
+  );
+}
+
+/**
+ * Yields as few arrays of at most `n` items as it can, with lengths that differ by at most 1.
+ *
+ * Memory: O(n²), since the last `n` − 1 chunks may each have to give up an item.
+ *
+ * @example
+ * ```ts
+ * import { chunkedEven } from 'iterloom';
+ *
+ * [...chunkedEven([1, 2, 3, 4, 5, 6, 7], 3)]; // => [[1, 2, 3], [4, 5], [6, 7]]
+ * ```
+ */
+export function chunkedEven<S extends Source>(source: S, n: number): Lazy<S, Item<S>[]> {
+  checkInteger('chunkedEven', 'n', n, 1);
+  const held = new Ring<Item<S>>();
+  const doubtful = (n - 1) ** 2;
+  return lazy(
+    new GatherCursor(
+      open('chunkedEven', source),
+      (item) => {
+        held.push(item);
+        return held.length > doubtful ? takeFrom(held, n) : SKIP;
+      },
+      () => evenParts(held, Math.ceil(held.length / n)),
+    ),
+  );
+}
+
+/**
+ * Cuts the items into `n` arrays, in order, with lengths that differ by at most 1. To deal them
+ * out lazily, see `distribute`.
+ *
+ * Memory: the whole input.
+ *
+ * @example
+ * ```ts
+ * import { divide } from 'iterloom';
+ *
+ * divide([1, 2, 3, 4, 5], 3); // => [[1, 2], [3, 4], [5]]
+ * ```
+ */
+export function divide<S extends Source>(source: S, n: number): Value<S, Item<S>[][]> {
+  checkInteger('divide', 'n', n, 1);
+  const items = new Ring<Item<S>>();
+  return visit(
+    open('divide', source),
+    (item) => items.push(item),
+    () => evenParts(items, n),
+  );
+}

@@ -1,0 +1,58 @@
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
+import { checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
+import { UnequalIterablesError } from '../../errors/error-classes.ts';
+import { FilterCursor } from '../transform/filter.ts';
+import { ChunkedCursor } from './chunked.ts';
+
+/** Options of `grouper`. */
+export interface GrouperOptions<F> {
+  /** Whether a short last chunk is filled (the default), an error, or left out. */
+  incomplete?: 'fill' | 'strict' | 'ignore';
+  /** What to fill it with. Default `undefined`. */
+  fill?: F;
+}
+
+/**
+ * Yields arrays of exactly `n` items, filling the last if it is short.
+ *
+ * Memory: O(n).
+ *
+ * @throws UnequalIterablesError with `incomplete: 'strict'`, if the last chunk is short.
+ *
+ * @example
+ * ```ts
+ * import { grouper } from 'iterloom';
+ *
+ * [...grouper('abc', 2, { fill: '-' })]; // => [['a', 'b'], ['c', '-']]
+ * [...grouper('abc', 2, { incomplete: 'ignore' })]; // => [['a', 'b']]
+ * ```
+ */
+export function grouper<S extends Source>(
+  source: S,
+  n: number,
+  options: GrouperOptions<unknown> & { incomplete: 'strict' | 'ignore' },
+): Lazy<S, Item<S>[]>;
+export function grouper<S extends Source, F = undefined>(
+  source: S,
+  n: number,
+  options?: GrouperOptions<F>,
+): Lazy<S, (Item<S> | F)[]>;
+export function grouper(source: Source, n: number, options: GrouperOptions<unknown> = {}): Source {
+  checkInteger('grouper', 'n', n, 1);
+  checkOptions('grouper', options);
+  const { incomplete = 'fill', fill } = options;
+  checkChoice('grouper', 'incomplete', incomplete, ['fill', 'strict', 'ignore']);
+  return lazy(
+    new FilterCursor(new ChunkedCursor(open('grouper', source), n, false), (chunk) => {
+      if (chunk.length === n) return true;
+      if (incomplete === 'strict')
+        throw new UnequalIterablesError(
+          `grouper: the last chunk has ${chunk.length} of ${n} items`,
+        );
+      while (incomplete === 'fill' && chunk.length < n) chunk.push(fill);
+      return chunk.length === n;
+    }),
+  );
+}

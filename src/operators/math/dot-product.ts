@@ -1,0 +1,68 @@
+import type { Cursor } from '../../engine/cursor.ts';
+import { openAll } from '../../engine/open-many.ts';
+import { open } from '../../engine/open.ts';
+import { visit } from '../../engine/shapes/terminal.ts';
+import type { Combined, Source, Value } from '../../engine/types.ts';
+import { Total } from '../../values/total.ts';
+import { zipCursor } from '../combine/zip-longest.ts';
+import { operand } from './numbers.ts';
+
+function sumOf<T>(name: string, source: Cursor<T>, term: (item: T) => number): unknown {
+  const total = new Total(name);
+  return visit(
+    source,
+    (item) => total.add(term(item)),
+    () => total.value(),
+  );
+}
+
+/**
+ * The `sum` of the squares of numbers or of bigints.
+ *
+ * Memory: O(1).
+ *
+ * @throws TypeError unless the items are all numbers or all bigints.
+ *
+ * @example
+ * ```ts
+ * import { sumOfSquares } from 'iterloom';
+ *
+ * sumOfSquares([3, 4]); // => 25
+ * ```
+ */
+export function sumOfSquares<S extends Source<number>>(source: S): Value<S, number>;
+export function sumOfSquares<S extends Source<bigint>>(source: S): Value<S, bigint>;
+export function sumOfSquares(source: Source): unknown {
+  const name = 'sumOfSquares';
+  return sumOf(name, open(name, source), (x) => operand(name, x) * (x as number));
+}
+
+/**
+ * The `sum` of the products of the items of `a` and `b` at the same positions.
+ *
+ * Memory: O(1).
+ *
+ * @throws UnequalIterablesError if one ends before the other.
+ * @throws TypeError unless the items are all numbers or all bigints.
+ *
+ * @example
+ * ```ts
+ * import { dotProduct } from 'iterloom';
+ *
+ * dotProduct([1, 2], [30, 40]); // => 110
+ * dotProduct([1, 2], [30]); // throws UnequalIterablesError
+ * ```
+ */
+export function dotProduct<S extends Source<number>, B extends Source<number>>(
+  a: S,
+  b: B,
+): Value<Combined<[S, B]>, number>;
+export function dotProduct<S extends Source<bigint>, B extends Source<bigint>>(
+  a: S,
+  b: B,
+): Value<Combined<[S, B]>, bigint>;
+export function dotProduct(a: Source, b: Source): unknown {
+  const name = 'dotProduct';
+  const pairs = zipCursor<unknown[]>(name, openAll(name, [a, b]), true);
+  return sumOf(name, pairs, (pair) => operand(name, pair[0]) * operand(name, pair[1], pair[0]));
+}

@@ -1,0 +1,44 @@
+import { Stage } from '../../engine/cursor.ts';
+import { open } from '../../engine/open.ts';
+import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Source, Value } from '../../engine/types.ts';
+import { Total } from '../../values/total.ts';
+
+export class SumTerminal extends Stage<unknown, never> implements Terminal<number | bigint> {
+  readonly total = new Total('sum');
+
+  pull(): Signal {
+    for (;;) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      this.total.add(item);
+    }
+  }
+
+  result(): number | bigint {
+    return this.total.value();
+  }
+}
+
+/**
+ * Adds up numbers, without letting rounding errors build up, or bigints. With no item there is no
+ * type to go by, and the result is the number 0: prepend `0n` to bigints that may be none.
+ *
+ * Memory: O(1).
+ *
+ * @throws TypeError unless the items are all numbers or all bigints.
+ *
+ * @example
+ * ```ts
+ * import { sum } from 'iterloom';
+ *
+ * sum([0.1, 0.2, 0.3]); // => 0.6
+ * sum([1n, 2n]); // => 3n
+ * ```
+ */
+export function sum<S extends Source<number>>(source: S): Value<S, number>;
+export function sum<S extends Source<bigint>>(source: S): Value<S, bigint>;
+export function sum(source: Source): unknown {
+  return finish(new SumTerminal(open('sum', source)));
+}

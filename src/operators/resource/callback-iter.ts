@@ -1,0 +1,109 @@
+import { awaitBriefly } from '../../engine/async-source.ts';
+import type { Closing } from '../../engine/cursor.ts';
+import { withMembers } from '../../engine/members.ts';
+import type { Pulled } from '../../engine/signals.ts';
+import type { AsyncLazyIterator } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+import { ChannelCursor } from '../async/channel.ts';
+import { asyncLazy } from '../async/to-async.ts';
+
+/**
+ * A function that reports through `callback`. The callback's promise resolves once the call has
+ * been read, and `signal` aborts when the iterator is closed.
+ */
+export type CallbackProducer<A extends unknown[], R> = (
+  callback: (...args: A) => Promise<void>,
+  call: { readonly signal: AbortSignal },
+) => R;
+
+/** The calls of a callback, and the outcome of the function that made them. */
+export interface CallbackIterator<A, R> extends AsyncLazyIterator<A> {
+  /** Whether the function has returned or thrown. */
+  readonly done: boolean;
+  /** What the function returned. Reading it throws what the function threw, or if it is not done. */
+  readonly result: R;
+}
+
+class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
+  outcome: { value: unknown } | { error: unknown } | undefined = undefined;
+  private readonly fn: CallbackProducer<A, unknown>;
+  private readonly controller = new AbortController();
+  private running: Promise<void> | undefined = undefined;
+
+  constructor(fn: CallbackProducer<A, unknown>) {
+    super(0);
+    this.fn = fn;
+  }
+
+  override pull(): Pulled<A> {
+    this.running ??= this.run();
+    return super.pull();
+  }
+
+  private async run(): Promise<void> {
+    const { fn } = this;
+    const { signal } = this.controller;
+    const callback = (...args: A): Promise<void> => {
+      signal.throwIfAborted();
+      return this.outcome ? Promise.resolve() : this.send(args);
+    };
+    try {
+      this.outcome = { value: await fn(callback, { signal }) };
+      this.end();
+    } catch (error) {
+      this.end((this.outcome = { error }));
+    }
+  }
+
+  protected override refusal(): unknown {
+    return this.controller.signal.reason;
+  }
+
+  protected override release(): Closing {
+    if (!this.outcome) this.controller.abort();
+    void super.release();
+    if (this.running && !this.outcome) return awaitBriefly(this.running);
+  }
+}
+
+/**
+ * Turns a function that reports through a callback into an async iterator of the callback's
+ * argument arrays. `fn` starts at the first read, and the iterator ends when `fn` has returned or
+ * its promise has settled; later calls are ignored. Closing the iterator aborts `fn`: its next
+ * callback throws an `AbortError`.
+ *
+ * Memory: the calls not yet read, which is one if `fn` awaits each.
+ *
+ * @throws What `fn` throws, after the calls before it.
+ *
+ * @example
+ * ```ts
+ * import { callbackIter, toArray } from 'iterloom';
+ *
+ * async function download(onProgress: (name: string, percent: number) => void) {
+ *   onProgress('a.zip', 50);
+ *   onProgress('a.zip', 100);
+ *   return 'saved';
+ * }
+ * const steps = callbackIter<[string, number], string>(download);
+ * await toArray(steps); // => [['a.zip', 50], ['a.zip', 100]]
+ * steps.result; // => 'saved'
+ * ```
+ */
+export function callbackIter<A extends unknown[] = unknown[], R = unknown>(
+  fn: CallbackProducer<A, R | PromiseLike<R>>,
+): CallbackIterator<A, R> {
+  checkFunction('callbackIter', 'fn', fn);
+  const cursor = new CallbackCursor(fn);
+  return withMembers(asyncLazy(cursor), {
+    get done() {
+      return cursor.outcome !== undefined;
+    },
+    get result() {
+      const { outcome } = cursor;
+      if (!outcome) throw new Error('callbackIter: there is no result until fn is done');
+      if ('error' in outcome) throw outcome.error;
+      return outcome.value as R;
+    },
+  });
+}

@@ -1,0 +1,44 @@
+import { CallbackStage } from '../../engine/callbacks.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+
+export class DropWhileCursor<T> extends CallbackStage<T, T, [T]> {
+  isDropping = true;
+
+  pull(): Pulled<T> {
+    for (;;) {
+      const item = this.source.pull();
+      if (!this.isDropping || isSignal(item)) return item;
+      const { fn } = this;
+      const skip = this.awaited(item, fn(item));
+      if (isSignal(skip)) return skip;
+      if (skip) continue;
+      this.isDropping = false;
+      return item;
+    }
+  }
+}
+
+/**
+ * Skips items until one fails `pred`, and yields the rest from that one on. On an async source, a
+ * promise from `pred` is awaited.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { dropWhile } from 'iterloom';
+ *
+ * [...dropWhile([1, 2, 5, 1], (n) => n < 3)]; // => [5, 1]
+ * ```
+ */
+export function dropWhile<S extends Source>(
+  source: S,
+  pred: (item: Item<S>) => Verdict<S>,
+): Lazy<S, Item<S>> {
+  checkFunction('dropWhile', 'pred', pred);
+  return lazy(new DropWhileCursor(open('dropWhile', source), pred));
+}

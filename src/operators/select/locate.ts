@@ -1,0 +1,114 @@
+import type { Cursor } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { keying } from '../../engine/options/keying.ts';
+import { plainCallback } from '../../engine/plain-callback.ts';
+import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import type { EqualityOptions, Immediate, Item, Lazy, Source } from '../../engine/types.ts';
+import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
+import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { reverseCursor } from '../transform/reversed.ts';
+import { SlidingWindowCursor } from '../window/sliding-window.ts';
+import { between } from './slice.ts';
+
+/** Options of `locate` and `rlocate`. */
+export interface LocateOptions {
+  /** How many neighbouring items `pred` gets as arguments; all, if the source has fewer. Default 1. */
+  windowSize?: number;
+}
+
+/** Options of `iterIndex`. */
+export interface IterIndexOptions extends EqualityOptions {
+  /** The index to search from. Default 0. */
+  start?: number;
+  /** The index to stop before. By default, the end. */
+  stop?: number;
+}
+
+function indicesWhere<T>(source: Cursor<T>, test: (item: T) => unknown, start = 0): Cursor<number> {
+  let index = start - 1;
+  return new GatherCursor(source, (item) => (index++, test(item) ? index : SKIP));
+}
+
+function matches<S extends Source>(
+  name: string,
+  source: S,
+  pred: (...window: Item<S>[]) => unknown = Boolean,
+  options: LocateOptions = {},
+): Cursor<number> {
+  checkOptions(name, options);
+  const { windowSize = 1 } = options;
+  checkInteger(name, 'windowSize', windowSize, 1);
+  const input = open(name, source);
+  const test = plainCallback(name, 'pred', pred, input);
+  if (windowSize === 1) return indicesWhere(input, test);
+  return indicesWhere(new SlidingWindowCursor(input, windowSize, true), (window) =>
+    test(...window),
+  );
+}
+
+/**
+ * Yields the index of each item that passes `pred`, by default of each truthy one.
+ *
+ * Memory: O(1), or one window.
+ *
+ * @example
+ * ```ts
+ * import { locate } from 'iterloom';
+ *
+ * [...locate([0, 7, 0, 9])]; // => [1, 3]
+ * [...locate([1, 3, 2, 5], (a, b) => a > b, { windowSize: 2 })]; // => [1]
+ * ```
+ */
+export function locate<S extends Source>(
+  source: S,
+  pred?: (...window: Item<S>[]) => Immediate,
+  options?: LocateOptions,
+): Lazy<S, number> {
+  return lazy(matches('locate', source, pred, options));
+}
+
+/**
+ * Like `locate`, from the last index to the first.
+ *
+ * Memory: the indices found, as it reads the whole source first.
+ *
+ * @example
+ * ```ts
+ * import { rlocate } from 'iterloom';
+ *
+ * [...rlocate('abca', (letter) => letter === 'a')]; // => [3, 0]
+ * ```
+ */
+export function rlocate<S extends Source>(
+  source: S,
+  pred?: (...window: Item<S>[]) => Immediate,
+  options?: LocateOptions,
+): Lazy<S, number> {
+  return lazy(reverseCursor(matches('rlocate', source, pred, options)));
+}
+
+/**
+ * Yields the index of each item that equals `value`, compared by value.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { iterIndex } from 'iterloom';
+ *
+ * [...iterIndex('abaca', 'a', { start: 1 })]; // => [2, 4]
+ * ```
+ */
+export function iterIndex<S extends Source>(
+  source: S,
+  value: Item<S>,
+  options: IterIndexOptions = {},
+): Lazy<S, number> {
+  const input = open('iterIndex', source);
+  const isSame = keying('iterIndex', options, input).byValue ? deepEqual : sameValueZero;
+  const { start = 0, stop = Infinity } = options;
+  checkInteger('iterIndex', 'start', start);
+  checkLimit('iterIndex', 'stop', stop);
+  return lazy(indicesWhere(between(input, start, stop), (item) => isSame(item, value), start));
+}

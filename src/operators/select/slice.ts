@@ -1,0 +1,107 @@
+import { Ring } from '../../engine/buffers/ring.ts';
+import type { Cursor } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
+import { badArgument, checkInteger, checkLimit } from '../../errors/checks.ts';
+import { FilterCursor } from '../transform/filter.ts';
+import { reverseCursor } from '../transform/reversed.ts';
+import { DropCursor } from './drop.ts';
+import { TakeCursor } from './take.ts';
+
+/** Those of the last `n` items whose index is below `to`. */
+function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
+  const kept = new Ring<T>();
+  let count = 0;
+  return absorb(
+    // A source longer than this leaves nothing below `to`.
+    to < Infinity ? new TakeCursor(source, to + n) : source,
+    (item) => {
+      if (count++ < to) kept.push(item);
+      if (count > n) kept.shift();
+    },
+    () => kept.toArray(),
+  );
+}
+
+function dropLast<T>(source: Cursor<T>, n: number): Cursor<T> {
+  const held = new Ring<T>();
+  return new GatherCursor(source, (item) => {
+    held.push(item);
+    return held.length > n ? held.shift() : SKIP;
+  });
+}
+
+/** The items from index `from` to just before `to`. A negative index counts from the end. */
+export function between<T>(source: Cursor<T>, from: number, to: number): Cursor<T> {
+  if (to === 0 || from === Infinity || (from < 0 === to < 0 && to <= from))
+    return new TakeCursor(source, 0);
+  if (to < 0) return dropLast(between(source, from, Infinity), -to);
+  if (from < 0) return keepLast(source, -from, to);
+  return new TakeCursor(new DropCursor(source, from), to - from);
+}
+
+/**
+ * Yields what Python's `items[start:stop:step]` holds. Negative bounds count from the end, and a
+ * negative `step` goes backwards. The source is closed as soon as no more of it can matter.
+ *
+ * Memory: as many items as a negative bound counts, so O(1) without one; with a negative `step`,
+ * also those between the bounds.
+ *
+ * @throws RangeError if `step` is 0.
+ *
+ * @example
+ * ```ts
+ * import { slice } from 'iterloom';
+ *
+ * [...slice('abcdef', 1, 5, 2)]; // => ['b', 'd']
+ * [...slice('abcdef', -2)]; // => ['e', 'f']
+ * [...slice('abcdef', undefined, 2, -1)]; // => ['f', 'e', 'd']
+ * ```
+ */
+export function slice<S extends Source>(
+  source: S,
+  start?: number,
+  stop?: number,
+  step = 1,
+): Lazy<S, Item<S>> {
+  checkLimit('slice', 'start', start ?? 0, -Infinity);
+  checkLimit('slice', 'stop', stop ?? 0, -Infinity);
+  checkInteger('slice', 'step', step, -Infinity);
+  if (step === 0) throw badArgument('slice', 'step', 'other than 0', step, RangeError);
+  const input = open('slice', source);
+  let items: Cursor<Item<S>>;
+  if (step > 0) {
+    const from = start ?? 0;
+    let to = stop ?? Infinity;
+    // Reading ends with the last item that the step lands on.
+    if (from >= 0 && to > from && to < Infinity) to -= (to - from - 1) % step;
+    items = between(input, from, to);
+  } else {
+    const after = (index: number): number => index + 1 || Infinity;
+    items = reverseCursor(
+      between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
+    );
+  }
+  return lazy(
+    Math.abs(step) === 1 ? items : new FilterCursor(items, (_, index) => index % step === 0),
+  );
+}
+
+/**
+ * Yields the last `n` items.
+ *
+ * Memory: O(n).
+ *
+ * @example
+ * ```ts
+ * import { tail } from 'iterloom';
+ *
+ * [...tail('abcd', 2)]; // => ['c', 'd']
+ * ```
+ */
+export function tail<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
+  checkLimit('tail', 'n', n);
+  return lazy(between(open('tail', source), -n, n && Infinity));
+}

@@ -1,0 +1,46 @@
+import { type Cursor, Stage } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { plainCallback } from '../../engine/plain-callback.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
+import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+
+class TakeThroughCursor<T> extends Stage<T> {
+  private readonly test: Predicate<T>;
+  private isOver = false;
+
+  constructor(source: Cursor<T>, test: Predicate<T>) {
+    super(source);
+    this.test = test;
+  }
+
+  pull(): Pulled<T> {
+    if (this.isOver) return this.stop();
+    const { test } = this;
+    const item = this.source.pull();
+    if (!isSignal(item)) this.isOver = !test(item);
+    return item;
+  }
+}
+
+/**
+ * Like `takeWhile`, but also yields the first item that fails `pred`.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { takeWhileInclusive } from 'iterloom';
+ *
+ * [...takeWhileInclusive([1, 2, 5, 1], (n) => n < 3)]; // => [1, 2, 5]
+ * ```
+ */
+export function takeWhileInclusive<S extends Source>(
+  source: S,
+  pred: Predicate<Item<S>>,
+): Lazy<S, Item<S>> {
+  const input = open('takeWhileInclusive', source);
+  return lazy(
+    new TakeThroughCursor(input, plainCallback('takeWhileInclusive', 'pred', pred, input)),
+  );
+}

@@ -1,0 +1,43 @@
+import { CallbackStage } from '../../engine/callbacks.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+
+export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
+  pull(): Pulled<T> {
+    const item = this.source.pull();
+    if (isSignal(item)) return item;
+    const { fn } = this;
+    const keep = this.awaited(item, fn(item));
+    if (isSignal(keep)) return keep;
+    return keep ? item : this.stop();
+  }
+}
+
+/**
+ * Yields items until one fails `pred`, then closes the source. On an async source, a promise from
+ * `pred` is awaited.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { takeWhile } from 'iterloom';
+ *
+ * [...takeWhile([1, 2, 5, 1], (n) => n < 3)]; // => [1, 2]
+ * ```
+ */
+export function takeWhile<S extends Source, U extends Item<S>>(
+  source: S,
+  pred: (item: Item<S>) => item is U,
+): Lazy<S, U>;
+export function takeWhile<S extends Source>(
+  source: S,
+  pred: (item: Item<S>) => Verdict<S>,
+): Lazy<S, Item<S>>;
+export function takeWhile(source: Source, pred: (item: unknown) => unknown): Source {
+  checkFunction('takeWhile', 'pred', pred);
+  return lazy(new TakeWhileCursor(open('takeWhile', source), pred));
+}

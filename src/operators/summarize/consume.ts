@@ -1,0 +1,36 @@
+import { open } from '../../engine/open.ts';
+import { visit } from '../../engine/shapes/terminal.ts';
+import { isIterator } from '../../engine/sync-sources.ts';
+import type { Source, Value } from '../../engine/types.ts';
+import { checkLimit } from '../../errors/checks.ts';
+import { BorrowCursor } from '../resource/borrow.ts';
+import { TakeCursor } from '../select/take.ts';
+
+const nothing = (): void => undefined;
+
+/**
+ * Reads all the items and keeps none, for the sake of a pipeline's effects. With `n`, it reads that
+ * many and leaves an iterator open.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { consume } from 'iterloom';
+ *
+ * const letters = 'abcd'[Symbol.iterator]();
+ * consume(letters, 3);
+ * [...letters]; // => ['d']
+ * ```
+ */
+export function consume<S extends Source>(source: S, n?: number): Value<S, void> {
+  const input = open('consume', source);
+  if (n === undefined) return visit(input, nothing, nothing);
+  checkLimit('consume', 'n', n);
+  // An iterator that was opened here is out of the caller's reach, so it is still closed.
+  return visit(
+    new TakeCursor(isIterator(source) ? new BorrowCursor(input) : input, n),
+    nothing,
+    nothing,
+  );
+}

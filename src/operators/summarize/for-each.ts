@@ -1,0 +1,42 @@
+import { CallbackStage } from '../../engine/callbacks.ts';
+import { open } from '../../engine/open.ts';
+import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Item, Source, Value } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+
+export class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
+  pull(): Signal {
+    for (; ; this.index++) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const { fn } = this;
+      const result = this.awaited(item, fn(item, this.index));
+      if (isSignal(result)) return result;
+    }
+  }
+
+  result(): void {}
+}
+
+/**
+ * Calls `fn` with each item. On an async source, a promise from `fn` is awaited before the next.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { forEach } from 'iterloom';
+ *
+ * const log: string[] = [];
+ * forEach('ab', (letter, index) => log.push(`${index}: ${letter}`));
+ * log; // => ['0: a', '1: b']
+ * ```
+ */
+export function forEach<S extends Source>(
+  source: S,
+  fn: (item: Item<S>, index: number) => unknown,
+): Value<S, void> {
+  checkFunction('forEach', 'fn', fn);
+  return finish(new ForEachTerminal(open('forEach', source), fn));
+}

@@ -1,0 +1,73 @@
+import { CallbackStage } from '../../engine/callbacks.ts';
+import { open } from '../../engine/open.ts';
+import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { ByMode, Item, Source, Value } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+import { TooShortError } from '../../errors/error-classes.ts';
+
+export class ReduceTerminal
+  extends CallbackStage<unknown, never, [unknown, unknown, number]>
+  implements Terminal<unknown>
+{
+  total: unknown = undefined;
+  hasTotal = false;
+
+  pull(): Signal {
+    for (; ; this.index++) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const { fn } = this;
+      const total = this.hasTotal ? this.awaited(item, fn(this.total, item, this.index)) : item;
+      if (isSignal(total)) return total;
+      this.total = total;
+      this.hasTotal = true;
+    }
+  }
+
+  result(): unknown {
+    if (this.hasTotal) return this.total;
+    throw new TooShortError('reduce: expected an item or an initial value, got neither');
+  }
+}
+
+/**
+ * Folds the items into one value with `fn(total, item, index)`, starting from `initial` or else
+ * from the first item. On an async source, a promise from `fn` is awaited.
+ *
+ * Memory: O(1).
+ *
+ * @throws TooShortError if there is no item and no `initial`.
+ *
+ * @example
+ * ```ts
+ * import { reduce } from 'iterloom';
+ *
+ * reduce([1, 2, 3], (total, n) => total * 10 + n); // => 123
+ * reduce(['ab', 'c'], (total, word) => total + word.length, 0); // => 3
+ * ```
+ */
+export function reduce<S extends Source>(
+  source: S,
+  fn: (
+    total: Item<S>,
+    item: Item<S>,
+    index: number,
+  ) => Item<S> | ByMode<S, never, PromiseLike<Item<S>>>,
+): Value<S, Item<S>>;
+export function reduce<S extends Source, U>(
+  source: S,
+  fn: (total: U, item: Item<S>, index: number) => U | ByMode<S, never, PromiseLike<U>>,
+  initial: U,
+): Value<S, U>;
+export function reduce(
+  source: Source,
+  fn: (total: unknown, item: unknown, index: number) => unknown,
+  ...initial: unknown[]
+): unknown {
+  checkFunction('reduce', 'fn', fn);
+  const terminal = new ReduceTerminal(open('reduce', source), fn);
+  terminal.total = initial[0];
+  terminal.hasTotal = initial.length > 0;
+  return finish(terminal);
+}

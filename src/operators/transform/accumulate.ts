@@ -1,0 +1,82 @@
+import { immediate } from '../../engine/callbacks.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
+import { checkFunction, checkOptions, describe } from '../../errors/checks.ts';
+
+/** Options of `accumulate`. */
+export interface AccumulateOptions<U> {
+  /** The total to start from, which is yielded first. It counts if the key is present. */
+  initial?: U;
+}
+
+type Combine = (total: unknown, item: unknown) => unknown;
+
+export class AccumulateCursor extends Stage<unknown> {
+  readonly fn: Combine;
+  total: unknown;
+  hasStarted = false;
+  private readonly hasInitial: boolean;
+
+  constructor(source: Cursor<unknown>, fn: Combine, options: AccumulateOptions<unknown>) {
+    super(source);
+    this.fn = fn;
+    this.total = options.initial;
+    this.hasInitial = 'initial' in options;
+  }
+
+  pull(): Pulled<unknown> {
+    const { fn } = this;
+    const item = !this.hasStarted && this.hasInitial ? this.total : this.source.pull();
+    if (isSignal(item)) return item;
+    this.total = this.hasStarted ? fn(this.total, item) : item;
+    this.hasStarted = true;
+    return this.total;
+  }
+}
+
+function add(a: unknown, b: unknown): unknown {
+  const type = typeof a;
+  if (type === typeof b && (type === 'number' || type === 'bigint' || type === 'string')) {
+    return (a as number) + (b as number);
+  }
+  throw new TypeError(`accumulate: cannot add ${describe(a)} and ${describe(b)}; pass fn`);
+}
+
+/**
+ * Yields the running total: each result of `fn(total, item)`, which adds by default.
+ *
+ * Memory: O(1).
+ *
+ * @throws TypeError without `fn`, unless the items are all numbers, all bigints or all strings.
+ *
+ * @example
+ * ```ts
+ * import { accumulate } from 'iterloom';
+ *
+ * [...accumulate([1, 2, 3])]; // => [1, 3, 6]
+ * [...accumulate([2, 3], (a, b) => a * b, { initial: 10 })]; // => [10, 20, 60]
+ * ```
+ */
+export function accumulate<S extends Source, U>(
+  source: S,
+  fn: ((total: U, item: Item<S>) => U) | undefined,
+  options: Required<AccumulateOptions<U>>,
+): Lazy<S, U>;
+export function accumulate<S extends Source>(
+  source: S,
+  fn?: (total: Item<S>, item: Item<S>) => Item<S>,
+  options?: AccumulateOptions<Item<S>>,
+): Lazy<S, Item<S>>;
+export function accumulate(
+  source: Source,
+  fn: Combine = add,
+  options: AccumulateOptions<unknown> = {},
+): Source {
+  checkFunction('accumulate', 'fn', fn);
+  checkOptions('accumulate', options);
+  const input = open('accumulate', source);
+  return lazy(new AccumulateCursor(input, immediate('accumulate', 'fn', fn, input), options));
+}

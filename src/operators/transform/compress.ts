@@ -1,0 +1,25 @@
+import { lazy } from '../../engine/iterators.ts';
+import { openAll } from '../../engine/open-many.ts';
+import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
+import { ZipCursor } from '../combine/zip.ts';
+
+/**
+ * Yields each item whose counterpart in `selectors` is truthy, until either source ends.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { compress } from 'iterloom';
+ *
+ * [...compress('abcd', [1, 0, 1])]; // => ['a', 'c']
+ * ```
+ */
+export function compress<S extends Source, F extends Source>(
+  source: S,
+  selectors: F,
+): Lazy<Combined<[S, F]>, Item<S>> {
+  const pairs = new ZipCursor<[Item<S>, unknown]>(openAll('compress', [source, selectors]));
+  return lazy(new GatherCursor(pairs, (pair) => (pair[1] ? pair[0] : SKIP)));
+}

@@ -1,0 +1,67 @@
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { plainCallback } from '../../engine/plain-callback.ts';
+import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
+import { checkOptions, describe } from '../../errors/checks.ts';
+
+/** Options of `difference`. */
+export interface DifferenceOptions {
+  /** If the key is present, the first item is left out, which undoes `accumulate`'s `initial`. */
+  initial?: unknown;
+}
+
+function subtract(a: unknown, b: unknown): unknown {
+  const type = typeof a;
+  if (type === typeof b && (type === 'number' || type === 'bigint'))
+    return (a as number) - (b as number);
+  throw new TypeError(`difference: cannot subtract ${describe(b)} from ${describe(a)}; pass fn`);
+}
+
+/**
+ * The inverse of `accumulate`: yields the first item, then `fn(item, previous)` for each later
+ * one, which subtracts by default.
+ *
+ * Memory: O(1).
+ *
+ * @throws TypeError without `fn`, unless the items are all numbers or all bigints.
+ *
+ * @example
+ * ```ts
+ * import { difference } from 'iterloom';
+ *
+ * [...difference([1, 3, 6])]; // => [1, 2, 3]
+ * [...difference([10, 20, 60], (a, b) => a / b, { initial: 10 })]; // => [2, 3]
+ * ```
+ */
+export function difference<S extends Source, U = Item<S>>(
+  source: S,
+  fn: ((item: Item<S>, previous: Item<S>) => U) | undefined,
+  options: Required<DifferenceOptions>,
+): Lazy<S, U>;
+export function difference<S extends Source, U = Item<S>>(
+  source: S,
+  fn?: (item: Item<S>, previous: Item<S>) => U,
+  options?: DifferenceOptions,
+): Lazy<S, Item<S> | U>;
+export function difference(
+  source: Source,
+  fn: (item: unknown, previous: unknown) => unknown = subtract,
+  options: DifferenceOptions = {},
+): Source {
+  checkOptions('difference', options);
+  const input = open('difference', source);
+  const change = plainCallback('difference', 'fn', fn, input);
+  const skipsFirst = 'initial' in options;
+  let hasStarted = false;
+  let latest: unknown;
+  return lazy(
+    new GatherCursor(input, (item) => {
+      const previous = latest;
+      latest = item;
+      if (hasStarted) return change(item, previous);
+      hasStarted = true;
+      return skipsFirst ? SKIP : item;
+    }),
+  );
+}

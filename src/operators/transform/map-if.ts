@@ -1,0 +1,45 @@
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { plainCallback } from '../../engine/plain-callback.ts';
+import type { Item, Lazy, Predicate, Settled, Source } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+import { identity } from '../../values/ordering.ts';
+import { MapCursor } from './map.ts';
+
+/**
+ * Yields what `fn` makes of each item that passes `pred`, and what `otherwise` makes of the rest,
+ * which by default stay as they are. On an async source, a promise from those two is awaited.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { mapIf } from 'iterloom';
+ *
+ * [...mapIf([1, -2, 3], (n) => n < 0, () => 'loss')]; // => [1, 'loss', 3]
+ * ```
+ */
+export function mapIf<S extends Source, G extends Item<S>, U, V = Exclude<Item<S>, G>>(
+  source: S,
+  pred: (item: Item<S>) => item is G,
+  fn: (item: G) => U,
+  otherwise?: (item: Exclude<Item<S>, G>) => V,
+): Lazy<S, Settled<S, U | V>>;
+export function mapIf<S extends Source, U, V = Item<S>>(
+  source: S,
+  pred: Predicate<Item<S>>,
+  fn: (item: Item<S>) => U,
+  otherwise?: (item: Item<S>) => V,
+): Lazy<S, Settled<S, U | V>>;
+export function mapIf(
+  source: Source<never>,
+  pred: Predicate<never>,
+  fn: (item: never) => unknown,
+  otherwise: (item: never) => unknown = identity,
+): Source {
+  const input = open('mapIf', source);
+  const test = plainCallback('mapIf', 'pred', pred, input);
+  checkFunction('mapIf', 'fn', fn);
+  checkFunction('mapIf', 'otherwise', otherwise);
+  return lazy(new MapCursor(input, (item) => (test(item) ? fn(item) : otherwise(item))));
+}

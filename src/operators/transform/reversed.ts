@@ -1,0 +1,44 @@
+import type { Cursor } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { absorb } from '../../engine/shapes/gather-cursor.ts';
+import { produce } from '../../engine/shapes/produce.ts';
+import { isIterator } from '../../engine/sync-sources.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
+
+function* backwards<T>(items: readonly T[]): Generator<T> {
+  for (let i = items.length - 1; i >= 0; i--) yield items[i];
+}
+
+export function reverseCursor<T>(source: Cursor<T>): Cursor<T> {
+  const items: T[] = [];
+  return absorb(
+    source,
+    (item) => items.push(item),
+    () => items.reverse(),
+  );
+}
+
+/**
+ * Yields the items from last to first.
+ *
+ * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
+ * whole input.
+ *
+ * @example
+ * ```ts
+ * import { reversed } from 'iterloom';
+ *
+ * [...reversed(new Set([1, 2, 3]))]; // => [3, 2, 1]
+ * ```
+ */
+export function reversed<S extends Source>(source: S): Lazy<S, Item<S>>;
+export function reversed(source: Source & { reversed?: unknown }): Source {
+  const input = open('reversed', source);
+  if (Array.isArray(source)) return produce(backwards(source));
+  // A chain has that method too, and it leads back here.
+  if (typeof source.reversed === 'function' && !input.isAsync && !isIterator(source)) {
+    return lazy(open('reversed', (source as { reversed(): Source }).reversed()));
+  }
+  return lazy(reverseCursor(input));
+}

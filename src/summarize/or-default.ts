@@ -1,8 +1,0 @@
-import { TooShortError } from '../core/errors.ts';
-import type { DefaultOptions } from '../core/types.ts';
-
-/** The result of a function that found no item, and cannot do without one. */
-export function orDefault<D>(name: string, options: DefaultOptions<D>): D {
-  if ('default' in options) return options.default as D;
-  throw new TooShortError(`${name}: expected an item, got none`);
-}

@@ -1,0 +1,32 @@
+import { badArgument } from '../errors/checks.ts';
+
+/** A sum of numbers that keeps what rounding drops (Knuth's two-sum), or a sum of bigints. */
+export class Total {
+  rounded = 0;
+  dropped = 0;
+  hasNumber = false;
+  big: bigint | undefined = undefined;
+  private readonly name: string;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  add(value: unknown): void {
+    if (typeof value === 'number' && this.big === undefined) {
+      const rounded = this.rounded + value;
+      const kept = rounded - this.rounded;
+      this.dropped += this.rounded - (rounded - kept) + (value - kept);
+      this.rounded = rounded;
+      this.hasNumber = true;
+    } else if (typeof value === 'bigint' && !this.hasNumber) {
+      this.big = (this.big ?? 0n) + value;
+    } else {
+      throw badArgument(this.name, 'the values', 'all numbers or all bigints', value);
+    }
+  }
+
+  value(): number | bigint {
+    return this.big ?? (Number.isFinite(this.dropped) ? this.rounded + this.dropped : this.rounded);
+  }
+}
