@@ -3,41 +3,44 @@ import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
+import { noCircles } from './scripts/no-circles.js';
 
-const OPERATORS = [
-  ...['create', 'transform', 'select', 'unique', 'group', 'window', 'augment', 'combine'],
-  ...['summarize', 'lookahead', 'resource', 'tree', 'combinatorics', 'random', 'math'],
-  ...['async', 'text'],
-];
-const LIBRARY = ['core', 'collections', ...OPERATORS];
+/** The library's layers, lowest first. Each may import those before it. */
+const LIBRARY = ['errors', 'values', 'engine', 'collections', 'operators', 'text'];
 
 /** For each folder of `src`, the folders it may import, and whether it may use Node's modules. */
 const LAYERS = [
-  { folders: ['core'], uses: [] },
-  { folders: ['collections'], uses: ['core'] },
-  { folders: OPERATORS, uses: LIBRARY },
-  { folders: ['fusion'], uses: LIBRARY },
+  ...LIBRARY.map((name, level) => ({ folders: [name], uses: LIBRARY.slice(0, level) })),
+  { folders: ['fusion', 'functions', 'aggregates'], uses: LIBRARY },
   { folders: ['chain'], uses: [...LIBRARY, 'fusion'] },
-  { folders: ['functions'], uses: LIBRARY },
   { folders: ['transect'], uses: LIBRARY, packages: true },
-  { folders: ['fs', 'process'], uses: LIBRARY, node: true },
-  { folders: ['parallel', 'config'], uses: [...LIBRARY, 'fs'], node: true, packages: true },
+  { folders: ['process'], uses: LIBRARY, node: true },
+  { folders: ['fs'], uses: LIBRARY, node: true, packages: true },
+  { folders: ['parallel', 'config', 'csv'], uses: [...LIBRARY, 'fs'], node: true, packages: true },
 ];
 const FOLDERS = LAYERS.flatMap((layer) => layer.folders);
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', 'test/**'];
 
-function importRules({ folders, uses, node, packages }) {
-  const forbidden = FOLDERS.filter((name) => !folders.includes(name) && !uses.includes(name));
+const BETWEEN_GROUPS = {
+  regex: '^\\.\\./[a-z]+/(?!index\\.ts$)',
+  message: "Use another group's public functions only. What two groups share belongs in engine/.",
+};
+
+function importRules(folder, { uses, node, packages }) {
+  const forbidden = FOLDERS.filter((name) => name !== folder && !uses.includes(name));
   const patterns = [
     {
       regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.ts$)`,
       message: 'Imports point one way: see docs/architecture.md.',
     },
+    ...(folder === 'operators' ? [BETWEEN_GROUPS] : []),
     ...(node ? [] : [{ regex: '^node:', message: 'This folder runs in browsers too.' }]),
-    ...(packages ? [] : [{ regex: '^(?!\\.|node:)', message: 'This folder has no dependencies.' }]),
+    ...(packages
+      ? []
+      : [{ regex: '^(?![.#]|node:)', message: 'This folder has no dependencies.' }]),
   ];
   return {
-    files: folders.map((name) => `src/${name}/**/*.ts`),
+    files: [`src/${folder}/**/*.ts`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns }],
@@ -71,5 +74,11 @@ export default defineConfig(
     },
   },
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  LAYERS.map(importRules),
+  {
+    files: ['src/**/*.ts'],
+    ignores: TESTS,
+    plugins: { layout: { rules: { 'no-circles': noCircles } } },
+    rules: { 'layout/no-circles': 'error' },
+  },
+  LAYERS.flatMap((layer) => layer.folders.map((folder) => importRules(folder, layer))),
 );

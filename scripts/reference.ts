@@ -13,7 +13,8 @@ const GROUPS = [
 function groupOf(declaration: DeclarationReflection): string | undefined {
   if (declaration.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias])) return 'Types';
   const file = declaration.sources?.at(0)?.fullFileName ?? '';
-  const folder = relative(join(ROOT, 'src'), file).split(sep)[0].replace('fusion', 'chain');
+  const [layer, inner] = relative(join(ROOT, 'src'), file).split(sep);
+  const folder = layer === 'operators' ? inner : layer.replace('fusion', 'chain');
   return GROUPS.find((group) => group.toLowerCase() === folder);
 }
 

@@ -5,6 +5,8 @@ import type { ValueSet } from '../collections/value-set.ts';
 import type { ProductOptions, ProductRow } from '../engine/options/factors.ts';
 import type { RandomOptions } from '../engine/options/randomness.ts';
 import type { SortOptions } from '../engine/options/ranking.ts';
+import type { SourceOfSources } from '../engine/shapes/flatten-cursor.ts';
+import type { ZipOffsetOptions } from '../engine/shapes/offset-rows.ts';
 import type {
   ByMode,
   Combined,
@@ -33,7 +35,6 @@ import type { PaddedOptions } from '../operators/augment/padded.ts';
 import type { SetPartitionsOptions } from '../operators/combinatorics/set-partitions.ts';
 import type { FlatRow } from '../operators/combine/zip-flat.ts';
 import type { FilledRow, ZipLongestOptions } from '../operators/combine/zip-longest.ts';
-import type { ZipOffsetOptions } from '../operators/combine/zip-offset.ts';
 import type { BucketOptions, Buckets } from '../operators/group/bucket.ts';
 import type { ChunkedOptions } from '../operators/group/chunked.ts';
 import type {
@@ -57,18 +58,18 @@ import type { SampleOptions } from '../operators/random/sample.ts';
 import type { ShuffledOptions } from '../operators/random/shuffled.ts';
 import type { Resource, ResourceMode } from '../operators/resource/context.ts';
 import type { ExtractOptions } from '../operators/select/extract.ts';
-import type { IterIndexOptions, LocateOptions } from '../operators/select/locate.ts';
+import type { IterIndexOptions } from '../operators/select/iter-index.ts';
+import type { LocateOptions } from '../operators/select/locate.ts';
 import type { TimeLimited } from '../operators/select/time-limited.ts';
-import type { GuardOptions, WhereOptions } from '../operators/summarize/first.ts';
 import type { GroupByOptions } from '../operators/summarize/group-by.ts';
+import type { IsSortedOptions } from '../operators/summarize/is-sorted.ts';
 import type { MapReduceOptions } from '../operators/summarize/map-reduce.ts';
-import type { IsSortedOptions } from '../operators/summarize/sorted.ts';
-import type { EntryPart } from '../operators/summarize/to-set.ts';
+import type { GuardOptions, WhereOptions } from '../operators/summarize/pick.ts';
+import type { EntryPart } from '../operators/summarize/to-map.ts';
 import type { AccumulateOptions } from '../operators/transform/accumulate.ts';
 import type { CollapseOptions, Collapsed } from '../operators/transform/collapse.ts';
 import type { DifferenceOptions } from '../operators/transform/difference.ts';
 import type { EnumerateOptions } from '../operators/transform/enumerate.ts';
-import type { SourceOfSources } from '../operators/transform/flatten.ts';
 import type { ReplaceOptions } from '../operators/transform/replace.ts';
 import type { Reshaped } from '../operators/transform/reshape.ts';
 import type { SideEffectOptions } from '../operators/transform/side-effect.ts';

@@ -1,7 +1,8 @@
 import { displaceAt, insertAt, placeOfNew } from '../engine/buffers/binary-heap.ts';
+import { ordering } from '../engine/options/ordering.ts';
 import type { OrderOptions } from '../engine/types.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
-import { type Comparator, compareValues, ordering } from '../values/ordering.ts';
+import { type Comparator, compareValues } from '../values/ordering.ts';
 import { Sequence } from './sequence.ts';
 
 /** The options of a `Heap`. */

@@ -1,7 +1,7 @@
+import { ordering } from '../engine/options/ordering.ts';
 import type { OrderOptions } from '../engine/types.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
 import { checkInteger, checkLimit } from '../errors/checks.ts';
-import { ordering } from '../values/ordering.ts';
 import { placeOf, Sequence } from './sequence.ts';
 
 let lastVersion = 0;

@@ -1,6 +1,6 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { unlessAborted } from '../engine/unless-aborted.ts';
 import { badArgument } from '../errors/checks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { isMissing } from '../fs/file-errors.ts';
 import { type FilePath, toPath } from '../fs/file-path.ts';
 import { awaitSteps, runSteps, step, type Steps } from '../fs/steps.ts';

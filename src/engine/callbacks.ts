@@ -1,13 +1,6 @@
-import { type Closing, type Cursor, Stage } from './cursor.ts';
-import type { Pulled, WAIT } from './signals.ts';
-import { Task } from './waiting.ts';
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    typeof value === 'object' &&
-    typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function'
-  );
-}
+import { checkFunction } from '../errors/checks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
+import type { Cursor } from './cursor.ts';
 
 /** For a callback that is never awaited: on an async source, a promise from it is an error. */
 export function immediate<F extends ((...args: never[]) => unknown) | undefined>(
@@ -26,54 +19,13 @@ export function immediate<F extends ((...args: never[]) => unknown) | undefined>
   return checked as F;
 }
 
-/** Hands out an item a second time, once the promise that a callback made of it has settled. */
-class ReplayCursor<T> extends Stage<T> {
-  readonly call = new Task<unknown>();
-  item: T | undefined = undefined;
-
-  pull(): Pulled<T> {
-    return this.call.isRunning ? this.call.wait() : (this.item as T);
-  }
-
-  protected override release(): Closing {
-    this.call.wake();
-    return super.release();
-  }
-}
-
-/** A stage whose callback is awaited on async sources. */
-export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]> extends Stage<
-  In,
-  Out
-> {
-  /** Read it anew for each item, and call it unbound, or users would see the cursor as `this`. */
-  fn: (...args: A) => unknown;
-  index = 0;
-  declare private replay?: ReplayCursor<In>;
-
-  constructor(source: Cursor<In>, fn: (...args: A) => unknown) {
-    super(source);
-    this.fn = fn;
-  }
-
-  /**
-   * Takes what `fn` made of `item`, and gives `WAIT` if that must be awaited. Hand it on without
-   * changing any state: the next pull repeats the item, and `fn` then gives the outcome.
-   */
-  protected awaited(item: In, result: unknown): unknown {
-    return this.isAsync && isThenable(result) ? this.suspend(item, result) : result;
-  }
-
-  private suspend(item: In, work: PromiseLike<unknown>): typeof WAIT {
-    const { source, fn } = this;
-    const replay = (this.replay ??= new ReplayCursor(source));
-    replay.item = item;
-    this.source = replay;
-    this.fn = () => {
-      this.source = source;
-      this.fn = fn;
-      return replay.call.poll();
-    };
-    return replay.call.start(work).wait();
-  }
+/** Checks a required callback that is never awaited, and guards it as `immediate` does. */
+export function plainCallback<F extends (...args: never[]) => unknown>(
+  name: string,
+  param: string,
+  fn: F,
+  source: Cursor<unknown>,
+): F {
+  checkFunction(name, param, fn);
+  return immediate(name, param, fn, source);
 }

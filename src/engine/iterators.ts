@@ -1,8 +1,9 @@
 import type { Cursor } from './cursor.ts';
 import { closeQuietly, Driver } from './driver.ts';
 import { OPEN } from './open.ts';
+import { asAsync } from './shapes/waiting-stages.ts';
 import { DONE, isSignal, WAIT } from './signals.ts';
-import type { Lazy, Source } from './types.ts';
+import type { AsyncLazyIterator, Lazy, Source } from './types.ts';
 
 const symbols: Partial<SymbolConstructor> = Symbol;
 
@@ -104,4 +105,9 @@ export function lazy<S extends Source, T>(cursor: Cursor<T>): Lazy<S, T> {
     ? new AsyncCursorIterator(cursor)
     : new SyncCursorIterator(cursor);
   return iterator as unknown as Lazy<S, T>;
+}
+
+/** Hands users a cursor as an async iterator, whatever its sources are. */
+export function asyncLazy<T>(cursor: Cursor<T>): AsyncLazyIterator<T> {
+  return lazy<AsyncIterable<T>, T>(asAsync(cursor));
 }

@@ -1,13 +1,7 @@
-import { checkNumber } from '../errors/checks.ts';
 import { Waiters } from './waiting.ts';
 
 /** `setTimeout` fires at once when it is given more than this. */
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** Requires a number of milliseconds, which may be `Infinity`. */
-export function checkDuration(name: string, param: string, value: unknown): void {
-  if (value !== Infinity) checkNumber(name, param, value, 0);
-}
 
 /** Calls `ring` after a delay of any length. Returns the function that cancels it. */
 export function startTimer(ms: number, ring: () => void): () => void {

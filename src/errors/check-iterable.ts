@@ -6,3 +6,9 @@ export function checkIterable(name: string, param: string, value: unknown): void
     throw badArgument(name, param, 'a sync iterable', value);
   }
 }
+
+/** A sync iterable argument as a new array. */
+export function listOf<T>(name: string, param: string, items: Iterable<T>): T[] {
+  checkIterable(name, param, items);
+  return [...items];
+}

@@ -69,3 +69,8 @@ export function checkOptions(name: string, value: unknown): void {
     throw badArgument(name, 'options', 'an object', value);
   }
 }
+
+/** Requires a number of milliseconds, which may be `Infinity`. */
+export function checkDuration(name: string, param: string, value: unknown): void {
+  if (value !== Infinity) checkNumber(name, param, value, 0);
+}

@@ -41,3 +41,19 @@ export class TooLongError extends Error {
 export class UnequalIterablesError extends Error {
   override readonly name = 'UnequalIterablesError';
 }
+
+/**
+ * An item was sent to a channel that was closed, or whose reader had left.
+ *
+ * @example
+ * ```ts
+ * import { channel } from 'iterloom';
+ *
+ * const jobs = channel<string>();
+ * jobs.close();
+ * await jobs.send('late'); // throws ChannelClosedError
+ * ```
+ */
+export class ChannelClosedError extends Error {
+  override readonly name = 'ChannelClosedError';
+}

@@ -1,5 +1,5 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { badArgument } from './checks.ts';
+import { isThenable } from './is-thenable.ts';
 
 /**
  * Which errors to act on: an error class, a predicate, a Node error `code` such as `'ENOENT'`, or

@@ -1,6 +1,6 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
 import { checkFunction } from '../errors/checks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { settle } from './intercept.ts';
 import type { Outcome } from './outcome.ts';
 import type { AnyFunction, Callable } from './wrapper.ts';

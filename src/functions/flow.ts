@@ -1,5 +1,5 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { checkFunction } from '../errors/checks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import type { Outcome } from './outcome.ts';
 import type { AnyFunction, Callable } from './wrapper.ts';
 

@@ -1,5 +1,5 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { type ErrorMatcher, errorTest } from '../errors/error-match.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { type Callable, flavourOf } from './wrapper.ts';
 
 type Recover = (error: unknown) => unknown;

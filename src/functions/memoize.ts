@@ -1,7 +1,7 @@
 import { deepCopy } from '../collections/copier.ts';
 import { OrderedMap } from '../collections/ordered-map.ts';
-import { isThenable } from '../engine/callbacks.ts';
 import { checkLimit, checkOptionalFunction, checkOptions } from '../errors/checks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { isObject } from '../values/value-kinds.ts';
 import {
   type AnyFunction,

@@ -1,4 +1,3 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { blockFor } from '../engine/timer.ts';
 import { unlessAborted } from '../engine/unless-aborted.ts';
 import { checkOptionalSignal } from '../errors/check-signal.ts';
@@ -10,6 +9,7 @@ import {
   checkOptions,
 } from '../errors/checks.ts';
 import type { ErrorMatcher } from '../errors/error-match.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { sleep } from '../operators/async/sleep.ts';
 import { optionalTest } from './intercept.ts';
 import {

@@ -1,6 +1,6 @@
-import { isThenable } from '../engine/callbacks.ts';
 import { badArgument, checkArray } from '../errors/checks.ts';
 import { isClass } from '../errors/error-match.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { type Class, classesOf, extendsClass, type Instance, isInstance } from './is-instance.ts';
 
 /** What an argument must be: an instance of a class, as `isInstance` has it, or pass a predicate. */

@@ -1,8 +1,8 @@
 import { type Cursor, Stage } from '../engine/cursor.ts';
 import { IntegerCursor } from '../engine/integer-cursor.ts';
+import { FlattenCursor } from '../engine/shapes/flatten-cursor.ts';
+import { TakeCursor } from '../engine/shapes/take-cursor.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
-import { TakeCursor } from '../operators/select/take.ts';
-import { FlattenCursor } from '../operators/transform/flat-map.ts';
 import { canFuse, loopFor } from './compile.ts';
 import { partsOf, type Plan, planOf } from './plan.ts';
 import { warmUp, WORTH_FUSING } from './warm-up.ts';

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/unbound-method -- `pull` identifies a cursor's kind here. */
 import { type Cursor, Stage } from '../engine/cursor.ts';
+import { ZipCursor } from '../engine/shapes/zip-cursors.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
-import { ZipCursor } from '../operators/combine/zip.ts';
 import type { Choice, Fragment, FragmentTable } from './fragment.ts';
 import { LEADING_ARRAY, OPAQUE, SOURCES } from './sources.ts';
 import { STAGES } from './stages.ts';

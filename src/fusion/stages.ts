@@ -1,17 +1,17 @@
-import { ChunkedCursor } from '../operators/group/chunked.ts';
+import { ChunkedCursor } from '../engine/shapes/chunked-cursor.ts';
+import { DropCursor } from '../engine/shapes/drop-cursor.ts';
+import { FilterCursor } from '../engine/shapes/filter-cursor.ts';
+import { FlattenCursor } from '../engine/shapes/flatten-cursor.ts';
+import { MapCursor } from '../engine/shapes/map-cursor.ts';
+import { SlidingWindowCursor } from '../engine/shapes/sliding-window-cursor.ts';
+import { TakeCursor } from '../engine/shapes/take-cursor.ts';
 import { DropWhileCursor } from '../operators/select/drop-while.ts';
-import { DropCursor } from '../operators/select/drop.ts';
 import { TakeWhileCursor } from '../operators/select/take-while.ts';
-import { TakeCursor } from '../operators/select/take.ts';
 import { AccumulateCursor } from '../operators/transform/accumulate.ts';
 import { EnumerateCursor } from '../operators/transform/enumerate.ts';
 import { FilterMapCursor } from '../operators/transform/filter-map.ts';
-import { FilterCursor } from '../operators/transform/filter.ts';
-import { FlattenCursor } from '../operators/transform/flat-map.ts';
-import { MapCursor } from '../operators/transform/map.ts';
 import { UniqueCursor } from '../operators/unique/unique.ts';
 import { PairwiseCursor } from '../operators/window/pairwise.ts';
-import { SlidingWindowCursor } from '../operators/window/sliding-window.ts';
 import type { Choice, FragmentTable } from './fragment.ts';
 import { seesOneArgument } from './one-argument.ts';
 

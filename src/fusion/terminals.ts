@@ -1,11 +1,11 @@
 import { VisitTerminal } from '../engine/shapes/terminal.ts';
 import { SumTerminal } from '../operators/math/sum.ts';
-import { SearchTerminal } from '../operators/summarize/find.ts';
 import { ForEachTerminal } from '../operators/summarize/for-each.ts';
 import { CountTerminal } from '../operators/summarize/ilen.ts';
 import { KeyedTerminal } from '../operators/summarize/keyed-terminal.ts';
 import { ExtremeTerminal } from '../operators/summarize/min-max.ts';
 import { ReduceTerminal } from '../operators/summarize/reduce.ts';
+import { SearchTerminal } from '../operators/summarize/search-terminal.ts';
 import { ToArrayTerminal } from '../operators/summarize/to-array.ts';
 import type { Fragment, FragmentTable } from './fragment.ts';
 

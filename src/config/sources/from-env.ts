@@ -1,5 +1,5 @@
-import { isThenable } from '../../engine/callbacks.ts';
 import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 import { isObject } from '../../values/value-kinds.ts';
 import { ConfigError } from '../config-error.ts';
 import { parseContent } from '../formats/parse-content.ts';

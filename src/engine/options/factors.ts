@@ -1,5 +1,5 @@
+import { checkSize } from '../../errors/check-size.ts';
 import { checkInteger } from '../../errors/checks.ts';
-import { TooShortError } from '../../errors/error-classes.ts';
 import type { Cursor } from '../cursor.ts';
 import { openAll, splitOptions } from '../open-many.ts';
 import type { Item, Items } from '../types.ts';
@@ -33,9 +33,4 @@ export function repeated<T>(name: string, pools: T[][], repeat: number, least: n
     checkSize(name, pool.length, least);
     return pool;
   });
-}
-
-export function checkSize(name: string, size: number, least: number): void {
-  if (size < least)
-    throw new TooShortError(`${name}: expected ${least} or more items, got ${size}`);
 }

@@ -1,6 +1,6 @@
-import { ordering } from '../../values/ordering.ts';
 import type { Cursor } from '../cursor.ts';
 import type { OrderOptions } from '../types.ts';
+import { ordering } from './ordering.ts';
 
 /** Options of the functions that sort, or rely on sorted input. */
 export interface SortOptions<T, K> extends OrderOptions<T, K> {

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { isThenable } from '../../engine/callbacks.ts';
 import { checkFunction, checkOptions } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 
 /** Options of {@link inDirectory}. */

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
-import { isThenable } from '../../engine/callbacks.ts';
 import { tryOpen } from '../../engine/open.ts';
 import type { Source } from '../../engine/types.ts';
 import { badArgument, checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 import { isChunk } from '../../text/chunks.ts';
 import { detectEncoding, findBom, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { encodeText } from '../../text/encode-text.ts';

@@ -1,12 +1,11 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { closeQuietly } from '../../engine/driver.ts';
+import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { asAsync, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
-import { checkDuration } from '../../engine/timer.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
-import { checkLimit, checkOptions } from '../../errors/checks.ts';
-import { asyncLazy } from './to-async.ts';
+import { checkDuration, checkLimit, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `chunkedByTime`. */
 export interface ChunkedByTimeOptions {

@@ -1,9 +1,9 @@
+import { asyncLazy } from '../../engine/iterators.ts';
+import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
 import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
 import { badArgument, checkChoice, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { TooLongError } from '../../errors/error-classes.ts';
-import { ChannelCursor } from './channel.ts';
-import { asyncLazy } from './to-async.ts';
 
 /** An `EventTarget`, or anything that takes listeners as one does. */
 export interface EventTargetLike {

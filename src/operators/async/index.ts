@@ -1,4 +1,5 @@
-export { type Channel, channel, ChannelClosedError, type ChannelOptions } from './channel.ts';
+export { type Channel, channel, type ChannelOptions } from './channel.ts';
+export { ChannelClosedError } from '../../errors/error-classes.ts';
 export type { SignalOptions } from '../../errors/check-signal.ts';
 export { chunkedByTime, type ChunkedByTimeOptions } from './chunked-by-time.ts';
 export { debounce } from './debounce.ts';

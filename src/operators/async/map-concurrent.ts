@@ -1,14 +1,14 @@
 import { Ring } from '../../engine/buffers/ring.ts';
-import { isThenable } from '../../engine/callbacks.ts';
 import { closeThen } from '../../engine/closing.ts';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
+import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { asAsync, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
 import { checkFunction, checkLimit, checkOptions } from '../../errors/checks.ts';
-import { asyncLazy } from './to-async.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 
 /** What the callback of `mapConcurrent` gets beside the item. */
 export interface ConcurrentCall {

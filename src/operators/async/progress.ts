@@ -3,9 +3,8 @@ import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
-import { checkDuration } from '../../engine/timer.ts';
 import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
-import { checkFunction, checkNumber, checkOptions } from '../../errors/checks.ts';
+import { checkDuration, checkFunction, checkNumber, checkOptions } from '../../errors/checks.ts';
 
 /** How far a pipeline has come. */
 export interface Progress {

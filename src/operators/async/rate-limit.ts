@@ -1,12 +1,11 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import type { Cursor } from '../../engine/cursor.ts';
+import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { asAsync, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
-import { checkDuration } from '../../engine/timer.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
-import { checkLimit } from '../../errors/checks.ts';
-import { asyncLazy } from './to-async.ts';
+import { checkDuration, checkLimit } from '../../errors/checks.ts';
 
 class RateLimitCursor<T> extends WaitingStage<T> {
   private readonly count: number;

@@ -1,6 +1,6 @@
-import { checkDuration, startTimer } from '../../engine/timer.ts';
+import { startTimer } from '../../engine/timer.ts';
 import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
-import { checkOptions } from '../../errors/checks.ts';
+import { checkDuration, checkOptions } from '../../errors/checks.ts';
 
 /**
  * Resolves after `ms` milliseconds, which may be more than `setTimeout` allows, or `Infinity`.

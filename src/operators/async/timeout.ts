@@ -1,10 +1,10 @@
 import type { Cursor } from '../../engine/cursor.ts';
+import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { asAsync, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
-import { checkDuration } from '../../engine/timer.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
-import { asyncLazy } from './to-async.ts';
+import { checkDuration } from '../../errors/checks.ts';
 
 /** Eager, so that a read is not held up by a later stage that has turned to something else. */
 class TimeoutCursor<T> extends EagerStage<T> {

@@ -1,13 +1,6 @@
-import type { Cursor } from '../../engine/cursor.ts';
-import { lazy } from '../../engine/iterators.ts';
+import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync } from '../../engine/shapes/waiting-stages.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
-
-/** Hands users a cursor as an async iterator, whatever its sources are. */
-export function asyncLazy<T>(cursor: Cursor<T>): AsyncLazyIterator<T> {
-  return lazy<AsyncIterable<T>, T>(asAsync(cursor));
-}
 
 /**
  * Makes any source async, so that the stages after it await their callbacks. Items pass unchanged,

@@ -1,6 +1,6 @@
+import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import type { Item, Source } from '../../engine/types.ts';
-import { asyncLazy } from './to-async.ts';
 
 /**
  * A web `ReadableStream` of the items, which reads one only when it is asked for one. Cancelling

@@ -1,7 +1,7 @@
 import { Ring } from '../../engine/buffers/ring.ts';
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';

@@ -1,7 +1,10 @@
 export { adjacent, type AdjacentOptions } from './adjacent.ts';
 export { intersperse, type IntersperseOptions } from './intersperse.ts';
 export { markEnds } from './mark-ends.ts';
-export { countCycle, ncycles } from './ncycles.ts';
-export { padded, type PaddedOptions, padNone, repeatLast } from './padded.ts';
-export { append, prepend } from './prepend.ts';
+export { ncycles } from './ncycles.ts';
+export { countCycle } from './count-cycle.ts';
+export { padded, type PaddedOptions, padNone } from './padded.ts';
+export { repeatLast } from './repeat-last.ts';
+export { prepend } from './prepend.ts';
+export { append } from './append.ts';
 export { repeatEach } from './repeat-each.ts';

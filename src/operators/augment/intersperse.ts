@@ -1,9 +1,9 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
-import { FlattenCursor } from '../transform/flat-map.ts';
-import { MapCursor } from '../transform/map.ts';
 
 /** Options of `intersperse`. */
 export interface IntersperseOptions {

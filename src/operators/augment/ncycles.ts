@@ -1,12 +1,12 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
-import { TakeCursor } from '../select/take.ts';
 
-function cycles<S extends Source, Out>(
+export function cycles<S extends Source, Out>(
   name: string,
   source: S,
   n: number,
@@ -45,23 +45,4 @@ function cycles<S extends Source, Out>(
  */
 export function ncycles<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
   return cycles('ncycles', source, n, identity);
-}
-
-/**
- * Goes through the items `n` times, by default without end, and yields `[round, item]`.
- *
- * Memory: the whole input.
- *
- * @example
- * ```ts
- * import { countCycle } from 'iterloom';
- *
- * [...countCycle('ab', 2)]; // => [[0, 'a'], [0, 'b'], [1, 'a'], [1, 'b']]
- * ```
- */
-export function countCycle<S extends Source>(
-  source: S,
-  n: number = Number.POSITIVE_INFINITY,
-): Lazy<S, [round: number, item: Item<S>]> {
-  return cycles('countCycle', source, n, (item, round): [number, Item<S>] => [round, item]);
 }

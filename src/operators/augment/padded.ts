@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
 import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import { IteratorCursor } from '../../engine/sync-sources.ts';
-import type { DefaultOptions, Item, Lazy, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
-import { ChainCursor } from '../combine/chain.ts';
 
 /** Options of `padded`. */
 export interface PaddedOptions<F> {
@@ -16,7 +16,7 @@ export interface PaddedOptions<F> {
   multiple?: boolean;
 }
 
-function* repeated<T>(value: T, times = Infinity): Generator<T> {
+export function* repeated<T>(value: T, times = Infinity): Generator<T> {
   for (let i = 0; i < times; i++) yield value;
 }
 
@@ -70,33 +70,5 @@ export function padNone<S extends Source>(source: S): Lazy<S, Item<S> | undefine
       open('padNone', source),
       new IteratorCursor(repeated(undefined)),
     ]),
-  );
-}
-
-/**
- * Yields the items, then the last one without end. For an empty source that is `default`, or
- * `undefined`.
- *
- * Memory: O(1).
- *
- * @example
- * ```ts
- * import { repeatLast, take } from 'iterloom';
- *
- * [...take(repeatLast([1, 2]), 4)]; // => [1, 2, 2, 2]
- * ```
- */
-export function repeatLast<S extends Source, D = undefined>(
-  source: S,
-  options: DefaultOptions<D> = {},
-): Lazy<S, Item<S> | D> {
-  checkOptions('repeatLast', options);
-  let last = options.default as Item<S> | D;
-  return lazy(
-    new GatherCursor<Item<S>, Item<S> | D>(
-      open('repeatLast', source),
-      (item) => (last = item),
-      () => repeated(last),
-    ),
   );
 }

@@ -1,8 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
 import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { ChainCursor } from '../combine/chain.ts';
 
 /**
  * Yields `value`, then the items.
@@ -18,20 +18,4 @@ import { ChainCursor } from '../combine/chain.ts';
  */
 export function prepend<S extends Source, U>(source: S, value: U): Lazy<S, Item<S> | U> {
   return lazy(new ChainCursor<Item<S> | U>([new ArrayCursor([value]), open('prepend', source)]));
-}
-
-/**
- * Yields the items, then `value`.
- *
- * Memory: O(1).
- *
- * @example
- * ```ts
- * import { append } from 'iterloom';
- *
- * [...append([1, 2], 3)]; // => [1, 2, 3]
- * ```
- */
-export function append<S extends Source, U>(source: S, value: U): Lazy<S, Item<S> | U> {
-  return lazy(new ChainCursor<Item<S> | U>([open('append', source), new ArrayCursor([value])]));
 }

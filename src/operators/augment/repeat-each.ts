@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { RunsCursor } from '../../engine/shapes/runs-cursor.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
-import { TakeCursor } from '../select/take.ts';
-import { RunsCursor } from '../transform/run-length.ts';
 
 /**
  * Yields each item `n` times.

@@ -1,24 +1,4 @@
-import { checkIterable } from '../../errors/check-iterable.ts';
-
-/** A sync iterable argument as a new array. */
-export function listOf<T>(name: string, param: string, items: Iterable<T>): T[] {
-  checkIterable(name, param, items);
-  return [...items];
-}
-
-/** The ways to pick `k` of `n`. Once it passes `limit`, some count above that is given at once. */
-export function binomial(n: bigint, k: bigint, limit = Infinity): bigint {
-  if (k > n) return k > 0n ? 0n : 1n;
-  let ways = 1n;
-  for (let i = 0n; i < k && i < n - k && !(ways > limit); i++) ways = (ways * (n - i)) / (i + 1n);
-  return ways;
-}
-
-/** An exact result as a number. `remedy` says how to get a bigint. */
-export function safeNumber(name: string, value: bigint, remedy: string): number {
-  if (value <= Number.MAX_SAFE_INTEGER) return Number(value);
-  throw new RangeError(`${name}: the result is past 2^53; pass ${remedy}`);
-}
+import { binomial } from '../../values/exact-integers.ts';
 
 /**
  * Follows one combination of `r` of `n` items, asking `takes` whether each item in turn comes next,

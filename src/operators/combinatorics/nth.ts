@@ -1,6 +1,8 @@
 import type { Items } from '../../engine/types.ts';
+import { listOf } from '../../errors/check-iterable.ts';
 import { badArgument, checkInteger } from '../../errors/checks.ts';
-import { binomial, followCombination, listOf, slotsFor } from './counting.ts';
+import { binomial } from '../../values/exact-integers.ts';
+import { followCombination, slotsFor } from './counting.ts';
 
 function resolve(name: string, index: number | bigint, count: bigint): bigint {
   if (typeof index !== 'bigint' && !Number.isSafeInteger(index)) {

@@ -1,8 +1,10 @@
 import { keying } from '../../engine/options/keying.ts';
 import type { EqualityOptions } from '../../engine/types.ts';
+import { listOf } from '../../errors/check-iterable.ts';
 import { describe } from '../../errors/checks.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
-import { followCombination, listOf, safeNumber } from './counting.ts';
+import { safeNumber } from '../../values/exact-integers.ts';
+import { followCombination } from './counting.ts';
 
 /** Options of the functions that find the index of a combinatorial result. */
 export interface RankOptions<B extends boolean = boolean> extends EqualityOptions {

@@ -1,4 +1,5 @@
-export { chain, valueChain } from './chain.ts';
+export { chain } from './chain.ts';
+export { valueChain } from './value-chain.ts';
 export { interleaveEvenly, type InterleaveEvenlyOptions } from './interleave-evenly.ts';
 export { interleaveRandomly } from './interleave-randomly.ts';
 export { interleave, interleaveLongest, roundRobin } from './interleave.ts';
@@ -16,6 +17,8 @@ export type { Spread, SpreadMode } from '../../engine/options/scalars.ts';
 export { sortTogether, type SortTogetherOptions } from './sort-together.ts';
 export { zipBroadcast, type ZipBroadcastOptions } from './zip-broadcast.ts';
 export { type FlatRow, zipFlat } from './zip-flat.ts';
-export { type FilledRow, zipEqual, zipLongest, type ZipLongestOptions } from './zip-longest.ts';
-export { zipOffset, type ZipOffsetOptions } from './zip-offset.ts';
+export { type FilledRow, zipLongest, type ZipLongestOptions } from './zip-longest.ts';
+export { zipEqual } from './zip-equal.ts';
+export { zipOffset } from './zip-offset.ts';
+export { type ZipOffsetOptions } from '../../engine/shapes/offset-rows.ts';
 export { zip } from './zip.ts';

@@ -3,10 +3,10 @@ import { Junction } from '../../engine/closing.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
+import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
+import { ZipCursor } from '../../engine/shapes/zip-cursors.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
-import { FlattenCursor } from '../transform/flat-map.ts';
-import { ZipCursor } from './zip.ts';
 
 class RoundRobinCursor<T> extends Junction<T> {
   private readonly turns = new Ring<Cursor<T>>();

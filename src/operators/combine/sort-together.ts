@@ -1,9 +1,9 @@
 import { immediate } from '../../engine/callbacks.ts';
 import { openAll } from '../../engine/open-many.ts';
+import { sortThen } from '../../engine/shapes/sort-then.ts';
+import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Immediate, Item, Source, Value } from '../../engine/types.ts';
 import { badArgument, checkArray, checkFunction, checkOptions } from '../../errors/checks.ts';
-import { sortThen } from '../summarize/sorted.ts';
-import { zipCursor } from './zip-longest.ts';
 
 /** Options of `sortTogether`, for the columns `C` and the indexes `By`. */
 export interface SortTogetherOptions<C extends readonly unknown[], By extends readonly number[]> {

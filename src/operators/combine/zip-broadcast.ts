@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
 import { isScalar, type Spread, type SpreadMode } from '../../engine/options/scalars.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Lazy } from '../../engine/types.ts';
 import { checkArray, checkOptions } from '../../errors/checks.ts';
-import { MapCursor } from '../transform/map.ts';
-import { zipCursor } from './zip-longest.ts';
 
 /** Options of `zipBroadcast`. */
 export interface ZipBroadcastOptions {

@@ -1,8 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { ZipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
-import { MapCursor } from '../transform/map.ts';
-import { ZipCursor } from './zip.ts';
 
 /** A row of one item from each of the sources `S`, with the items that are arrays spread into it. */
 export type FlatRow<S extends readonly unknown[]> = S extends readonly [infer Head, ...infer Tail]

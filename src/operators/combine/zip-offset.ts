@@ -1,37 +1,9 @@
-import type { Cursor } from '../../engine/cursor.ts';
-import { IntegerCursor } from '../../engine/integer-cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openAll, splitOptions } from '../../engine/open-many.ts';
+import { offsetRows, type ZipOffsetOptions } from '../../engine/shapes/offset-rows.ts';
 import type { Combined, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkArray, checkInteger } from '../../errors/checks.ts';
-import { DropCursor } from '../select/drop.ts';
-import { MapCursor } from '../transform/map.ts';
-import { ChainCursor } from './chain.ts';
-import { type FilledRow, ZipLongestCursor } from './zip-longest.ts';
-import { ZipCursor } from './zip.ts';
-
-/** Options of `zipOffset`. */
-export interface ZipOffsetOptions<F> {
-  /** For each source, how many items to skip or, if negative, how many fills to put first. */
-  offsets: readonly number[];
-  /** Go on until the longest source ends. Default false. */
-  longest?: boolean;
-  /** What stands in for missing items. Default `undefined`. */
-  fill?: F;
-}
-
-function shifted(source: Cursor<unknown>, offset: number, fill: unknown): Cursor<unknown> {
-  if (offset >= 0) return new DropCursor(source, offset);
-  return new ChainCursor([new MapCursor(new IntegerCursor(0, 1, -offset), () => fill), source]);
-}
-
-export function offsetRows<Row>(
-  sources: readonly Cursor<unknown>[],
-  { offsets, longest, fill }: ZipOffsetOptions<unknown>,
-): Cursor<Row> {
-  const columns = sources.map((source, index) => shifted(source, offsets[index], fill));
-  return longest ? new ZipLongestCursor(columns, fill) : new ZipCursor(columns);
-}
+import type { FilledRow } from './zip-longest.ts';
 
 /**
  * Like `zip`, with each source shifted by its offset.

@@ -8,5 +8,6 @@ export type { Arithmetic } from './line.ts';
 export { linspace, type LinspaceOptions } from './linspace.ts';
 export { range, range as numericRange } from './range.ts';
 export type { Range } from './ranges.ts';
-export { loops, repeat, repeatFunc } from './repeat.ts';
+export { repeat, repeatFunc } from './repeat.ts';
+export { loops } from './loops.ts';
 export { tabulate } from './tabulate.ts';

@@ -3,7 +3,7 @@ import type { LazyIterator } from '../../engine/types.ts';
 import { checkFunction, checkLimit } from '../../errors/checks.ts';
 import { LineCursor } from './line.ts';
 
-function calls<T>(name: string, param: string, fn: () => T, times: number): LazyIterator<T> {
+export function calls<T>(name: string, param: string, fn: () => T, times: number): LazyIterator<T> {
   checkLimit(name, param, times);
   return lazy<Iterable<T>, T>(new LineCursor(fn, times));
 }
@@ -40,22 +40,4 @@ export function repeat<T>(value: T, times = Infinity): LazyIterator<T> {
 export function repeatFunc<T>(fn: () => T, times = Infinity): LazyIterator<T> {
   checkFunction('repeatFunc', 'fn', fn);
   return calls('repeatFunc', 'times', () => fn(), times);
-}
-
-/**
- * Yields `undefined` `n` times, for a loop that needs no counter.
- *
- * Memory: O(1).
- *
- * @example
- * ```ts
- * import { loops } from 'iterloom';
- *
- * let text = '';
- * for (const _ of loops(3)) text += 'ha';
- * text; // => 'hahaha'
- * ```
- */
-export function loops(n: number): LazyIterator<undefined> {
-  return calls('loops', 'n', () => undefined, n);
 }

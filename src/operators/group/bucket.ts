@@ -1,10 +1,10 @@
 import { ValueMap } from '../../collections/value-map.ts';
+import { plainCallback } from '../../engine/callbacks.ts';
 import { closeAll } from '../../engine/closing.ts';
 import type { Closing } from '../../engine/cursor.ts';
 import { ASYNC_DISPOSE, DISPOSE, lazy } from '../../engine/iterators.ts';
 import { asker } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
 import { WAIT } from '../../engine/signals.ts';
 import type { ByMode, Item, Lazy, Predicate, Selector, Source, Value } from '../../engine/types.ts';

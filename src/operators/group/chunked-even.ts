@@ -2,8 +2,7 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
-import type { Item, Lazy, Source, Value } from '../../engine/types.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 
 function takeFrom<T>(items: Ring<T>, count: number): T[] {
@@ -13,7 +12,7 @@ function takeFrom<T>(items: Ring<T>, count: number): T[] {
 }
 
 /** Empties `items` into `count` arrays whose lengths differ by at most 1, the longer first. */
-function evenParts<T>(items: Ring<T>, count: number): T[][] {
+export function evenParts<T>(items: Ring<T>, count: number): T[][] {
   return Array.from({ length: count }, (_, i) =>
     takeFrom(items, Math.ceil(items.length / (count - i))),
   );
@@ -44,28 +43,5 @@ export function chunkedEven<S extends Source>(source: S, n: number): Lazy<S, Ite
       },
       () => evenParts(held, Math.ceil(held.length / n)),
     ),
-  );
-}
-
-/**
- * Cuts the items into `n` arrays, in order, with lengths that differ by at most 1. To deal them
- * out lazily, see `distribute`.
- *
- * Memory: the whole input.
- *
- * @example
- * ```ts
- * import { divide } from 'iterloom';
- *
- * divide([1, 2, 3, 4, 5], 3); // => [[1, 2], [3, 4], [5]]
- * ```
- */
-export function divide<S extends Source>(source: S, n: number): Value<S, Item<S>[][]> {
-  checkInteger('divide', 'n', n, 1);
-  const items = new Ring<Item<S>>();
-  return visit(
-    open('divide', source),
-    (item) => items.push(item),
-    () => evenParts(items, n),
   );
 }

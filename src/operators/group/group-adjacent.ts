@@ -1,7 +1,7 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Item, KeyOptions, Lazy, Selector, Source } from '../../engine/types.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';

@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
-import { FilterCursor } from '../transform/filter.ts';
-import { ChunkedCursor } from './chunked.ts';
 
 /** Options of `grouper`. */
 export interface GrouperOptions<F> {

@@ -1,5 +1,6 @@
 export { bucket, type BucketOptions, type Buckets } from './bucket.ts';
-export { chunkedEven, divide } from './chunked-even.ts';
+export { chunkedEven } from './chunked-even.ts';
+export { divide } from './divide.ts';
 export { chunked as batched, chunked, type ChunkedOptions } from './chunked.ts';
 export {
   consecutiveGroups,
@@ -13,7 +14,8 @@ export { groupAdjacent, type GroupAdjacentOptions } from './group-adjacent.ts';
 export { grouper, type GrouperOptions } from './grouper.ts';
 export { ichunked, type LazyChunk } from './ichunked.ts';
 export { partition } from './partition.ts';
-export { type Slice, type Sliceable, sliced } from './sliced.ts';
+export { sliced } from './sliced.ts';
+export { type Slice, type Sliceable } from '../../engine/options/sliceable.ts';
 export { splitInto } from './split-into.ts';
 export {
   splitAfter,

@@ -1,23 +1,9 @@
+import { checkSliceable, type Slice, type Sliceable } from '../../engine/options/sliceable.ts';
 import { produce } from '../../engine/shapes/produce.ts';
 import type { LazyIterator } from '../../engine/types.ts';
-import { badArgument, checkInteger, checkOptions } from '../../errors/checks.ts';
+import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
 import type { ChunkedOptions } from './chunked.ts';
-
-/** A string, an array, a typed array, or anything else with their `length` and `slice`. */
-export interface Sliceable {
-  readonly length: number;
-  slice(start: number, end: number): unknown;
-}
-
-/** The type of a sequence's slices. */
-export type Slice<Q extends Sliceable> = ReturnType<Q['slice']>;
-
-export function checkSliceable(name: string, sequence: unknown): void {
-  const { slice, length } = Object(sequence) as Record<string, unknown>;
-  if (typeof slice !== 'function' || typeof length !== 'number')
-    throw badArgument(name, 'sequence', 'a string or an array', sequence);
-}
 
 /**
  * Yields slices of `n` items, made by the sequence's own `slice`; the last may be shorter. A

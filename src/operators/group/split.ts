@@ -1,11 +1,11 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
+import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Immediate, Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
-import { FlattenCursor } from '../transform/flat-map.ts';
 
 /** Options of `splitBefore`, `splitAfter` and `splitWhen`. */
 export interface SplitOptions {

@@ -1,19 +1,8 @@
-import type { Cursor } from '../../engine/cursor.ts';
-import { closeQuietly } from '../../engine/driver.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { type Branch, Splitter } from '../../engine/shapes/splitter.ts';
+import { copiesOf } from '../../engine/shapes/splitter.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
-
-/** `n` cursors that each yield every item. */
-export function copiesOf<T>(source: Cursor<T>, n: number): Cursor<T>[] {
-  const branches: Branch<T>[] = new Splitter(source, (item) => {
-    for (const branch of branches) branch.offer(item);
-  }).branches(n);
-  if (n === 0) void closeQuietly(source);
-  return branches;
-}
 
 /**
  * Splits a source into `n` iterators that each yield every item. Async ones may be read

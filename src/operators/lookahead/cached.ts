@@ -7,9 +7,8 @@ import { type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
 import type { ByMode, EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
 import { Waiters } from '../../engine/waiting.ts';
 import { checkInteger } from '../../errors/checks.ts';
-import { slice } from '../select/slice.ts';
-import { includes } from '../summarize/compare-items.ts';
-import { toArray } from '../summarize/to-array.ts';
+import { slice } from '../select/index.ts';
+import { includes, toArray } from '../summarize/index.ts';
 
 /** The methods of a `cached` list over the source `S`. Each reads no further than it must. */
 export interface CachedMethods<S> {

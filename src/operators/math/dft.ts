@@ -1,5 +1,5 @@
+import { listOf } from '../../errors/check-iterable.ts';
 import { badArgument } from '../../errors/checks.ts';
-import { listOf } from '../combinatorics/counting.ts';
 import { exchanged, fft, silence } from './fft.ts';
 
 /** A complex number. */

@@ -1,40 +1,18 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { open } from '../../engine/open.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
+import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Source, Value } from '../../engine/types.ts';
 import { Total } from '../../values/total.ts';
-import { zipCursor } from '../combine/zip-longest.ts';
 import { operand } from './numbers.ts';
 
-function sumOf<T>(name: string, source: Cursor<T>, term: (item: T) => number): unknown {
+export function sumOf<T>(name: string, source: Cursor<T>, term: (item: T) => number): unknown {
   const total = new Total(name);
   return visit(
     source,
     (item) => total.add(term(item)),
     () => total.value(),
   );
-}
-
-/**
- * The `sum` of the squares of numbers or of bigints.
- *
- * Memory: O(1).
- *
- * @throws TypeError unless the items are all numbers or all bigints.
- *
- * @example
- * ```ts
- * import { sumOfSquares } from 'iterloom';
- *
- * sumOfSquares([3, 4]); // => 25
- * ```
- */
-export function sumOfSquares<S extends Source<number>>(source: S): Value<S, number>;
-export function sumOfSquares<S extends Source<bigint>>(source: S): Value<S, bigint>;
-export function sumOfSquares(source: Source): unknown {
-  const name = 'sumOfSquares';
-  return sumOf(name, open(name, source), (x) => operand(name, x) * (x as number));
 }
 
 /**

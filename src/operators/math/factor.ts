@@ -27,7 +27,7 @@ function divisorOf(n: bigint): bigint {
   }
 }
 
-function* primeFactors(n: bigint): Generator<bigint> {
+export function* primeFactors(n: bigint): Generator<bigint> {
   for (let d = 2n; d < TRIAL_LIMIT && d <= n / d; d += d > 2n ? 2n : 1n) {
     for (; n % d === 0n; n /= d) yield d;
   }
@@ -69,26 +69,4 @@ export function factor(n: number | bigint): LazyIterator<unknown> {
     for (const prime of primes) yield answer('factor', n, prime);
   }
   return produce(answers());
-}
-
-/**
- * Euler's totient: how many of the integers from 1 to `n` share no factor with `n`.
- *
- * Memory: the factors of `n`.
- *
- * @throws RangeError if `n` is negative, or a number that is not a safe integer.
- *
- * @example
- * ```ts
- * import { totient } from 'iterloom';
- *
- * totient(12); // => 4
- * ```
- */
-export function totient(n: number): number;
-export function totient(n: bigint): bigint;
-export function totient(n: number | bigint): unknown {
-  let count = toBigInt('totient', 'n', n, 0);
-  for (const prime of new Set(primeFactors(count))) count -= count / prime;
-  return answer('totient', n, count);
 }

@@ -1,7 +1,9 @@
 export { convolve } from './convolve.ts';
 export { type Complex, dft, idft } from './dft.ts';
-export { dotProduct, sumOfSquares } from './dot-product.ts';
-export { factor, totient } from './factor.ts';
+export { dotProduct } from './dot-product.ts';
+export { sumOfSquares } from './sum-of-squares.ts';
+export { factor } from './factor.ts';
+export { totient } from './totient.ts';
 export { isPrime } from './is-prime.ts';
 export { matmul } from './matmul.ts';
 export { mean } from './mean.ts';
@@ -16,6 +18,7 @@ export {
   runningStatistics,
   type Statistics,
 } from './running.ts';
-export { nthPrime, sieve } from './sieve.ts';
+export { sieve } from './sieve.ts';
+export { nthPrime } from './nth-prime.ts';
 export { subfactorial } from './subfactorial.ts';
 export { sum } from './sum.ts';

@@ -1,5 +1,5 @@
 import { badArgument } from '../../errors/checks.ts';
-import { safeNumber } from '../combinatorics/counting.ts';
+import { safeNumber } from '../../values/exact-integers.ts';
 
 /** Checks an integer argument, which may be a number or a bigint. */
 export function toBigInt(name: string, param: string, value: unknown, min = -Infinity): bigint {

@@ -1,5 +1,5 @@
+import { listOf } from '../../errors/check-iterable.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
-import { listOf } from '../combinatorics/counting.ts';
 import { zeroFor } from './numbers.ts';
 
 type Matrix<T> = Iterable<Iterable<T>>;

@@ -1,7 +1,7 @@
 import { open } from '../../engine/open.ts';
-import { checkSize } from '../../engine/options/factors.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Source, Value } from '../../engine/types.ts';
+import { checkSize } from '../../errors/check-size.ts';
 import { Total } from '../../values/total.ts';
 
 /** A sum of values this many times smaller stands in for one that has overflowed. */

@@ -1,4 +1,4 @@
-import { binomial } from '../combinatorics/counting.ts';
+import { binomial } from '../../values/exact-integers.ts';
 import { answer, toBigInt } from './integers.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { listOf } from '../combinatorics/counting.ts';
+import { listOf } from '../../errors/check-iterable.ts';
 import { operand, zeroFor } from './numbers.ts';
 
 /** A whole number in the type of `zero`. */

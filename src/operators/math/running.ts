@@ -1,10 +1,10 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ordering } from '../../engine/options/ordering.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, Lazy, OrderOptions, Source } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkOptions } from '../../errors/checks.ts';
-import { ordering } from '../../values/ordering.ts';
-import { MapCursor } from '../transform/map.ts';
 import { operand } from './numbers.ts';
 import { foldTracker, meanTracker, medianTracker, type Tracker } from './trackers.ts';
 

@@ -1,12 +1,12 @@
 import { produce } from '../../engine/shapes/produce.ts';
 import type { LazyIterator } from '../../engine/types.ts';
-import { answer, toBigInt } from './integers.ts';
+import { toBigInt } from './integers.ts';
 
 /** Odd numbers in a segment, unless the primes to sieve by outnumber them: it fits a CPU's cache. */
 const SEGMENT = 2 ** 15;
 
 /** Sieves the odd numbers a segment at a time, by primes that a second sieve finds when needed. */
-function* oddPrimesBelow(limit: number): Generator<number, undefined> {
+export function* oddPrimesBelow(limit: number): Generator<number, undefined> {
   const divisors: number[] = [];
   let supply: Generator<number, undefined> | undefined;
   let upcoming = 2;
@@ -56,27 +56,4 @@ export function sieve(n: bigint): LazyIterator<bigint>;
 export function sieve(n: number | bigint): LazyIterator<unknown> {
   const limit = n === Infinity ? n : Number(toBigInt('sieve', 'n', n));
   return produce(primesBelow<unknown>(limit, typeof n === 'bigint' ? BigInt : Number));
-}
-
-/**
- * The prime at index `n`, counting from 0. It sieves all the primes before it.
- *
- * Memory: O(√p) for the prime p.
- *
- * @example
- * ```ts
- * import { nthPrime } from 'iterloom';
- *
- * nthPrime(0); // => 2
- * nthPrime(100); // => 547
- * ```
- */
-export function nthPrime(n: number): number;
-export function nthPrime(n: bigint): bigint;
-export function nthPrime(n: number | bigint): unknown {
-  const primes = oddPrimesBelow(Infinity);
-  let prime = 2;
-  for (let left = Number(toBigInt('nthPrime', 'n', n, 0)); left > 0; left--)
-    prime = primes.next().value as number;
-  return answer('nthPrime', n, BigInt(prime));
 }

@@ -1,9 +1,9 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { checkSize } from '../../engine/options/factors.ts';
 import { indexBelow, randomOf, type RandomOptions } from '../../engine/options/randomness.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
+import { checkSize } from '../../errors/check-size.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
 import { evenReservoir } from './reservoir.ts';

@@ -1,5 +1,4 @@
 import { open } from '../../engine/open.ts';
-import { checkSize } from '../../engine/options/factors.ts';
 import {
   indexBelow,
   randomOf,
@@ -8,6 +7,7 @@ import {
   swap,
 } from '../../engine/options/randomness.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
+import { checkSize } from '../../errors/check-size.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import { pickInOrder } from './random-combination.ts';
 import { readThen } from './shuffled.ts';

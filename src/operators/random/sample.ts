@@ -2,14 +2,14 @@ import { Junction } from '../../engine/closing.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { openInner } from '../../engine/open-many.ts';
 import { open } from '../../engine/open.ts';
-import { checkSize } from '../../engine/options/factors.ts';
 import { randomOf, type RandomOptions, shuffle } from '../../engine/options/randomness.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { ByMode, Item, Source, SyncSource, Value } from '../../engine/types.ts';
+import { checkSize } from '../../errors/check-size.ts';
 import { checkInteger, checkNumber } from '../../errors/checks.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
-import { TakeCursor } from '../select/take.ts';
 import { evenReservoir, weightedReservoir } from './reservoir.ts';
 
 /** Options of `sample`. `N` is a source of numbers, async only if the items' source is. */

@@ -4,34 +4,12 @@ import {
   isNodeStream,
   iterateReader,
 } from '../../engine/async-source.ts';
-import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { type Pulled, WAIT } from '../../engine/signals.ts';
+import { BorrowCursor } from '../../engine/shapes/borrow-cursor.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { Waiters } from '../../engine/waiting.ts';
-
-export class BorrowCursor<T> extends Stage<T> {
-  private readonly readers = new Waiters();
-  private hasFailed = false;
-
-  pull(): Pulled<T> {
-    try {
-      const item = this.source.pull();
-      return item === WAIT ? this.readers.wait() : item;
-    } catch (error) {
-      this.hasFailed = true;
-      throw error;
-    }
-  }
-
-  protected override release(): Closing {
-    this.readers.wake();
-    // A pipeline that has thrown is over, and relies on its reader to close it.
-    if (this.hasFailed) return super.release();
-  }
-}
 
 /** Reads a web or Node stream through an iterator whose `return()` leaves the stream open. */
 function borrowStream<T>(stream: AsyncReadable<T>): Cursor<T> | undefined {

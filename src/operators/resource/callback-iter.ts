@@ -1,11 +1,11 @@
 import { awaitBriefly } from '../../engine/async-source.ts';
 import type { Closing } from '../../engine/cursor.ts';
+import { asyncLazy } from '../../engine/iterators.ts';
 import { withMembers } from '../../engine/members.ts';
+import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
 import type { Pulled } from '../../engine/signals.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
-import { ChannelCursor } from '../async/channel.ts';
-import { asyncLazy } from '../async/to-async.ts';
 
 /**
  * A function that reports through `callback`. The callback's promise resolves once the call has

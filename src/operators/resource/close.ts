@@ -1,6 +1,6 @@
-import { isThenable } from '../../engine/callbacks.ts';
 import { tryOpen } from '../../engine/open.ts';
 import type { Source, Value } from '../../engine/types.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 import { disposerOf } from './context.ts';
 
 /**

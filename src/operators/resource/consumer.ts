@@ -1,6 +1,6 @@
-import { isThenable } from '../../engine/callbacks.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import { badArgument, checkFunction } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 
 /** Makes the next `next()` of an async generator report a failure of its first step. */
 function reportLater(generator: AsyncIterator<unknown>, started: PromiseLike<unknown>): void {

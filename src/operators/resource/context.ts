@@ -3,12 +3,12 @@ import { closeThen } from '../../engine/closing.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { ASYNC_DISPOSE, DISPOSE, lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { asAsync } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';
 import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
-import { MapCursor } from '../transform/map.ts';
 
 /** Something to dispose: as `using` or `await using` would, or else by its `close()`. */
 export type Resource = Disposable | AsyncDisposable | { close(): unknown };

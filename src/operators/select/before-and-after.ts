@@ -1,6 +1,6 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { type Branch, Splitter } from '../../engine/shapes/splitter.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 

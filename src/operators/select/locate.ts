@@ -1,15 +1,12 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { keying } from '../../engine/options/keying.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import type { EqualityOptions, Immediate, Item, Lazy, Source } from '../../engine/types.ts';
-import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
-import { reverseCursor } from '../transform/reversed.ts';
-import { SlidingWindowCursor } from '../window/sliding-window.ts';
-import { between } from './slice.ts';
+import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
+import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
+import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `locate` and `rlocate`. */
 export interface LocateOptions {
@@ -17,15 +14,11 @@ export interface LocateOptions {
   windowSize?: number;
 }
 
-/** Options of `iterIndex`. */
-export interface IterIndexOptions extends EqualityOptions {
-  /** The index to search from. Default 0. */
-  start?: number;
-  /** The index to stop before. By default, the end. */
-  stop?: number;
-}
-
-function indicesWhere<T>(source: Cursor<T>, test: (item: T) => unknown, start = 0): Cursor<number> {
+export function indicesWhere<T>(
+  source: Cursor<T>,
+  test: (item: T) => unknown,
+  start = 0,
+): Cursor<number> {
   let index = start - 1;
   return new GatherCursor(source, (item) => (index++, test(item) ? index : SKIP));
 }
@@ -86,29 +79,4 @@ export function rlocate<S extends Source>(
   options?: LocateOptions,
 ): Lazy<S, number> {
   return lazy(reverseCursor(matches('rlocate', source, pred, options)));
-}
-
-/**
- * Yields the index of each item that equals `value`, compared by value.
- *
- * Memory: O(1).
- *
- * @example
- * ```ts
- * import { iterIndex } from 'iterloom';
- *
- * [...iterIndex('abaca', 'a', { start: 1 })]; // => [2, 4]
- * ```
- */
-export function iterIndex<S extends Source>(
-  source: S,
-  value: Item<S>,
-  options: IterIndexOptions = {},
-): Lazy<S, number> {
-  const input = open('iterIndex', source);
-  const isSame = keying('iterIndex', options, input).byValue ? deepEqual : sameValueZero;
-  const { start = 0, stop = Infinity } = options;
-  checkInteger('iterIndex', 'start', start);
-  checkLimit('iterIndex', 'stop', stop);
-  return lazy(indicesWhere(between(input, start, stop), (item) => isSame(item, value), start));
 }

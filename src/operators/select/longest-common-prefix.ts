@@ -1,9 +1,9 @@
 import { lazy } from '../../engine/iterators.ts';
+import { ColumnsCursor } from '../../engine/shapes/columns-cursor.ts';
+import type { SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
 import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import type { Item, Lazy } from '../../engine/types.ts';
 import { deepEqual } from '../../values/equality.ts';
-import type { SourceOfSources } from '../transform/flatten.ts';
-import { ColumnsCursor } from '../transform/transpose.ts';
 import { TakeWhileCursor } from './take-while.ts';
 
 /**

@@ -2,13 +2,13 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { DropCursor } from '../../engine/shapes/drop-cursor.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkInteger, checkLimit } from '../../errors/checks.ts';
-import { FilterCursor } from '../transform/filter.ts';
-import { reverseCursor } from '../transform/reversed.ts';
-import { DropCursor } from './drop.ts';
-import { TakeCursor } from './take.ts';
 
 /** Those of the last `n` items whose index is below `to`. */
 function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
@@ -87,21 +87,4 @@ export function slice<S extends Source>(
   return lazy(
     Math.abs(step) === 1 ? items : new FilterCursor(items, (_, index) => index % step === 0),
   );
-}
-
-/**
- * Yields the last `n` items.
- *
- * Memory: O(n).
- *
- * @example
- * ```ts
- * import { tail } from 'iterloom';
- *
- * [...tail('abcd', 2)]; // => ['c', 'd']
- * ```
- */
-export function tail<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
-  checkLimit('tail', 'n', n);
-  return lazy(between(open('tail', source), -n, n && Infinity));
 }

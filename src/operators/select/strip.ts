@@ -1,10 +1,10 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
+import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
-import { FlattenCursor } from '../transform/flat-map.ts';
 import { DropWhileCursor } from './drop-while.ts';
 
 function withoutTrailing<T>(source: Cursor<T>, test: Predicate<T>): Cursor<T> {

@@ -1,7 +1,7 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 

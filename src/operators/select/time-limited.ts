@@ -4,8 +4,8 @@ import { withMembers } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
 import { WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
-import { checkDuration } from '../../engine/timer.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
+import { checkDuration } from '../../errors/checks.ts';
 
 /** What `timeLimited` adds to an iterator. */
 export interface TimeLimited {

@@ -1,10 +1,10 @@
 import { open } from '../../engine/open.ts';
+import { BorrowCursor } from '../../engine/shapes/borrow-cursor.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Source, Value } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
-import { BorrowCursor } from '../resource/borrow.ts';
-import { TakeCursor } from '../select/take.ts';
 
 const nothing = (): void => undefined;
 

@@ -1,5 +1,5 @@
-import { CallbackStage } from '../../engine/callbacks.ts';
 import { open } from '../../engine/open.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';

@@ -1,30 +1,38 @@
-export { argmax, argmin, minmax } from './argmin.ts';
-export { allEqual, allUnique, iequals, includes } from './compare-items.ts';
+export { argmax, argmin } from './argmin.ts';
+export { minmax } from './minmax.ts';
+export { iequals } from './iequals.ts';
+export { allUnique } from './all-unique.ts';
+export { allEqual } from './all-equal.ts';
+export { includes } from './includes.ts';
 export { consume } from './consume.ts';
 export { countBy } from './count-by.ts';
-export { every, find, findIndex, some } from './find.ts';
-export {
-  first,
-  firstTrue,
-  type GuardOptions,
-  last,
-  one,
-  only,
-  type WhereOptions,
-} from './first.ts';
+export { find } from './find.ts';
+export { every } from './every.ts';
+export { some } from './some.ts';
+export { findIndex } from './find-index.ts';
+export { first } from './first.ts';
+export { firstTrue } from './first-true.ts';
+export { only } from './only.ts';
+export { one } from './one.ts';
+export { last } from './last.ts';
+export { type GuardOptions, type WhereOptions } from './pick.ts';
 export { forEach } from './for-each.ts';
 export { groupBy, type GroupByOptions } from './group-by.ts';
 export { ilen } from './ilen.ts';
 export { isEmpty } from './is-empty.ts';
 export { join } from './join.ts';
-export { mapReduce, type MapReduceOptions, sumBy } from './map-reduce.ts';
+export { mapReduce, type MapReduceOptions } from './map-reduce.ts';
+export { sumBy } from './sum-by.ts';
 export { max, min } from './min-max.ts';
 export { nLargest, nSmallest } from './n-smallest.ts';
 export { naturalCompare } from './natural-compare.ts';
 export { nth, nthOrLast } from './nth.ts';
-export { exactlyN, quantify } from './quantify.ts';
+export { quantify } from './quantify.ts';
+export { exactlyN } from './exactly-n.ts';
 export type { SortOptions } from '../../engine/options/ranking.ts';
 export { reduce } from './reduce.ts';
-export { isSorted, type IsSortedOptions, sorted } from './sorted.ts';
+export { sorted } from './sorted.ts';
+export { isSorted, type IsSortedOptions } from './is-sorted.ts';
 export { toArray } from './to-array.ts';
-export { type EntryPart, toMap, toSet } from './to-set.ts';
+export { toSet } from './to-set.ts';
+export { type EntryPart, toMap } from './to-map.ts';

@@ -35,3 +35,15 @@ export abstract class KeyedTerminal<T, K, V, Kept, R>
 
   abstract result(): R;
 }
+
+export type Callback = (value: never) => unknown;
+
+/** Replaces each value in place, which is safe as no key is added. */
+export function replaceValues<V>(
+  map: ValueMap<unknown, V>,
+  replace: (value: V) => unknown,
+): ValueMap<unknown, unknown> {
+  const result: ValueMap<unknown, unknown> = map;
+  for (const [key, value] of map) result.set(key, replace(value));
+  return result;
+}

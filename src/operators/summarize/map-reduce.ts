@@ -5,26 +5,13 @@ import { finish } from '../../engine/shapes/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { checkFunction, checkOptions } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
-import { Total } from '../../values/total.ts';
 import { type GroupByOptions, GroupTerminal } from './group-by.ts';
-import { KeyedTerminal } from './keyed-terminal.ts';
+import { type Callback, replaceValues } from './keyed-terminal.ts';
 
 /** Options of `mapReduce`. */
 export interface MapReduceOptions<T, V, R> extends GroupByOptions<T, V> {
   /** What to make of each group's array. By default, the array. */
   reduce?: Selector<NoInfer<V>[], R>;
-}
-
-type Callback = (value: never) => unknown;
-
-/** Replaces each value in place, which is safe as no key is added. */
-function replaceValues<V>(
-  map: ValueMap<unknown, V>,
-  replace: (value: V) => unknown,
-): ValueMap<unknown, unknown> {
-  const result: ValueMap<unknown, unknown> = map;
-  for (const [key, value] of map) result.set(key, replace(value));
-  return result;
 }
 
 /**
@@ -68,48 +55,4 @@ export function mapReduce(
   const grouped = finish<Source, ValueMap<unknown, unknown[]>>(terminal);
   if (grouped instanceof Promise) return grouped.then((map) => replaceValues(map, reduceGroup));
   return replaceValues(grouped, reduceGroup);
-}
-
-class SumByTerminal<T> extends KeyedTerminal<T, unknown, unknown, Total, unknown> {
-  add(key: unknown, value: unknown): void {
-    let total = this.groups.get(key);
-    if (!total) this.groups.set(key, (total = new Total('sumBy')));
-    total.add(value);
-  }
-
-  result(): unknown {
-    return replaceValues(this.groups, (total) => total.value());
-  }
-}
-
-/**
- * The total of `value` for each key, added up as `sum` does.
- *
- * Memory: one entry for each distinct key.
- *
- * @throws TypeError unless a key's values are all numbers or all bigints.
- *
- * @example
- * ```ts
- * import { sumBy } from 'iterloom';
- *
- * const sales = [
- *   { fruit: 'fig', kg: 2 },
- *   { fruit: 'fig', kg: 3 },
- * ];
- * sumBy(sales, (sale) => sale.fruit, (sale) => sale.kg).get('fig'); // => 5
- * ```
- */
-export function sumBy<S extends Source, K>(
-  source: S,
-  key: Selector<Item<S>, K>,
-  value: (item: Item<S>) => number,
-): Value<S, ValueMap<K, number>>;
-export function sumBy<S extends Source, K>(
-  source: S,
-  key: Selector<Item<S>, K>,
-  value: (item: Item<S>) => bigint,
-): Value<S, ValueMap<K, bigint>>;
-export function sumBy(source: Source<never>, key: Callback, value: Callback): unknown {
-  return finish(new SumByTerminal('sumBy', open('sumBy', source), key, value));
 }

@@ -1,9 +1,9 @@
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
+import { ordering, type Ordering } from '../../engine/options/ordering.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { DefaultOptions, Item, OrderOptions, Source, Value } from '../../engine/types.ts';
-import { ordering, type Ordering } from '../../values/ordering.ts';
 import { orDefault } from './or-default.ts';
 
 type Options<T, K> = OrderOptions<T, K> & DefaultOptions<unknown>;

@@ -1,10 +1,10 @@
 import { heapPush, heapReplace } from '../../engine/buffers/binary-heap.ts';
 import { open } from '../../engine/open.ts';
 import { type Ranked, ranking } from '../../engine/options/ranking.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
-import { TakeCursor } from '../select/take.ts';
 
 function firstN<S extends Source, K>(
   name: string,

@@ -2,10 +2,10 @@ import { immediate } from '../../engine/callbacks.ts';
 import { open } from '../../engine/open.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Item, Predicate, Source, Value } from '../../engine/types.ts';
-import { checkFunction, checkInteger } from '../../errors/checks.ts';
+import { checkFunction } from '../../errors/checks.ts';
 
 /** Counts the items that pass, and stops once there are more than `limit`. */
-function countPassing<S extends Source, R>(
+export function countPassing<S extends Source, R>(
   name: string,
   source: S,
   pred: Predicate<Item<S>>,
@@ -40,25 +40,4 @@ export function quantify<S extends Source>(
   pred: Predicate<Item<S>> = Boolean,
 ): Value<S, number> {
   return countPassing('quantify', source, pred, Infinity, (count) => count);
-}
-
-/**
- * Whether exactly `n` items pass `pred`, or are truthy. It stops at one more than that.
- *
- * Memory: O(1).
- *
- * @example
- * ```ts
- * import { exactlyN } from 'iterloom';
- *
- * exactlyN([true, false, true], 2); // => true
- * ```
- */
-export function exactlyN<S extends Source>(
-  source: S,
-  n: number,
-  pred: Predicate<Item<S>> = Boolean,
-): Value<S, boolean> {
-  checkInteger('exactlyN', 'n', n);
-  return countPassing('exactlyN', source, pred, n, (count) => count === n);
 }

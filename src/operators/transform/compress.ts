@@ -1,8 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { ZipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
-import { ZipCursor } from '../combine/zip.ts';
 
 /**
  * Yields each item whose counterpart in `selectors` is truthy, until either source ends.

@@ -1,6 +1,6 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions, describe } from '../../errors/checks.ts';

@@ -1,8 +1,8 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
-import { FilterCursor } from './filter.ts';
 
 /**
  * Yields the items that fail `pred`.

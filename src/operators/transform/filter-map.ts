@@ -1,6 +1,6 @@
-import { CallbackStage } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';

@@ -1,23 +1,8 @@
-import { CallbackStage } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
-
-export class FilterCursor<T> extends CallbackStage<T, T> {
-  pull(): Pulled<T> {
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const { fn } = this;
-      const keep = this.awaited(item, fn(item, this.index));
-      if (isSignal(keep)) return keep;
-      this.index++;
-      if (keep) return item;
-    }
-  }
-}
 
 /**
  * Yields the items that pass `pred`. On an async source, a promise from `pred` is awaited.

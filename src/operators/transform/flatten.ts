@@ -1,10 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import type { AsyncSource, Item, Lazy, Source, SyncSource } from '../../engine/types.ts';
-import { FlattenCursor } from './flat-map.ts';
-
-/** A source whose items are sources. They may be async only if it is. */
-export type SourceOfSources = SyncSource<SyncSource> | AsyncSource<Source>;
+import { FlattenCursor, type SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
+import type { Item, Lazy } from '../../engine/types.ts';
 
 /**
  * Yields the items of each item: one level of nesting less. For any depth, see `collapse`.

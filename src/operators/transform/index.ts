@@ -1,6 +1,7 @@
 export { accumulate, type AccumulateOptions } from './accumulate.ts';
 export { collapse, type Collapsed, type CollapseOptions } from './collapse.ts';
-export { compact, filterNullish } from './compact.ts';
+export { compact } from './compact.ts';
+export { filterNullish } from './filter-nullish.ts';
 export { compress } from './compress.ts';
 export { difference, type DifferenceOptions } from './difference.ts';
 export { enumerate, type EnumerateOptions } from './enumerate.ts';
@@ -8,7 +9,8 @@ export { filterFalse } from './filter-false.ts';
 export { filterMap } from './filter-map.ts';
 export { filter } from './filter.ts';
 export { flatMap } from './flat-map.ts';
-export { flatten, type SourceOfSources } from './flatten.ts';
+export { flatten } from './flatten.ts';
+export { type SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
 export { iterSuppress } from './iter-suppress.ts';
 export { filterExcept, mapExcept } from './map-except.ts';
 export { mapIf } from './map-if.ts';

@@ -1,13 +1,14 @@
-import { immediate, isThenable } from '../../engine/callbacks.ts';
+import { immediate } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Immediate, Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 import { identity } from '../../values/ordering.ts';
-import { FilterCursor } from './filter.ts';
-import { MapCursor } from './map.ts';
 
 /** Makes `fn` give `SKIP` in place of a matching error, and if `awaits`, of such a rejection. */
 function forgiving<T>(

@@ -1,10 +1,10 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, Lazy, Predicate, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
-import { MapCursor } from './map.ts';
 
 /**
  * Yields what `fn` makes of each item that passes `pred`, and what `otherwise` makes of the rest,

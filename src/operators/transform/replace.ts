@@ -1,12 +1,12 @@
+import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openInner } from '../../engine/open-many.ts';
 import { open } from '../../engine/open.ts';
-import { plainCallback } from '../../engine/plain-callback.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
+import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
-import { ChainCursor } from '../combine/chain.ts';
-import { FlattenCursor } from './flat-map.ts';
 
 /** Options of `replace`. */
 export interface ReplaceOptions {

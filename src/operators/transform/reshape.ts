@@ -1,13 +1,12 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
+import { FlattenCursor, type SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
-import { ChunkedCursor } from '../group/chunked.ts';
-import { TakeCursor } from '../select/take.ts';
 import { CollapseCursor, type Collapsed } from './collapse.ts';
-import { FlattenCursor } from './flat-map.ts';
-import type { SourceOfSources } from './flatten.ts';
 
 /** What `reshape` yields for a `Shape`: a `T` inside one array for each size after the first. */
 export type Reshaped<T, Shape extends readonly number[]> = Shape extends readonly [number]

@@ -1,23 +1,9 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { absorb } from '../../engine/shapes/gather-cursor.ts';
 import { produce } from '../../engine/shapes/produce.ts';
+import { backwards, reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-
-function* backwards<T>(items: readonly T[]): Generator<T> {
-  for (let i = items.length - 1; i >= 0; i--) yield items[i];
-}
-
-export function reverseCursor<T>(source: Cursor<T>): Cursor<T> {
-  const items: T[] = [];
-  return absorb(
-    source,
-    (item) => items.push(item),
-    () => items.reverse(),
-  );
-}
 
 /**
  * Yields the items from last to first.

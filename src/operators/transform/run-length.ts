@@ -1,13 +1,12 @@
-import { Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { RunsCursor } from '../../engine/shapes/runs-cursor.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkLimit } from '../../errors/checks.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
-import { FilterCursor } from './filter.ts';
 
 /**
  * Yields `[item, count]` for each run of equal items.
@@ -43,23 +42,6 @@ export function runLengthEncode<S extends Source>(
       () => (run ? [run] : []),
     ),
   );
-}
-
-/** Yields the item of each `[item, count]` that many times. */
-export class RunsCursor<T> extends Stage<readonly [T, number], T> {
-  private item: T | undefined = undefined;
-  private left = 0;
-
-  pull(): Pulled<T> {
-    while (this.left === 0) {
-      const run = this.source.pull();
-      if (isSignal(run)) return run;
-      this.item = run[0];
-      this.left = run[1];
-    }
-    this.left--;
-    return this.item as T;
-  }
 }
 
 /**

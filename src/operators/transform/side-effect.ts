@@ -1,8 +1,10 @@
-import { isThenable } from '../../engine/callbacks.ts';
 import { closeThen } from '../../engine/closing.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { Task } from '../../engine/waiting.ts';
@@ -12,9 +14,7 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from '../../errors/checks.ts';
-import { ChunkedCursor } from '../group/chunked.ts';
-import { FilterCursor } from './filter.ts';
-import { FlattenCursor } from './flat-map.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 
 /** Options of `sideEffect`. On an async source, a promise from either callback is awaited. */
 export interface SideEffectOptions {

@@ -1,8 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { badArgument, checkFunction } from '../../errors/checks.ts';
-import { MapCursor } from './map.ts';
 
 type Variadic = (...args: never) => unknown;
 

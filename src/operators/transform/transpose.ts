@@ -1,46 +1,7 @@
-import { closeAll } from '../../engine/closing.ts';
-import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
-import { openAll } from '../../engine/open-many.ts';
-import { open, tryOpen } from '../../engine/open.ts';
-import { readInto } from '../../engine/shapes/produce.ts';
-import { type Pulled, WAIT } from '../../engine/signals.ts';
-import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { zipCursor } from '../combine/zip-longest.ts';
-import type { SourceOfSources } from './flatten.ts';
-
-/** Reads all the rows of a source, then zips them. */
-export class ColumnsCursor<T> extends Stage<unknown, T[]> {
-  private readonly rows: unknown[] = [];
-  private columns: Cursor<T[]> | undefined = undefined;
-  private readonly name: string;
-  private readonly strict: boolean;
-
-  constructor(name: string, rows: Source, strict: boolean) {
-    super(open(name, rows));
-    this.name = name;
-    this.strict = strict;
-  }
-
-  pull(): Pulled<T[]> {
-    const { name, rows } = this;
-    if (!this.columns) {
-      if (readInto(rows, this.source) === WAIT) return WAIT;
-      const columns = zipCursor<T[]>(name, openAll(name, rows), this.strict);
-      if (columns.isAsync && !this.isAsync)
-        throw new TypeError(`${name}: a sync source cannot have async rows`);
-      this.columns = columns;
-    }
-    return this.columns.pull();
-  }
-
-  protected override release(): Closing {
-    const rows = this.columns
-      ? [this.columns]
-      : [...new Set(this.rows)].flatMap((row) => tryOpen(row) ?? []);
-    return closeAll([...rows, this.source]);
-  }
-}
+import { ColumnsCursor } from '../../engine/shapes/columns-cursor.ts';
+import type { SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
+import type { Item, Lazy } from '../../engine/types.ts';
 
 /**
  * Yields the columns of `rows`. There must be an end to the rows, but each may be endless.

@@ -1,11 +1,11 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
 import { Seen } from '../../values/seen.ts';
-import { FilterCursor } from '../transform/filter.ts';
-import { MapCursor } from '../transform/map.ts';
 
 /** Makes a test of whether a key is new, which remembers the keys that it is given. */
 type Memory = (byValue: boolean) => (key: unknown) => boolean;

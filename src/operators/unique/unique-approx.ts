@@ -1,12 +1,12 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, Lazy, Selector, Source } from '../../engine/types.ts';
 import { badArgument, checkInteger, checkNumber } from '../../errors/checks.ts';
 import { hashAtom, hashNode } from '../../values/hash-node.ts';
 import { hashValue } from '../../values/hashing.ts';
 import { isObject } from '../../values/value-kinds.ts';
-import { FilterCursor } from '../transform/filter.ts';
 
 /** Options of `uniqueApprox`. */
 export interface UniqueApproxOptions<T, K> {

@@ -3,9 +3,9 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
-import { FilterCursor } from '../transform/filter.ts';
 
 /** How often a key occurs in the window. */
 interface Tally<K> {

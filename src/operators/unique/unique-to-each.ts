@@ -1,9 +1,9 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { openAll } from '../../engine/open-many.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
 import { absorb } from '../../engine/shapes/gather-cursor.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Combined, Item, Source, Value } from '../../engine/types.ts';
-import { ChainCursor } from '../combine/chain.ts';
 
 /**
  * For each source, an array of its items that no other source has, compared by value. Repeats

@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { offsetRows } from '../../engine/shapes/offset-rows.ts';
+import { copiesOf } from '../../engine/shapes/splitter.ts';
+import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkInteger, checkOptions } from '../../errors/checks.ts';
-import { offsetRows } from '../combine/zip-offset.ts';
-import { copiesOf } from '../group/tee.ts';
-import { TakeCursor } from '../select/take.ts';
 
 /** Options of `stagger`. */
 export interface StaggerOptions<O extends readonly number[], F> {

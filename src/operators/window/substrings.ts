@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { checkSliceable, type Slice, type Sliceable } from '../../engine/options/sliceable.ts';
 import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import { produce } from '../../engine/shapes/produce.ts';
 import type { Item, Lazy, LazyIterator, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
-import { checkSliceable, type Slice, type Sliceable } from '../group/sliced.ts';
 
 /** Options of `substringsIndexes`. */
 export interface SubstringsIndexesOptions {

@@ -1,7 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { SlidingWindowCursor } from './sliding-window.ts';
 
 /**
  * Yields each item with the two after it.

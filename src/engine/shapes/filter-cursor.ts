@@ -1,0 +1,16 @@
+import { isSignal, type Pulled } from '../signals.ts';
+import { CallbackStage } from './callback-stage.ts';
+
+export class FilterCursor<T> extends CallbackStage<T, T> {
+  pull(): Pulled<T> {
+    for (;;) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const { fn } = this;
+      const keep = this.awaited(item, fn(item, this.index));
+      if (isSignal(keep)) return keep;
+      this.index++;
+      if (keep) return item;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { closeAll } from '../closing.ts';
+import { type Closing, type Cursor, Stage } from '../cursor.ts';
+import { openInner } from '../open-many.ts';
+import { DONE, isSignal, type Pulled } from '../signals.ts';
+import type { AsyncSource, Source, SyncSource } from '../types.ts';
+
+const NO_ITEMS: readonly never[] = [];
+
+/** Yields the items of each item. Arrays, the usual case, are read without a cursor each. */
+export class FlattenCursor<T> extends Stage<unknown, T> {
+  items: readonly T[] = NO_ITEMS;
+  index = 0;
+  inner: Cursor<T> | undefined = undefined;
+  private readonly name: string;
+  private readonly param: string;
+
+  constructor(source: Cursor<unknown>, name: string, param: string) {
+    super(source);
+    this.name = name;
+    this.param = param;
+  }
+
+  pull(): Pulled<T> {
+    for (;;) {
+      if (this.index < this.items.length) return this.items[this.index++];
+      if (this.inner) {
+        const item = this.inner.pull();
+        if (item !== DONE) return item;
+        this.inner = undefined;
+      }
+      const next = this.source.pull();
+      if (isSignal(next)) return next;
+      this.enter(next);
+    }
+  }
+
+  enter(next: unknown): void {
+    const isPlainArray = Array.isArray(next) && next[Symbol.iterator] === Array.prototype.values;
+    this.items = isPlainArray ? (next as T[]) : NO_ITEMS;
+    this.index = 0;
+    if (!isPlainArray) this.inner = openInner(this.name, this.param, next, this);
+  }
+
+  protected override release(): Closing {
+    this.items = NO_ITEMS;
+    return closeAll(this.inner ? [this.inner, this.source] : [this.source]);
+  }
+}
+
+/** A source whose items are sources. They may be async only if it is. */
+export type SourceOfSources = SyncSource<SyncSource> | AsyncSource<Source>;

@@ -1,0 +1,29 @@
+import type { Cursor } from '../cursor.ts';
+import { IntegerCursor } from '../integer-cursor.ts';
+import { ChainCursor } from './chain-cursor.ts';
+import { DropCursor } from './drop-cursor.ts';
+import { MapCursor } from './map-cursor.ts';
+import { ZipCursor, ZipLongestCursor } from './zip-cursors.ts';
+
+/** Options of `zipOffset`. */
+export interface ZipOffsetOptions<F> {
+  /** For each source, how many items to skip or, if negative, how many fills to put first. */
+  offsets: readonly number[];
+  /** Go on until the longest source ends. Default false. */
+  longest?: boolean;
+  /** What stands in for missing items. Default `undefined`. */
+  fill?: F;
+}
+
+function shifted(source: Cursor<unknown>, offset: number, fill: unknown): Cursor<unknown> {
+  if (offset >= 0) return new DropCursor(source, offset);
+  return new ChainCursor([new MapCursor(new IntegerCursor(0, 1, -offset), () => fill), source]);
+}
+
+export function offsetRows<Row>(
+  sources: readonly Cursor<unknown>[],
+  { offsets, longest, fill }: ZipOffsetOptions<unknown>,
+): Cursor<Row> {
+  const columns = sources.map((source, index) => shifted(source, offsets[index], fill));
+  return longest ? new ZipLongestCursor(columns, fill) : new ZipCursor(columns);
+}

@@ -1,0 +1,19 @@
+import { Stage } from '../cursor.ts';
+import { isSignal, type Pulled } from '../signals.ts';
+
+/** Yields the item of each `[item, count]` that many times. */
+export class RunsCursor<T> extends Stage<readonly [T, number], T> {
+  private item: T | undefined = undefined;
+  private left = 0;
+
+  pull(): Pulled<T> {
+    while (this.left === 0) {
+      const run = this.source.pull();
+      if (isSignal(run)) return run;
+      this.item = run[0];
+      this.left = run[1];
+    }
+    this.left--;
+    return this.item as T;
+  }
+}

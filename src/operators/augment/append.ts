@@ -1,0 +1,21 @@
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
+import { ArrayCursor } from '../../engine/sync-sources.ts';
+import type { Item, Lazy, Source } from '../../engine/types.ts';
+
+/**
+ * Yields the items, then `value`.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { append } from 'iterloom';
+ *
+ * [...append([1, 2], 3)]; // => [1, 2, 3]
+ * ```
+ */
+export function append<S extends Source, U>(source: S, value: U): Lazy<S, Item<S> | U> {
+  return lazy(new ChainCursor<Item<S> | U>([open('append', source), new ArrayCursor([value])]));
+}

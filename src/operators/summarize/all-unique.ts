@@ -1,0 +1,27 @@
+import { open } from '../../engine/open.ts';
+import { keying } from '../../engine/options/keying.ts';
+import type { Item, KeyOptions, Source, Value } from '../../engine/types.ts';
+import { Seen } from '../../values/seen.ts';
+import { search } from './search.ts';
+
+/**
+ * Whether no item, or key, occurs twice. It stops at the first that does.
+ *
+ * Memory: one key for each item.
+ *
+ * @example
+ * ```ts
+ * import { allUnique } from 'iterloom';
+ *
+ * allUnique([{ id: 1 }, { id: 1 }]); // => false
+ * ```
+ */
+export function allUnique<S extends Source, K>(
+  source: S,
+  options: KeyOptions<Item<S>, K> = {},
+): Value<S, boolean> {
+  const input = open('allUnique', source);
+  const { key, byValue } = keying('allUnique', options, input);
+  const seen = new Seen(byValue);
+  return search(input, false, (item) => !seen.add(key(item)));
+}

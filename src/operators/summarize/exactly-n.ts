@@ -1,0 +1,24 @@
+import type { Item, Predicate, Source, Value } from '../../engine/types.ts';
+import { checkInteger } from '../../errors/checks.ts';
+import { countPassing } from './quantify.ts';
+
+/**
+ * Whether exactly `n` items pass `pred`, or are truthy. It stops at one more than that.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { exactlyN } from 'iterloom';
+ *
+ * exactlyN([true, false, true], 2); // => true
+ * ```
+ */
+export function exactlyN<S extends Source>(
+  source: S,
+  n: number,
+  pred: Predicate<Item<S>> = Boolean,
+): Value<S, boolean> {
+  checkInteger('exactlyN', 'n', n);
+  return countPassing('exactlyN', source, pred, n, (count) => count === n);
+}

@@ -1,0 +1,27 @@
+import { open } from '../../engine/open.ts';
+import { finish } from '../../engine/shapes/terminal.ts';
+import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
+import { SearchTerminal } from './search-terminal.ts';
+
+/**
+ * The index of the first item that passes `pred`, or -1. On an async source, a promise from `pred`
+ * is awaited.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { findIndex } from 'iterloom';
+ *
+ * findIndex([1, 4, 6], (n) => n % 2 === 0); // => 1
+ * ```
+ */
+export function findIndex<S extends Source>(
+  source: S,
+  pred: (item: Item<S>, index: number) => Verdict<S>,
+): Value<S, number> {
+  checkFunction('findIndex', 'pred', pred);
+  const input = open('findIndex', source);
+  return finish(new SearchTerminal(input, pred, true, (found) => found?.[1] ?? -1));
+}

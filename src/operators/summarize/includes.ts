@@ -1,0 +1,27 @@
+import { open } from '../../engine/open.ts';
+import { keying } from '../../engine/options/keying.ts';
+import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
+import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { search } from './search.ts';
+
+/**
+ * Whether any item equals `value`, compared by value.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { includes } from 'iterloom';
+ *
+ * includes([[0, 1], [2, 3]], [2, 3]); // => true
+ * ```
+ */
+export function includes<S extends Source>(
+  source: S,
+  value: Item<S>,
+  options: EqualityOptions = {},
+): Value<S, boolean> {
+  const input = open('includes', source);
+  const isSame = keying('includes', options, input).byValue ? deepEqual : sameValueZero;
+  return search(input, true, (item) => isSame(item, value));
+}

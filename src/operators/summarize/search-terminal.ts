@@ -1,0 +1,40 @@
+import type { Cursor } from '../../engine/cursor.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
+import type { Terminal } from '../../engine/shapes/terminal.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
+
+export type Test<T> = (item: T, index: number) => unknown;
+type Answer<T, R> = (found: [item: T, index: number] | undefined) => R;
+
+/** Looks for the first item for which the test's truthiness is `wanted`. */
+export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Terminal<R> {
+  readonly wanted: boolean;
+  private readonly answer: Answer<T, R>;
+  private found: [T, number] | undefined = undefined;
+
+  constructor(source: Cursor<T>, test: Test<T>, wanted: boolean, answer: Answer<T, R>) {
+    super(source, test);
+    this.wanted = wanted;
+    this.answer = answer;
+  }
+
+  pull(): Signal {
+    for (; ; this.index++) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const { fn } = this;
+      const verdict = this.awaited(item, fn(item, this.index));
+      if (isSignal(verdict)) return verdict;
+      if (Boolean(verdict) === this.wanted) return this.accept(item, this.index);
+    }
+  }
+
+  accept(item: T, index: number): Signal {
+    this.found = [item, index];
+    return this.stop();
+  }
+
+  result(): R {
+    return this.answer(this.found);
+  }
+}

@@ -1,0 +1,50 @@
+import type { ValueMap } from '../../collections/value-map.ts';
+import { open } from '../../engine/open.ts';
+import { finish } from '../../engine/shapes/terminal.ts';
+import type { Item, Selector, Source, Value } from '../../engine/types.ts';
+import { Total } from '../../values/total.ts';
+import { type Callback, KeyedTerminal, replaceValues } from './keyed-terminal.ts';
+
+class SumByTerminal<T> extends KeyedTerminal<T, unknown, unknown, Total, unknown> {
+  add(key: unknown, value: unknown): void {
+    let total = this.groups.get(key);
+    if (!total) this.groups.set(key, (total = new Total('sumBy')));
+    total.add(value);
+  }
+
+  result(): unknown {
+    return replaceValues(this.groups, (total) => total.value());
+  }
+}
+
+/**
+ * The total of `value` for each key, added up as `sum` does.
+ *
+ * Memory: one entry for each distinct key.
+ *
+ * @throws TypeError unless a key's values are all numbers or all bigints.
+ *
+ * @example
+ * ```ts
+ * import { sumBy } from 'iterloom';
+ *
+ * const sales = [
+ *   { fruit: 'fig', kg: 2 },
+ *   { fruit: 'fig', kg: 3 },
+ * ];
+ * sumBy(sales, (sale) => sale.fruit, (sale) => sale.kg).get('fig'); // => 5
+ * ```
+ */
+export function sumBy<S extends Source, K>(
+  source: S,
+  key: Selector<Item<S>, K>,
+  value: (item: Item<S>) => number,
+): Value<S, ValueMap<K, number>>;
+export function sumBy<S extends Source, K>(
+  source: S,
+  key: Selector<Item<S>, K>,
+  value: (item: Item<S>) => bigint,
+): Value<S, ValueMap<K, bigint>>;
+export function sumBy(source: Source<never>, key: Callback, value: Callback): unknown {
+  return finish(new SumByTerminal('sumBy', open('sumBy', source), key, value));
+}

@@ -1,0 +1,41 @@
+import { ValueMap } from '../../collections/value-map.ts';
+import { open } from '../../engine/open.ts';
+import { keying } from '../../engine/options/keying.ts';
+import { visit } from '../../engine/shapes/terminal.ts';
+import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
+import { badArgument } from '../../errors/checks.ts';
+
+/**
+ * Reads `[key, value]` entries into a `ValueMap`, or with `{ equality: 'identity' }` into a native
+ * `Map`. Of equal keys, the last one's value stays.
+ *
+ * Memory: one entry for each distinct key.
+ *
+ * @throws TypeError if an item is not an array.
+ *
+ * @example
+ * ```ts
+ * import { toMap, zip } from 'iterloom';
+ *
+ * toMap(zip('ab', [1, 2])).get('b'); // => 2
+ * ```
+ */
+export function toMap<S extends Source<readonly unknown[]>>(
+  entries: S,
+): Value<S, ValueMap<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+export function toMap<S extends Source<readonly unknown[]>>(
+  entries: S,
+  options: EqualityOptions,
+): Value<S, Map<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+export function toMap(entries: Source, options: EqualityOptions = {}): unknown {
+  const input = open('toMap', entries, 'entries');
+  const map = keying('toMap', options, input).byValue ? new ValueMap() : new Map();
+  const each = (entry: unknown): void => {
+    if (!Array.isArray(entry)) throw badArgument('toMap', 'an entry', '[key, value]', entry);
+    map.set(entry[0], entry[1]);
+  };
+  return visit(input, each, () => map);
+}
+
+/** The key (0) or the value (1) of an entry. */
+export type EntryPart<E, I extends 0 | 1> = E extends readonly unknown[] ? E[I] : never;
