@@ -1,8 +1,9 @@
+import { AsyncCursorIterator, DRIVER } from '../engine/async-iterator.ts';
 import type { Cursor } from '../engine/cursor.ts';
 import { closeQuietly, type Driver } from '../engine/driver.ts';
-import { AsyncCursorIterator, DRIVER, SyncCursorIterator } from '../engine/iterators.ts';
 import { withMembers } from '../engine/members.ts';
 import { open, OPEN } from '../engine/open.ts';
+import { SyncCursorIterator } from '../engine/sync-iterator.ts';
 import { isIterator } from '../engine/sync-sources.ts';
 import type { Item, Source } from '../engine/types.ts';
 import { checkFunction } from '../errors/checks.ts';

@@ -7,7 +7,7 @@ import type { DeepOptions } from './filled.ts';
 /** The options of `deepMerge`. */
 export interface DeepMergeOptions<Arrays extends 'concat' | 'replace' = 'concat' | 'replace'> {
   /** What becomes of two arrays at one place. The default is `'concat'`. */
-  arrays?: Arrays;
+  arrays?: Arrays | undefined;
 }
 
 /** An object's type, if it is one whose fields can be merged. */

@@ -7,7 +7,7 @@ import { placeOf, Sequence } from './sequence.ts';
 /** The options of a `Deque`. */
 export interface DequeOptions {
   /** The most items to hold. Adding to a full deque drops an item from the other end. */
-  maxLength?: number;
+  maxLength?: number | undefined;
 }
 
 /**

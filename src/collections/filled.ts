@@ -4,7 +4,7 @@ import { deepCopy, shallowCopy } from './copier.ts';
 /** Whether a function goes below the first level. */
 export interface DeepOptions {
   /** Act at every depth. The default is `false`. */
-  deep?: boolean;
+  deep?: boolean | undefined;
 }
 
 /**

@@ -8,7 +8,7 @@ import { Sequence } from './sequence.ts';
 /** The options of a `Heap`. */
 export interface HeapOptions<T, K> extends OrderOptions<T, K> {
   /** Give the greatest item first. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
 }
 
 function ascending(a: unknown, b: unknown): number {

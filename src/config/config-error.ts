@@ -38,15 +38,15 @@ export interface ConfigIssue extends Partial<ConfigOrigin> {
 /** What a {@link ConfigError} is made with. */
 export interface ConfigErrorOptions extends Partial<ConfigOrigin> {
   /** `'ERR_CONFIG_INVALID'` by default. */
-  code?: ConfigErrorCode;
+  code?: ConfigErrorCode | undefined;
   /** The error behind this one. */
   cause?: unknown;
   /** The status of an HTTP response. */
-  status?: number;
+  status?: number | undefined;
   /** The keys that the schema refused. */
-  issues?: readonly ConfigIssue[];
+  issues?: readonly ConfigIssue[] | undefined;
   /** The failures of the alternatives that were tried. */
-  attempts?: readonly ConfigError[];
+  attempts?: readonly ConfigError[] | undefined;
 }
 
 /** Such as `app.yaml:3:5`, which editors and terminals can open. */

@@ -18,13 +18,13 @@ import { readAll } from './sources/combinators.ts';
 /** Options of {@link loadConfig}. */
 export interface LoadConfigOptions<T = Record<string, unknown>> extends ConfigLimits {
   /** Any Standard Schema. The result is its output, and has its type. */
-  schema?: ConfigSchema<T>;
+  schema?: ConfigSchema<T> | undefined;
   /** What a later array does to an earlier one. The default is `'replace'`. */
-  arrays?: 'replace' | 'concat';
+  arrays?: 'replace' | 'concat' | undefined;
   /** Called for each source that is there but failed, and that a combinator passed over. */
-  onSkip?: (error: ConfigError) => unknown;
+  onSkip?: ((error: ConfigError) => unknown) | undefined;
   /** Cancels the load, which then throws the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** The checked arguments of a load. */

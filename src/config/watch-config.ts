@@ -18,11 +18,11 @@ import type { ConfigSources } from './source.ts';
 /** Options of {@link watchConfig}. */
 export interface WatchConfigOptions<T = Record<string, unknown>> extends LoadConfigOptions<T> {
   /** Milliseconds between looks at the files. The default is 1000. */
-  pollInterval?: number;
+  pollInterval?: number | undefined;
   /** Milliseconds between loads of HTTP and custom sources: `pollInterval` if set, else 30,000. */
-  reloadInterval?: number;
+  reloadInterval?: number | undefined;
   /** Called when a reload fails. By default the error becomes a process warning. */
-  onError?: (error: ConfigError) => unknown;
+  onError?: ((error: ConfigError) => unknown) | undefined;
 }
 
 type Watching = Required<Pick<WatchConfigOptions, 'pollInterval' | 'reloadInterval' | 'onError'>>;

@@ -1,6 +1,6 @@
+import { type AsyncCursorIterator, DRIVER } from './async-iterator.ts';
 import type { Cursor } from './cursor.ts';
 import { Driver, runSync, type Step } from './driver.ts';
-import { type AsyncCursorIterator, DRIVER } from './iterators.ts';
 
 /** Runs a step to its answer: at once on a sync cursor, else as a promise. A throw closes it. */
 export type Ask = <R>(step: Step<R>) => R | Promise<R>;

@@ -80,21 +80,21 @@ export type Selector<T, K> = ((item: T) => K | PromiseLike<K>) & ((item: T) => N
 /** Options of the functions that tell items apart. */
 export interface EqualityOptions {
   /** `'value'` (the default) compares by content; `'identity'` as a native `Set` does. */
-  equality?: 'value' | 'identity';
+  equality?: 'value' | 'identity' | undefined;
 }
 
 /** Options of the functions that tell items apart by a key. */
 export interface KeyOptions<T, K> extends EqualityOptions {
   /** What to compare in place of the item. */
-  key?: Selector<T, K>;
+  key?: Selector<T, K> | undefined;
 }
 
 /** Options of the functions that put items in order. */
 export interface OrderOptions<T, K> {
   /** What to order by in place of the item. */
-  key?: Selector<T, K>;
+  key?: Selector<T, K> | undefined;
   /** Orders two keys (or items, without `key`): negative if `a` comes first. */
-  compare?: (a: NoInfer<K>, b: NoInfer<K>) => number;
+  compare?: ((a: NoInfer<K>, b: NoInfer<K>) => number) | undefined;
 }
 
 /** Options of the functions that may find no item. */

@@ -3,7 +3,7 @@ import { badArgument } from './checks.ts';
 /** Options of the functions that can be cancelled. */
 export interface SignalOptions {
   /** Cancels the work, which then fails with the signal's `reason`. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 export function checkSignal(name: string, value: unknown): void {

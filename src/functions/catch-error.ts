@@ -20,7 +20,7 @@ export type Matched<M> = M extends string
 /** The options of `expectError`. */
 export interface ExpectErrorOptions {
   /** The message to throw if nothing else is thrown. */
-  message?: string;
+  message?: string | undefined;
 }
 
 function attempt(

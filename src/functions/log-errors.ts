@@ -13,9 +13,9 @@ export interface FailedCall {
 /** The options of `logErrors`. */
 export interface LogErrorsOptions {
   /** Which errors to log. The default is all. */
-  errors?: ErrorMatcher;
+  errors?: ErrorMatcher | undefined;
   /** Writes the log, and is not awaited. The default is `console.error`, without the arguments. */
-  onError?: (error: unknown, call: FailedCall) => unknown;
+  onError?: ((error: unknown, call: FailedCall) => unknown) | undefined;
 }
 
 function logToConsole(error: unknown, { name }: Pick<FailedCall, 'name'>): void {

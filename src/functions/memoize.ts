@@ -14,9 +14,9 @@ import {
 /** The options of `memoize`, for a function with the parameters `A`. */
 export interface MemoizeOptions<A extends unknown[]> {
   /** The most results to keep for each `this`. The default is 1,000, and `Infinity` is allowed. */
-  maxSize?: number;
+  maxSize?: number | undefined;
   /** What tells calls apart, compared by value. The default is all the arguments. */
-  key?: (...args: A) => unknown;
+  key?: ((...args: A) => unknown) | undefined;
 }
 
 /** A function that remembers its results. */

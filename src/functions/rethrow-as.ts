@@ -11,7 +11,7 @@ export type ErrorReplacement = (new (message: string) => Error) | ((error: unkno
 /** The options of `rethrowAs`. */
 export interface RethrowAsOptions {
   /** The message to give an error class. The default is that of the error caught. */
-  message?: string;
+  message?: string | undefined;
 }
 
 function messageOf(error: unknown): string {

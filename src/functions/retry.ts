@@ -32,23 +32,23 @@ export interface RetryInfo {
 /** The options of `retry`. Times are in milliseconds. */
 export interface RetryOptions {
   /** The most calls to make, the first included. The default is 3, and `Infinity` is allowed. */
-  attempts?: number;
+  attempts?: number | undefined;
   /** Which errors are worth another attempt. The default is all. */
-  errors?: ErrorMatcher;
+  errors?: ErrorMatcher | undefined;
   /** The first wait. The default is 100 after a rejection, and 0 after a sync throw. */
-  delay?: number;
+  delay?: number | undefined;
   /** What each wait is multiplied by for the next. The default is 2. */
-  backoff?: number;
+  backoff?: number | undefined;
   /** The longest wait. The default is 30,000, or `delay` if that is longer. */
-  maxDelay?: number;
+  maxDelay?: number | undefined;
   /** The greatest share of a wait, from 0 to 1, to take off at random. The default is 0. */
-  jitter?: number;
+  jitter?: number | undefined;
   /** The source of the jitter. The default is `Math.random`. */
-  random?: () => number;
+  random?: (() => number) | undefined;
   /** Ends the call with the signal's reason, even in a wait or an attempt. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Called before each wait. It is awaited if the function is async; its error ends the call. */
-  onRetry?: (error: unknown, info: RetryInfo) => unknown;
+  onRetry?: ((error: unknown, info: RetryInfo) => unknown) | undefined;
 }
 
 const DEFAULT_DELAY = 100;

@@ -8,7 +8,7 @@ export interface SilenceOptions<D> {
   /** The value to give. */
   default?: D;
   /** Makes the value to give, anew for each error. */
-  fallback?: (error: unknown) => D;
+  fallback?: ((error: unknown) => D) | undefined;
 }
 
 /** The result `R` of a function that gives `D` in place of an error. */

@@ -15,7 +15,7 @@ export type MemberWrapper = (
 /** The options of `wrapMethods`. */
 export interface WrapMethodsOptions {
   /** Which members to wrap. The default is all. */
-  filter?: (member: Member) => boolean;
+  filter?: ((member: Member) => boolean) | undefined;
 }
 
 const KINDS = [

@@ -19,9 +19,9 @@ export interface FilePart extends ByteRange {
 /** Options of `mapFileParts`. */
 export interface MapFilePartsOptions extends WorkerOptions {
   /** How many parts to make: by default, one for each worker. More even out uneven work. */
-  parts?: number;
+  parts?: number | undefined;
   /** The file's encoding, if it is not one that `lines` detects. */
-  encoding?: string;
+  encoding?: string | undefined;
 }
 
 /**

@@ -17,15 +17,15 @@ import type { Batch } from './worker.ts';
 /** Options of the functions that run a module's function in worker threads. */
 export interface WorkerOptions {
   /** The most threads to start: by default, one for each available CPU. */
-  workers?: number;
+  workers?: number | undefined;
   /** Whether results keep the source's order (the default), or come as they are ready. */
-  ordered?: boolean;
+  ordered?: boolean | undefined;
   /** The export to call, in place of the default one. */
-  exportName?: string;
+  exportName?: string | undefined;
   /** A value that each thread gets one copy of, as `data` in the function's second argument. */
   data?: unknown;
   /** Ends the threads, even in the middle of a call, with the signal's reason as the error. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Options of `mapInWorkers`. */
@@ -34,7 +34,7 @@ export interface MapInWorkersOptions extends WorkerOptions {
    * The most items to send to a thread in one message. By default it adapts, from 1 to 1,024, so
    * that a batch takes about 20 ms.
    */
-  batchSize?: number;
+  batchSize?: number | undefined;
 }
 
 /** Ends the pool with its results, however they end. */

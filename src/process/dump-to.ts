@@ -21,11 +21,11 @@ export type DumpTarget = string | URL | { write(text: string): unknown };
 /** Options of {@link dumpTo}. At least one of `text` and `json` is needed. */
 export interface DumpToOptions extends OnCrashOptions {
   /** Where the report for people goes. */
-  text?: DumpTarget | readonly DumpTarget[];
+  text?: DumpTarget | readonly DumpTarget[] | undefined;
   /** Where the JSON report goes, as one line. */
-  json?: DumpTarget | readonly DumpTarget[];
+  json?: DumpTarget | readonly DumpTarget[] | undefined;
   /** Adds each frame's variables. This slows every throw, and may put secrets in the report. */
-  locals?: boolean;
+  locals?: boolean | undefined;
 }
 
 /** Gives a promise only if the text is not yet written when it returns. */

@@ -1,4 +1,4 @@
-import { DISPOSE } from '../engine/iterators.ts';
+import { DISPOSE } from '../engine/protocol.ts';
 import { LONGEST_TIMER_MS } from '../engine/timer.ts';
 import { badArgument, checkFunction, checkNumber, checkOptions } from '../errors/checks.ts';
 import { printError } from './write-now.ts';
@@ -15,9 +15,9 @@ export type CrashHandler = (error: unknown, context: CrashContext) => unknown;
 /** Options of {@link onCrash}. */
 export interface OnCrashOptions {
   /** Higher runs first, and equal ones run in the order they were added. The default is 0. */
-  priority?: number;
+  priority?: number | undefined;
   /** Milliseconds to wait for a handler's promise. The default is 5000. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 /** Something installed in the process, which `dispose()` or `using` removes. */

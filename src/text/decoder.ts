@@ -16,9 +16,9 @@ export interface DecodeOptions {
    * The encoding, by any name that `TextDecoder` knows, or `'utf-32le'` or `'utf-32be'`. By default
    * UTF-8, UTF-16 and UTF-32 are told apart by their content. A byte-order mark overrides it.
    */
-  encoding?: string;
+  encoding?: string | undefined;
   /** What to do with bytes that are not valid: throw (the default), or put U+FFFD in their place. */
-  invalid?: 'error' | 'replace';
+  invalid?: 'error' | 'replace' | undefined;
 }
 
 /** Fewer bytes than this say little, unless a writer sent them as a line. */

@@ -3,11 +3,11 @@ import { unitWidth } from './detect-encoding.ts';
 
 export interface EncodeOptions {
   /** UTF-8 (the default), UTF-16, UTF-32 or a single-byte code page. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** Starts with a byte-order mark. Code pages have none. */
-  bom?: boolean;
+  bom?: boolean | undefined;
   /** Opens each message: the function or the file. */
-  name?: string;
+  name?: string | undefined;
 }
 
 const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;

@@ -7,15 +7,15 @@ import type { DecodeOptions, Decoder } from './decoder.ts';
 /** Options of the functions that cut text into lines. */
 export interface DecodeLinesOptions extends DecodeOptions {
   /** Leaves each line's LF, CRLF or CR on it. */
-  keepEnds?: boolean;
+  keepEnds?: boolean | undefined;
   /** Removes white space from both ends of each line's content. */
-  trim?: boolean;
+  trim?: boolean | undefined;
   /** Leaves out lines without content, judged after `trim`. */
-  skipEmpty?: boolean;
+  skipEmpty?: boolean | undefined;
   /** The most UTF-16 code units that a line may have: 64 Mi by default. */
-  maxLineLength?: number;
+  maxLineLength?: number | undefined;
   /** Stops the reading: the next line asked for, or the one awaited, throws the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 export const MAX_LINE_LENGTH = 2 ** 26;

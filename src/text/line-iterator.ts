@@ -1,4 +1,5 @@
-import { AsyncCursorIterator, lazy } from '../engine/iterators.ts';
+import { AsyncCursorIterator } from '../engine/async-iterator.ts';
+import { lazy } from '../engine/iterators.ts';
 import type { Lazy, Source } from '../engine/types.ts';
 import { abortable } from './abortable.ts';
 import type { LineCursor } from './line-cursor.ts';

@@ -21,11 +21,11 @@ import { gather, MISSING } from './values.ts';
 /** Options of every function that samples a path. It needs `coords` or an `index`. */
 export interface SamplingOptions extends Partial<GridOptions> {
   /** An index built earlier. It stands for `coords`, `geographic` and `verticalScale`. */
-  index?: GridIndex;
+  index?: GridIndex | undefined;
   /** The name of the dimension along the path. The default is `'transect_cell'`. */
-  cellDim?: string;
+  cellDim?: string | undefined;
   /** Cells further than this from a point are not used for it. In km on a geographic grid. */
-  maxDistance?: number;
+  maxDistance?: number | undefined;
 }
 
 /** A variable's dimensions once the path replaces the grid, and the offsets along the others. */

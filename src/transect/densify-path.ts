@@ -6,7 +6,7 @@ import { DEGREE, EARTH_RADIUS, haversine, shortWay } from './sphere.ts';
 /** Options of `densifyPath`. */
 export interface DensifyOptions extends HaversineOptions {
   /** Whether the points are `[longitude, latitude]`: great circles join them, and `step` is km. */
-  geographic?: boolean;
+  geographic?: boolean | undefined;
 }
 
 const NAME = 'densifyPath';

@@ -5,7 +5,7 @@ import { DEGREE, haversine, shortWay } from './sphere.ts';
 /** Options of `haversineFromStart`. */
 export interface HaversineOptions {
   /** Whether the points are in radians rather than degrees. */
-  radians?: boolean;
+  radians?: boolean | undefined;
 }
 
 /** The straight distance. With `turn`, the first coordinate is an angle with that period. */

@@ -9,7 +9,7 @@ export interface ResolutionOptions extends GridOptions {
    * Which of the cells' spacings to give, from 0 (the smallest, the default) to 1 (the largest).
    * 0.5 suits a global grid, whose cells crowd together at the poles.
    */
-  quantile?: number;
+  quantile?: number | undefined;
 }
 
 const NAME = 'estimateResolution';

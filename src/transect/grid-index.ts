@@ -15,9 +15,9 @@ export interface Neighbor {
 /** Options of `GridIndex.nearest`. */
 export interface NeighborOptions {
   /** How many cells to find. The default is 1. */
-  k?: number;
+  k?: number | undefined;
   /** Cells further away than this are left out. In km on a geographic grid. */
-  maxDistance?: number;
+  maxDistance?: number | undefined;
 }
 
 /**

@@ -17,13 +17,13 @@ import { inverseDistanceWeights, KERNELS, type RbfKernel, rbfWeights } from './w
 /** Options of `interpolatePoints`. */
 export interface InterpolateOptions extends SamplingOptions {
   /** Inverse distance weighting (the default) or radial basis functions. */
-  method?: 'idw' | 'rbf';
+  method?: 'idw' | 'rbf' | undefined;
   /** How many of the nearest cells to use, up to 256. The default is 8 for `idw`, 16 for `rbf`. */
-  k?: number;
+  k?: number | undefined;
   /** For `idw`, weights are 1 / distance to this power. The default is 2. */
-  power?: number;
+  power?: number | undefined;
   /** For `rbf`, the basis function. The default is `'thinPlate'`. */
-  kernel?: RbfKernel;
+  kernel?: RbfKernel | undefined;
 }
 
 /** The work for a point grows with the cube of `k`. */

@@ -11,13 +11,13 @@ export interface MeshBoundsOptions {
   /** The dimension of the n cells between them. */
   newDim: string;
   /** The name of the new last dimension of size 2. The default is `'bnds'`. */
-  boundsDim?: string;
+  boundsDim?: string | undefined;
   /** The name of the new coordinate. By default it replaces the variable. */
-  coordName?: string;
+  coordName?: string | undefined;
   /** With `false`, only the bounds are made. */
-  coordinate?: boolean;
+  coordinate?: boolean | undefined;
   /** With `false`, the new coordinate is not added to any `coordinates` attribute. */
-  addCoordinate?: boolean;
+  addCoordinate?: boolean | undefined;
 }
 
 const NAME = 'meshToCfBounds';

@@ -9,7 +9,7 @@ export interface NearestOptions extends SamplingOptions {
    * Whether to give one entry for each point, NaN if no cell is within `maxDistance`. By default
    * each cell appears once, where the path first comes to it, and such points are left out.
    */
-  exact?: boolean;
+  exact?: boolean | undefined;
 }
 
 export function sampleNearest(

@@ -12,7 +12,7 @@ import {
 /** Options of `removeCoordinates`. */
 export interface RemoveCoordinatesOptions {
   /** Names to list instead. In a dataset, only variables that lose a name get them. */
-  add?: readonly string[];
+  add?: readonly string[] | undefined;
 }
 
 const NAME = 'removeCoordinates';

@@ -20,14 +20,14 @@ export interface LevelOptions {
    * The vertical coordinate, which may differ from column to column. The default is the variable
    * named like `dim`, or without one the indices 0, 1, 2 and so on.
    */
-  coord?: string;
+  coord?: string | undefined;
   /**
    * The vertical dimension. The default is the coordinate's only one, or the one that its name
    * (`level`, `depth`, `z`…) or its `axis` or `positive` attribute marks as vertical.
    */
-  dim?: string;
+  dim?: string | undefined;
   /** The nearest level (the default), or a linear blend of the two around the wanted one. */
-  method?: 'nearest' | 'linear';
+  method?: 'nearest' | 'linear' | undefined;
 }
 
 const NAME = 'selectLevel';

@@ -10,7 +10,7 @@ export interface TransectOptions extends NearestOptions, Omit<InterpolateOptions
    * The nearest cell (the default), inverse distance weighting or radial basis functions. The last
    * two always give one entry for each point.
    */
-  method?: 'nearest' | 'idw' | 'rbf';
+  method?: 'nearest' | 'idw' | 'rbf' | undefined;
 }
 
 const NAME = 'selectTransect';

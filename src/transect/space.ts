@@ -11,12 +11,12 @@ export interface GridOptions {
    * Whether the coordinates include a longitude and a latitude. By default their `units` decide.
    * If `true` and nothing tells them apart, they are the first two.
    */
-  geographic?: boolean;
+  geographic?: boolean | undefined;
   /**
    * The distance that one unit of a third coordinate counts for. The default is 1, except that on
    * a geographic grid, where distances are km, metres and feet are converted.
    */
-  verticalScale?: number;
+  verticalScale?: number | undefined;
 }
 
 const RADIANS = /^rad(ians?)?$/;

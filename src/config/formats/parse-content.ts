@@ -17,9 +17,9 @@ export type ConfigFormat = 'json' | 'yaml' | 'toml' | 'env';
 /** How a source's content is read. */
 export interface ContentOptions extends ConfigLimits {
   /** By default the name's extension decides, and failing that the content. */
-  format?: ConfigFormat;
+  format?: ConfigFormat | undefined;
   /** Such as `'windows-1252'`. UTF-8, UTF-16 and UTF-32 are recognised without it. */
-  encoding?: string;
+  encoding?: string | undefined;
 }
 
 export type Reading = ContentOptions & Limits;

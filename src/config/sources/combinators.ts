@@ -18,13 +18,13 @@ import {
 /** Options of {@link merged}. */
 export interface MergedOptions {
   /** `'skip'` leaves out the parts that fail, unless all do. The default is `'throw'`. */
-  onFail?: 'throw' | 'skip';
+  onFail?: 'throw' | 'skip' | undefined;
 }
 
 /** Options of {@link optional}. */
 export interface OptionalOptions {
   /** Also forgives a source that is malformed, unreadable or past a limit. */
-  ignoreInvalid?: boolean;
+  ignoreInvalid?: boolean | undefined;
 }
 
 export function failureRule(name: string, options: MergedOptions): 'throw' | 'skip' {

@@ -14,7 +14,7 @@ import { fromObject, fromText } from './from-object.ts';
 /** Options of {@link fromDescription}. */
 export interface FromDescriptionOptions {
   /** Further types, or replacements for built-in ones. Each makes a source from its fields. */
-  types?: Readonly<Record<string, (fields: Record<string, unknown>) => ConfigSource>>;
+  types?: Readonly<Record<string, (fields: Record<string, unknown>) => ConfigSource>> | undefined;
 }
 
 /** The functions check their own arguments, so the fields reach them untyped. */

@@ -14,11 +14,11 @@ import { fileSource, unreadable } from './from-file.ts';
 /** Options of {@link fromDirectory}. */
 export interface FromDirectoryOptions extends ContentOptions, MergedOptions {
   /** Whether subdirectories are read, each at its place in the order. The default is true. */
-  recursive?: boolean;
+  recursive?: boolean | undefined;
   /** Chooses files by their path below the directory, such as `'db/main.yaml'`. */
-  filter?: (path: string) => boolean;
+  filter?: ((path: string) => boolean) | undefined;
   /** Reads only the files whose names end in one of these, in any letter case. */
-  extensions?: readonly string[];
+  extensions?: readonly string[] | undefined;
 }
 
 /** Hidden files, and what editors, merges and package managers leave beside the real one. */

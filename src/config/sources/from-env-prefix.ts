@@ -19,7 +19,7 @@ import { checkEnvOptions, type EnvOptions, originOfVariable, textOf } from './fr
 /** Options of {@link fromEnvPrefix}. */
 export interface FromEnvPrefixOptions extends EnvOptions {
   /** What stands between the levels of a name. The default is `'__'`. */
-  separator?: string;
+  separator?: string | undefined;
 }
 
 /** Ways to compare a part of a name with a key, from the strictest. */

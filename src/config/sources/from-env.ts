@@ -12,15 +12,16 @@ import { readJson, readLike } from './env-value.ts';
 /** Options of the sources that read variables. */
 export interface EnvOptions {
   /** The variables to read, in place of `process.env`. */
-  env?: Readonly<Record<string, unknown>>;
+  env?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /** Options of {@link fromEnv}. */
 export interface FromEnvOptions extends EnvOptions {
   /** Where the value goes, such as `'db.host'`. The default is the variable's name. */
-  key?: string | readonly string[];
+  key?: string | readonly string[] | undefined;
   /** Turns the text into a value: a function, or the name of a type. By default it stays text. */
-  parse?: ((text: string) => unknown) | 'string' | 'number' | 'boolean' | 'list' | 'json';
+  parse?:
+    ((text: string) => unknown) | 'string' | 'number' | 'boolean' | 'list' | 'json' | undefined;
 }
 
 /** A value of each type that `parse` can name, for the text to be read like. */

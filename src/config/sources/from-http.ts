@@ -18,13 +18,13 @@ import { type ConfigSource, LayeredSource, type Loading, needsWaiting } from '..
 /** Options of {@link fromHttp}. */
 export interface FromHttpOptions extends ContentOptions {
   /** The default is `'GET'`. */
-  method?: string;
+  method?: string | undefined;
   /** They are not sent on after a redirect to another origin. */
-  headers?: Readonly<Record<string, string>> | [string, string][] | Headers;
+  headers?: Readonly<Record<string, string>> | [string, string][] | Headers | undefined;
   /** The request's body. */
-  body?: string;
+  body?: string | undefined;
   /** Milliseconds for the whole exchange, redirects and body included. The default is 10,000. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 interface Call {

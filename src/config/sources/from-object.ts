@@ -11,7 +11,7 @@ import { type ConfigSource, memorySource, objectLayer } from '../source.ts';
 /** Options of {@link fromObject}. */
 export interface FromObjectOptions {
   /** What errors and explanations call the source. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** Options of {@link fromText}. */

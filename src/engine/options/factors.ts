@@ -7,7 +7,7 @@ import type { Item, Items } from '../types.ts';
 /** Options of the functions that take one item from each source. */
 export interface ProductOptions {
   /** How many times the sources are used, as if they were listed that often. Default 1. */
-  repeat?: number;
+  repeat?: number | undefined;
 }
 
 /** A row of a product: a tuple, unless the options `O` have `repeat`. */

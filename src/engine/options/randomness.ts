@@ -3,7 +3,7 @@ import { badArgument, checkFunction, checkOptions } from '../../errors/checks.ts
 /** Options of the functions that draw at random. */
 export interface RandomOptions {
   /** Gives numbers from 0 up to but not including 1. Default `Math.random`; see `seededRandom`. */
-  random?: () => number;
+  random?: (() => number) | undefined;
 }
 
 /** A function's `random` option, which is checked now, and its numbers as they come. */

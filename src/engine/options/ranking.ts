@@ -5,7 +5,7 @@ import { ordering } from './ordering.ts';
 /** Options of the functions that sort, or rely on sorted input. */
 export interface SortOptions<T, K> extends OrderOptions<T, K> {
   /** Put the greatest first; equal items keep their order. Default false. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
 }
 
 /** An item with its key, worked out once, and the index that breaks ties. */

@@ -10,7 +10,7 @@ export interface ZipOffsetOptions<F> {
   /** For each source, how many items to skip or, if negative, how many fills to put first. */
   offsets: readonly number[];
   /** Go on until the longest source ends. Default false. */
-  longest?: boolean;
+  longest?: boolean | undefined;
   /** What stands in for missing items. Default `undefined`. */
   fill?: F;
 }

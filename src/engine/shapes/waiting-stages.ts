@@ -1,7 +1,9 @@
 import { type Closing, Cursor, Stage } from '../cursor.ts';
 import { closeQuietly } from '../driver.ts';
+import { lazy } from '../iterators.ts';
 import { DONE, isSignal, type Pulled, type Signal } from '../signals.ts';
 import { Alarm } from '../timer.ts';
+import type { AsyncLazyIterator } from '../types.ts';
 import { poll } from '../waiting.ts';
 
 class ToAsyncCursor<T> extends Cursor<T> {
@@ -122,4 +124,9 @@ export class PacedCursor<T> extends WaitingStage<T> {
     }
     return this.source.pull();
   }
+}
+
+/** Hands users a cursor as an async iterator, whatever its sources are. */
+export function asyncLazy<T>(cursor: Cursor<T>): AsyncLazyIterator<T> {
+  return lazy<AsyncIterable<T>, T>(asAsync(cursor));
 }

@@ -11,11 +11,11 @@ const LEADS_NOWHERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 /** Options of {@link findUp}. */
 export interface FindUpOptions {
   /** The first directory to look in; the working directory by default. */
-  from?: FilePath;
+  from?: FilePath | undefined;
   /** The last directory to look in; the root by default. */
-  stopAt?: FilePath;
+  stopAt?: FilePath | undefined;
   /** Counts only files, or only directories, under the names. */
-  type?: 'file' | 'directory';
+  type?: 'file' | 'directory' | undefined;
 }
 
 function* climb(start: string): Generator<string> {

@@ -6,9 +6,9 @@ import { type FilePath, toPath } from '../file-path.ts';
 /** Options of {@link inDirectory}. */
 export interface InDirectoryOptions {
   /** Creates the directory, and those above it, if need be. */
-  create?: boolean;
+  create?: boolean | undefined;
   /** The permission bits of directories that are created, less the umask. */
-  mode?: number;
+  mode?: number | undefined;
 }
 
 /** The visits that have not ended, oldest first, each with the directory to go back to. */

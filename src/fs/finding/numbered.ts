@@ -9,7 +9,7 @@ import { listDirectory } from './list-directory.ts';
 /** Options of {@link makeNumberedDirectory}. */
 export interface NumberedDirectoryOptions {
   /** What goes between the path and the number; nothing by default. */
-  separator?: string;
+  separator?: string | undefined;
 }
 
 /** -1 if no name has a number. A bigint, since a suffix may be a time in nanoseconds. */

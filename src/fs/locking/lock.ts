@@ -19,18 +19,18 @@ import type { LockHolder } from './owner.ts';
 /** Options of {@link lock} and {@link withLock}. */
 export interface LockOptions {
   /** Milliseconds to wait; for ever by default. With 0, one try is made. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** The longest pause between tries, in milliseconds; 50 by default. */
-  pollInterval?: number;
+  pollInterval?: number | undefined;
   /** Cancels the waiting. It has no effect on a lock that is held. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** What is added to the path to name the lock; `'.lock'` by default. */
-  suffix?: string;
+  suffix?: string | undefined;
   /**
    * Asked about a holder whose life cannot be checked, as on another host or in another container.
    * `true` breaks its lock, so a wrong answer admits two. Without it, such a lock is never broken.
    */
-  assumeDead?: (holder: LockHolder) => boolean | PromiseLike<boolean>;
+  assumeDead?: ((holder: LockHolder) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 /** A lock that is held. Disposing it releases it. */

@@ -5,9 +5,9 @@ import { checkString } from '../checks.ts';
 /** Options of {@link cropName}. */
 export interface CropNameOptions {
   /** The longest name allowed, in bytes of UTF-8; 255 by default. */
-  maxBytes?: number;
+  maxBytes?: number | undefined;
   /** The ending to keep, such as `'.tar.gz'`. By default it starts at the last dot. */
-  extension?: string;
+  extension?: string | undefined;
 }
 
 /** As many whole code points from the start of `text` as fit in `maxBytes`. */

@@ -10,13 +10,13 @@ import { type Flow, FlowCursor } from './routine.ts';
 /** Options of the functions that read bytes as they are stored. By default they read them all. */
 export interface ByteOptions extends Partial<ByteRange> {
   /** Stops the reading, with the signal's reason as the error. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Options of `blocks`. */
 export interface BlocksOptions extends ByteOptions {
   /** The length of every block but the last. By default, blocks come as they are read. */
-  size?: number;
+  size?: number | undefined;
 }
 
 function* asBuffers(flow: Flow): Flow<Buffer> {

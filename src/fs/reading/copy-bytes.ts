@@ -30,7 +30,7 @@ export interface CopyProgress {
 /** Options of `copyBytes`. */
 export interface CopyBytesOptions extends ByteOptions {
   /** Is called after each block is written. */
-  onProgress?: (progress: CopyProgress) => void;
+  onProgress?: ((progress: CopyProgress) => void) | undefined;
 }
 
 interface Sink {

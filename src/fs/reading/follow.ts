@@ -18,9 +18,9 @@ import { type Flow, FlowCursor, type Resource, type Routine, settle } from './ro
 /** Options of `follow`. */
 export interface FollowOptions extends DecodeLinesOptions {
   /** The byte to begin at: 0 by default. `'end'` gives only what is written after the call. */
-  start?: number | 'end';
+  start?: number | 'end' | undefined;
   /** The time between looks at a file that has nothing new: 100 ms by default. */
-  pollInterval?: number;
+  pollInterval?: number | undefined;
 }
 
 const READ_SIZE = 2 ** 16;

@@ -11,7 +11,7 @@ import { type LinesOptions, openLines } from './lines.ts';
 /** Options of `readNdjson`. */
 export interface ReadNdjsonOptions extends Omit<LinesOptions, 'keepEnds' | 'trim' | 'skipEmpty'> {
   /** Is told of each line that is not JSON, which is then skipped. Without it, the error is thrown. */
-  onError?: (error: SyntaxError & { line: number }, text: string) => void;
+  onError?: ((error: SyntaxError & { line: number }, text: string) => void) | undefined;
 }
 
 class NdjsonCursor<T> extends Stage<string, T> {

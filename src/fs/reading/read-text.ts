@@ -13,7 +13,7 @@ import { isGzip } from './gunzip.ts';
 /** Options of `readBytes`. `default` is the result if the file does not exist. */
 export interface ReadBytesOptions<D = never> extends DefaultOptions<D> {
   /** Cancels the read. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Options of `readText`. `default` is the result if the file does not exist. */

@@ -10,9 +10,9 @@ import { type Flow, FlowCursor, nextOf } from './routine.ts';
 /** Options of `splitBytes`. */
 export interface SplitBytesOptions extends ByteOptions {
   /** Leaves the separator on each record. */
-  keepEnds?: boolean;
+  keepEnds?: boolean | undefined;
   /** The most bytes that a record may have: 64 MiB by default. */
-  maxLength?: number;
+  maxLength?: number | undefined;
 }
 
 function* records(

@@ -11,11 +11,11 @@ import { PositionedFile, type SeekableFile } from './seekable-file.ts';
 /** Options of {@link autoflushFile}. */
 export interface AutoflushFileOptions {
   /** Sends every write to the end of the file, wherever the position is. By default it does. */
-  append?: boolean;
+  append?: boolean | undefined;
   /** Empties the file first. */
-  truncate?: boolean;
+  truncate?: boolean | undefined;
   /** The encoding of text that is written; UTF-8 by default. */
-  encoding?: string;
+  encoding?: string | undefined;
 }
 
 /**

@@ -17,7 +17,7 @@ export interface BlockPlace {
 /** Options of {@link blockStore}. */
 export interface BlockStoreOptions extends TempOptions {
   /** A file to use and keep, after whatever it holds. Only one store may have it open. */
-  path?: FilePath;
+  path?: FilePath | undefined;
 }
 
 /** Blocks of bytes on disk. Its operations run in call order, and reject once it is closed. */

@@ -34,7 +34,7 @@ export function nullSink(): NullSink {
 /** Options of {@link teeSink}. */
 export interface TeeSinkOptions {
   /** With `false`, the targets stay open when the tee ends or fails. Standard output and error always do. */
-  end?: boolean;
+  end?: boolean | undefined;
 }
 
 /** Not always a `Writable`: an HTTP response is none. */

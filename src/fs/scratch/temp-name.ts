@@ -9,11 +9,11 @@ import { anchor } from '../paths/real-target.ts';
 /** Where a temporary file goes, and what it is called. The middle of its name is random. */
 export interface TempOptions {
   /** By default the system's temporary directory. */
-  directory?: FilePath;
+  directory?: FilePath | undefined;
   /** The start of the name. */
-  prefix?: string;
+  prefix?: string | undefined;
   /** The end of the name, such as an extension. */
-  suffix?: string;
+  suffix?: string | undefined;
 }
 
 /** An absolute path that nobody else can guess. */

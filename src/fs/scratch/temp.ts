@@ -23,9 +23,9 @@ export interface TempPath extends Disposable, AsyncDisposable {
 /** Options of {@link tempFile}. */
 export interface TempFileOptions extends TempOptions, TextWriteOptions {
   /** What it starts with; nothing by default. */
-  content?: WriteData;
+  content?: WriteData | undefined;
   /** Cancels the writing of `content`. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Options of {@link tempCopy}. */

@@ -21,13 +21,13 @@ export interface FileValueContext {
 /** Options of {@link fileValue}. */
 export interface FileValueOptions<T> {
   /** Milliseconds between checks; 1000 by default. With `Infinity`, only `refresh()` checks. */
-  pollInterval?: number;
+  pollInterval?: number | undefined;
   /** Called after each reload that succeeds. */
-  onChange?: (value: T, previous: T) => unknown;
+  onChange?: ((value: T, previous: T) => unknown) | undefined;
   /** Called when a reload or `onChange` fails. By default the error becomes a process warning. */
-  onError?: (error: unknown) => unknown;
+  onError?: ((error: unknown) => unknown) | undefined;
   /** Stops the following, as `close()` does. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** A value that follows files. It does not keep the process alive. */

@@ -17,9 +17,9 @@ import { replace } from './write-atomic.ts';
 /** Options of {@link editFile} and {@link replaceInFile}. */
 export interface EditOptions extends ReplaceFileOptions {
   /** The file's encoding, needed only for a code page such as `'windows-1252'`. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** The text to start from if the file does not exist. */
-  default?: string;
+  default?: string | undefined;
 }
 
 /** `eol` is the line end that became `\n` in `text`. */

@@ -8,9 +8,9 @@ const BATCH_SIZE = 1 << 18;
 /** Options of the functions that write text. */
 export interface TextWriteOptions {
   /** UTF-8 (the default), UTF-16, UTF-32 or a single-byte code page such as `'windows-1252'`. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** Starts the text with a byte-order mark. */
-  bom?: boolean;
+  bom?: boolean | undefined;
 }
 
 /** Gathers chunks of text and bytes into batches of bytes. */

@@ -13,9 +13,9 @@ import type { Encoder } from './encoder.ts';
 export type WriteData = ByteChunk | Source<ByteChunk>;
 
 interface FeedOptions {
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Turns an item into a chunk. */
-  format?: (item: unknown, index: number) => unknown;
+  format?: ((item: unknown, index: number) => unknown) | undefined;
 }
 
 /** The data of one write, read a batch at a time. */

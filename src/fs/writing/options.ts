@@ -9,34 +9,34 @@ import { Encoder, type TextWriteOptions } from './encoder.ts';
 /** Options of the functions that replace a file. */
 export interface ReplaceFileOptions {
   /** Keeps the old content at the path plus this suffix; `true` means `'.bak'`. */
-  backup?: boolean | string;
+  backup?: boolean | string | undefined;
   /** With `false`, content of no bytes is a `RangeError` and the file stays as it was. */
-  allowEmpty?: boolean;
+  allowEmpty?: boolean | undefined;
   /**
    * Copies the finished content into the existing file, which keeps its inode, hard links and
    * extended attributes. That last step is not atomic.
    */
-  inPlace?: boolean;
+  inPlace?: boolean | undefined;
   /** With `false`, does not wait for the disk: safe if the process dies, not if the machine does. */
-  fsync?: boolean;
+  fsync?: boolean | undefined;
   /** The place and name of the temporary file. By default it is hidden, beside the target. */
-  temp?: TempOptions;
+  temp?: TempOptions | undefined;
   /** Cancels the write, and leaves the file as it was. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Options of {@link writeAtomic} and its relatives. */
 export interface WriteOptions extends ReplaceFileOptions, TextWriteOptions {
   /** With `false`, an existing file is an error with the code `EEXIST`. */
-  overwrite?: boolean;
+  overwrite?: boolean | undefined;
   /** The exact permission bits. By default the old file's, or for a new file those of the umask. */
-  mode?: number;
+  mode?: number | undefined;
   /** Leaves the file untouched if it already has this content. */
-  ifChanged?: boolean;
+  ifChanged?: boolean | undefined;
   /** Claims the name of a new file with an empty one while the content is being written. */
-  placeholder?: boolean;
+  placeholder?: boolean | undefined;
   /** Compresses. By default it does if the path ends in `.gz` and the data is not gzip already. */
-  gzip?: boolean;
+  gzip?: boolean | undefined;
 }
 
 /** One checked call of a writing function. */

@@ -9,7 +9,7 @@ import { replaceInTurn } from './write-atomic.ts';
 /** Options of {@link writeLines} and {@link writeNdjson}. */
 export interface WriteLinesOptions extends WriteOptions {
   /** What ends each line; `'\n'` by default. */
-  eol?: '\n' | '\r\n' | '\r';
+  eol?: '\n' | '\r\n' | '\r' | undefined;
 }
 
 /** Writes a line for each item. */

@@ -20,7 +20,7 @@ import { writeFormatted, type WriteLinesOptions } from './write-lines.ts';
 /** Options of the functions that write records as JSON. */
 export interface StringifyOptions {
   /** Changes values on their way out, as in `JSON.stringify`. */
-  replacer?: (key: string, value: unknown) => unknown;
+  replacer?: ((key: string, value: unknown) => unknown) | undefined;
 }
 
 /** Options of {@link writeNdjson}. */
@@ -29,7 +29,7 @@ export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions 
 /** Options of {@link appendNdjson}. */
 export interface AppendNdjsonOptions extends StringifyOptions, Pick<WriteLinesOptions, 'fsync'> {
   /** Stops the appending. Records that were read by then are kept. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 function stringifier(

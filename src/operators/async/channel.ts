@@ -1,13 +1,13 @@
-import { asyncLazy } from '../../engine/iterators.ts';
 import { withMembers } from '../../engine/members.ts';
 import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
+import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `channel`. */
 export interface ChannelOptions {
   /** How many unread items fit before `send` waits: 16 by default. With 0, each waits to be read. */
-  capacity?: number;
+  capacity?: number | undefined;
 }
 
 /** An async iterator of the items that are sent to it. */

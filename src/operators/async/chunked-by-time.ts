@@ -1,8 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { closeQuietly } from '../../engine/driver.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
+import { asAsync, asyncLazy, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkDuration, checkLimit, checkOptions } from '../../errors/checks.ts';
@@ -10,7 +9,7 @@ import { checkDuration, checkLimit, checkOptions } from '../../errors/checks.ts'
 /** Options of `chunkedByTime`. */
 export interface ChunkedByTimeOptions {
   /** A chunk of this many items is yielded at once. By default there is no limit. */
-  maxSize?: number;
+  maxSize?: number | undefined;
 }
 
 class TimedChunkCursor<T> extends WaitingStage<T, T[]> {

@@ -1,5 +1,5 @@
-import { asyncLazy } from '../../engine/iterators.ts';
 import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
+import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
 import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
 import { badArgument, checkChoice, checkLimit, checkOptions } from '../../errors/checks.ts';
@@ -24,11 +24,11 @@ export interface EventEmitterLike {
 /** Options of `fromEvent`. */
 export interface FromEventOptions extends SignalOptions {
   /** How many unread events are kept: 100,000 by default. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** What one more does: ends the iterator with a `TooLongError` (the default), or drops an event. */
-  overflow?: 'error' | 'dropOldest' | 'dropNewest';
+  overflow?: 'error' | 'dropOldest' | 'dropNewest' | undefined;
   /** The event that ends the iterator, such as `'close'`. */
-  until?: string | symbol;
+  until?: string | symbol | undefined;
 }
 
 type Listener = (...args: unknown[]) => void;

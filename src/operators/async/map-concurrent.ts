@@ -1,9 +1,8 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { closeThen } from '../../engine/closing.ts';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
+import { asAsync, asyncLazy, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
@@ -24,11 +23,11 @@ export interface ConcurrentCall {
 /** Options of `mapConcurrent`. */
 export interface MapConcurrentOptions extends SignalOptions {
   /** The most calls that run at once: 8 by default. */
-  concurrency?: number;
+  concurrency?: number | undefined;
   /** Whether results keep the order of their items (the default), or come as they finish. */
-  ordered?: boolean;
+  ordered?: boolean | undefined;
   /** How many items beyond `concurrency` may be started but not yet yielded: as many again by default. */
-  buffer?: number;
+  buffer?: number | undefined;
 }
 
 type Settings = Required<Omit<MapConcurrentOptions, 'signal'>> & SignalOptions;

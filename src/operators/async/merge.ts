@@ -1,9 +1,8 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { closeAll } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { PacedCursor } from '../../engine/shapes/waiting-stages.ts';
+import { asyncLazy, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { poll, Task, Waiters } from '../../engine/waiting.ts';

@@ -1,8 +1,7 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync, EagerStage } from '../../engine/shapes/waiting-stages.ts';
+import { asAsync, asyncLazy, EagerStage } from '../../engine/shapes/waiting-stages.ts';
 import type { Pulled } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';

@@ -25,9 +25,9 @@ export interface Progress {
 /** Options of `progress`. */
 export interface ProgressOptions {
   /** The items expected. By default, the `length` or `size` of a source that is a collection. */
-  total?: number;
+  total?: number | undefined;
   /** The least time between reports: 1000 by default, and 0 for a report on every item. */
-  everyMs?: number;
+  everyMs?: number | undefined;
 }
 
 class ProgressCursor<T> extends Stage<T> {

@@ -1,8 +1,7 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import type { Cursor } from '../../engine/cursor.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
+import { asAsync, asyncLazy, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkDuration, checkLimit } from '../../errors/checks.ts';

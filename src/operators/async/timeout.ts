@@ -1,7 +1,6 @@
 import type { Cursor } from '../../engine/cursor.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
+import { asAsync, asyncLazy, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkDuration } from '../../errors/checks.ts';

@@ -1,5 +1,5 @@
-import { asyncLazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 
 /**

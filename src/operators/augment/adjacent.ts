@@ -9,7 +9,7 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `adjacent`. */
 export interface AdjacentOptions {
   /** How many items on each side of a match count as near it. Default 1. */
-  distance?: number;
+  distance?: number | undefined;
 }
 
 /**

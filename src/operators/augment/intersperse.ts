@@ -8,7 +8,7 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `intersperse`. */
 export interface IntersperseOptions {
   /** How many items come between two separators. Default 1. */
-  every?: number;
+  every?: number | undefined;
 }
 
 /**

@@ -9,11 +9,11 @@ import { checkLimit, checkOptions } from '../../errors/checks.ts';
 /** Options of `padded`. */
 export interface PaddedOptions<F> {
   /** The least number of items to yield, 1 or more. Without it, the padding never ends. */
-  length?: number;
+  length?: number | undefined;
   /** What to pad with. Default `undefined`. */
   fill?: F;
   /** Pad to the next multiple of `length`. Default false. */
-  multiple?: boolean;
+  multiple?: boolean | undefined;
 }
 
 export function* repeated<T>(value: T, times = Infinity): Generator<T> {

@@ -7,11 +7,11 @@ import { type Chooser, search } from './search.ts';
 /** Options of `setPartitions`. */
 export interface SetPartitionsOptions {
   /** The number of blocks. By default, every number in turn. */
-  k?: number;
+  k?: number | undefined;
   /** The fewest items in a block. */
-  minSize?: number;
+  minSize?: number | undefined;
   /** The most items in a block. */
-  maxSize?: number;
+  maxSize?: number | undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ import { checkEach } from './zip-offset.ts';
 /** Options of `interleaveEvenly`. */
 export interface InterleaveEvenlyOptions {
   /** How many items to take from each source. Needed for those without a `length` or `size`. */
-  lengths?: readonly number[];
+  lengths?: readonly number[] | undefined;
 }
 
 /** Whose turn it is, as in drawing a line: the longest source sets the pace for the others. */

@@ -17,7 +17,7 @@ export type Joined<N> = { [Name in keyof N]: MappingValue<N[Name]> };
 /** Options of `joinMappings`. */
 export interface JoinMappingsOptions {
   /** `'shared'` (the default) keeps the keys that every mapping has; `'all'` those that any has. */
-  keys?: 'shared' | 'all';
+  keys?: 'shared' | 'all' | undefined;
 }
 
 function entriesOf(name: string, mapping: unknown): Iterable<readonly [unknown, unknown]> {

@@ -8,13 +8,13 @@ import { badArgument, checkArray, checkFunction, checkOptions } from '../../erro
 /** Options of `sortTogether`, for the columns `C` and the indexes `By`. */
 export interface SortTogetherOptions<C extends readonly unknown[], By extends readonly number[]> {
   /** The columns to sort by, the most significant first. Default `[0]`. */
-  by?: By;
+  by?: By | undefined;
   /** Makes a row's key from its items in the columns `by`. */
-  key?: (...items: { [I in keyof By]: Item<C[By[I] & number]> }) => Immediate;
+  key?: ((...items: { [I in keyof By]: Item<C[By[I] & number]> }) => Immediate) | undefined;
   /** Put the greatest first. Default false. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
   /** Throw unless the columns have the same length, rather than cut them short. Default false. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 }
 
 const asArray = (...items: unknown[]): unknown[] => items;

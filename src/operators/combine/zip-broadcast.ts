@@ -9,7 +9,7 @@ import { checkArray, checkOptions } from '../../errors/checks.ts';
 /** Options of `zipBroadcast`. */
 export interface ZipBroadcastOptions {
   /** Throw unless all the sources have the same length. Default false. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 }
 
 /**

@@ -6,7 +6,7 @@ import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
 /** Options of `iterExcept`. */
 export interface IterExceptOptions<F> {
   /** Called once before `fn`, for the first item. */
-  first?: () => F;
+  first?: (() => F) | undefined;
 }
 
 /**

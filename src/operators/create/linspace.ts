@@ -6,7 +6,7 @@ import { LineRange, type Range } from './ranges.ts';
 /** Options of `linspace`. */
 export interface LinspaceOptions {
   /** Whether `stop` is the last item, rather than one step past it. Default true. */
-  endpoint?: boolean;
+  endpoint?: boolean | undefined;
 }
 
 /**

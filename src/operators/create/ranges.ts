@@ -1,7 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { IntegerCursor } from '../../engine/integer-cursor.ts';
-import { SyncCursorIterator } from '../../engine/iterators.ts';
 import { OPEN } from '../../engine/open.ts';
+import { SyncCursorIterator } from '../../engine/sync-iterator.ts';
 import type { LazyIterator } from '../../engine/types.ts';
 import { badArgument, checkInteger } from '../../errors/checks.ts';
 import { INSPECT } from '../../values/inspect.ts';

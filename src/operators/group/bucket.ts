@@ -2,9 +2,10 @@ import { ValueMap } from '../../collections/value-map.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
 import { closeAll } from '../../engine/closing.ts';
 import type { Closing } from '../../engine/cursor.ts';
-import { ASYNC_DISPOSE, DISPOSE, lazy } from '../../engine/iterators.ts';
+import { lazy } from '../../engine/iterators.ts';
 import { asker } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
+import { ASYNC_DISPOSE, DISPOSE } from '../../engine/protocol.ts';
 import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
 import { WAIT } from '../../engine/signals.ts';
 import type { ByMode, Item, Lazy, Predicate, Selector, Source, Value } from '../../engine/types.ts';
@@ -13,7 +14,7 @@ import { checkOptions } from '../../errors/checks.ts';
 /** Options of `bucket`. */
 export interface BucketOptions<K> {
   /** Which keys count. Items with other keys are dropped, and asking for such a key reads nothing. */
-  validator?: Predicate<K>;
+  validator?: Predicate<K> | undefined;
 }
 
 /** The result of `bucket` for a source `S`: its items, looked up by key. It is disposable. */

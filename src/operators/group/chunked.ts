@@ -7,7 +7,7 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `chunked`. */
 export interface ChunkedOptions {
   /** Throw if the last chunk is short. Default false. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 }
 
 /**

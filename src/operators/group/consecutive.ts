@@ -10,13 +10,13 @@ import { split } from './split.ts';
 /** Options of `consecutiveRanges`. */
 export interface ConsecutiveOptions {
   /** The distance between neighbours in a run. A fraction is exact, as in `range`. Default 1. */
-  step?: number | bigint;
+  step?: number | bigint | undefined;
 }
 
 /** Options of `consecutiveGroups`. */
 export interface ConsecutiveGroupsOptions<T> extends ConsecutiveOptions {
   /** An item's position. By default, the item. */
-  key?: (item: T) => number | bigint;
+  key?: ((item: T) => number | bigint) | undefined;
 }
 
 /** Makes a test of whether each position in turn goes on with the run of those before it. */

@@ -9,11 +9,11 @@ import { TooLongError } from '../../errors/error-classes.ts';
 /** Options of `constrainedBatches`. */
 export interface ConstrainedBatchesOptions<T> {
   /** The most items in a batch. By default there is no limit. */
-  maxCount?: number;
+  maxCount?: number | undefined;
   /** An item's size. By default, its `length` or else its `size`. */
-  size?: (item: T) => number;
+  size?: ((item: T) => number) | undefined;
   /** Throw for an item larger than `maxSize`, which otherwise gets its own batch. Default true. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 }
 
 function lengthOf(item: unknown): number {

@@ -10,9 +10,9 @@ import { identity } from '../../values/ordering.ts';
 /** Options of `groupAdjacent`. */
 export interface GroupAdjacentOptions<T, K, V, R> extends KeyOptions<T, K> {
   /** What to keep of each item. By default, the item. */
-  value?: Selector<T, V>;
+  value?: Selector<T, V> | undefined;
   /** What to make of each run's array. By default, the array. */
-  reduce?: Selector<NoInfer<V>[], R>;
+  reduce?: Selector<NoInfer<V>[], R> | undefined;
 }
 
 type Callback = (value: unknown) => unknown;

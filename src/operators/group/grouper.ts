@@ -9,7 +9,7 @@ import { UnequalIterablesError } from '../../errors/error-classes.ts';
 /** Options of `grouper`. */
 export interface GrouperOptions<F> {
   /** Whether a short last chunk is filled (the default), an error, or left out. */
-  incomplete?: 'fill' | 'strict' | 'ignore';
+  incomplete?: 'fill' | 'strict' | 'ignore' | undefined;
   /** What to fill it with. Default `undefined`. */
   fill?: F;
 }

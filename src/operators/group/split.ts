@@ -13,13 +13,13 @@ export interface SplitOptions {
    * The most splits to make; by default, and for -1, there is no limit. With 0 the whole input is
    * one array, even if it is empty.
    */
-  maxSplit?: number;
+  maxSplit?: number | undefined;
 }
 
 /** Options of `splitAt`. */
 export interface SplitAtOptions extends SplitOptions {
   /** Yield each separator too, as an array of one. Default false. */
-  keepSeparator?: boolean;
+  keepSeparator?: boolean | undefined;
 }
 
 /** Where the item that causes a split goes: to the next part, to the part it ends, or to neither. */

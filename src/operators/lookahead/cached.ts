@@ -1,7 +1,8 @@
 import { Cursor } from '../../engine/cursor.ts';
-import { ASYNC_DISPOSE, DISPOSE, lazy } from '../../engine/iterators.ts';
+import { lazy } from '../../engine/iterators.ts';
 import { asker } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
+import { ASYNC_DISPOSE, DISPOSE } from '../../engine/protocol.ts';
 import { Splitter } from '../../engine/shapes/splitter.ts';
 import { type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
 import type { ByMode, EqualityOptions, Item, Source, Value } from '../../engine/types.ts';

@@ -12,7 +12,7 @@ import { liveView } from './sequence-view.ts';
 /** Options of `seekable`. */
 export interface SeekableOptions {
   /** How many of the latest items are remembered. By default, all of them. */
-  maxLength?: number;
+  maxLength?: number | undefined;
 }
 
 /** What `seekable` adds to an iterator. */

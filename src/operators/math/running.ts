@@ -11,7 +11,7 @@ import { foldTracker, meanTracker, medianTracker, type Tracker } from './tracker
 /** Options of the running statistics. */
 export interface RunningOptions {
   /** How many of the latest items count. By default, all so far. */
-  window?: number;
+  window?: number | undefined;
 }
 
 /** What `runningStatistics` yields. */

@@ -15,7 +15,7 @@ import { readThen } from './shuffled.ts';
 /** Options of `randomPermutation`. */
 export interface RandomPermutationOptions extends RandomOptions {
   /** The number of items to pick. By default, all. */
-  r?: number;
+  r?: number | undefined;
 }
 
 /**

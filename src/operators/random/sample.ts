@@ -19,7 +19,7 @@ export interface SampleOptions<N = SyncSource<number>> extends RandomOptions {
   /** How many times each item is present, in the order of the items. */
   counts?: N;
   /** Fewer than `k` items to pick from is an error. Default false. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 }
 
 /** Pairs each item with the next amount. Unlike the items, the amounts may go on for ever. */

@@ -9,7 +9,7 @@ import { deepEqual, sameValueZero } from '../../values/equality.ts';
 /** Options of `shuffled`. */
 export interface ShuffledOptions extends RandomOptions, EqualityOptions {
   /** The result must not equal the input. Default false. */
-  mustDiffer?: boolean;
+  mustDiffer?: boolean | undefined;
 }
 
 /** A terminal that reads all the items into a new array, and gives what `then` makes of it. */

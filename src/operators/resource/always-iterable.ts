@@ -8,7 +8,7 @@ import { checkFunction, checkOptions } from '../../errors/checks.ts';
 /** Options of `alwaysIterable`. */
 export interface AlwaysIterableOptions<V> {
   /** Whether a source counts as one item. It replaces the default: strings and byte arrays. */
-  isLeaf?: Predicate<NonNullable<V>>;
+  isLeaf?: Predicate<NonNullable<V>> | undefined;
 }
 
 /**

@@ -1,8 +1,8 @@
 import { awaitBriefly } from '../../engine/async-source.ts';
 import type { Closing } from '../../engine/cursor.ts';
-import { asyncLazy } from '../../engine/iterators.ts';
 import { withMembers } from '../../engine/members.ts';
 import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
+import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { Pulled } from '../../engine/signals.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';

@@ -1,8 +1,9 @@
 import { isNodeStream } from '../../engine/async-source.ts';
 import { closeThen } from '../../engine/closing.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
-import { ASYNC_DISPOSE, DISPOSE, lazy } from '../../engine/iterators.ts';
+import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ASYNC_DISPOSE, DISPOSE } from '../../engine/protocol.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { asAsync } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';

@@ -12,7 +12,7 @@ import { TooShortError } from '../../errors/error-classes.ts';
 /** Options of `extract`. */
 export interface ExtractOptions {
   /** The indices never fall, so they can be read one by one and may be endless. Default false. */
-  monotonic?: boolean;
+  monotonic?: boolean | undefined;
 }
 
 class ExtractCursor<T> extends Junction<unknown, T> {

@@ -10,9 +10,9 @@ import { between } from './slice.ts';
 /** Options of `iterIndex`. */
 export interface IterIndexOptions extends EqualityOptions {
   /** The index to search from. Default 0. */
-  start?: number;
+  start?: number | undefined;
   /** The index to stop before. By default, the end. */
-  stop?: number;
+  stop?: number | undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `locate` and `rlocate`. */
 export interface LocateOptions {
   /** How many neighbouring items `pred` gets as arguments; all, if the source has fewer. Default 1. */
-  windowSize?: number;
+  windowSize?: number | undefined;
 }
 
 export function indicesWhere<T>(

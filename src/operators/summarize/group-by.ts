@@ -9,7 +9,7 @@ import { KeyedTerminal } from './keyed-terminal.ts';
 /** Options of `groupBy`. */
 export interface GroupByOptions<T, V> {
   /** What to keep of each item. By default, the item. */
-  value?: Selector<T, V>;
+  value?: Selector<T, V> | undefined;
 }
 
 export class GroupTerminal<T, K, V> extends KeyedTerminal<T, K, V, V[], ValueMap<K, V[]>> {

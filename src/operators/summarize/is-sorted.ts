@@ -6,7 +6,7 @@ import type { Item, Source, Value } from '../../engine/types.ts';
 /** Options of `isSorted`. */
 export interface IsSortedOptions<T, K> extends SortOptions<T, K> {
   /** Equal neighbours count as out of order. Default false. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ import { type Callback, replaceValues } from './keyed-terminal.ts';
 /** Options of `mapReduce`. */
 export interface MapReduceOptions<T, V, R> extends GroupByOptions<T, V> {
   /** What to make of each group's array. By default, the array. */
-  reduce?: Selector<NoInfer<V>[], R>;
+  reduce?: Selector<NoInfer<V>[], R> | undefined;
 }
 
 /**

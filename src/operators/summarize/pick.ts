@@ -9,7 +9,7 @@ import { orDefault } from './or-default.ts';
 /** Options of the functions that pick one item. */
 export interface WhereOptions<T> {
   /** Only items that pass this test count. */
-  where?: Predicate<T>;
+  where?: Predicate<T> | undefined;
 }
 
 /** `WhereOptions` with a type guard, which narrows the result. */

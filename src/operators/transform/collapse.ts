@@ -12,9 +12,9 @@ import { checkLimit, checkOptionalFunction, checkOptions } from '../../errors/ch
 /** Options of `collapse`. */
 export interface CollapseOptions {
   /** How many levels of nesting to remove. By default, all. */
-  levels?: number;
+  levels?: number | undefined;
   /** Whether to yield a nested source whole. It is not asked about what is a leaf anyway. */
-  isLeaf?: Predicate<unknown>;
+  isLeaf?: Predicate<unknown> | undefined;
 }
 
 /** The leaves within `T` and, if `Partly`, the sources around them. `Depth` ends recursive types. */

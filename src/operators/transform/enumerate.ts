@@ -8,9 +8,9 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `enumerate`. */
 export interface EnumerateOptions {
   /** The first item's number, an integer. Default 0. */
-  start?: number;
+  start?: number | undefined;
   /** The integer to add for each further item. Default 1. */
-  step?: number;
+  step?: number | undefined;
 }
 
 export class EnumerateCursor<T> extends Stage<T, [number, T]> {

@@ -11,9 +11,9 @@ import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
 /** Options of `replace`. */
 export interface ReplaceOptions {
   /** The most replacements to make. By default there is no limit. */
-  count?: number;
+  count?: number | undefined;
   /** How many neighbouring items `pred` gets, and a match replaces. Default 1. */
-  windowSize?: number;
+  windowSize?: number | undefined;
 }
 
 /**

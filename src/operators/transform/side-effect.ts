@@ -19,11 +19,11 @@ import { isThenable } from '../../errors/is-thenable.ts';
 /** Options of `sideEffect`. On an async source, a promise from either callback is awaited. */
 export interface SideEffectOptions {
   /** Call `fn` with arrays of this many items, in place of each item. */
-  chunkSize?: number;
+  chunkSize?: number | undefined;
   /** Runs before the first item is read. */
-  before?: () => unknown;
+  before?: (() => unknown) | undefined;
   /** Runs once on every way out, after the source is closed, provided that reading had begun. */
-  after?: () => unknown;
+  after?: (() => unknown) | undefined;
 }
 
 class BracketCursor<T> extends Stage<T> {

@@ -12,11 +12,11 @@ import { checkChoice, checkFunction, checkOptions } from '../../errors/checks.ts
 /** Options of `walk`. */
 export interface WalkOptions {
   /** `'depth'` (the default) yields a node, then all below it; `'breadth'` goes level by level. */
-  order?: 'depth' | 'breadth';
+  order?: 'depth' | 'breadth' | undefined;
   /** Yield the root too. Default false. */
-  includeRoot?: boolean;
+  includeRoot?: boolean | undefined;
   /** Yield only the nodes that have no children. Default false. */
-  leavesOnly?: boolean;
+  leavesOnly?: boolean | undefined;
 }
 
 type Children<T> = (node: T) => SyncSource<T> | null | undefined;

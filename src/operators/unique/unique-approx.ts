@@ -11,11 +11,11 @@ import { isObject } from '../../values/value-kinds.ts';
 /** Options of `uniqueApprox`. */
 export interface UniqueApproxOptions<T, K> {
   /** How many distinct items to allow for; past that, more are dropped. Default 1,000,000. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** The chance that a new item is dropped once `capacity` is reached. Default 0.01. */
-  errorRate?: number;
+  errorRate?: number | undefined;
   /** What to compare in place of the item. */
-  key?: Selector<T, K>;
+  key?: Selector<T, K> | undefined;
 }
 
 const MAX_BITS = 2 ** 32;

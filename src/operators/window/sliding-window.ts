@@ -7,7 +7,7 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `slidingWindow`. */
 export interface SlidingWindowOptions {
   /** Yield a source that has some items, but fewer than `n`, as one window. Default false. */
-  allowShorter?: boolean;
+  allowShorter?: boolean | undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ export interface StaggerOptions<O extends readonly number[], F> {
   /** For each column, how far ahead it is or, if negative, behind. Default `[-1, 0, 1]`. */
   offsets?: O;
   /** Go on until every column has ended. Default false. */
-  longest?: boolean;
+  longest?: boolean | undefined;
   /** What stands in for items beyond either end. Default `undefined`. */
   fill?: F;
 }

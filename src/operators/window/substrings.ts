@@ -9,7 +9,7 @@ import { checkOptions } from '../../errors/checks.ts';
 /** Options of `substringsIndexes`. */
 export interface SubstringsIndexesOptions {
   /** Yield the longest first. Default false. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
 }
 
 /**

@@ -7,7 +7,7 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `windowed`. */
 export interface WindowedOptions<F> {
   /** How far each window starts after the one before. Default 1. */
-  step?: number;
+  step?: number | undefined;
   /** What fills up a short last window. Default `undefined`. */
   fill?: F;
 }

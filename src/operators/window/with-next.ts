@@ -8,7 +8,7 @@ import { PairwiseCursor } from './pairwise.ts';
 /** Options of `withNext`. */
 export interface WithNextOptions {
   /** Pair the last item with the first, in place of `undefined`. Default false. */
-  wrap?: boolean;
+  wrap?: boolean | undefined;
 }
 
 /**

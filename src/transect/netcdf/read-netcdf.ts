@@ -10,14 +10,14 @@ import type { StoredFile } from './stored.ts';
 /** Options of `readNetcdf`. */
 export interface ReadNetcdfOptions {
   /** The names of the variables to read. The default is all. */
-  variables?: readonly string[];
+  variables?: readonly string[] | undefined;
   /** The group of a NetCDF-4 file to read, such as `'model/daily'`. The default is the root. */
-  group?: string;
+  group?: string | undefined;
   /**
    * The most memory that the values may take. The default is 1,000 times the file's size, but at
    * least 256 MiB and at most 4 GiB.
    */
-  maxBytes?: number;
+  maxBytes?: number | undefined;
 }
 
 const NAME = 'readNetcdf';

@@ -1,0 +1,50 @@
+import type { Cursor } from './cursor.ts';
+import { closeQuietly, Driver } from './driver.ts';
+import { OPEN } from './open.ts';
+import { ASYNC_DISPOSE, inherit } from './protocol.ts';
+import { DONE, isSignal, WAIT } from './signals.ts';
+
+/** The key of an async iterator's driver, for extra methods that must queue behind `next()`. */
+export const DRIVER: unique symbol = Symbol();
+
+/** The standard iterator that users get for an async cursor. */
+export class AsyncCursorIterator<T> {
+  readonly #cursor: Cursor<T>;
+  readonly #driver: Driver;
+
+  constructor(cursor: Cursor<T>, driver = new Driver(cursor)) {
+    this.#cursor = cursor;
+    this.#driver = driver;
+  }
+
+  readonly #step = (): IteratorResult<T, undefined> | typeof WAIT => {
+    const value = this.#cursor.pull();
+    if (!isSignal(value)) return { value, done: false };
+    return value === DONE ? { value: undefined, done: true } : WAIT;
+  };
+
+  next(): Promise<IteratorResult<T, undefined>> {
+    return this.#driver.request(this.#step);
+  }
+
+  async return<R>(value?: R): Promise<IteratorReturnResult<R | undefined>> {
+    // Whoever closed it first has been told of any failure.
+    const closing = this.#cursor.isClosed ? closeQuietly(this.#cursor) : this.#cursor.close();
+    this.#driver.resume();
+    await closing;
+    return { value, done: true };
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.return();
+  }
+
+  [OPEN](): Cursor<T> {
+    return this.#cursor;
+  }
+
+  [DRIVER](): Driver {
+    return this.#driver;
+  }
+}
+inherit(AsyncCursorIterator.prototype, async function* () {});

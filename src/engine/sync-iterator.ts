@@ -1,0 +1,41 @@
+import type { Cursor } from './cursor.ts';
+import { closeQuietly } from './driver.ts';
+import { OPEN } from './open.ts';
+import { DISPOSE, inherit } from './protocol.ts';
+import { isSignal, WAIT } from './signals.ts';
+
+/** The standard iterator that users get for a sync cursor. */
+export class SyncCursorIterator<T> {
+  readonly #cursor: Cursor<T>;
+
+  constructor(cursor: Cursor<T>) {
+    this.#cursor = cursor;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    try {
+      let value = this.#cursor.pull();
+      while (isSignal(value) && value === WAIT) value = this.#cursor.pull();
+      const done = isSignal(value);
+      // One allocation site, so that the compiler can elide the object in a for…of loop.
+      return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
+    } catch (error) {
+      void closeQuietly(this.#cursor);
+      throw error;
+    }
+  }
+
+  return<R>(value?: R): IteratorReturnResult<R | undefined> {
+    void this.#cursor.close();
+    return { value, done: true };
+  }
+
+  [DISPOSE](): void {
+    this.return();
+  }
+
+  [OPEN](): Cursor<T> {
+    return this.#cursor;
+  }
+}
+inherit(SyncCursorIterator.prototype, function* () {});
