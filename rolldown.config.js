@@ -1,0 +1,56 @@
+// Builds `src` into a few files, since Node spends most of an import on finding and opening files.
+import { builtinModules } from 'node:module';
+import { defineConfig } from 'rolldown';
+import { esmExternalRequirePlugin } from 'rolldown/plugins';
+import { bundledLicenses } from './scripts/build/bundled-licenses.js';
+import { ENTRIES, MANIFEST } from './scripts/manifest.js';
+
+const installed = Object.keys({ ...MANIFEST.dependencies, ...MANIFEST.peerDependencies });
+
+const plugins = [
+  // A `require` left in an ES module would crash in users' own bundles.
+  esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }),
+  bundledLicenses(),
+];
+
+const output = {
+  entryFileNames: '[name].js',
+  chunkFileNames: 'shared/[name].js',
+  minifyInternalExports: false,
+  // One file for the low layers, rather than one for each set of entry points that shares a module.
+  codeSplitting: {
+    groups: [
+      {
+        name: 'core',
+        test: /[\\/]src[\\/](errors|values|engine|collections)[\\/]/,
+        minShareCount: 2,
+      },
+    ],
+  },
+  // The maps point into `src`, which the package ships. Doc comments are in the declarations.
+  sourcemap: true,
+  sourcemapExcludeSources: true,
+  comments: { jsdoc: false },
+};
+
+const shared = {
+  input: {
+    ...Object.fromEntries(ENTRIES.map(({ stem, source }) => [stem, source])),
+    'parallel/worker': 'src/parallel/worker.ts',
+  },
+  // Any other package that `src` imports is copied into the build: see docs/development.md.
+  external: installed.map((name) => new RegExp(`^${name}(/|$)`)),
+  resolve: { conditionNames: ['node', 'import', 'default'], mainFields: ['module', 'main'] },
+  transform: { target: 'es2022' },
+  plugins,
+};
+
+export default defineConfig([
+  { ...shared, platform: 'neutral', output: { ...output, format: 'esm', dir: 'dist' } },
+  // For Jest and other loaders that cannot require an ES module. Node itself never loads it.
+  {
+    ...shared,
+    platform: 'node',
+    output: { ...output, format: 'cjs', dir: 'dist/cjs', esModule: true, strict: true },
+  },
+]);
