@@ -3,6 +3,7 @@ import { builtinModules } from 'node:module';
 import { defineConfig } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { bundledLicenses } from './scripts/build/bundled-licenses.js';
+import { droppableDeclarations } from './scripts/build/droppable-declarations.js';
 import { ENTRIES, MANIFEST } from './scripts/manifest.js';
 
 const installed = Object.keys({ ...MANIFEST.dependencies, ...MANIFEST.peerDependencies });
@@ -10,6 +11,7 @@ const installed = Object.keys({ ...MANIFEST.dependencies, ...MANIFEST.peerDepend
 const plugins = [
   // A `require` left in an ES module would crash in users' own bundles.
   esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }),
+  droppableDeclarations(),
   bundledLicenses(),
 ];
 
