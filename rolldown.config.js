@@ -4,6 +4,7 @@ import { defineConfig } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { bundledLicenses } from './scripts/build/bundled-licenses.js';
 import { droppableDeclarations } from './scripts/build/droppable-declarations.js';
+import { noInlining } from './scripts/build/no-inlining.js';
 import { ENTRIES, MANIFEST } from './scripts/manifest.js';
 
 const installed = Object.keys({ ...MANIFEST.dependencies, ...MANIFEST.peerDependencies });
@@ -12,6 +13,7 @@ const plugins = [
   // A `require` left in an ES module would crash in users' own bundles.
   esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }),
   droppableDeclarations(),
+  noInlining(),
   bundledLicenses(),
 ];
 

@@ -2,6 +2,7 @@
 // file it keeps every declaration that might have an effect, such as `2 ** 31` or a class with a
 // `[Symbol.iterator]` method, with all that it refers to. This plugin marks them as having none.
 import { RolldownMagicString } from 'rolldown';
+import { namesIn } from './names-in.js';
 
 /** @import { ESTree } from 'rolldown/utils' */
 
@@ -35,29 +36,6 @@ function isInert(node) {
       return !node.computed && (!node.static || isInert(node.value));
     default:
       return false;
-  }
-}
-
-/**
- * @param {ESTree.Node | null} pattern
- * @returns {string[]}
- */
-function namesIn(pattern) {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
-    case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn);
-    case 'Property':
-      return namesIn(pattern.value);
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    default:
-      return [];
   }
 }
 
