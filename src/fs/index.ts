@@ -38,7 +38,7 @@ export {
   makeNumberedDirectory,
   maxSuffix,
   type NumberedDirectoryOptions,
-} from './finding/numbered.ts';
+} from './finding/make-numbered-directory.ts';
 export { walkFiles, walkFilesSync, type WalkFilesOptions } from './finding/walk-files.ts';
 
 export { commonPathPrefix } from './paths/common-path-prefix.ts';
@@ -62,8 +62,8 @@ export {
   type ReadableDescriptorOptions,
 } from './scratch/readable-descriptor.ts';
 export type { SeekableFile } from './scratch/seekable-file.ts';
-export { type NullSink, nullSink, teeSink, type TeeSinkOptions } from './scratch/sinks.ts';
-export type { TempOptions } from './scratch/temp-name.ts';
+export { type NullSink, nullSink, teeSink, type TeeSinkOptions } from './scratch/tee-sink.ts';
+export type { TempOptions } from './paths/temp-name.ts';
 export {
   tempCopy,
   type TempCopyOptions,
@@ -71,4 +71,4 @@ export {
   tempFile,
   type TempFileOptions,
   type TempPath,
-} from './scratch/temp.ts';
+} from './scratch/temp-file.ts';

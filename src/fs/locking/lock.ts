@@ -11,8 +11,8 @@ import {
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
+import { type Turn, Turns } from '../queues/file-queues.ts';
 import { about, awaitSteps, runSteps } from '../steps.ts';
-import { type Turn, Turns } from '../turns.ts';
 import { claim, clear, lockDirectory, vacate } from './lock-directory.ts';
 import type { LockHolder } from './owner.ts';
 

@@ -3,9 +3,9 @@ import { WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
+import { type Flow, FlowCursor } from '../flow.ts';
 import { asBuffer, resize } from './byte-flows.ts';
 import { type ByteInput, type ByteRange, byteSource, checkRange } from './byte-source.ts';
-import { type Flow, FlowCursor } from './routine.ts';
 
 /** Options of the functions that read bytes as they are stored. By default they read them all. */
 export interface ByteOptions extends Partial<ByteRange> {

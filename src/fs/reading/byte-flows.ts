@@ -1,5 +1,5 @@
 import { WAIT } from '../../engine/signals.ts';
-import { type Flow, nextOf, type Routine } from './routine.ts';
+import { type Flow, nextOf, type Routine } from '../flow.ts';
 
 /** Reads blocks until it has `length` bytes or more, or the flow ends, and gives them as one. */
 export function* gather(flow: Flow, length: number): Routine<Uint8Array> {

@@ -3,8 +3,8 @@ import type { Source } from '../../engine/types.ts';
 import { badArgument, checkInteger, checkLimit } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
+import type { Flow, Resource, Routine } from '../flow.ts';
 import { FileSource } from './file-source.ts';
-import type { Flow, Resource, Routine } from './routine.ts';
 import { StreamSource } from './stream-source.ts';
 
 /** A file, by its path or already open. A descriptor or handle is left open. */

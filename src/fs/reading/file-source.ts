@@ -8,10 +8,10 @@ import { isMainThread } from 'node:worker_threads';
 import type { Closing } from '../../engine/cursor.ts';
 import { blockFor } from '../../engine/timer.ts';
 import { naming } from '../file-errors.ts';
+import { type Flow, type Routine, settle } from '../flow.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
 import { PipeReader } from './pipe-reader.ts';
-import { type Flow, type Routine, settle } from './routine.ts';
 
 /** Large enough that a trip to the thread pool costs little beside the work on the block. */
 const BLOCK_SIZE = 2 ** 18;

@@ -11,9 +11,9 @@ import { findBom, isBreak, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { isMissing, unlessMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
+import { type Flow, FlowCursor, type Resource, type Routine, settle } from '../flow.ts';
 import { FileSource, isSameFile } from './file-source.ts';
 import { placeFrom, resumeAt } from './lines.ts';
-import { type Flow, FlowCursor, type Resource, type Routine, settle } from './routine.ts';
 
 /** Options of `follow`. */
 export interface FollowOptions extends DecodeLinesOptions {

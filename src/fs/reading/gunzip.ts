@@ -1,8 +1,8 @@
 import { finished } from 'node:stream';
 import { constants, createGunzip, gunzipSync } from 'node:zlib';
 import { naming } from '../file-errors.ts';
+import { type Flow, nextOf, settle } from '../flow.ts';
 import { gather, prepend } from './byte-flows.ts';
-import { type Flow, nextOf, settle } from './routine.ts';
 
 /** The most that is inflated in one step. Deflate expands about a thousandfold at worst. */
 const STEP_SIZE = 2 ** 15;

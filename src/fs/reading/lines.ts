@@ -10,18 +10,18 @@ import { Decoder } from '../../text/decoder.ts';
 import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { lazyLines } from '../../text/line-iterator.ts';
+import { type Flow, FlowCursor } from '../flow.ts';
 import { gather, prepend, slice } from './byte-flows.ts';
 import {
   type ByteInput,
   type ByteRange,
-  byteSource,
   type ByteSource,
+  byteSource,
   checkRange,
   type FileInput,
 } from './byte-source.ts';
 import { gunzipIfZipped, isGzip } from './gunzip.ts';
 import { nativeUtf8 } from './native-utf8.ts';
-import { type Flow, FlowCursor } from './routine.ts';
 
 /**
  * Options of `lines`. `start` and `end` choose the bytes to read, and `splitLines` gives ones that

@@ -1,8 +1,8 @@
 import { closeAll } from '../../engine/closing.ts';
 import { checkOptions } from '../../errors/checks.ts';
+import { FlowCursor, nextOf, type Routine, run } from '../flow.ts';
 import type { ByteOptions } from './blocks.ts';
-import { type ByteInput, byteSource, type ByteSource } from './byte-source.ts';
-import { FlowCursor, nextOf, type Routine, run } from './routine.ts';
+import { type ByteInput, type ByteSource, byteSource } from './byte-source.ts';
 
 /** Files in /proc and /sys report a size of 0 or of one page, whatever they hold. */
 const UNTRUSTED_SIZE = 2 ** 16;

@@ -3,9 +3,9 @@ import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { MAX_LINE_LENGTH } from '../../text/line-cursor.ts';
+import { type Flow, FlowCursor, nextOf } from '../flow.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, byteSource, checkRange } from './byte-source.ts';
-import { type Flow, FlowCursor, nextOf } from './routine.ts';
 
 /** Options of `splitBytes`. */
 export interface SplitBytesOptions extends ByteOptions {

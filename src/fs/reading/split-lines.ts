@@ -2,12 +2,12 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { codeUnits, isBreak, SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type FilePath, toPath } from '../file-path.ts';
+import { nextOf, type Routine, run } from '../flow.ts';
 import { gather, resize } from './byte-flows.ts';
 import type { ByteRange } from './byte-source.ts';
 import { FileSource } from './file-source.ts';
 import { isGzip } from './gunzip.ts';
 import type { LinesOptions } from './lines.ts';
-import { nextOf, type Routine, run } from './routine.ts';
 
 /** Options of `splitLines`. */
 export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'signal'>;

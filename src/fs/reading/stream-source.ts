@@ -3,9 +3,9 @@ import { Readable } from 'node:stream';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { DONE, WAIT } from '../../engine/signals.ts';
 import { openChunks, toBytes } from '../../text/chunks.ts';
+import { type Flow, type Routine, settle } from '../flow.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
-import { type Flow, type Routine, settle } from './routine.ts';
 
 const ignore = (): void => undefined;
 

@@ -3,10 +3,10 @@ import { badArgument, checkInteger } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import { openNameless, readAt, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { Serial } from '../serial.ts';
+import { tempName, type TempOptions } from '../paths/temp-name.ts';
+import { Serial } from '../queues/operation-queue.ts';
 import { about, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { bytesOf } from './seekable-file.ts';
-import { tempName, type TempOptions } from './temp-name.ts';
 
 /** Where a block lies in a {@link BlockStore}. */
 export interface BlockPlace {

@@ -1,9 +1,9 @@
 import { openNameless, readAt, thenClose, writeAll } from '../descriptors.ts';
 import { fileError } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
+import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import { awaiting, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { PositionedFile, type SeekableFile, type Storage } from './seekable-file.ts';
-import { tempName, type TempOptions } from './temp-name.ts';
 
 /** A stretch of an {@link OverlayFile}, from `start` up to `end`. */
 export interface OverlaySpan {

@@ -1,9 +1,9 @@
 import { openNameless, writeAll } from '../descriptors.ts';
+import { tempName } from '../paths/temp-name.ts';
 import { about, awaitSteps, call, orUndo, runSteps, type Steps } from '../steps.ts';
 import { Encoder } from '../writing/encoder.ts';
 import { Feed, type WriteData } from '../writing/feed.ts';
-import { tempName } from './temp-name.ts';
-import type { TempFileOptions } from './temp.ts';
+import type { TempFileOptions } from './temp-file.ts';
 
 /** Options of {@link readableDescriptor}. */
 export type ReadableDescriptorOptions = Omit<TempFileOptions, 'content' | 'prefix' | 'suffix'>;

@@ -1,7 +1,7 @@
 import { badArgument, checkChoice, checkInteger, checkLimit } from '../../errors/checks.ts';
 import { type ByteChunk, isChunk, toBytes } from '../../text/chunks.ts';
 import { encodeText } from '../../text/encode-text.ts';
-import { Serial } from '../serial.ts';
+import { Serial } from '../queues/operation-queue.ts';
 import { about, type Steps } from '../steps.ts';
 
 /** A file with a position. Its operations run in call order, and reject once it is closed. */

@@ -6,9 +6,9 @@ import { isGzip } from '../reading/gunzip.ts';
 import { about, attempt, call, type Steps, succeeds } from '../steps.ts';
 import { GzipWriter, hasGzipName } from './gzip.ts';
 import type { WriteRequest } from './options.ts';
-import type { Ticket } from './order.ts';
 import { claimName, renameExclusive } from './safe-rename.ts';
 import { StagedFile } from './staged-file.ts';
+import type { Ticket } from './write-order.ts';
 
 /** The file that is at `target` now. Anything else must never be renamed over. */
 export function* existingFile(

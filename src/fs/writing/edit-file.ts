@@ -11,8 +11,8 @@ import { existingFile } from './draft.ts';
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';
 import { type ReplaceFileOptions, writeRequest } from './options.ts';
-import { inTurn, type Ticket } from './order.ts';
 import { replace } from './write-atomic.ts';
+import { inTurn, type Ticket } from './write-order.ts';
 
 /** Options of {@link editFile} and {@link replaceInFile}. */
 export interface EditOptions extends ReplaceFileOptions {

@@ -1,11 +1,11 @@
 import type { FilePath } from '../file-path.ts';
 import { realTarget } from '../paths/real-target.ts';
-import { Serial } from '../serial.ts';
+import { Serial } from '../queues/operation-queue.ts';
 import { about, awaiting, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, writeRequest } from './options.ts';
-import { inTurn, type Ticket } from './order.ts';
+import { inTurn, type Ticket } from './write-order.ts';
 
 /** A file's next content, which nobody sees before `commit()`. Disposing it discards it. */
 export interface AtomicFile extends AsyncDisposable {

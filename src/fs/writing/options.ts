@@ -3,7 +3,7 @@ import { badArgument, checkInteger, checkOptions } from '../../errors/checks.ts'
 import { checkFlags, checkNamePart } from '../checks.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
-import { tempName, type TempOptions } from '../scratch/temp-name.ts';
+import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import { Encoder, type TextWriteOptions } from './encoder.ts';
 
 /** Options of the functions that replace a file. */

@@ -2,7 +2,7 @@ import { constants, type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { copyRange, withFile } from '../descriptors.ts';
 import { cropBytes } from '../paths/crop-name.ts';
-import { tempName } from '../scratch/temp-name.ts';
+import { tempName } from '../paths/temp-name.ts';
 import { attempt, call, orUndo, runSteps, type Steps, succeeds } from '../steps.ts';
 import type { WriteRequest } from './options.ts';
 

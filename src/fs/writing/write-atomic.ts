@@ -6,8 +6,8 @@ import type { FilePath } from '../file-path.ts';
 import { awaitSteps, runSteps, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
-import { type WriteOptions, writeRequest, type WriteRequest } from './options.ts';
-import { inTurn, outOfTurn, type Ticket } from './order.ts';
+import { type WriteOptions, type WriteRequest, writeRequest } from './options.ts';
+import { inTurn, outOfTurn, type Ticket } from './write-order.ts';
 
 /** Replaces the content of `target` with what `feed` gives. */
 export function* replace(

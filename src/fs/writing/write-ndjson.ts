@@ -14,8 +14,8 @@ import { about, attempt, awaitSteps, call, orUndo, type Steps } from '../steps.t
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';
 import { GzipWriter, hasGzipName } from './gzip.ts';
-import { inTurn } from './order.ts';
 import { writeFormatted, type WriteLinesOptions } from './write-lines.ts';
+import { inTurn } from './write-order.ts';
 
 /** Options of the functions that write records as JSON. */
 export interface StringifyOptions {

@@ -1,5 +1,5 @@
-import { realTarget } from './paths/real-target.ts';
-import { awaitSteps } from './steps.ts';
+import { realTarget } from '../paths/real-target.ts';
+import { awaitSteps } from '../steps.ts';
 
 /** A place in the queue for one file. */
 export interface Turn {

@@ -1,5 +1,5 @@
-import { fileError } from './file-errors.ts';
-import { awaitSteps, type Steps } from './steps.ts';
+import { fileError } from '../file-errors.ts';
+import { awaitSteps, type Steps } from '../steps.ts';
 
 /** Runs the operations of one open object in call order, and refuses any that follow its end. */
 export class Serial {

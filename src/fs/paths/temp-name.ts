@@ -4,7 +4,7 @@ import { sep } from 'node:path';
 import { checkOptions } from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { anchor } from '../paths/real-target.ts';
+import { anchor } from './real-target.ts';
 
 /** Where a temporary file goes, and what it is called. The middle of its name is random. */
 export interface TempOptions {

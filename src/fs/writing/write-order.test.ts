@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { awaiting, awaitSteps, call, runSteps } from '../steps.ts';
 import { sandbox } from '../../../test/support/sandbox.js';
-import { Ticket } from './order.ts';
+import { Ticket } from './write-order.ts';
 
 const at = sandbox();
 

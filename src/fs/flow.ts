@@ -1,8 +1,8 @@
-import { type Closing, Cursor } from '../../engine/cursor.ts';
-import { Driver } from '../../engine/driver.ts';
-import { type Pulled, WAIT } from '../../engine/signals.ts';
-import { Task, Waiters } from '../../engine/waiting.ts';
-import { abortable } from '../../text/abortable.ts';
+import { type Closing, Cursor } from '../engine/cursor.ts';
+import { Driver } from '../engine/driver.ts';
+import { type Pulled, WAIT } from '../engine/signals.ts';
+import { Task, Waiters } from '../engine/waiting.ts';
+import { abortable } from '../text/abortable.ts';
 
 // Work that is done once a block is written as generators, which yield `WAIT` where async code
 // would await. Over sync input they never do, so one generator serves both.

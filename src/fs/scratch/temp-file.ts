@@ -5,12 +5,12 @@ import { checkOptions } from '../../errors/checks.ts';
 import { thenClose, writeAll } from '../descriptors.ts';
 import { toPath } from '../file-path.ts';
 import { cropName } from '../paths/crop-name.ts';
+import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import type { ByteInput } from '../reading/byte-source.ts';
 import { copyBytes, type CopyBytesOptions } from '../reading/copy-bytes.ts';
 import { about, awaiting, awaitSteps, call, orUndo, runSteps, type Steps } from '../steps.ts';
 import { Encoder, type TextWriteOptions } from '../writing/encoder.ts';
 import { Feed, type WriteData } from '../writing/feed.ts';
-import { tempName, type TempOptions } from './temp-name.ts';
 
 /** A temporary file or directory that only its owner can read. Disposing it removes it. */
 export interface TempPath extends Disposable, AsyncDisposable {

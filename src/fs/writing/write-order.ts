@@ -1,7 +1,7 @@
 import { unlessAborted } from '../../engine/unless-aborted.ts';
 import { realTarget } from '../paths/real-target.ts';
+import { type Turn, Turns } from '../queues/file-queues.ts';
 import { awaiting, awaitSteps, call, type Steps, succeeds } from '../steps.ts';
-import { type Turn, Turns } from '../turns.ts';
 import type { WriteRequest } from './options.ts';
 
 /** The place of one write among the others. A sync write cannot wait, and so overtakes the rest. */
