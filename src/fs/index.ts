@@ -9,37 +9,36 @@ export {
   fileValue,
 } from './watching/file-value.ts';
 
-export { type EditOptions, editFile, replaceInFile } from './writing/edit-file.ts';
+export { appendNdjson, type AppendNdjsonOptions } from './writing/append-ndjson.ts';
+export { type EditOptions, editFile } from './writing/edit-file.ts';
 export type { TextWriteOptions } from './writing/encoder.ts';
 export type { WriteData } from './writing/feed.ts';
 export { type AtomicFile, openAtomic } from './writing/open-atomic.ts';
 export type { ReplaceFileOptions, WriteOptions } from './writing/options.ts';
+export { replaceInFile } from './writing/replace-in-file.ts';
 export { safeRename, trySafeRename } from './writing/safe-rename.ts';
+export type { StringifyOptions } from './writing/stringifier.ts';
 export { writeAtomic, writeAtomicSync } from './writing/write-atomic.ts';
 export { writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
-export {
-  appendNdjson,
-  type AppendNdjsonOptions,
-  type StringifyOptions,
-  writeNdjson,
-  type WriteNdjsonOptions,
-} from './writing/write-ndjson.ts';
+export { writeNdjson, type WriteNdjsonOptions } from './writing/write-ndjson.ts';
 
 export { type Lock, lock, type LockOptions, LockTimeoutError, withLock } from './locking/lock.ts';
 export type { LockHolder } from './locking/owner.ts';
 
+export { ancestors } from './finding/ancestors.ts';
 export type { EntryMatcher, WalkEntry } from './finding/entry-matcher.ts';
 export { Directory, File, type FileSystemEntry } from './finding/file-and-directory.ts';
 export type { FileInfo } from './finding/file-info.ts';
-export { ancestors, findUp, type FindUpOptions, findUpSync } from './finding/find-up.ts';
+export { findUp, type FindUpOptions, findUpSync } from './finding/find-up.ts';
 export { inDirectory, type InDirectoryOptions } from './finding/in-directory.ts';
 export { listDirectory } from './finding/list-directory.ts';
 export {
   makeNumberedDirectory,
-  maxSuffix,
   type NumberedDirectoryOptions,
 } from './finding/make-numbered-directory.ts';
-export { walkFiles, walkFilesSync, type WalkFilesOptions } from './finding/walk-files.ts';
+export { maxSuffix } from './finding/max-suffix.ts';
+export { walkFiles, walkFilesSync } from './finding/walk-files.ts';
+export type { WalkFilesOptions } from './finding/walk-options.ts';
 
 export { commonPathPrefix } from './paths/common-path-prefix.ts';
 export { cropName, type CropNameOptions } from './paths/crop-name.ts';
@@ -62,13 +61,10 @@ export {
   type ReadableDescriptorOptions,
 } from './scratch/readable-descriptor.ts';
 export type { SeekableFile } from './scratch/seekable-file.ts';
-export { type NullSink, nullSink, teeSink, type TeeSinkOptions } from './scratch/tee-sink.ts';
+export { type NullSink, nullSink } from './scratch/null-sink.ts';
+export { teeSink, type TeeSinkOptions } from './scratch/tee-sink.ts';
 export type { TempOptions } from './paths/temp-name.ts';
-export {
-  tempCopy,
-  type TempCopyOptions,
-  tempDirectory,
-  tempFile,
-  type TempFileOptions,
-  type TempPath,
-} from './scratch/temp-file.ts';
+export { tempCopy, type TempCopyOptions } from './scratch/temp-copy.ts';
+export { tempDirectory } from './scratch/temp-directory.ts';
+export { tempFile, type TempFileOptions } from './scratch/temp-file.ts';
+export type { TempPath } from './scratch/temp-path.ts';

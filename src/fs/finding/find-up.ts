@@ -1,10 +1,10 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { immediate } from '../../engine/callbacks.ts';
-import { produce } from '../../engine/shapes/produce.ts';
-import type { Immediate, LazyIterator } from '../../engine/types.ts';
+import type { Immediate } from '../../engine/types.ts';
 import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { attempt, awaitSteps, call, runSteps, step, type Steps } from '../steps.ts';
+import { climb } from './ancestors.ts';
 
 const LEADS_NOWHERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 
@@ -16,26 +16,6 @@ export interface FindUpOptions {
   stopAt?: FilePath | undefined;
   /** Counts only files, or only directories, under the names. */
   type?: 'file' | 'directory' | undefined;
-}
-
-function* climb(start: string): Generator<string> {
-  for (let path = start, child; path !== child; child = path, path = dirname(path)) yield path;
-}
-
-/**
- * Yields the absolute form of `path`, then each directory above it as far as the root.
- *
- * Memory: O(1).
- *
- * @example
- * ```ts
- * import { ancestors } from 'iterloom/fs';
- *
- * [...ancestors('/srv/app')]; // => ['/srv/app', '/srv', '/']
- * ```
- */
-export function ancestors(path: FilePath): LazyIterator<string> {
-  return produce(climb(resolve(toPath('ancestors', path))));
 }
 
 function* search(

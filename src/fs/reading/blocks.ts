@@ -5,7 +5,8 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { type Flow, FlowCursor } from '../flow.ts';
 import { asBuffer, resize } from './byte-flows.ts';
-import { type ByteInput, type ByteRange, byteSource, checkRange } from './byte-source.ts';
+import { type ByteInput, type ByteRange, checkRange } from './byte-source.ts';
+import { byteSource } from './open-input.ts';
 
 /** Options of the functions that read bytes as they are stored. By default they read them all. */
 export interface ByteOptions extends Partial<ByteRange> {

@@ -1,11 +1,9 @@
 import type { FileHandle } from 'node:fs/promises';
 import type { Source } from '../../engine/types.ts';
-import { badArgument, checkInteger, checkLimit } from '../../errors/checks.ts';
+import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
-import { type FilePath, toPath } from '../file-path.ts';
+import type { FilePath } from '../file-path.ts';
 import type { Flow, Resource, Routine } from '../flow.ts';
-import { FileSource } from './file-source.ts';
-import { StreamSource } from './stream-source.ts';
 
 /** A file, by its path or already open. A descriptor or handle is left open. */
 export type FileInput = FilePath | number | FileHandle;
@@ -31,24 +29,6 @@ export interface ByteSource extends Resource {
   size(): Routine<number | undefined>;
   /** Without `start`, reads on from where the input is. Only a file can be read twice. */
   read(start?: number, end?: number, blockSize?: number): Flow;
-}
-
-export function isFileHandle(value: unknown): value is FileHandle {
-  return typeof (value as Partial<FileHandle> | undefined)?.readableWebStream === 'function';
-}
-
-export function byteSource(name: string, input: unknown, isAsync = true): ByteSource {
-  if (typeof input === 'string' || input instanceof URL) {
-    return new FileSource(toPath(name, input, 'input'), isAsync);
-  }
-  if (typeof input === 'number' || isFileHandle(input)) {
-    const fd = typeof input === 'number' ? input : input.fd;
-    checkInteger(name, 'the descriptor', fd);
-    return new FileSource(input, isAsync);
-  }
-  if (isAsync && typeof input === 'object' && input !== null) return new StreamSource(name, input);
-  const expected = `a path, a file URL${isAsync ? ', a descriptor or bytes' : ' or a descriptor'}`;
-  throw badArgument(name, 'input', expected, input);
 }
 
 export function checkRange(name: string, { start = 0, end = Infinity }: Partial<ByteRange>): void {

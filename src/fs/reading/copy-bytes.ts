@@ -12,8 +12,9 @@ import { naming } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { FlowCursor, nextOf, type Routine, run, settle } from '../flow.ts';
 import type { ByteOptions } from './blocks.ts';
-import { type ByteInput, byteSource, checkRange, isFileHandle } from './byte-source.ts';
+import { type ByteInput, checkRange } from './byte-source.ts';
 import { FileSource, isSameFile } from './file-source.ts';
+import { byteSource, isFileHandle } from './open-input.ts';
 
 /** A path, whose content is replaced, or something open, which is written to and left open. */
 export type ByteOutput =

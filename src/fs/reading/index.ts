@@ -13,14 +13,9 @@ export { follow, type FollowOptions } from './follow.ts';
 export { gzipOrPlain } from './gzip-or-plain.ts';
 export { isSeekable } from './is-seekable.ts';
 export { lines, type LinesOptions, linesSync } from './lines.ts';
+export { readBytes, type ReadBytesOptions } from './read-bytes.ts';
 export { readNdjson, type ReadNdjsonOptions } from './read-ndjson.ts';
-export {
-  readBytes,
-  type ReadBytesOptions,
-  readText,
-  type ReadTextOptions,
-  readTextSync,
-} from './read-text.ts';
+export { readText, type ReadTextOptions, readTextSync } from './read-text.ts';
 export { sameContent } from './same-content.ts';
 export { splitBytes, type SplitBytesOptions } from './split-bytes.ts';
 export { splitLines, type SplitLinesOptions } from './split-lines.ts';

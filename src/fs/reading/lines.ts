@@ -16,12 +16,12 @@ import {
   type ByteInput,
   type ByteRange,
   type ByteSource,
-  byteSource,
   checkRange,
   type FileInput,
 } from './byte-source.ts';
 import { gunzipIfZipped, isGzip } from './gunzip.ts';
 import { nativeUtf8 } from './native-utf8.ts';
+import { byteSource } from './open-input.ts';
 
 /**
  * Options of `lines`. `start` and `end` choose the bytes to read, and `splitLines` gives ones that

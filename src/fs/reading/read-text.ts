@@ -2,29 +2,15 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip, gunzipSync } from 'node:zlib';
-import type { DefaultOptions } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
-import { isMissing, naming } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { isGzip } from './gunzip.ts';
-
-/** Options of `readBytes`. `default` is the result if the file does not exist. */
-export interface ReadBytesOptions<D = never> extends DefaultOptions<D> {
-  /** Cancels the read. */
-  signal?: AbortSignal | undefined;
-}
+import { defaultOrThrow, type ReadBytesOptions } from './read-bytes.ts';
 
 /** Options of `readText`. `default` is the result if the file does not exist. */
 export interface ReadTextOptions<D = never> extends DecodeOptions, ReadBytesOptions<D> {}
-
-/** Only a missing file has a default: one that cannot be read is still an error. */
-function recover<D>(error: unknown, path: string, options: ReadBytesOptions<D>): D {
-  options.signal?.throwIfAborted();
-  if ('default' in options && isMissing(error)) return options.default as D;
-  throw naming(error, path);
-}
 
 /** Checks the arguments before the file is touched, and gives the path as a string. */
 function check(name: string, path: FilePath, options: DecodeOptions): string {
@@ -59,7 +45,7 @@ export async function readText<D = never>(
     const bytes = isGzip(stored) ? await promisify(gunzip)(stored) : stored;
     return decodeText(bytes, { ...options, name }).text;
   } catch (error) {
-    return recover(error, name, options);
+    return defaultOrThrow(error, name, options);
   }
 }
 
@@ -85,32 +71,6 @@ export function readTextSync<D = never>(
     const stored = readFileSync(name);
     return decodeText(isGzip(stored) ? gunzipSync(stored) : stored, { ...options, name }).text;
   } catch (error) {
-    return recover(error, name, options);
-  }
-}
-
-/**
- * Reads a whole file's bytes, exactly as they are stored.
- *
- * @example
- * ```ts
- * import { writeFileSync } from 'node:fs';
- * import { readBytes } from 'iterloom/fs';
- *
- * writeFileSync('data.bin', 'hi');
- * [...(await readBytes('data.bin'))]; // => [104, 105]
- * await readBytes('missing.bin', { default: undefined }); // => undefined
- * ```
- */
-export async function readBytes<D = never>(
-  path: FilePath,
-  options: ReadBytesOptions<D> = {},
-): Promise<Buffer | D> {
-  checkOptions('readBytes', options);
-  const name = toPath('readBytes', path);
-  try {
-    return await readFile(name, { signal: options.signal });
-  } catch (error) {
-    return recover(error, name, options);
+    return defaultOrThrow(error, name, options);
   }
 }

@@ -2,7 +2,8 @@ import { closeAll } from '../../engine/closing.ts';
 import { checkOptions } from '../../errors/checks.ts';
 import { FlowCursor, nextOf, type Routine, run } from '../flow.ts';
 import type { ByteOptions } from './blocks.ts';
-import { type ByteInput, type ByteSource, byteSource } from './byte-source.ts';
+import type { ByteInput, ByteSource } from './byte-source.ts';
+import { byteSource } from './open-input.ts';
 
 /** Files in /proc and /sys report a size of 0 or of one page, whatever they hold. */
 const UNTRUSTED_SIZE = 2 ** 16;

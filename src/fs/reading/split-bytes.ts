@@ -5,7 +5,8 @@ import { abortable } from '../../text/abortable.ts';
 import { MAX_LINE_LENGTH } from '../../text/line-cursor.ts';
 import { type Flow, FlowCursor, nextOf } from '../flow.ts';
 import type { ByteOptions } from './blocks.ts';
-import { type ByteInput, byteSource, checkRange } from './byte-source.ts';
+import { type ByteInput, checkRange } from './byte-source.ts';
+import { byteSource } from './open-input.ts';
 
 /** Options of `splitBytes`. */
 export interface SplitBytesOptions extends ByteOptions {

@@ -3,34 +3,6 @@ import { finished } from 'node:stream/promises';
 import { badArgument, checkArray, checkOptions } from '../../errors/checks.ts';
 import { checkFlags } from '../checks.ts';
 
-/** A writable stream that keeps nothing but a count. */
-export interface NullSink extends Writable {
-  /** The bytes thrown away so far. */
-  readonly bytesWritten: number;
-}
-
-/**
- * A writable stream that throws its input away, without a descriptor or a system call.
- *
- * @example
- * ```ts
- * import { pipeline } from 'node:stream/promises';
- * import { nullSink } from 'iterloom/fs';
- *
- * const sink = nullSink();
- * await pipeline(['caf', 'é'], sink);
- * sink.bytesWritten; // => 5
- * ```
- */
-export function nullSink(): NullSink {
-  const write = (chunk: Buffer, _: unknown, done: () => void): void => {
-    sink.bytesWritten += chunk.length;
-    done();
-  };
-  const sink = Object.assign(new Writable({ write }), { bytesWritten: 0 });
-  return sink;
-}
-
 /** Options of {@link teeSink}. */
 export interface TeeSinkOptions {
   /** With `false`, the targets stay open when the tee ends or fails. Standard output and error always do. */

@@ -1,0 +1,21 @@
+import { mkdir } from 'node:fs/promises';
+import { tempName, type TempOptions } from '../paths/temp-name.ts';
+import { type TempPath, tempPath } from './temp-path.ts';
+
+/**
+ * Creates a temporary directory.
+ *
+ * @example
+ * ```ts
+ * import { listDirectory, tempDirectory, writeAtomic } from 'iterloom/fs';
+ *
+ * await using work = await tempDirectory({ prefix: 'build-' });
+ * await writeAtomic(`${work.path}/out.js`, '');
+ * await listDirectory(work.path); // => ['out.js']
+ * ```
+ */
+export async function tempDirectory(options: TempOptions = {}): Promise<TempPath> {
+  const path = tempName('tempDirectory', options);
+  await mkdir(path, 0o700);
+  return tempPath(path);
+}

@@ -1,0 +1,32 @@
+import { thenClose } from '../descriptors.ts';
+import { awaitSteps, call, orUndo, runSteps, type Steps } from '../steps.ts';
+
+/** A temporary file or directory that only its owner can read. Disposing it removes it. */
+export interface TempPath extends Disposable, AsyncDisposable {
+  /** Absolute. */
+  readonly path: string;
+  /** Removes it and all that is in it, if it is still there. */
+  remove(): Promise<void>;
+}
+
+const removal = (path: string): Steps => call('rm', path, { recursive: true, force: true });
+
+export function tempPath(path: string): TempPath {
+  const remove = (): Promise<void> => awaitSteps(removal(path));
+  return {
+    path,
+    remove,
+    [Symbol.asyncDispose]: remove,
+    [Symbol.dispose]: () => runSteps(removal(path)),
+  };
+}
+
+/** Closes a new temporary file after `filling`, and removes it if that fails. */
+export function* filledTempPath(
+  path: string,
+  fd: number,
+  filling: Steps<unknown>,
+): Steps<TempPath> {
+  yield* orUndo(thenClose(fd, filling), () => removal(path));
+  return tempPath(path);
+}
