@@ -10,9 +10,12 @@ export function naming(error: unknown, path: string): unknown {
   return Object.assign(failure, { path });
 }
 
+export function hasCode(error: unknown, codes: readonly string[]): boolean {
+  return codes.includes((Object(error) as { code: string }).code);
+}
+
 export function isMissing(error: unknown): boolean {
-  const { code } = Object(error) as NodeJS.ErrnoException;
-  return code === 'ENOENT' || code === 'ENOTDIR';
+  return hasCode(error, ['ENOENT', 'ENOTDIR']);
 }
 
 /** The result of a call on a path, or undefined if nothing is there. */

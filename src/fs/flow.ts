@@ -1,33 +1,23 @@
 import { type Closing, Cursor } from '../engine/cursor.ts';
 import { Driver } from '../engine/driver.ts';
 import { type Pulled, WAIT } from '../engine/signals.ts';
-import { Task, Waiters } from '../engine/waiting.ts';
+import { Waiters } from '../engine/waiting.ts';
 import { abortable } from '../text/abortable.ts';
+import { Step, type Steps } from './steps.ts';
 
-// Work that is done once a block is written as generators, which yield `WAIT` where async code
-// would await. Over sync input they never do, so one generator serves both.
-
-/** Work that ends in an `R`. Run it with `yield*`. */
-export type Routine<R> = Generator<typeof WAIT, R, undefined>;
-
-/** Work that yields items. */
-export type Flow<T = Uint8Array> = Generator<T | typeof WAIT, void, undefined>;
-
-/** The `await` of these generators. */
-export function* settle<T>(work: T | Promise<T>): Routine<T> {
-  if (!(work instanceof Promise)) return work;
-  const task = new Task<T>().start(work);
-  while (task.isRunning) yield task.wait();
-  return task.poll() as T;
-}
+/**
+ * Steps that also yield items, such as the blocks of a file. A flow may be dropped at any `yield`,
+ * so what takes a step to close belongs to its `Resource`.
+ */
+export type Flow<T = Uint8Array> = Generator<T | Step, void, undefined>;
 
 /** The next item of a flow, or undefined at its end. */
-export function* nextOf<T>(flow: Flow<T>): Routine<T | undefined> {
+export function* nextOf<T>(flow: Flow<T>): Steps<T | undefined> {
   for (;;) {
     const { done, value } = flow.next();
     if (done) return undefined;
-    if (value !== WAIT) return value;
-    yield WAIT;
+    if (!(value instanceof Step)) return value;
+    yield value;
   }
 }
 
@@ -37,10 +27,12 @@ export interface Resource {
   close(): Closing;
 }
 
+/** Hands a flow's items to a pipeline. Its steps block, unless the resource is async. */
 export class FlowCursor<T> extends Cursor<T> {
   private readonly resource: Resource;
   private readonly flow: Flow<T>;
   private readonly waiters = new Waiters();
+  private isInStep = false;
 
   constructor(resource: Resource, flow: Flow<T>) {
     super(resource.isAsync);
@@ -49,10 +41,21 @@ export class FlowCursor<T> extends Cursor<T> {
   }
 
   pull(): Pulled<T> {
-    const { done, value } = this.flow.next();
-    if (done) return this.stop();
-    return value === WAIT ? this.waiters.wait() : value;
+    while (!this.isInStep) {
+      const { done, value } = this.flow.next();
+      if (done) return this.stop();
+      if (!(value instanceof Step)) return value;
+      this.isInStep = this.isAsync;
+      if (this.isAsync) value.start(this.endStep);
+      else value.run();
+    }
+    return this.waiters.wait();
   }
+
+  private readonly endStep = (): void => {
+    this.isInStep = false;
+    this.waiters.wakeNow();
+  };
 
   protected override release(): Closing {
     this.waiters.wake();
@@ -61,11 +64,11 @@ export class FlowCursor<T> extends Cursor<T> {
   }
 }
 
-/** Runs steps to their result, and closes the resource however they end. */
-export function run<R>(
+/** Like `awaitSteps`, but a signal ends it in mid-step, and the resource is closed however it ends. */
+export function awaitAndClose<R>(
   name: string,
   resource: Resource,
-  steps: Routine<R>,
+  steps: Steps<R>,
   signal?: AbortSignal,
 ): Promise<R> {
   let result: R;

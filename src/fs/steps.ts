@@ -1,18 +1,57 @@
 // File logic is written once, as a generator of steps, and then run with or without blocking.
 import fs from 'node:fs';
-import { naming } from './file-errors.ts';
+import { hasCode, naming } from './file-errors.ts';
 
-/** Goes on with the result of a step, or with its error. */
-type Resume = (hasFailed: boolean, outcome: unknown) => void;
+type Callback = (error: Error | null, result?: unknown) => void;
+type Settle = (hasFailed: boolean, outcome: unknown) => void;
 
-/** One piece of work, in both forms. */
-interface Step {
-  sync(): unknown;
-  start(resume: Resume): unknown;
+/**
+ * One piece of work, in a blocking and a non-blocking form. It keeps its own outcome, so that a
+ * generator can hand on the steps of another without passing anything back.
+ */
+export class Step {
+  private readonly sync: () => unknown;
+  private readonly async: (settle: Settle) => unknown;
+  private hasFailed = false;
+  private outcome: unknown = undefined;
+
+  constructor(sync: () => unknown, async: (settle: Settle) => unknown) {
+    this.sync = sync;
+    this.async = async;
+  }
+
+  run(): void {
+    try {
+      this.outcome = this.sync();
+    } catch (error) {
+      this.hasFailed = true;
+      this.outcome = error;
+    }
+  }
+
+  start(onEnd: () => void): void {
+    const settle: Settle = (hasFailed, outcome) => {
+      this.hasFailed = hasFailed;
+      this.outcome = outcome;
+      onEnd();
+    };
+    try {
+      this.async(settle);
+    } catch (error) {
+      settle(true, error);
+    }
+  }
+
+  /** Hands itself to whoever runs the steps, and then gives its result or throws its error. */
+  *perform<R>(): Steps<R> {
+    yield this;
+    if (this.hasFailed) throw this.outcome;
+    return this.outcome as R;
+  }
 }
 
 /** Work that comes to an `R`. Use one inside another with `yield*`. */
-export type Steps<R = void> = Generator<Step, R, unknown>;
+export type Steps<R = void> = Generator<Step, R, undefined>;
 
 /** The functions of `node:fs` that have a `Sync` twin, in the forms that are used here. */
 interface Calls {
@@ -38,24 +77,26 @@ interface Calls {
   write(fd: number, bytes: Uint8Array, from: number, length: number, at: number | null): number;
 }
 
-type Callback = (error: Error | null, result?: unknown) => void;
-const functions = fs as unknown as Record<string, (...args: unknown[]) => unknown>;
-
 /** A step of a function that has a twin with a promise. */
-export function* step<R>(sync: () => R, async: () => R | PromiseLike<R>): Steps<R> {
-  const start = (resume: Resume): unknown =>
+export function step<R>(sync: () => R, async: () => R | PromiseLike<R>): Steps<R> {
+  return new Step(sync, (settle) =>
     Promise.resolve(async()).then(
-      (result) => resume(false, result),
-      (error: unknown) => resume(true, error),
-    );
-  return (yield { sync, start }) as R;
+      (result) => settle(false, result),
+      (error: unknown) => settle(true, error),
+    ),
+  ).perform();
 }
 
 /** A step of a function that has a twin with a callback. */
-export function* twinStep<R>(sync: () => R, async: (done: Callback) => unknown): Steps<R> {
-  const start = (resume: Resume): unknown =>
-    async((error, result) => resume(!!error, error ?? result));
-  return (yield { sync, start }) as R;
+export function twinStep<R>(sync: () => R, async: (done: Callback) => unknown): Steps<R> {
+  return new Step(sync, (settle) =>
+    async((error, result) => settle(!!error, error ?? result)),
+  ).perform();
+}
+
+/** The `await` of steps. When they are run with blocking, `work` must not give a promise. */
+export function awaiting<R>(work: () => R | PromiseLike<R>): Steps<R> {
+  return step(work as () => R, work);
 }
 
 /** Calls a function of `node:fs`. */
@@ -63,14 +104,11 @@ export function call<K extends keyof Calls>(
   name: K,
   ...args: Parameters<Calls[K]>
 ): Steps<ReturnType<Calls[K]>> {
+  const functions = fs as unknown as Record<string, (...args: unknown[]) => unknown>;
   return twinStep(
     () => functions[`${name}Sync`](...args) as ReturnType<Calls[K]>,
     (done) => functions[name](...args, done),
   );
-}
-
-export function hasCode(error: unknown, codes: readonly string[]): boolean {
-  return codes.includes((Object(error) as { code: string }).code);
 }
 
 /** Gives `undefined` in place of an error with one of `codes`; without them, of any error. */
@@ -116,17 +154,12 @@ export function* about<R>(path: string, steps: Steps<R>): Steps<R> {
   }
 }
 
+/** Runs steps to their result, blocking on each. */
 export function runSteps<R>(steps: Steps<R>): R {
-  for (let next = steps.next(); ;) {
+  for (;;) {
+    const next = steps.next();
     if (next.done) return next.value;
-    let result: unknown;
-    try {
-      result = next.value.sync();
-    } catch (error) {
-      next = steps.throw(error);
-      continue;
-    }
-    next = steps.next(result);
+    next.value.run();
   }
 }
 
@@ -136,28 +169,19 @@ export function startSteps<R>(
   resolve: (result: R) => void,
   reject: (error: unknown) => void,
 ): void {
-  const resume: Resume = (hasFailed, outcome) => {
+  const resume = (): void => {
     let next: IteratorResult<Step, R>;
     try {
-      next = hasFailed ? steps.throw(outcome) : steps.next(outcome);
+      next = steps.next();
     } catch (error) {
       return reject(error);
     }
-    if (next.done) return resolve(next.value);
-    try {
-      next.value.start(resume);
-    } catch (error) {
-      resume(true, error);
-    }
+    if (next.done) resolve(next.value);
+    else next.value.start(resume);
   };
-  resume(false, undefined);
+  resume();
 }
 
 export function awaitSteps<R>(steps: Steps<R>): Promise<R> {
   return new Promise((resolve, reject) => startSteps(steps, resolve, reject));
-}
-
-/** A step of work that has no sync form, for steps that only `awaitSteps` runs. */
-export function awaiting<R>(work: () => R | PromiseLike<R>): Steps<R> {
-  return step(work as () => R, work);
 }

@@ -1,12 +1,12 @@
 import type { BigIntStats } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { badArgument, checkOptionalFunction } from '../../errors/checks.ts';
-import { isMissing } from '../../fs/file-errors.ts';
+import { hasCode, isMissing } from '../../fs/file-errors.ts';
 import { type FilePath, toPath } from '../../fs/file-path.ts';
-import { attempt, call, hasCode, type Steps } from '../../fs/steps.ts';
+import { attempt, call, type Steps } from '../../fs/steps.ts';
 import { naturalCompare } from '../../operators/summarize/natural-compare.ts';
 import { ConfigError, messageOf } from '../config-error.ts';
-import { contentOptions, type ContentOptions, formatOfName } from '../formats/parse-content.ts';
+import { type ContentOptions, contentOptions, formatOfName } from '../formats/parse-content.ts';
 import { type ConfigSource, LayeredSource, type Loading } from '../source.ts';
 import { failureRule, type MergedOptions, readAll } from './combinators.ts';
 import { fileSource, unreadable } from './from-file.ts';

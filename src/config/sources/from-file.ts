@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { isMissing } from '../../fs/file-errors.ts';
+import { hasCode, isMissing } from '../../fs/file-errors.ts';
 import { type FilePath, toPath } from '../../fs/file-path.ts';
-import { call, hasCode, type Steps } from '../../fs/steps.ts';
+import { call, type Steps } from '../../fs/steps.ts';
 import { ConfigError, messageOf } from '../config-error.ts';
 import {
   type ContentOptions,

@@ -3,9 +3,9 @@ import { createHash, randomBytes } from 'node:crypto';
 import { constants } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { withFile, writeAll } from '../descriptors.ts';
-import { fileError } from '../file-errors.ts';
+import { fileError, hasCode } from '../file-errors.ts';
 import { cropBytes } from '../paths/crop-name.ts';
-import { attempt, awaiting, call, hasCode, orUndo, type Steps, succeeds } from '../steps.ts';
+import { attempt, awaiting, call, orUndo, type Steps, succeeds } from '../steps.ts';
 import { currentOwner, judge, type LockHolder, parseOwner } from './owner.ts';
 
 const OWNER_FILE = /^owner-[\da-f]{32}\.json$/;

@@ -11,7 +11,7 @@ import {
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
-import { type Turn, Turns } from '../queues/file-queues.ts';
+import { FileQueues, type FileTurn } from '../queues/file-queues.ts';
 import { about, awaitSteps, runSteps } from '../steps.ts';
 import { claim, clear, lockDirectory, vacate } from './lock-directory.ts';
 import type { LockHolder } from './owner.ts';
@@ -72,9 +72,9 @@ export class LockTimeoutError extends Error {
 }
 
 /** Callers on this thread queue up, so that only the first of them polls. */
-const queues = new Map<string, Turns>();
+const queuesBySuffix = new Map<string, FileQueues>();
 
-function held(path: string, ownerFile: string, turn: Turn): Lock {
+function held(path: string, ownerFile: string, turn: FileTurn): Lock {
   let releasing: Promise<void> | undefined;
   const release = async (): Promise<void> => {
     if (releasing) return releasing;
@@ -104,9 +104,9 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
   signal?.throwIfAborted();
 
   const deadline = performance.now() + timeout;
-  const turns = queues.get(suffix) ?? new Turns();
-  queues.set(suffix, turns);
-  const turn = await turns.take(name, file);
+  const queues = queuesBySuffix.get(suffix) ?? new FileQueues();
+  queuesBySuffix.set(suffix, queues);
+  const turn = await queues.join(name, file);
   const directory = lockDirectory(turn.target, suffix);
   let isFirst = !turn.ready;
   let wake: (() => void) | undefined;

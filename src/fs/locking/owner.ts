@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { readFileSync, readlinkSync, statSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
-import { hasCode } from '../steps.ts';
+import { hasCode } from '../file-errors.ts';
 
 /** Who holds a lock. */
 export interface LockHolder {

@@ -1,12 +1,12 @@
 import { fileError } from '../file-errors.ts';
 import { awaitSteps, type Steps } from '../steps.ts';
+import { Queue } from './queue.ts';
 
 /** Runs the operations of one open object in call order, and refuses any that follow its end. */
-export class Serial {
+export class OperationQueue {
   readonly #name: string;
   readonly #path: string;
-  /** Unset while idle, so that an operation then starts within its call. */
-  #last: Promise<void> | undefined;
+  readonly #queue = new Queue();
   #isClosed = false;
 
   constructor(name: string, path: string) {
@@ -14,15 +14,13 @@ export class Serial {
     this.#path = path;
   }
 
+  /** If nothing else is running, the operation starts within this call. */
   run<R>(steps: Steps<R>): Promise<R> {
     if (this.#isClosed)
       return Promise.reject(fileError(this.#name, 'EBADF', this.#path, 'is closed'));
-    const start = (): Promise<R> => awaitSteps(steps);
-    const result = this.#last ? this.#last.then(start) : start();
-    const settle = (): void => {
-      if (this.#last === last) this.#last = undefined;
-    };
-    const last = (this.#last = result.then(settle, settle));
+    const { ready, end } = this.#queue.join();
+    const result = ready ? ready.then(() => awaitSteps(steps)) : awaitSteps(steps);
+    result.then(end, end);
     return result;
   }
 
@@ -35,6 +33,9 @@ export class Serial {
 
   /** Like `finish`, but if that has been called it only waits. */
   async close(steps: Steps): Promise<void> {
-    await (this.#isClosed ? this.#last : this.finish(steps));
+    if (!this.#isClosed) return this.finish(steps);
+    const { ready, end } = this.#queue.join();
+    end();
+    await ready;
   }
 }

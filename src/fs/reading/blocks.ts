@@ -1,9 +1,9 @@
 import { lazy } from '../../engine/iterators.ts';
-import { WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { type Flow, FlowCursor } from '../flow.ts';
+import { Step } from '../steps.ts';
 import { asBuffer, resize } from './byte-flows.ts';
 import { type ByteInput, type ByteRange, checkRange } from './byte-source.ts';
 import { byteSource } from './open-input.ts';
@@ -21,7 +21,7 @@ export interface BlocksOptions extends ByteOptions {
 }
 
 function* asBuffers(flow: Flow): Flow<Buffer> {
-  for (const block of flow) yield block === WAIT ? WAIT : asBuffer(block);
+  for (const block of flow) yield block instanceof Step ? block : asBuffer(block);
 }
 
 /**

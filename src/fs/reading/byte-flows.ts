@@ -1,8 +1,8 @@
-import { WAIT } from '../../engine/signals.ts';
-import { type Flow, nextOf, type Routine } from '../flow.ts';
+import { type Flow, nextOf } from '../flow.ts';
+import { Step, type Steps } from '../steps.ts';
 
 /** Reads blocks until it has `length` bytes or more, or the flow ends, and gives them as one. */
-export function* gather(flow: Flow, length: number): Routine<Uint8Array> {
+export function* gather(flow: Flow, length: number): Steps<Uint8Array> {
   const parts: Uint8Array[] = [];
   for (let total = 0; total < length;) {
     const block = yield* nextOf(flow);
@@ -30,8 +30,8 @@ export function* slice(flow: Flow, start: number, end: number): Flow {
   if (start >= end) return;
   let offset = 0;
   for (const block of flow) {
-    if (block === WAIT) {
-      yield WAIT;
+    if (block instanceof Step) {
+      yield block;
       continue;
     }
     const part = block.subarray(Math.max(start - offset, 0), end - offset);

@@ -3,7 +3,8 @@ import type { Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import type { FilePath } from '../file-path.ts';
-import type { Flow, Resource, Routine } from '../flow.ts';
+import type { Flow, Resource } from '../flow.ts';
+import type { Steps } from '../steps.ts';
 
 /** A file, by its path or already open. A descriptor or handle is left open. */
 export type FileInput = FilePath | number | FileHandle;
@@ -26,7 +27,7 @@ export interface ByteSource extends Resource {
   /** Set by a reader that is done with each block when it asks for the next. */
   reusesBlocks?: boolean;
   /** The size in bytes, or undefined if the input cannot seek. */
-  size(): Routine<number | undefined>;
+  size(): Steps<number | undefined>;
   /** Without `start`, reads on from where the input is. Only a file can be read twice. */
   read(start?: number, end?: number, blockSize?: number): Flow;
 }

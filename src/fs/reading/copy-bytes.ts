@@ -10,7 +10,8 @@ import {
 } from '../../errors/checks.ts';
 import { naming } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { FlowCursor, nextOf, type Routine, run, settle } from '../flow.ts';
+import { awaitAndClose, FlowCursor, nextOf } from '../flow.ts';
+import { awaiting, type Steps } from '../steps.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, checkRange } from './byte-source.ts';
 import { FileSource, isSameFile } from './file-source.ts';
@@ -144,14 +145,16 @@ export async function copyBytes(
   const source = byteSource(name, input);
   const flow = source.read(start, end);
 
-  function* copy(): Routine<number> {
+  function* copy(): Steps<number> {
     const size = yield* source.size();
     const total = size === undefined ? size : Math.max(Math.min(size, end) - start, 0);
     let block = yield* nextOf(flow);
-    yield* settle(sink.open?.(source instanceof FileSource ? yield* source.stat() : undefined));
+    const stats = source instanceof FileSource ? yield* source.stat() : undefined;
+    yield* awaiting(() => sink.open?.(stats));
     let bytes = 0;
     for (; block; block = yield* nextOf(flow)) {
-      yield* settle(sink.write(block));
+      const next = block;
+      yield* awaiting(() => sink.write(next));
       bytes += block.length;
       onProgress?.({ bytes, total });
     }
@@ -160,5 +163,5 @@ export async function copyBytes(
 
   const reading = new FlowCursor(source, flow);
   const both = { isAsync: true, close: () => closeThen(reading, () => sink.close?.()) };
-  return run(name, both, copy(), signal);
+  return awaitAndClose(name, both, copy(), signal);
 }

@@ -8,7 +8,8 @@ import { isMainThread } from 'node:worker_threads';
 import type { Closing } from '../../engine/cursor.ts';
 import { blockFor } from '../../engine/timer.ts';
 import { naming } from '../file-errors.ts';
-import { type Flow, type Routine, settle } from '../flow.ts';
+import type { Flow } from '../flow.ts';
+import { awaiting, type Steps } from '../steps.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
 import { PipeReader } from './pipe-reader.ts';
@@ -47,17 +48,17 @@ export class FileSource implements ByteSource {
     this.place = typeof fd === 'string' ? fd : `descriptor ${fd}`;
   }
 
-  *stat(): Routine<Stats> {
+  *stat(): Steps<Stats> {
     try {
       return (this.stats ??= this.isAsync
-        ? yield* settle(this.track(this.open()))
+        ? yield* awaiting(() => this.track(this.open()))
         : this.openSync());
     } catch (error) {
       throw naming(error, this.place);
     }
   }
 
-  *size(): Routine<number | undefined> {
+  *size(): Steps<number | undefined> {
     const stats = yield* this.stat();
     return canSeek(stats) ? stats.size : undefined;
   }
@@ -138,9 +139,9 @@ export class FileSource implements ByteSource {
         : undefined;
       return this.readBlock(length, start === undefined ? null : offset, buffer);
     };
-    let ahead;
+    let ahead: Uint8Array | Promise<Uint8Array> | undefined;
     while (offset < end) {
-      const block: Uint8Array = yield* settle(ahead ?? readNext());
+      const block: Uint8Array = yield* awaiting(() => ahead ?? readNext());
       if (block.length === 0) return;
       offset += block.length;
       ahead = this.isAsync && offset < end ? readNext() : undefined;
@@ -152,13 +153,13 @@ export class FileSource implements ByteSource {
     for (;;) {
       let block;
       try {
-        block = yield* settle(this.pipe?.read() ?? this.readBlock(2 ** 16, null));
+        block = yield* awaiting(() => this.pipe?.read() ?? this.readBlock(2 ** 16, null));
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
         // On Windows, the end of a pipe is an error.
         if (code === 'EOF') return;
         if (code !== 'EAGAIN') throw error;
-        if (this.isAsync) yield* settle(sleep(RETRY_MS));
+        if (this.isAsync) yield* awaiting(() => sleep(RETRY_MS));
         else blockFor(RETRY_MS);
         continue;
       }

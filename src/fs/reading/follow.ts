@@ -11,7 +11,8 @@ import { findBom, isBreak, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { isMissing, unlessMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { type Flow, FlowCursor, type Resource, type Routine, settle } from '../flow.ts';
+import { type Flow, FlowCursor, type Resource } from '../flow.ts';
+import { awaiting, type Steps } from '../steps.ts';
 import { FileSource, isSameFile } from './file-source.ts';
 import { placeFrom, resumeAt } from './lines.ts';
 
@@ -64,7 +65,7 @@ class Generation implements Resource {
       } else {
         yield* this.pause();
         // Until the new file has content, the writer may not have let go of the old one.
-        const current = yield* settle(unlessMissing(stat(this.path)));
+        const current = yield* awaiting(() => unlessMissing(stat(this.path)));
         isReplaced = current !== undefined && current.size > 0 && !isSameFile(current, stats);
       }
     }
@@ -76,7 +77,7 @@ class Generation implements Resource {
   }
 
   /** Gives undefined, after a pause, if there is no file. */
-  private *open(): Routine<Stats | undefined> {
+  private *open(): Steps<Stats | undefined> {
     try {
       const stats = yield* this.file.stat();
       if (stats.isFile()) return stats;
@@ -88,12 +89,14 @@ class Generation implements Resource {
     }
   }
 
-  private readAt(position: number, length: number): Routine<Uint8Array> {
-    return settle(this.file.readBlock(length, position));
+  private readAt(position: number, length: number): Steps<Uint8Array> {
+    return awaiting(() => this.file.readBlock(length, position));
   }
 
-  private pause(): Routine<unknown> {
-    return settle(new Promise((resolve) => (this.timer = setTimeout(resolve, this.pollInterval))));
+  private pause(): Steps<unknown> {
+    return awaiting(
+      () => new Promise((resolve) => (this.timer = setTimeout(resolve, this.pollInterval))),
+    );
   }
 }
 

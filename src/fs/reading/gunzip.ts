@@ -1,7 +1,8 @@
 import { finished } from 'node:stream';
 import { constants, createGunzip, gunzipSync } from 'node:zlib';
 import { naming } from '../file-errors.ts';
-import { type Flow, nextOf, settle } from '../flow.ts';
+import { type Flow, nextOf } from '../flow.ts';
+import { awaiting } from '../steps.ts';
 import { gather, prepend } from './byte-flows.ts';
 
 /** The most that is inflated in one step. Deflate expands about a thousandfold at worst. */
@@ -80,7 +81,7 @@ export function* gunzipIfZipped(stored: Flow, isAsync: boolean, place: string): 
   const inflater = isAsync ? asyncInflater() : syncInflater();
   function* inflate(bytes?: Uint8Array): Flow {
     try {
-      yield* yield* settle(inflater.inflate(bytes));
+      yield* yield* awaiting(() => inflater.inflate(bytes));
     } catch (error) {
       throw naming(error, place);
     }

@@ -1,6 +1,7 @@
 import { closeAll } from '../../engine/closing.ts';
 import { checkOptions } from '../../errors/checks.ts';
-import { FlowCursor, nextOf, type Routine, run } from '../flow.ts';
+import { awaitAndClose, FlowCursor, nextOf } from '../flow.ts';
+import type { Steps } from '../steps.ts';
 import type { ByteOptions } from './blocks.ts';
 import type { ByteInput, ByteSource } from './byte-source.ts';
 import { byteSource } from './open-input.ts';
@@ -8,7 +9,7 @@ import { byteSource } from './open-input.ts';
 /** Files in /proc and /sys report a size of 0 or of one page, whatever they hold. */
 const UNTRUSTED_SIZE = 2 ** 16;
 
-function* compare(a: ByteSource, b: ByteSource): Routine<boolean> {
+function* compare(a: ByteSource, b: ByteSource): Steps<boolean> {
   const sizes = [(yield* a.size()) ?? 0, (yield* b.size()) ?? 0];
   if (sizes[0] !== sizes[1] && Math.min(...sizes) > UNTRUSTED_SIZE) return false;
   const flows = [a.read(0), b.read(0)];
@@ -49,5 +50,5 @@ export async function sameContent(
   const sources = [byteSource(name, a), byteSource(name, b)];
   const cursors = sources.map((source) => new FlowCursor(source, source.read()));
   const both = { isAsync: true, close: () => closeAll(cursors) };
-  return run(name, both, compare(sources[0], sources[1]), options.signal);
+  return awaitAndClose(name, both, compare(sources[0], sources[1]), options.signal);
 }

@@ -2,7 +2,8 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { codeUnits, isBreak, SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { nextOf, type Routine, run } from '../flow.ts';
+import { awaitAndClose, nextOf } from '../flow.ts';
+import type { Steps } from '../steps.ts';
 import { gather, resize } from './byte-flows.ts';
 import type { ByteRange } from './byte-source.ts';
 import { FileSource } from './file-source.ts';
@@ -15,7 +16,7 @@ export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'signal'>;
 const SEARCH_SIZE = 2 ** 13;
 
 /** The offset after the first line end at or past `from`, or else the end of the file. */
-function* lineEnd(file: FileSource, from: number, size: number, encoding: string): Routine<number> {
+function* lineEnd(file: FileSource, from: number, size: number, encoding: string): Steps<number> {
   const width = unitWidth(encoding);
   const flow = resize(file.read(from, size, SEARCH_SIZE), SEARCH_SIZE);
   let offset = from;
@@ -30,7 +31,7 @@ function* lineEnd(file: FileSource, from: number, size: number, encoding: string
   return size;
 }
 
-function* split(file: FileSource, n: number, decoder: Decoder): Routine<ByteRange[]> {
+function* split(file: FileSource, n: number, decoder: Decoder): Steps<ByteRange[]> {
   const refuse = (why: string): Error => new Error(`splitLines: ${file.place} ${why}`);
   if (!(yield* file.stat()).isFile()) throw refuse('is not a regular file');
   const head = yield* gather(file.read(0, SAMPLE_SIZE), SAMPLE_SIZE);
@@ -79,5 +80,5 @@ export async function splitLines(
   checkOptions(name, options);
   const decoder = new Decoder(name, options);
   const file = new FileSource(toPath(name, path), true);
-  return run(name, file, split(file, n, decoder), options.signal);
+  return awaitAndClose(name, file, split(file, n, decoder), options.signal);
 }

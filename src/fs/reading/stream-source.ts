@@ -1,9 +1,11 @@
 import { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
-import { DONE, WAIT } from '../../engine/signals.ts';
+import { Driver, runSync } from '../../engine/driver.ts';
+import { DONE, type Pulled } from '../../engine/signals.ts';
 import { openChunks, toBytes } from '../../text/chunks.ts';
-import { type Flow, type Routine, settle } from '../flow.ts';
+import type { Flow } from '../flow.ts';
+import { awaiting, type Steps } from '../steps.ts';
 import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
 
@@ -27,8 +29,8 @@ export class StreamSource implements ByteSource {
     if (input instanceof Socket && !('fd' in input)) input.on('readable', ignore);
   }
 
-  size(): Routine<undefined> {
-    return settle(undefined);
+  size(): Steps<undefined> {
+    return awaiting(() => undefined);
   }
 
   read(start = 0, end = Infinity): Flow {
@@ -43,8 +45,15 @@ export class StreamSource implements ByteSource {
   }
 
   private *readAll(): Flow {
-    for (let chunk; (chunk = this.chunks.pull()) !== DONE;) {
-      yield chunk === WAIT ? WAIT : toBytes(this.place, chunk);
+    const { chunks } = this;
+    const driver = new Driver(chunks);
+    const pull = (): Pulled<unknown> => chunks.pull();
+    for (;;) {
+      const chunk = chunks.isAsync
+        ? yield* awaiting(() => driver.request(pull))
+        : runSync(chunks, pull);
+      if (chunk === DONE) return;
+      yield toBytes(this.place, chunk);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { ByteChunk } from '../../text/chunks.ts';
 import { openNameless, readAt, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
-import { Serial } from '../queues/operation-queue.ts';
+import { OperationQueue } from '../queues/operation-queue.ts';
 import { about, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { bytesOf } from './seekable-file.ts';
 
@@ -55,7 +55,7 @@ export async function blockStore(options: BlockStoreOptions = {}): Promise<Block
   const flags = constants.O_RDWR | constants.O_CREAT;
   const fd = await awaitSteps(path === scratch ? openNameless(path) : call('open', path, flags));
   let { size } = await awaitSteps(orUndo(call('fstat', fd), () => call('close', fd)));
-  const serial = new Serial(name, path);
+  const operations = new OperationQueue(name, path);
 
   function* put(bytes: Uint8Array): Steps<BlockPlace> {
     const offset = size;
@@ -72,13 +72,13 @@ export async function blockStore(options: BlockStoreOptions = {}): Promise<Block
     }
     return yield* about(path, readAt(fd, Buffer.allocUnsafe(length), offset));
   }
-  const close = (): Promise<void> => serial.close(call('close', fd));
+  const close = (): Promise<void> => operations.close(call('close', fd));
   return {
     get size() {
       return size;
     },
-    put: async (data) => serial.run(put(bytesOf(name, data))),
-    get: (place) => serial.run(get(place)),
+    put: async (data) => operations.run(put(bytesOf(name, data))),
+    get: (place) => operations.run(get(place)),
     close,
     [Symbol.asyncDispose]: close,
   };

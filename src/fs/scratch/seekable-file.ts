@@ -1,7 +1,7 @@
 import { badArgument, checkChoice, checkInteger, checkLimit } from '../../errors/checks.ts';
 import { type ByteChunk, isChunk, toBytes } from '../../text/chunks.ts';
 import { encodeText } from '../../text/encode-text.ts';
-import { Serial } from '../queues/operation-queue.ts';
+import { OperationQueue } from '../queues/operation-queue.ts';
 import { about, type Steps } from '../steps.ts';
 
 /** A file with a position. Its operations run in call order, and reject once it is closed. */
@@ -46,7 +46,7 @@ export class PositionedFile implements SeekableFile {
   readonly #path: string;
   readonly #storage: Storage;
   readonly #encoding: string | undefined;
-  readonly #serial: Serial;
+  readonly #operations: OperationQueue;
   #position = 0;
 
   constructor(name: string, path: string, storage: Storage, encoding?: string) {
@@ -54,7 +54,7 @@ export class PositionedFile implements SeekableFile {
     this.#path = path;
     this.#storage = storage;
     this.#encoding = encoding;
-    this.#serial = new Serial(name, path);
+    this.#operations = new OperationQueue(name, path);
   }
 
   get position(): number {
@@ -73,7 +73,7 @@ export class PositionedFile implements SeekableFile {
   async seek(offset: number, from: 'start' | 'current' | 'end' = 'start'): Promise<number> {
     checkInteger(this.#name, 'offset', offset, -Infinity);
     checkChoice(this.#name, 'from', from, ['start', 'current', 'end']);
-    return this.#serial.run(this.#seek(offset, from));
+    return this.#operations.run(this.#seek(offset, from));
   }
 
   async truncate(size?: number): Promise<void> {
@@ -86,7 +86,7 @@ export class PositionedFile implements SeekableFile {
   }
 
   close(): Promise<void> {
-    return this.#serial.close(this.#close());
+    return this.#operations.close(this.#close());
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -94,7 +94,7 @@ export class PositionedFile implements SeekableFile {
   }
 
   #run<R>(steps: Steps<R>): Promise<R> {
-    return this.#serial.run(about(this.#path, steps));
+    return this.#operations.run(about(this.#path, steps));
   }
 
   *#read(length: number): Steps<Buffer> {

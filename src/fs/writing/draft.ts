@@ -6,9 +6,9 @@ import { isGzip } from '../reading/gunzip.ts';
 import { about, attempt, call, type Steps, succeeds } from '../steps.ts';
 import { GzipWriter, hasGzipName } from './gzip.ts';
 import type { WriteRequest } from './options.ts';
+import type { PendingWrite } from './pending-write.ts';
 import { claimName, renameExclusive } from './safe-rename.ts';
 import { StagedFile } from './staged-file.ts';
-import type { Ticket } from './write-order.ts';
 
 /** The file that is at `target` now. Anything else must never be renamed over. */
 export function* existingFile(
@@ -61,15 +61,15 @@ export class Draft {
   }
 
   /** Gives whether the file was written. */
-  *commit(ticket: Ticket): Steps<boolean> {
+  *commit(pending: PendingWrite): Steps<boolean> {
     const { name, path, allowEmpty = true, encoder, signal } = this.#request;
     // A file that was open to other programs may hold more than went through the encoder.
     if (!allowEmpty && encoder.total === 0 && (this.#gzip || (yield* this.#size()) === 0)) {
       throw new RangeError(`${name}: the content for '${path}' is empty, and allowEmpty is false`);
     }
-    if (ticket.isOvertaken(this.#target) || !(yield* about(path, this.#prepare()))) return false;
+    if (pending.isOvertaken(this.#target) || !(yield* about(path, this.#prepare()))) return false;
     signal?.throwIfAborted();
-    return yield* about(path, this.#land(ticket));
+    return yield* about(path, this.#land(pending));
   }
 
   *cleanUp(): Steps {
@@ -152,17 +152,17 @@ export class Draft {
     }
   }
 
-  *#land(ticket: Ticket): Steps<boolean> {
+  *#land(pending: PendingWrite): Steps<boolean> {
     const { overwrite = true, inPlace, fsync = true } = this.#request;
     const { staged } = this;
     const target = this.#target;
     if (inPlace && this.#old) {
-      return yield* ticket.land(target, staged.copyInto(target, this.#request));
+      return yield* pending.land(target, staged.copyInto(target, this.#request));
     }
     const replaces = overwrite || this.#placeholder;
     const landing = replaces
-      ? ticket.land(target, staged.publish(call('rename', staged.path, target)), staged.path)
-      : ticket.land(target, staged.publish(renameExclusive(staged.path, target)));
+      ? pending.land(target, staged.publish(call('rename', staged.path, target)), staged.path)
+      : pending.land(target, staged.publish(renameExclusive(staged.path, target)));
     if (!(yield* landing)) return false;
     this.#placeholder = undefined;
     if (fsync) yield* syncDirectory(dirname(target));

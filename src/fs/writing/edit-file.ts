@@ -11,8 +11,9 @@ import { existingFile } from './draft.ts';
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';
 import { type ReplaceFileOptions, writeRequest } from './options.ts';
+import type { PendingWrite } from './pending-write.ts';
 import { replace } from './write-atomic.ts';
-import { inTurn, type Ticket } from './write-order.ts';
+import { inTurn } from './write-order.ts';
 
 /** Options of {@link editFile} and {@link replaceInFile}. */
 export interface EditOptions extends ReplaceFileOptions {
@@ -44,7 +45,7 @@ export function edit(
   const { path, encoding, signal } = request;
   if (options.default !== undefined) checkString(name, 'default', options.default);
 
-  function* work(target: string, ticket: Ticket): Steps<boolean> {
+  function* work(target: string, pending: PendingWrite): Steps<boolean> {
     const isNew = !(yield* existingFile(request, target)) && options.default !== undefined;
     const stored = isNew ? new Uint8Array() : yield* about(path, call('readFile', target));
     const gzip = isGzip(stored);
@@ -60,7 +61,7 @@ export function edit(
     if (after === before && !isNew) return false;
     const encoder = new Encoder(place, decoded);
     const same = { ...request, encoder, gzip: isNew ? undefined : gzip };
-    return yield* replace(same, new Feed(name, after), target, ticket);
+    return yield* replace(same, new Feed(name, after), target, pending);
   }
   return awaitSteps(inTurn(request, work));
 }

@@ -1,11 +1,12 @@
 import type { FilePath } from '../file-path.ts';
 import { realTarget } from '../paths/real-target.ts';
-import { Serial } from '../queues/operation-queue.ts';
+import { OperationQueue } from '../queues/operation-queue.ts';
 import { about, awaiting, awaitSteps, call, orUndo, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, writeRequest } from './options.ts';
-import { inTurn, type Ticket } from './write-order.ts';
+import type { PendingWrite } from './pending-write.ts';
+import { inTurn } from './write-order.ts';
 
 /** A file's next content, which nobody sees before `commit()`. Disposing it discards it. */
 export interface AtomicFile extends AsyncDisposable {
@@ -39,7 +40,7 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
   const request = writeRequest('openAtomic', path, options);
   const { name, encoder, signal } = request;
   const draft = new Draft(request, await awaitSteps(realTarget(name, request.path)));
-  const serial = new Serial(name, request.path);
+  const operations = new OperationQueue(name, request.path);
   const failures: unknown[] = [];
 
   function* begin(): Steps {
@@ -61,7 +62,7 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
       throw error;
     }
   }
-  function* land(ticket: Ticket): Steps<boolean> {
+  function* land(pending: PendingWrite): Steps<boolean> {
     if (failures.length > 0) throw failures[0];
     const { staged } = draft;
     yield* about(request.path, staged.reopen());
@@ -69,18 +70,18 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
     if (encoder.total > 0 || (yield* call('fstat', staged.fd)).size === 0) {
       yield* draft.write(encoder.take(true), true);
     }
-    return yield* draft.commit(ticket);
+    return yield* draft.commit(pending);
   }
   function* commit(): Steps<boolean> {
     try {
-      return yield* inTurn(request, (_, ticket) => land(ticket));
+      return yield* inTurn(request, (_, pending) => land(pending));
     } finally {
       yield* draft.cleanUp();
     }
   }
 
   await awaitSteps(orUndo(begin(), () => draft.cleanUp()));
-  const discard = (): Promise<void> => serial.close(draft.cleanUp());
+  const discard = (): Promise<void> => operations.close(draft.cleanUp());
   return {
     tempPath: draft.staged.path,
     write: async (data) => {
@@ -91,9 +92,9 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
         failures.push(error);
         throw error;
       }
-      await awaitSteps(feed.during(awaiting(() => serial.run(remembering(write(feed))))));
+      await awaitSteps(feed.during(awaiting(() => operations.run(remembering(write(feed))))));
     },
-    commit: () => serial.finish(commit()),
+    commit: () => operations.finish(commit()),
     discard,
     [Symbol.asyncDispose]: discard,
   };

@@ -7,27 +7,28 @@ import { awaitSteps, runSteps, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, type WriteRequest, writeRequest } from './options.ts';
-import { inTurn, outOfTurn, type Ticket } from './write-order.ts';
+import type { PendingWrite } from './pending-write.ts';
+import { inTurn, outOfTurn } from './write-order.ts';
 
 /** Replaces the content of `target` with what `feed` gives. */
 export function* replace(
   request: WriteRequest,
   feed: Feed,
   target: string,
-  ticket: Ticket,
+  pending: PendingWrite,
 ): Steps<boolean> {
   const draft = new Draft(request, target);
   try {
     yield* draft.begin();
     yield* feed.drain(request.encoder, (batch, isLast) => draft.write(batch, isLast));
-    return yield* draft.commit(ticket);
+    return yield* draft.commit(pending);
   } finally {
     yield* draft.cleanUp();
   }
 }
 
 export function replaceInTurn(request: WriteRequest, feed: Feed): Promise<boolean> {
-  const work = inTurn(request, (target, ticket) => replace(request, feed, target, ticket));
+  const work = inTurn(request, (target, pending) => replace(request, feed, target, pending));
   return awaitSteps(feed.during(work));
 }
 
@@ -80,6 +81,6 @@ export function writeAtomicSync(
   const request = writeRequest(name, path, options);
   if (tryOpen(data)?.isAsync) throw badArgument(name, 'data', 'text, bytes or a sync source', data);
   const feed = new Feed(name, data, { signal: options.signal });
-  const work = outOfTurn(request, (target, ticket) => replace(request, feed, target, ticket));
+  const work = outOfTurn(request, (target, pending) => replace(request, feed, target, pending));
   return runSteps(feed.during(work));
 }
