@@ -1,6 +1,6 @@
 // Finds the TypeScript blocks in the manual and in doc comments, and makes them runnable.
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './entries.ts';
 
@@ -10,17 +10,17 @@ export interface Example {
   code: string;
 }
 
-function filesIn(folder: string, pattern: RegExp): string[] {
-  return readdirSync(resolve(ROOT, folder), { recursive: true, encoding: 'utf8' })
+function filesIn(root: string, folder: string, pattern: RegExp): string[] {
+  return readdirSync(resolve(root, folder), { recursive: true, encoding: 'utf8' })
     .filter((name) => pattern.test(name))
-    .map((name) => `${folder}/${name}`)
+    .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
     .sort();
 }
 
-export function findExamples(): Example[] {
-  const sources = filesIn('src', /(?<!\.test|\.test-d)\.ts$/);
-  return ['README.md', ...filesIn('docs', /\.md$/), ...sources].flatMap((file) => {
-    const raw = readFileSync(resolve(ROOT, file), 'utf8');
+export function findExamples(root = ROOT): Example[] {
+  const sources = filesIn(root, 'src', /(?<!\.test|\.test-d)\.ts$/);
+  return ['README.md', ...filesIn(root, 'docs', /\.md$/), ...sources].flatMap((file) => {
+    const raw = readFileSync(resolve(root, file), 'utf8');
     const text = file.endsWith('.ts') ? raw.replace(/^ +\* ?/gm, '') : raw;
     return [...text.matchAll(/^```ts\r?\n([^]*?)^```/gm)].map((match) => ({
       place: `${file}:${text.slice(0, match.index).split('\n').length}`,

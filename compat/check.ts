@@ -1,0 +1,60 @@
+// Holds every release's programs and stored data against today's build.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../scripts/entries.ts';
+import { BuiltPackage } from './built-package.ts';
+import { compileErrors, correctedExamples, runErrors } from './examples.ts';
+import { lockErrors } from './locks.ts';
+import { missingNames, typeNames, valueNames } from './names.ts';
+import { readReleases, type Release } from './release.ts';
+import { crashReportOf, differences, randomNumbersOf } from './stored-data.ts';
+
+type Check = () => string[] | Promise<string[]>;
+
+const today = new BuiltPackage(ROOT);
+
+function checksOf(release: Release, folder: string): Record<string, Check> {
+  const examples = correctedExamples(release);
+  const reportReader = {
+    place: 'The released crash report',
+    code: `import type { CrashReport } from 'iterloom/process';
+      export const report: CrashReport = ${JSON.stringify(release.crashReport)};`,
+  };
+  const [released, current] = [release.lockModule, today.pathOf('iterloom/fs')];
+  return {
+    'exports and chain methods exist': async () =>
+      missingNames(release.values, await valueNames(today)),
+    'types, members and options exist': () =>
+      missingNames(release.types, typeNames(today, { inherited: true })),
+    [`${examples.length} examples compile`]: () =>
+      compileErrors([...examples, reportReader], folder),
+    [`${examples.length} examples run`]: () => runErrors(examples, folder),
+    "its lock keeps today's out": () => lockErrors(released, current, join(folder, 'a')),
+    "today's lock keeps its out": () => lockErrors(current, released, join(folder, 'b')),
+    'a crash report has the same shape': () =>
+      differences(release.crashReport, crashReportOf(today), 'report'),
+    'seededRandom gives the same numbers': async () =>
+      differences(release.randomNumbers, await randomNumbersOf(today), 'seed'),
+  };
+}
+
+// Inside the package, so that the examples' imports resolve to its build.
+const parent = join(ROOT, '.examples');
+mkdirSync(parent, { recursive: true });
+
+for (const release of readReleases()) {
+  console.log(`Release ${release.version} (${release.commit.slice(0, 7)})`);
+  const folder = mkdtempSync(join(parent, 'compat-'));
+  try {
+    for (const [claim, check] of Object.entries(checksOf(release, folder))) {
+      const errors = await check();
+      console.log([`${errors.length > 0 ? 'FAILED' : 'ok'}: ${claim}`, ...errors].join('\n  '));
+      if (errors.length > 0) process.exitCode = 1;
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+if (process.exitCode) {
+  console.error('A released program would break. See "What stays stable" in docs/development.md.');
+}
