@@ -7,6 +7,7 @@ export * from '../operators/group/index.ts';
 export * from '../operators/lookahead/index.ts';
 export * from '../operators/math/index.ts';
 export * from '../operators/random/index.ts';
+export * from '../operators/records/index.ts';
 export * from '../operators/resource/index.ts';
 export * from '../operators/select/index.ts';
 export * from '../operators/summarize/index.ts';

@@ -95,6 +95,11 @@ export interface OrderOptions<T, K> {
   key?: Selector<T, K> | undefined;
   /** Orders two keys (or items, without `key`): negative if `a` comes first. */
   compare?: ((a: NoInfer<K>, b: NoInfer<K>) => number) | undefined;
+  /**
+   * Where keys that are `null` or `undefined` go, inside key arrays too. `reverse` and `descending`
+   * do not move them. By default they have no order, and throw a `TypeError`.
+   */
+  nullish?: 'first' | 'last' | undefined;
 }
 
 /** Options of the functions that may find no item. */

@@ -1,6 +1,6 @@
 import type { Cursor } from '../cursor.ts';
 import type { OrderOptions } from '../types.ts';
-import { ordering } from './ordering.ts';
+import { type Ordering, ordering } from './ordering.ts';
 
 /** Options of the functions that sort, or rely on sorted input. */
 export interface SortOptions<T, K> extends OrderOptions<T, K> {
@@ -15,24 +15,19 @@ export interface Ranked<T, K> {
   index: number;
 }
 
-export interface Ranking<T, K> {
-  rank: (item: T, index: number) => Ranked<T, K>;
-  compare: (a: Ranked<T, K>, b: Ranked<T, K>) => number;
-}
-
+/** The `ordering` of a function that takes `reverse`, which its `compare` then includes. */
 export function ranking<T, K>(
   name: string,
   options: SortOptions<T, K>,
   source: Pick<Cursor<unknown>, 'isAsync'>,
-): Ranking<T, K> {
-  const { key, compare, check } = ordering(name, options, source);
-  const sign = options.reverse ? -1 : 1;
-  return {
-    rank(item, index) {
-      const ranked = { item, key: key(item), index };
-      if (index === 0) check(ranked.key);
-      return ranked;
-    },
-    compare: (a, b) => sign * compare(a.key, b.key) || a.index - b.index,
-  };
+): Ordering<T, K> {
+  // `ordering` is the one to refuse options that are no object.
+  return ordering(name, options, source, (options as typeof options | null)?.reverse ? -1 : 1);
+}
+
+/** Orders ranked items by their keys, and then by their indexes. */
+export function byRank<K>({
+  compare,
+}: Pick<Ordering<never, K>, 'compare'>): (a: Ranked<unknown, K>, b: Ranked<unknown, K>) => number {
+  return (a, b) => compare(a.key, b.key) || a.index - b.index;
 }

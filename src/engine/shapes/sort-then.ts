@@ -1,7 +1,43 @@
-import type { Cursor } from '../cursor.ts';
-import { type Ranked, ranking, type SortOptions } from '../options/ranking.ts';
+import { identity } from '../../values/ordering.ts';
+import { sortByKeys } from '../../values/sort-by-keys.ts';
+import { type Cursor, Stage } from '../cursor.ts';
+import type { Ordering } from '../options/ordering.ts';
+import { ranking, type SortOptions } from '../options/ranking.ts';
+import { isSignal, type Signal } from '../signals.ts';
 import type { Source, Value } from '../types.ts';
-import { visit } from './terminal.ts';
+import { finish, type Terminal } from './terminal.ts';
+
+/** Reads all the items and their keys, and gives `use` the items in order. */
+export class SortTerminal<T, K, R> extends Stage<T, never> implements Terminal<R> {
+  readonly key: (item: T) => K;
+  readonly order: Ordering<T, K>;
+  readonly items: T[] = [];
+  /** The same array as `items`, if those are their own keys. */
+  readonly keys: K[];
+  private readonly use: (sorted: T[]) => R;
+
+  constructor(source: Cursor<T>, order: Ordering<T, K>, use: (sorted: T[]) => R) {
+    super(source);
+    this.key = order.key;
+    this.order = order;
+    this.keys = order.key === identity ? (this.items as unknown as K[]) : [];
+    this.use = use;
+  }
+
+  pull(): Signal {
+    const { key, items, keys } = this;
+    for (;;) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      if ((keys as unknown) !== items) keys.push(key(item));
+      if (items.push(item) === 1) this.order.check(keys[0]);
+    }
+  }
+
+  result(): R {
+    return this.use(sortByKeys(this.items, this.keys, this.order));
+  }
+}
 
 export function sortThen<S extends Source, T, K, R>(
   name: string,
@@ -9,11 +45,5 @@ export function sortThen<S extends Source, T, K, R>(
   options: SortOptions<T, K>,
   then: (sorted: T[]) => R,
 ): Value<S, R> {
-  const { rank, compare } = ranking(name, options, source);
-  const all: Ranked<T, K>[] = [];
-  return visit(
-    source,
-    (item) => void all.push(rank(item, all.length)),
-    () => then(all.sort(compare).map(({ item }) => item)),
-  );
+  return finish(new SortTerminal(source, ranking(name, options, source), then));
 }

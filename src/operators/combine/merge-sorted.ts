@@ -1,46 +1,69 @@
-import { heapPop, heapPush, heapReplace } from '../../engine/buffers/binary-heap.ts';
+import { heapPop, heapPush } from '../../engine/buffers/binary-heap.ts';
 import { Junction } from '../../engine/closing.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openAll, splitOptions } from '../../engine/open-many.ts';
-import {
-  type Ranked,
-  ranking,
-  type Ranking,
-  type SortOptions,
-} from '../../engine/options/ranking.ts';
+import type { Ordering } from '../../engine/options/ordering.ts';
+import { byRank, type Ranked, ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
 class MergeCursor<T, K> extends Junction<T> {
-  /** The next item of each source, ranked by its key and then by its source's index. */
-  private readonly heads: Ranked<T, K>[] = [];
-  private readonly ranking: Ranking<T, K>;
-  private primed = 0;
-  private hasYielded = false;
+  readonly key: (item: T) => K;
+  readonly compare: (a: K, b: K) => number;
+  readonly order: Ordering<T, K>;
+  /** A heap with one entry for each source: its next item, and its index. Entries are reused. */
+  readonly heads: Ranked<T, K>[] = [];
+  primed = 0;
+  hasYielded = false;
 
   constructor(sources: readonly Cursor<T>[], options: SortOptions<T, K>) {
     super(sources);
-    this.ranking = ranking('mergeSorted', options, this);
+    this.order = ranking('mergeSorted', options, this);
+    this.key = this.order.key;
+    this.compare = this.order.compare;
   }
 
   pull(): Pulled<T> {
-    const { heads, sources } = this;
-    const { rank, compare } = this.ranking;
+    const { heads, sources, key } = this;
     for (; this.primed < sources.length; this.primed++) {
       const item = sources[this.primed].pull();
       if (item === WAIT) return item;
-      if (item !== DONE) heapPush(heads, rank(item, this.primed), compare);
+      if (item === DONE) continue;
+      const head = { item, key: key(item), index: this.primed };
+      if (this.primed === 0) this.order.check(head.key);
+      heapPush(heads, head, byRank(this));
     }
     if (this.hasYielded && heads.length > 0) {
-      const { index } = heads[0];
-      const item = sources[index].pull();
-      if (!isSignal(item)) heapReplace(heads, rank(item, index), compare);
-      else if (item === DONE) heapPop(heads, compare);
+      const head = heads[0];
+      const item = sources[head.index].pull();
+      if (!isSignal(item)) {
+        head.item = item;
+        head.key = key(item);
+        if (heads.length > 1) this.sink(head);
+        else if (head.index === 0) this.order.check(head.key);
+      } else if (item === DONE) heapPop(heads, byRank(this));
       else return item;
     }
     this.hasYielded = true;
     return heads.length > 0 ? heads[0].item : DONE;
+  }
+
+  /** Moves the top entry down to its place. */
+  sink(head: Ranked<T, K>): void {
+    const { heads } = this;
+    let place = 0;
+    for (let child = 1; child < heads.length; child = 2 * place + 1) {
+      if (child + 1 < heads.length && this.precedes(heads[child + 1], heads[child])) child++;
+      if (!this.precedes(heads[child], head)) break;
+      heads[place] = heads[child];
+      heads[(place = child)] = head;
+    }
+  }
+
+  precedes(a: Ranked<T, K>, b: Ranked<T, K>): boolean {
+    const { compare } = this;
+    return (compare(a.key, b.key) || a.index - b.index) < 0;
   }
 }
 

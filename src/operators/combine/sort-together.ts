@@ -13,6 +13,8 @@ export interface SortTogetherOptions<C extends readonly unknown[], By extends re
   key?: ((...items: { [I in keyof By]: Item<C[By[I] & number]> }) => Immediate) | undefined;
   /** Put the greatest first. Default false. */
   reverse?: boolean | undefined;
+  /** Where `null` and `undefined` go. By default they have no order. */
+  nullish?: 'first' | 'last' | undefined;
   /** Throw unless the columns have the same length, rather than cut them short. Default false. */
   strict?: boolean | undefined;
 }
@@ -44,7 +46,7 @@ export function sortTogether(
 ): unknown {
   checkArray('sortTogether', 'columns', columns);
   checkOptions('sortTogether', options);
-  const { by = columns.length > 0 ? [0] : [], key = asArray, reverse, strict } = options;
+  const { by = columns.length > 0 ? [0] : [], key = asArray, reverse, nullish, strict } = options;
   checkArray('sortTogether', 'by', by);
   checkFunction('sortTogether', 'key', key);
   for (const column of by) {
@@ -54,7 +56,11 @@ export function sortTogether(
   }
   const rows = zipCursor<unknown[]>('sortTogether', openAll('sortTogether', columns), strict);
   const keyOf = immediate('sortTogether', 'key', key, rows);
-  const order = { key: (row: unknown[]) => keyOf(...by.map((column) => row.at(column))), reverse };
+  const order = {
+    key: (row: unknown[]) => keyOf(...by.map((column) => row.at(column))),
+    reverse,
+    nullish,
+  };
   return sortThen('sortTogether', rows, order, (sorted) =>
     columns.map((_, column) => sorted.map((row) => row[column])),
   );

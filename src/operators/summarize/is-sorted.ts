@@ -1,12 +1,59 @@
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { type Ranked, ranking, type SortOptions } from '../../engine/options/ranking.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
+import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 
 /** Options of `isSorted`. */
 export interface IsSortedOptions<T, K> extends SortOptions<T, K> {
   /** Equal neighbours count as out of order. Default false. */
   strict?: boolean | undefined;
+}
+
+class IsSortedTerminal<T, K> extends Stage<T, never> implements Terminal<boolean> {
+  readonly key: (item: T) => K;
+  readonly compare: (a: K, b: K) => number;
+  readonly check: (key: K) => void;
+  /** 1 if numbers must ascend, -1 if they must descend, and 0 if only `compare` can tell. */
+  readonly direction: number;
+  readonly isStrict: boolean;
+  previous: K | undefined = undefined;
+  hasPrevious = false;
+  isBroken = false;
+
+  constructor(source: Cursor<T>, options: IsSortedOptions<T, K>) {
+    super(source);
+    const order = ranking('isSorted', options, source);
+    ({ key: this.key, compare: this.compare, check: this.check } = order);
+    this.direction = order.isNatural ? order.sign : 0;
+    this.isStrict = Boolean(options.strict);
+  }
+
+  pull(): Signal {
+    const { key, compare, direction } = this;
+    for (;;) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const current = key(item);
+      const { previous } = this;
+      this.previous = current;
+      const areNumbers = typeof current === 'number' && typeof previous === 'number';
+      if (areNumbers && direction * (current - previous) > 0) continue;
+      if (this.hasPrevious) {
+        const order = compare(previous as K, current);
+        this.isBroken = order > 0 || (this.isStrict && !order);
+        if (this.isBroken) return this.stop();
+      } else {
+        this.check(current);
+        this.hasPrevious = true;
+      }
+    }
+  }
+
+  result(): boolean {
+    return !this.isBroken;
+  }
 }
 
 /**
@@ -28,20 +75,5 @@ export function isSorted<S extends Source, K = Item<S>>(
   source: S,
   options: IsSortedOptions<Item<S>, K> = {},
 ): Value<S, boolean> {
-  const input = open('isSorted', source);
-  const { rank, compare } = ranking('isSorted', options, input);
-  // The index breaks ties, so a falling one puts equal neighbours out of order.
-  const step = options.strict ? -1 : 1;
-  let previous: Ranked<Item<S>, K> | undefined;
-  let isBroken = false;
-  return visit(
-    input,
-    (item) => {
-      const current = rank(item, previous ? previous.index + step : 0);
-      isBroken = previous !== undefined && compare(previous, current) > 0;
-      previous = current;
-      return isBroken;
-    },
-    () => !isBroken,
-  );
+  return finish(new IsSortedTerminal(open('isSorted', source), options));
 }

@@ -1,35 +1,75 @@
 import { heapPush, heapReplace } from '../../engine/buffers/binary-heap.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { type Ranked, ranking } from '../../engine/options/ranking.ts';
+import { type Ordering, ordering } from '../../engine/options/ordering.ts';
+import { byRank, type Ranked } from '../../engine/options/ranking.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Item, OrderOptions, Source, Value } from '../../engine/types.ts';
-import { checkLimit, checkOptions } from '../../errors/checks.ts';
+import { checkLimit } from '../../errors/checks.ts';
+
+class FirstNTerminal<T, K> extends Stage<T, never> implements Terminal<T[]> {
+  readonly key: (item: T) => K;
+  readonly compare: (a: K, b: K) => number;
+  readonly order: Ordering<T, K>;
+  readonly n: number;
+  /** A heap of the best items so far, with the worst of them on top. */
+  readonly kept: Ranked<T, K>[] = [];
+  readonly worstFirst: (a: Ranked<T, K>, b: Ranked<T, K>) => number;
+  /** The worst key times the order's sign, once the heap is full, if that key is a number. */
+  bound = NaN;
+  index = 0;
+
+  constructor(source: Cursor<T>, n: number, order: Ordering<T, K>) {
+    super(source);
+    this.key = order.key;
+    this.compare = order.compare;
+    this.order = order;
+    this.n = n;
+    const bestFirst = byRank(order);
+    this.worstFirst = (a, b) => bestFirst(b, a);
+  }
+
+  pull(): Signal {
+    const { key, compare, kept, n } = this;
+    const { sign } = this.order;
+    for (;;) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const itemKey = key(item);
+      if (typeof itemKey === 'number' && sign * itemKey >= this.bound) continue;
+      if (kept.length < n || compare(itemKey, kept[0].key) < 0) this.keep(item, itemKey);
+    }
+  }
+
+  keep(item: T, key: K): void {
+    const { kept, order, n } = this;
+    if (kept.length === 0) order.check(key);
+    const entry = { item, key, index: this.index++ };
+    if (kept.length < n) heapPush(kept, entry, this.worstFirst);
+    else heapReplace(kept, entry, this.worstFirst);
+    const worst = kept[0].key;
+    const isBound = order.isNatural && kept.length === n && typeof worst === 'number';
+    this.bound = isBound ? order.sign * worst : NaN;
+  }
+
+  result(): T[] {
+    return this.kept.sort(byRank(this.order)).map(({ item }) => item);
+  }
+}
 
 function firstN<S extends Source, K>(
   name: string,
   source: S,
   n: number,
   options: OrderOptions<Item<S>, K>,
-  reverse: boolean,
+  sign: 1 | -1,
 ): Value<S, Item<S>[]> {
-  type Entry = Ranked<Item<S>, K>;
   checkLimit(name, 'n', n);
-  checkOptions(name, options);
   const input = open(name, source);
-  const { rank, compare } = ranking(name, { ...options, reverse }, input);
-  const worstFirst = (a: Entry, b: Entry): number => compare(b, a);
-  const kept: Entry[] = [];
-  let index = 0;
-  return visit(
-    n === 0 ? new TakeCursor(input, 0) : input,
-    (item) => {
-      const entry = rank(item, index++);
-      if (kept.length < n) heapPush(kept, entry, worstFirst);
-      else if (compare(entry, kept[0]) < 0) heapReplace(kept, entry, worstFirst);
-    },
-    () => kept.sort(compare).map(({ item }) => item),
-  );
+  const order = ordering(name, options, input, sign);
+  return finish(new FirstNTerminal(n === 0 ? new TakeCursor(input, 0) : input, n, order));
 }
 
 /**
@@ -51,7 +91,7 @@ export function nSmallest<S extends Source, K = Item<S>>(
   n: number,
   options: OrderOptions<Item<S>, K> = {},
 ): Value<S, Item<S>[]> {
-  return firstN('nSmallest', source, n, options, false);
+  return firstN('nSmallest', source, n, options, 1);
 }
 
 /**
@@ -73,5 +113,5 @@ export function nLargest<S extends Source, K = Item<S>>(
   n: number,
   options: OrderOptions<Item<S>, K> = {},
 ): Value<S, Item<S>[]> {
-  return firstN('nLargest', source, n, options, true);
+  return firstN('nLargest', source, n, options, -1);
 }

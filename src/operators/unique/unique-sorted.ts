@@ -1,7 +1,7 @@
+import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
-import { collectThen } from '../../engine/shapes/produce.ts';
+import { SortedCursor } from '../../engine/shapes/sorted-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 /**
@@ -23,13 +23,5 @@ export function uniqueSorted<S extends Source, K = Item<S>>(
   options: SortOptions<Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
   const input = open('uniqueSorted', source);
-  const { rank, compare } = ranking('uniqueSorted', options, input);
-  // All have one index, so that equal keys compare as 0; the sort itself is stable.
-  const ranked = new GatherCursor(input, (item) => rank(item, 0));
-  return collectThen(ranked, (all) =>
-    all
-      .sort(compare)
-      .filter((entry, i) => i === 0 || compare(all[i - 1], entry) !== 0)
-      .map(({ item }) => item),
-  );
+  return lazy(new SortedCursor(input, ranking('uniqueSorted', options, input), true));
 }

@@ -1,0 +1,44 @@
+import { identity } from '../../values/ordering.ts';
+import { sortByKeys } from '../../values/sort-by-keys.ts';
+import { type Closing, type Cursor, Stage } from '../cursor.ts';
+import type { Ordering } from '../options/ordering.ts';
+import { type Pulled, WAIT } from '../signals.ts';
+import { SortTerminal } from './sort-then.ts';
+
+/** Reads everything at the first pull, and yields it in order: all of it, or the first of each key. */
+export class SortedCursor<T, K> extends Stage<T> {
+  /** Let go once it has read everything, and the keys with it. */
+  reader: SortTerminal<T, K, T[]> | undefined;
+  readonly isUnique: boolean;
+  items: T[] = [];
+  index = 0;
+
+  constructor(source: Cursor<T>, order: Ordering<T, K>, isUnique: boolean) {
+    super(source);
+    this.reader = new SortTerminal<T, K, T[]>(source, order, identity);
+    this.isUnique = isUnique;
+  }
+
+  pull(): Pulled<T> {
+    const { reader } = this;
+    if (reader) {
+      if (reader.pull() === WAIT) return WAIT;
+      this.items = this.isUnique ? firstOfEachKey(reader) : reader.result();
+      this.reader = undefined;
+    }
+    return this.index < this.items.length ? this.items[this.index++] : this.stop();
+  }
+
+  protected override release(): Closing {
+    this.reader = undefined;
+    this.items = [];
+    return super.release();
+  }
+}
+
+function firstOfEachKey<T, K>({ items, keys, order }: SortTerminal<T, K, T[]>): T[] {
+  const indexes = items.map((_, index) => index);
+  return sortByKeys(indexes, keys, order)
+    .filter((index, i, all) => i === 0 || order.compare(keys[all[i - 1]], keys[index]))
+    .map((index) => items[index]);
+}
