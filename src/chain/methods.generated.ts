@@ -186,6 +186,7 @@ import {
   nthOrLast,
   one,
   only,
+  orderBy,
   outerProduct,
   padNone,
   padded,
@@ -353,6 +354,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     merge,
     mergeSorted,
     ncycles,
+    orderBy,
     outerProduct,
     padNone,
     padded,
@@ -1639,6 +1641,19 @@ export interface ChainMethods {
     this: S,
     options?: WhereOptions<Item<S>> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
+
+  /**
+   * Yields the items in order. It is `sorted` with a lazy result, so that a chain can go on: nothing
+   * is read until the first item is asked for, and then everything is.
+   *
+   * Memory: the whole input.
+   *
+   * @throws TypeError if two keys have no order.
+   */
+  orderBy<S extends Source, K = Item<S>>(
+    this: S,
+    options?: SortOptions<Item<S>, K>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields a row for each `x`, which holds `fn(x, y)` for each `y`.
