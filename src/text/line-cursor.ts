@@ -158,7 +158,8 @@ export class LineCursor extends Stage<unknown, string> {
   }
 }
 
-function find(text: string, char: string, from: number): number {
+/** Like `indexOf`, but gives the length of the text if `char` is not there. */
+export function find(text: string, char: string, from: number): number {
   const index = text.indexOf(char, from);
   return index < 0 ? text.length : index;
 }
@@ -167,6 +168,6 @@ function find(text: string, char: string, from: number): number {
  * A copy of a substring, which in V8 would keep all of its parent alive. Joining two parts makes a
  * rope, and slicing a rope copies it into one flat string.
  */
-function detach(text: string): string {
+export function detach(text: string): string {
   return ` ${text}`.slice(1);
 }

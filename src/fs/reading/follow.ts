@@ -14,7 +14,7 @@ import { type FilePath, toPath } from '../file-path.ts';
 import { type Flow, FlowCursor, type Resource } from '../flow.ts';
 import { awaiting, type Steps } from '../steps.ts';
 import { FileSource, isSameFile } from './file-source.ts';
-import { placeFrom, resumeAt } from './lines.ts';
+import { placeFrom, resumeAt } from './open-text.ts';
 
 /** Options of `follow`. */
 export interface FollowOptions extends DecodeLinesOptions {

@@ -1,27 +1,13 @@
-import { isatty, ReadStream } from 'node:tty';
 import type {
   AsyncLazyIterator,
   AsyncSource,
   LazyIterator,
   SyncSource,
 } from '../../engine/types.ts';
-import { badArgument, checkOptions } from '../../errors/checks.ts';
-import { Decoder } from '../../text/decoder.ts';
-import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { lazyLines } from '../../text/line-iterator.ts';
-import { type Flow, FlowCursor } from '../flow.ts';
-import { gather, prepend, slice } from './byte-flows.ts';
-import {
-  type ByteInput,
-  type ByteRange,
-  type ByteSource,
-  checkRange,
-  type FileInput,
-} from './byte-source.ts';
-import { gunzipIfZipped, isGzip } from './gunzip.ts';
-import { nativeUtf8 } from './native-utf8.ts';
-import { byteSource } from './open-input.ts';
+import type { ByteInput, ByteRange, FileInput } from './byte-source.ts';
+import { openText } from './open-text.ts';
 
 /**
  * Options of `lines`. `start` and `end` choose the bytes to read, and `splitLines` gives ones that
@@ -29,56 +15,14 @@ import { byteSource } from './open-input.ts';
  */
 export interface LinesOptions extends DecodeLinesOptions, Partial<ByteRange> {}
 
-/** Lets `decoder` begin at `start`, although only the input's `head` shows the encoding. */
-export function resumeAt(start: number, head: Uint8Array, decoder: Decoder, place: string): void {
-  const encoding = decoder.inspect(head);
-  const width = unitWidth(encoding);
-  if (start % width === 0) return;
-  throw badArgument(place, 'start', `a multiple of ${width} in ${encoding}`, start, RangeError);
-}
-
-/** Line numbers count from where the reading began, so messages say where that was. */
-export const placeFrom = (place: string, start = 0): string =>
-  start > 0 ? `${place} (from byte ${start})` : place;
-
-function* textBytes(source: ByteSource, decoder: Decoder, range: Partial<ByteRange>): Flow {
-  const { start = 0, end = Infinity } = range;
-  const isPart = range.start !== undefined || range.end !== undefined;
-  if (isPart && (yield* source.size()) !== undefined) {
-    const head = yield* gather(source.read(0, SAMPLE_SIZE), SAMPLE_SIZE);
-    if (!isGzip(head)) {
-      if (start > 0) resumeAt(start, head, decoder, source.place);
-      return yield* source.read(start, end);
-    }
-  }
-  const flow = gunzipIfZipped(source.read(isPart ? 0 : undefined), source.isAsync, source.place);
-  try {
-    const head = yield* gather(flow, start > 0 ? SAMPLE_SIZE : 0);
-    if (start > 0) resumeAt(start, head, decoder, source.place);
-    yield* slice(prepend(head, flow), start, end);
-  } finally {
-    flow.return();
-  }
-}
-
 export function openLines(
   name: string,
   input: unknown,
   options: LinesOptions,
   isAsync = true,
 ): LineCursor {
-  checkOptions(name, options);
-  checkRange(name, options);
-  const decoder = new Decoder(name, options, nativeUtf8);
-  const source = byteSource(name, input, isAsync);
-  source.reusesBlocks = true;
-  // Detection would hold back a lone Enter, which could be half of a UTF-16 line end.
-  if (typeof input === 'number' ? isatty(input) : input instanceof ReadStream) {
-    decoder.encoding ??= 'utf-8';
-  }
-  const { start, end } = options;
-  const bytes = new FlowCursor(source, textBytes(source, decoder, { start, end }));
-  return new LineCursor(name, bytes, decoder, options, placeFrom(source.place, start));
+  const { bytes, decoder, place } = openText(name, input, options, isAsync);
+  return new LineCursor(name, bytes, decoder, options, place);
 }
 
 /**

@@ -1,0 +1,73 @@
+import { isatty, ReadStream } from 'node:tty';
+import type { Cursor } from '../../engine/cursor.ts';
+import { badArgument, checkOptions } from '../../errors/checks.ts';
+import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
+import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
+import { type Flow, FlowCursor } from '../flow.ts';
+import { gather, prepend, slice } from './byte-flows.ts';
+import { type ByteRange, type ByteSource, checkRange } from './byte-source.ts';
+import { gunzipIfZipped, isGzip } from './gunzip.ts';
+import { nativeUtf8 } from './native-utf8.ts';
+import { byteSource } from './open-input.ts';
+
+/** Lets `decoder` begin at `start`, although only the input's `head` shows the encoding. */
+export function resumeAt(start: number, head: Uint8Array, decoder: Decoder, place: string): void {
+  const encoding = decoder.inspect(head);
+  const width = unitWidth(encoding);
+  if (start % width === 0) return;
+  throw badArgument(place, 'start', `a multiple of ${width} in ${encoding}`, start, RangeError);
+}
+
+/** Line numbers count from where the reading began, so messages say where that was. */
+export const placeFrom = (place: string, start = 0): string =>
+  start > 0 ? `${place} (from byte ${start})` : place;
+
+function* textBytes(source: ByteSource, decoder: Decoder, range: Partial<ByteRange>): Flow {
+  const { start = 0, end = Infinity } = range;
+  const isPart = range.start !== undefined || range.end !== undefined;
+  if (isPart && (yield* source.size()) !== undefined) {
+    const head = yield* gather(source.read(0, SAMPLE_SIZE), SAMPLE_SIZE);
+    if (!isGzip(head)) {
+      if (start > 0) resumeAt(start, head, decoder, source.place);
+      return yield* source.read(start, end);
+    }
+  }
+  const flow = gunzipIfZipped(source.read(isPart ? 0 : undefined), source.isAsync, source.place);
+  try {
+    const head = yield* gather(flow, start > 0 ? SAMPLE_SIZE : 0);
+    if (start > 0) resumeAt(start, head, decoder, source.place);
+    yield* slice(prepend(head, flow), start, end);
+  } finally {
+    flow.return();
+  }
+}
+
+/** An input that is to be read as text. */
+export interface TextInput {
+  /** Its bytes, decompressed. A block lasts until the next is pulled. */
+  bytes: Cursor<unknown>;
+  decoder: Decoder;
+  /** Opens each message: the file, or else the function. */
+  place: string;
+}
+
+/** Checks the arguments of a function that reads text. Opens and reads nothing. */
+export function openText(
+  name: string,
+  input: unknown,
+  options: DecodeOptions & Partial<ByteRange>,
+  isAsync = true,
+): TextInput {
+  checkOptions(name, options);
+  checkRange(name, options);
+  const decoder = new Decoder(name, options, nativeUtf8);
+  const source = byteSource(name, input, isAsync);
+  source.reusesBlocks = true;
+  // Detection would hold back a lone Enter, which could be half of a UTF-16 line end.
+  if (typeof input === 'number' ? isatty(input) : input instanceof ReadStream) {
+    decoder.encoding ??= 'utf-8';
+  }
+  const { start, end } = options;
+  const bytes = new FlowCursor(source, textBytes(source, decoder, { start, end }));
+  return { bytes, decoder, place: placeFrom(source.place, start) };
+}
