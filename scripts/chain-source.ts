@@ -63,10 +63,8 @@ function methodText(name: string, declaration: ts.FunctionDeclaration): string {
   return `${name}<${types.join(', ')}>(this: Self, ${rest}): ${withSelf(returned)};`;
 }
 
-/** The doc comment without its example, which shows the function and not the method. */
 function docText(declaration: ts.FunctionDeclaration): string {
-  const comment = ts.getJSDocCommentsAndTags(declaration).at(0)?.getText() ?? '';
-  return comment.replace(/(\n \*)?\n \* @example[^]*$/, '\n */');
+  return ts.getJSDocCommentsAndTags(declaration).at(0)?.getText() ?? '';
 }
 
 /** Notes the file of each of the library's types that a signature names. */

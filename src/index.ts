@@ -6,6 +6,7 @@ export { seq } from './chain/seq.ts';
 export type { AsyncSeq, Chained, Piped, Seq } from './chain/types.ts';
 export type { ErrorMatcher } from './errors/error-match.ts';
 export { TooLongError, TooShortError, UnequalIterablesError } from './errors/error-classes.ts';
+export type { LengthError, LengthOptions } from './errors/length-errors.ts';
 export type * from './engine/types.ts';
 export { type Equatable, equals, hash } from './values/value-kinds.ts';
 export { setFusion } from './fusion/compile.ts';

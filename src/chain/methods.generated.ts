@@ -22,10 +22,13 @@ import type {
   Settled,
   Source,
   SyncSource,
+  Truth,
+  Tuple,
   Value,
   Verdict,
 } from '../engine/types.ts';
 import type { ErrorMatcher } from '../errors/error-match.ts';
+import type { LengthOptions } from '../errors/length-errors.ts';
 import type { ChunkedByTimeOptions } from '../operators/async/chunked-by-time.ts';
 import type { ConcurrentCall, MapConcurrentOptions } from '../operators/async/map-concurrent.ts';
 import type { Progress, ProgressOptions } from '../operators/async/progress.ts';
@@ -61,6 +64,7 @@ import type { ExtractOptions } from '../operators/select/extract.ts';
 import type { IterIndexOptions } from '../operators/select/iter-index.ts';
 import type { LocateOptions } from '../operators/select/locate.ts';
 import type { TimeLimited } from '../operators/select/time-limited.ts';
+import type { Completion } from '../operators/summarize/for-each.ts';
 import type { GroupByOptions } from '../operators/summarize/group-by.ts';
 import type { IsSortedOptions } from '../operators/summarize/is-sorted.ts';
 import type { MapReduceOptions } from '../operators/summarize/map-reduce.ts';
@@ -70,6 +74,7 @@ import type { AccumulateOptions } from '../operators/transform/accumulate.ts';
 import type { CollapseOptions, Collapsed } from '../operators/transform/collapse.ts';
 import type { DifferenceOptions } from '../operators/transform/difference.ts';
 import type { EnumerateOptions } from '../operators/transform/enumerate.ts';
+import type { Gatherer } from '../operators/transform/gather.ts';
 import type { ReplaceOptions } from '../operators/transform/replace.ts';
 import type { Reshaped } from '../operators/transform/reshape.ts';
 import type { SideEffectOptions } from '../operators/transform/side-effect.ts';
@@ -146,6 +151,7 @@ import {
   flatMap,
   flatten,
   forEach,
+  gather,
   grayProduct,
   groupAdjacent,
   groupBy,
@@ -333,6 +339,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     filterNullish,
     flatMap,
     flatten,
+    gather,
     grayProduct,
     groupAdjacent,
     grouper,
@@ -508,6 +515,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError without `fn`, unless the items are all numbers, all bigints or all strings.
+   *
+   * @example
+   * ```ts
+   * import { accumulate } from 'iterloom';
+   *
+   * [...accumulate([1, 2, 3])]; // => [1, 3, 6]
+   * [...accumulate([2, 3], (a, b) => a * b, { initial: 10 })]; // => [10, 20, 60]
+   * ```
    */
   accumulate<S extends Source, U>(
     this: S,
@@ -525,10 +540,17 @@ export interface ChainMethods {
    * of `grep`. `pred` sees each item once.
    *
    * Memory: O(distance).
+   *
+   * @example
+   * ```ts
+   * import { adjacent } from 'iterloom';
+   *
+   * [...adjacent('abc', (letter) => letter === 'c')]; // => [[false, 'a'], [true, 'b'], [true, 'c']]
+   * ```
    */
-  adjacent<S extends Source>(
+  adjacent<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
     options?: AdjacentOptions,
   ): Chained<S, [isNear: boolean, item: Item<S>]>;
 
@@ -536,6 +558,13 @@ export interface ChainMethods {
    * Whether all the items, or their keys, are equal. It stops at the first that differs.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { allEqual } from 'iterloom';
+   *
+   * allEqual('aAa', { key: (letter) => letter.toLowerCase() }); // => true
+   * ```
    */
   allEqual<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
 
@@ -543,6 +572,13 @@ export interface ChainMethods {
    * Whether no item, or key, occurs twice. It stops at the first that does.
    *
    * Memory: one key for each item.
+   *
+   * @example
+   * ```ts
+   * import { allUnique } from 'iterloom';
+   *
+   * allUnique([{ id: 1 }, { id: 1 }]); // => false
+   * ```
    */
   allUnique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
 
@@ -551,6 +587,13 @@ export interface ChainMethods {
    *
    * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
    * whole input.
+   *
+   * @example
+   * ```ts
+   * import { reversed } from 'iterloom';
+   *
+   * [...reversed(new Set([1, 2, 3]))]; // => [3, 2, 1]
+   * ```
    */
   alwaysReversible<S extends Source>(this: S): Chained<S, Item<S>>;
 
@@ -558,6 +601,13 @@ export interface ChainMethods {
    * Yields the items, then `value`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { append } from 'iterloom';
+   *
+   * [...append([1, 2], 3)]; // => [1, 2, 3]
+   * ```
    */
   append<S extends Source, U>(this: S, value: U): Chained<S, Item<S> | U>;
 
@@ -568,6 +618,13 @@ export interface ChainMethods {
    *
    * @throws TooShortError if there is no item.
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { argmax } from 'iterloom';
+   *
+   * argmax([3, 5, 1, 5]); // => 1
+   * ```
    */
   argmax<S extends Source, K = Item<S>>(
     this: S,
@@ -581,6 +638,13 @@ export interface ChainMethods {
    *
    * @throws TooShortError if there is no item.
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { argmin } from 'iterloom';
+   *
+   * argmin([3, 1, 5, 1]); // => 1
+   * ```
    */
   argmin<S extends Source, K = Item<S>>(
     this: S,
@@ -593,6 +657,13 @@ export interface ChainMethods {
    * Memory: O(n).
    *
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
+   *
+   * @example
+   * ```ts
+   * import { chunked } from 'iterloom';
+   *
+   * [...chunked([1, 2, 3, 4, 5], 2)]; // => [[1, 2], [3, 4], [5]]
+   * ```
    */
   batched<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
 
@@ -601,6 +672,14 @@ export interface ChainMethods {
    * any order. The source is closed when neither needs it.
    *
    * Memory: O(1) if they are read in order; else the leading items.
+   *
+   * @example
+   * ```ts
+   * import { beforeAndAfter } from 'iterloom';
+   *
+   * const [head, body] = beforeAndAfter(['To: a', '', 'Hello'], (line) => line !== '');
+   * [[...head], [...body]]; // => [['To: a'], ['', 'Hello']]
+   * ```
    */
   beforeAndAfter<S extends Source>(
     this: S,
@@ -615,6 +694,15 @@ export interface ChainMethods {
    * one of this library's. Wrap any other in `seq` first.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { borrow, seq, take } from 'iterloom';
+   *
+   * const rows = seq(['name', 'ada', 'alan']);
+   * [...take(borrow(rows), 1)]; // => ['name']
+   * [...rows]; // => ['ada', 'alan']
+   * ```
    */
   borrow<S extends Source>(this: S): Chained<S, Item<S>>;
 
@@ -628,11 +716,21 @@ export interface ChainMethods {
    * collects none.
    *
    * @throws Error from an iterator that needs items after the source was closed.
+   *
+   * @example
+   * ```ts
+   * import { bucket } from 'iterloom';
+   *
+   * const words = bucket(['ant', 'bee', 'ape'], (word) => word[0]);
+   * [...words.get('a')]; // => ['ant', 'ape']
+   * words.has('c'); // => false
+   * [...words.keys()]; // => ['a', 'b']
+   * ```
    */
-  bucket<S extends Source, K>(
+  bucket<S extends Source, K, R = never>(
     this: S,
     key: Selector<Item<S>, K>,
-    options?: BucketOptions<NoInfer<K>>,
+    options?: BucketOptions<NoInfer<K>, R>,
   ): Buckets<S, K>;
 
   /**
@@ -641,6 +739,16 @@ export interface ChainMethods {
    * it. An error from the source is thrown again by every read that gets that far.
    *
    * Memory: every item read.
+   *
+   * @example
+   * ```ts
+   * import { cached, count, map } from 'iterloom';
+   *
+   * using squares = cached(map(count(), (n) => n * n));
+   * squares.at(4); // => 16
+   * squares.slice(1, 4); // => [1, 4, 9]
+   * squares.includes(49); // => true
+   * ```
    */
   cached<S extends Source>(this: S): Cached<S>;
 
@@ -648,6 +756,13 @@ export interface ChainMethods {
    * Yields the items of each source in turn.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { chain } from 'iterloom';
+   *
+   * [...chain([1, 2], 'ab')]; // => [1, 2, 'a', 'b']
+   * ```
    */
   chain<Self extends Source, S extends Source[]>(
     this: Self,
@@ -660,6 +775,13 @@ export interface ChainMethods {
    * Memory: O(n).
    *
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
+   *
+   * @example
+   * ```ts
+   * import { chunked } from 'iterloom';
+   *
+   * [...chunked([1, 2, 3, 4, 5], 2)]; // => [[1, 2], [3, 4], [5]]
+   * ```
    */
   chunked<S extends Source>(this: S, n: number, options?: ChunkedOptions): Chained<S, Item<S>[]>;
 
@@ -668,6 +790,18 @@ export interface ChainMethods {
    * items. No array is empty. If the source fails, the items so far are yielded before its error.
    *
    * Memory: one chunk.
+   *
+   * @example
+   * ```ts
+   * import { chunkedByTime, sleep, toArray } from 'iterloom';
+   *
+   * async function* bursts() {
+   *   yield* [1, 2, 3];
+   *   await sleep(400);
+   *   yield 4;
+   * }
+   * await toArray(chunkedByTime(bursts(), 50, { maxSize: 2 })); // => [[1, 2], [3], [4]]
+   * ```
    */
   chunkedByTime<S extends Source>(
     this: S,
@@ -679,6 +813,13 @@ export interface ChainMethods {
    * Yields as few arrays of at most `n` items as it can, with lengths that differ by at most 1.
    *
    * Memory: O(n²), since the last `n` − 1 chunks may each have to give up an item.
+   *
+   * @example
+   * ```ts
+   * import { chunkedEven } from 'iterloom';
+   *
+   * [...chunkedEven([1, 2, 3, 4, 5, 6, 7], 3)]; // => [[1, 2, 3], [4, 5], [6, 7]]
+   * ```
    */
   chunkedEven<S extends Source>(this: S, n: number): Chained<S, Item<S>[]>;
 
@@ -687,6 +828,13 @@ export interface ChainMethods {
    * they began. `steps` is 1 by default, and a negative one rotates right.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { circularShifts } from 'iterloom';
+   *
+   * [...circularShifts([1, 2, 3])]; // => [[1, 2, 3], [2, 3, 1], [3, 1, 2]]
+   * ```
    */
   circularShifts<S extends Source>(this: S, steps?: number): Chained<S, Item<S>[]>;
 
@@ -694,6 +842,13 @@ export interface ChainMethods {
    * Yields each item with whether it differs from the one before it, and from all before it.
    *
    * Memory: one key for each distinct item.
+   *
+   * @example
+   * ```ts
+   * import { classifyUnique } from 'iterloom';
+   *
+   * [...classifyUnique('aba')]; // => [['a', true, true], ['b', true, true], ['a', true, false]]
+   * ```
    */
   classifyUnique<S extends Source, K>(
     this: S,
@@ -703,6 +858,16 @@ export interface ChainMethods {
   /**
    * Closes an iterator, a stream or a disposable, and does nothing to a value that cannot be closed.
    * The result is a promise if the value is async.
+   *
+   * @example
+   * ```ts
+   * import { close, seq } from 'iterloom';
+   *
+   * const letters = seq('abc');
+   * close(letters);
+   * [...letters]; // => []
+   * close([1, 2]); // => undefined
+   * ```
    */
   close<S extends Source>(this: S): Value<S, void>;
 
@@ -713,31 +878,66 @@ export interface ChainMethods {
    * Memory: O(depth).
    *
    * @throws TypeError if a source contains itself, or a sync `source` contains an async one.
+   *
+   * @example
+   * ```ts
+   * import { collapse } from 'iterloom';
+   *
+   * [...collapse([1, [2, new Set(['three', [4]])]])]; // => [1, 2, 'three', 4]
+   * [...collapse([1, [2, [3]]], { levels: 1 })]; // => [1, 2, [3]]
+   * ```
    */
   collapse<S extends Source>(this: S): Chained<S, Collapsed<Item<S>>>;
-  collapse<S extends Source>(
+  collapse<S extends Source, R = never>(
     this: S,
-    options?: CollapseOptions,
+    options?: CollapseOptions<R>,
   ): Chained<S, Collapsed<Item<S>, true>>;
 
   /**
    * Yields each way to pick `r` items, keeping their order. Items count by position, not by value.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { combinations } from 'iterloom';
+   *
+   * [...combinations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
+   * ```
    */
-  combinations<S extends Source>(this: S, r: number): Chained<S, Item<S>[]>;
+  combinations<S extends Source, N extends number = number>(
+    this: S,
+    r: N,
+  ): Chained<S, Tuple<Item<S>, N>>;
 
   /**
    * Like `combinations`, but an item may be picked more than once.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { combinationsWithReplacement } from 'iterloom';
+   *
+   * [...combinationsWithReplacement([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
+   * ```
    */
-  combinationsWithReplacement<S extends Source>(this: S, r: number): Chained<S, Item<S>[]>;
+  combinationsWithReplacement<S extends Source, N extends number = number>(
+    this: S,
+    r: N,
+  ): Chained<S, Tuple<Item<S>, N>>;
 
   /**
    * Yields the truthy items.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { compact } from 'iterloom';
+   *
+   * [...compact([0, 1, '', 'a', null, NaN])]; // => [1, 'a']
+   * ```
    */
   compact<S extends Source>(
     this: S,
@@ -747,6 +947,13 @@ export interface ChainMethods {
    * Yields each item whose counterpart in `selectors` is truthy, until either source ends.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { compress } from 'iterloom';
+   *
+   * [...compress('abcd', [1, 0, 1])]; // => ['a', 'c']
+   * ```
    */
   compress<S extends Source, F extends Source>(
     this: S,
@@ -759,6 +966,14 @@ export interface ChainMethods {
    * Memory: one run.
    *
    * @throws TypeError if an item, or its key, is neither a number nor a bigint.
+   *
+   * @example
+   * ```ts
+   * import { consecutiveGroups } from 'iterloom';
+   *
+   * [...consecutiveGroups([1, 2, 3, 7, 8])]; // => [[1, 2, 3], [7, 8]]
+   * [...consecutiveGroups([0.1, 0.2, 0.3, 0.5], { step: 0.1 })]; // => [[0.1, 0.2, 0.3], [0.5]]
+   * ```
    */
   consecutiveGroups<S extends Source<number | bigint>>(
     this: S,
@@ -775,6 +990,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError if an item is neither a number nor a bigint.
+   *
+   * @example
+   * ```ts
+   * import { consecutiveRanges } from 'iterloom';
+   *
+   * [...consecutiveRanges([1, 2, 3, 7])]; // => [[1, 3], [7, 7]]
+   * ```
    */
   consecutiveRanges<S extends Source<number | bigint>>(
     this: S,
@@ -789,6 +1011,13 @@ export interface ChainMethods {
    * @throws TooLongError if one item is larger than `maxSize`, unless `strict` is false.
    *
    * @throws TypeError or RangeError if an item's size is not a number of 0 or more.
+   *
+   * @example
+   * ```ts
+   * import { constrainedBatches } from 'iterloom';
+   *
+   * [...constrainedBatches(['ab', 'cd', 'efg', 'h'], 4)]; // => [['ab', 'cd'], ['efg', 'h']]
+   * ```
    */
   constrainedBatches<S extends Source>(
     this: S,
@@ -801,6 +1030,15 @@ export interface ChainMethods {
    * many and leaves an iterator open.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { consume } from 'iterloom';
+   *
+   * const letters = 'abcd'[Symbol.iterator]();
+   * consume(letters, 3);
+   * [...letters]; // => ['d']
+   * ```
    */
   consume<S extends Source>(this: S, n?: number): Value<S, void>;
 
@@ -811,6 +1049,13 @@ export interface ChainMethods {
    * Memory: the kernel, and as many items.
    *
    * @throws TypeError unless the values are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { convolve } from 'iterloom';
+   *
+   * [...convolve([1, 4, 9], [1, -1])]; // => [1, 3, 5, -9]
+   * ```
    */
   convolve<S extends Source<number>, K extends Source<number>>(
     this: S,
@@ -825,6 +1070,13 @@ export interface ChainMethods {
    * Counts how often each item, or each key, occurs, comparing by value.
    *
    * Memory: one entry for each distinct key.
+   *
+   * @example
+   * ```ts
+   * import { countBy } from 'iterloom';
+   *
+   * [...countBy(['ant', 'bee', 'ape'], (word) => word[0])]; // => [['a', 2], ['b', 1]]
+   * ```
    */
   countBy<S extends Source, K = Item<S>>(this: S, key?: Selector<Item<S>, K>): Value<S, Counter<K>>;
 
@@ -832,6 +1084,13 @@ export interface ChainMethods {
    * Goes through the items `n` times, by default without end, and yields `[round, item]`.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { countCycle } from 'iterloom';
+   *
+   * [...countCycle('ab', 2)]; // => [[0, 'a'], [0, 'b'], [1, 'a'], [1, 'b']]
+   * ```
    */
   countCycle<S extends Source>(this: S, n?: number): Chained<S, [round: number, item: Item<S>]>;
 
@@ -839,6 +1098,15 @@ export interface ChainMethods {
    * Yields the items unchanged, and counts them in `itemsSeen`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { countable } from 'iterloom';
+   *
+   * const letters = countable('abc');
+   * letters.next();
+   * letters.itemsSeen; // => 1
+   * ```
    */
   countable<S extends Source>(this: S): Countable & Chained<S, Item<S>>;
 
@@ -846,6 +1114,13 @@ export interface ChainMethods {
    * Yields the items over and over, reading the source once. An empty source yields nothing.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { cycle, take } from 'iterloom';
+   *
+   * [...take(cycle('ab'), 5)]; // => ['a', 'b', 'a', 'b', 'a']
+   * ```
    */
   cycle<S extends Source>(this: S): Chained<S, Item<S>>;
 
@@ -854,6 +1129,18 @@ export interface ChainMethods {
    * yielded as soon as the source ends or fails.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { debounce, sleep, toArray } from 'iterloom';
+   *
+   * async function* typing() {
+   *   yield* ['c', 'ca', 'cat'];
+   *   await sleep(100);
+   *   yield 'cats';
+   * }
+   * await toArray(debounce(typing(), 10)); // => ['cat', 'cats']
+   * ```
    */
   debounce<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
 
@@ -865,6 +1152,15 @@ export interface ChainMethods {
    *
    * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
    * after the lines before them, and have the number of the `line`.
+   *
+   * @example
+   * ```ts
+   * import { decodeLines, toArray } from 'iterloom';
+   *
+   * const { body } = new Response('one\r\ntwo');
+   * await toArray(decodeLines(body!)); // => ['one', 'two']
+   * [...decodeLines(Uint8Array.of(0x80, 0x35), { encoding: 'windows-1252' })]; // => ['€5']
+   * ```
    */
   decodeLines<S extends Source<ByteChunk> | Uint8Array>(
     this: S,
@@ -875,7 +1171,18 @@ export interface ChainMethods {
    * Yields the `permutations` in which no item keeps its position, without generating the others.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { derangements } from 'iterloom';
+   *
+   * [...derangements([0, 1, 2])]; // => [[1, 2, 0], [2, 0, 1]]
+   * ```
    */
+  derangements<S extends Source, N extends number = number>(
+    this: S,
+    r: N,
+  ): Chained<S, Tuple<Item<S>, N>>;
   derangements<S extends Source>(this: S, r?: number): Chained<S, Item<S>[]>;
 
   /**
@@ -885,6 +1192,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError without `fn`, unless the items are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { difference } from 'iterloom';
+   *
+   * [...difference([1, 3, 6])]; // => [1, 2, 3]
+   * [...difference([10, 20, 60], (a, b) => a / b, { initial: 10 })]; // => [2, 3]
+   * ```
    */
   difference<S extends Source, U = Item<S>>(
     this: S,
@@ -901,19 +1216,38 @@ export interface ChainMethods {
    * Yields the `combinations` that differ from all before them, without generating the others.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { distinctCombinations } from 'iterloom';
+   *
+   * [...distinctCombinations([0, 0, 1], 2)]; // => [[0, 0], [0, 1]]
+   * ```
    */
-  distinctCombinations<S extends Source>(
+  distinctCombinations<S extends Source, N extends number = number>(
     this: S,
-    r: number,
+    r: N,
     options?: EqualityOptions,
-  ): Chained<S, Item<S>[]>;
+  ): Chained<S, Tuple<Item<S>, N>>;
 
   /**
    * Yields each different ordering of `r` items (by default, of all) once, without generating the
    * repeats. They come sorted if the items have an order, else by the items' first appearance.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { distinctPermutations } from 'iterloom';
+   *
+   * [...distinctPermutations([1, 0, 1])]; // => [[0, 1, 1], [1, 0, 1], [1, 1, 0]]
+   * ```
    */
+  distinctPermutations<S extends Source, N extends number = number>(
+    this: S,
+    r: N,
+    options?: EqualityOptions,
+  ): Chained<S, Tuple<Item<S>, N>>;
   distinctPermutations<S extends Source>(
     this: S,
     r?: number,
@@ -924,6 +1258,14 @@ export interface ChainMethods {
    * Deals the items out in turn to `n` iterators. The source is closed when the last of them is.
    *
    * Memory: the items dealt to open branches that have not read them yet.
+   *
+   * @example
+   * ```ts
+   * import { distribute } from 'iterloom';
+   *
+   * const [odd, even] = distribute([1, 2, 3, 4, 5], 2);
+   * [[...odd], [...even]]; // => [[1, 3, 5], [2, 4]]
+   * ```
    */
   distribute<S extends Source>(this: S, n: number): Chained<S, Item<S>>[];
 
@@ -932,6 +1274,13 @@ export interface ChainMethods {
    * out lazily, see `distribute`.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { divide } from 'iterloom';
+   *
+   * divide([1, 2, 3, 4, 5], 3); // => [[1, 2], [3, 4], [5]]
+   * ```
    */
   divide<S extends Source>(this: S, n: number): Value<S, Item<S>[][]>;
 
@@ -942,6 +1291,14 @@ export interface ChainMethods {
    *
    * @throws UnequalIterablesError if one ends before the other.
    * @throws TypeError unless the items are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { dotProduct } from 'iterloom';
+   *
+   * dotProduct([1, 2], [30, 40]); // => 110
+   * dotProduct([1, 2], [30]); // throws UnequalIterablesError
+   * ```
    */
   dotProduct<S extends Source<number>, B extends Source<number>>(
     this: S,
@@ -959,6 +1316,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError if an item or its `args` is not iterable.
+   *
+   * @example
+   * ```ts
+   * import { doubleStarMap } from 'iterloom';
+   *
+   * const calls: [[string, string], { glue: string }][] = [[['a', 'b'], { glue: '-' }]];
+   * [...doubleStarMap(calls, (x, y, { glue }) => x + glue + y)]; // => ['a-b']
+   * ```
    */
   doubleStarMap<S extends Source<readonly [readonly unknown[], unknown]>, U>(
     this: S,
@@ -973,6 +1338,13 @@ export interface ChainMethods {
    * Skips the first `n` items and yields the rest.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { drop } from 'iterloom';
+   *
+   * [...drop('abcd', 3)]; // => ['d']
+   * ```
    */
   drop<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
 
@@ -981,13 +1353,30 @@ export interface ChainMethods {
    * promise from `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { dropWhile } from 'iterloom';
+   *
+   * [...dropWhile([1, 2, 5, 1], (n) => n < 3)]; // => [5, 1]
+   * ```
    */
-  dropWhile<S extends Source>(this: S, pred: (item: Item<S>) => Verdict<S>): Chained<S, Item<S>>;
+  dropWhile<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields each item that has occurred before: those that `unique` leaves out.
    *
    * Memory: one key for each distinct item.
+   *
+   * @example
+   * ```ts
+   * import { duplicatesEverseen } from 'iterloom';
+   *
+   * [...duplicatesEverseen('abcaba')]; // => ['a', 'b', 'a']
+   * ```
    */
   duplicatesEverseen<S extends Source, K>(
     this: S,
@@ -998,6 +1387,13 @@ export interface ChainMethods {
    * Yields each item that equals the one before it.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { duplicatesJustseen } from 'iterloom';
+   *
+   * [...duplicatesJustseen('aaaba')]; // => ['a', 'a']
+   * ```
    */
   duplicatesJustseen<S extends Source, K>(
     this: S,
@@ -1008,6 +1404,13 @@ export interface ChainMethods {
    * Yields `[number, item]` for each item.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { enumerate } from 'iterloom';
+   *
+   * [...enumerate('ab', { start: 1 })]; // => [[1, 'a'], [2, 'b']]
+   * ```
    */
   enumerate<S extends Source>(this: S, options?: EnumerateOptions): Chained<S, [number, Item<S>]>;
 
@@ -1016,18 +1419,37 @@ export interface ChainMethods {
    * awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { every } from 'iterloom';
+   *
+   * every([1, 4], (n) => n > 3); // => false
+   * every([]); // => true
+   * ```
    */
-  every<S extends Source>(
+  every<S extends Source, R = never>(
     this: S,
-    pred?: (item: Item<S>, index: number) => Verdict<S>,
+    pred?: (item: Item<S>, index: number) => Verdict<S, R>,
   ): Value<S, boolean>;
 
   /**
    * Whether exactly `n` items pass `pred`, or are truthy. It stops at one more than that.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { exactlyN } from 'iterloom';
+   *
+   * exactlyN([true, false, true], 2); // => true
+   * ```
    */
-  exactlyN<S extends Source>(this: S, n: number, pred?: Predicate<Item<S>>): Value<S, boolean>;
+  exactlyN<S extends Source, R = never>(
+    this: S,
+    n: number,
+    pred?: Predicate<Item<S>, R>,
+  ): Value<S, boolean>;
 
   /**
    * Yields the item at each of `indices`, which may come in any order and repeat. The source is read
@@ -1038,6 +1460,13 @@ export interface ChainMethods {
    * @throws TooShortError on reaching an index past the end.
    *
    * @throws RangeError for a negative index or, with `monotonic`, a falling one.
+   *
+   * @example
+   * ```ts
+   * import { extract } from 'iterloom';
+   *
+   * [...extract('abcdef', [4, 0, 0])]; // => ['e', 'a', 'a']
+   * ```
    */
   extract<S extends Source>(
     this: S,
@@ -1049,14 +1478,21 @@ export interface ChainMethods {
    * Yields the items that pass `pred`. On an async source, a promise from `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { filter } from 'iterloom';
+   *
+   * [...filter([1, 2, 3, 4], (n) => n % 2 === 0)]; // => [2, 4]
+   * ```
    */
   filter<S extends Source, U extends Item<S>>(
     this: S,
     pred: (item: Item<S>, index: number) => item is U,
   ): Chained<S, U>;
-  filter<S extends Source>(
+  filter<S extends Source, R = never>(
     this: S,
-    pred: (item: Item<S>, index: number) => Verdict<S>,
+    pred: (item: Item<S>, index: number) => Verdict<S, R>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -1064,10 +1500,17 @@ export interface ChainMethods {
    * which it throws one of `errors`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { filterExcept } from 'iterloom';
+   *
+   * [...filterExcept(['1', 'two', '3'], BigInt, SyntaxError)]; // => ['1', '3']
+   * ```
    */
-  filterExcept<S extends Source>(
+  filterExcept<S extends Source, R = never>(
     this: S,
-    validator: (item: Item<S>) => Immediate | void,
+    validator: (item: Item<S>) => Truth<R> | void,
     errors: ErrorMatcher,
   ): Chained<S, Item<S>>;
 
@@ -1075,18 +1518,35 @@ export interface ChainMethods {
    * Yields the items that fail `pred`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { filterFalse } from 'iterloom';
+   *
+   * [...filterFalse([1, 2, 3, 4], (n) => n % 2 === 0)]; // => [1, 3]
+   * ```
    */
   filterFalse<S extends Source, U extends Item<S>>(
     this: S,
     pred: (item: Item<S>) => item is U,
   ): Chained<S, Exclude<Item<S>, U>>;
-  filterFalse<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+  filterFalse<S extends Source, R = never>(
+    this: S,
+    pred: Predicate<Item<S>, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields what `fn` makes of each item, leaving out `null` and `undefined`. On an async source, a
    * promise from `fn` is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { filterMap } from 'iterloom';
+   *
+   * [...filterMap(['a1', 'b', 'c3'], (text) => /\d/.exec(text)?.[0])]; // => ['1', '3']
+   * ```
    */
   filterMap<S extends Source, U>(
     this: S,
@@ -1097,6 +1557,13 @@ export interface ChainMethods {
    * Yields the items that are neither `null` nor `undefined`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { filterNullish } from 'iterloom';
+   *
+   * [...filterNullish([0, null, '', undefined])]; // => [0, '']
+   * ```
    */
   filterNullish<S extends Source>(this: S): Chained<S, NonNullable<Item<S>>>;
 
@@ -1105,14 +1572,21 @@ export interface ChainMethods {
    * awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { find } from 'iterloom';
+   *
+   * find([1, 4, 6], (n) => n % 2 === 0); // => 4
+   * ```
    */
   find<S extends Source, U extends Item<S>>(
     this: S,
     pred: (item: Item<S>, index: number) => item is U,
   ): Value<S, U | undefined>;
-  find<S extends Source>(
+  find<S extends Source, R = never>(
     this: S,
-    pred: (item: Item<S>, index: number) => Verdict<S>,
+    pred: (item: Item<S>, index: number) => Verdict<S, R>,
   ): Value<S, Item<S> | undefined>;
 
   /**
@@ -1120,10 +1594,17 @@ export interface ChainMethods {
    * is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { findIndex } from 'iterloom';
+   *
+   * findIndex([1, 4, 6], (n) => n % 2 === 0); // => 1
+   * ```
    */
-  findIndex<S extends Source>(
+  findIndex<S extends Source, R = never>(
     this: S,
-    pred: (item: Item<S>, index: number) => Verdict<S>,
+    pred: (item: Item<S>, index: number) => Verdict<S, R>,
   ): Value<S, number>;
 
   /**
@@ -1132,20 +1613,35 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TooShortError if there is no item and no `default`.
+   *
+   * @example
+   * ```ts
+   * import { first } from 'iterloom';
+   *
+   * first([1, 4, 6], { where: (n) => n > 1 }); // => 4
+   * first([], { default: null }); // => null
+   * ```
    */
   first<S extends Source, U extends Item<S>, D = never>(
     this: S,
     options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
   ): Value<S, U | D>;
-  first<S extends Source, D = never>(
+  first<S extends Source, D = never, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+    options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
 
   /**
    * The first truthy item; else `default`, or `undefined`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { firstTrue } from 'iterloom';
+   *
+   * firstTrue(['', null, 'a']); // => 'a'
+   * ```
    */
   firstTrue<S extends Source, D = undefined>(
     this: S,
@@ -1159,6 +1655,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError if `fn` returns no source, or an async one when `source` is sync.
+   *
+   * @example
+   * ```ts
+   * import { flatMap } from 'iterloom';
+   *
+   * [...flatMap(['a b', 'c'], (line) => line.split(' '))]; // => ['a', 'b', 'c']
+   * ```
    */
   flatMap<S extends Source, U extends ByMode<S, SyncSource, Source | PromiseLike<Source>>>(
     this: S,
@@ -1171,15 +1674,64 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError if an item is no source, or an async one when `source` is sync.
+   *
+   * @example
+   * ```ts
+   * import { flatten } from 'iterloom';
+   *
+   * [...flatten([[1, 2], [], [3, [4]]])]; // => [1, 2, 3, [4]]
+   * ```
    */
   flatten<S extends SourceOfSources>(this: S): Chained<S, Item<Item<S>>>;
 
   /**
    * Calls `fn` with each item. On an async source, a promise from `fn` is awaited before the next.
+   * On a sync source it is not: pass the source through `toAsync` first.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { forEach } from 'iterloom';
+   *
+   * const log: string[] = [];
+   * forEach('ab', (letter, index) => log.push(`${index}: ${letter}`));
+   * log; // => ['0: a', '1: b']
+   * ```
    */
-  forEach<S extends Source>(this: S, fn: (item: Item<S>, index: number) => unknown): Value<S, void>;
+  forEach<S extends Source>(
+    this: S,
+    fn:
+      ((item: Item<S>, index: number) => void) | ((item: Item<S>, index: number) => Completion<S>),
+  ): Value<S, void>;
+
+  /**
+   * Runs an operator of your own, written once for sync and async sources. `start` is called at the
+   * first read, and gives the `step` that each item goes through and perhaps a `finish`. Both call
+   * `emit` any number of times. When `step` returns `false`, `finish` runs and the source is closed.
+   *
+   * Outputs are typed like the items, unless you annotate `emit` or return a `Gatherer<T, U>`.
+   *
+   * Memory: your own state, and the outputs of one step.
+   *
+   * @throws TypeError if `start`, `step` or `finish` returns a promise. They are never awaited.
+   *
+   * @example
+   * ```ts
+   * import { gather } from 'iterloom';
+   *
+   * const recordHighs = gather([3, 1, 4, 1, 5], () => {
+   *   let best = -Infinity;
+   *   return {
+   *     step(n, emit) {
+   *       if (n > best) emit((best = n));
+   *     },
+   *   };
+   * });
+   * [...recordHighs]; // => [3, 4, 5]
+   * ```
+   */
+  gather<S extends Source, U = Item<S>>(this: S, start: () => Gatherer<Item<S>, U>): Chained<S, U>;
 
   /**
    * Yields the rows of `product` in an order in which each differs from the one before in one place.
@@ -1187,14 +1739,21 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TooShortError if a source has fewer than two items.
+   *
+   * @example
+   * ```ts
+   * import { grayProduct } from 'iterloom';
+   *
+   * [...grayProduct([1, 2], 'ab')]; // => [[1, 'a'], [2, 'a'], [2, 'b'], [1, 'b']]
+   * ```
    */
   grayProduct<Self extends Source, S extends Source[]>(
     this: Self,
     ...sources: S
   ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
-  grayProduct<Self extends Source, S extends Source[], O extends ProductOptions>(
+  grayProduct<Self extends Source, S extends Source[], const O extends ProductOptions>(
     this: Self,
-    ...args: [...sources: S, options: O]
+    ...args: [...sources: S, options: O | undefined]
   ): Chained<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
 
   /**
@@ -1202,6 +1761,14 @@ export interface ChainMethods {
    * To group all the items with one key, see `groupBy`.
    *
    * Memory: one run.
+   *
+   * @example
+   * ```ts
+   * import { groupAdjacent } from 'iterloom';
+   *
+   * [...groupAdjacent([1, 3, 2, 5], { key: (n) => n % 2 })]; // => [[1, [1, 3]], [0, [2]], [1, [5]]]
+   * [...groupAdjacent('aab', { reduce: (run) => run.join('') })]; // => [['a', 'aa'], ['b', 'b']]
+   * ```
    */
   groupAdjacent<S extends Source, K = Item<S>, V = Item<S>, R = V[]>(
     this: S,
@@ -1213,6 +1780,14 @@ export interface ChainMethods {
    * neighbours, see `groupAdjacent`.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { groupBy } from 'iterloom';
+   *
+   * const groups = groupBy(['ant', 'bee', 'ape'], (word) => [word[0], word.length]);
+   * groups.get(['a', 3]); // => ['ant', 'ape']
+   * ```
    */
   groupBy<S extends Source, K, V = Item<S>>(
     this: S,
@@ -1226,23 +1801,39 @@ export interface ChainMethods {
    * Memory: O(n).
    *
    * @throws UnequalIterablesError with `incomplete: 'strict'`, if the last chunk is short.
+   *
+   * @example
+   * ```ts
+   * import { grouper } from 'iterloom';
+   *
+   * [...grouper('abc', 2, { fill: '-' })]; // => [['a', 'b'], ['c', '-']]
+   * [...grouper('abc', 2, { incomplete: 'ignore' })]; // => [['a', 'b']]
+   * ```
    */
-  grouper<S extends Source>(
+  grouper<S extends Source, N extends number = number>(
     this: S,
-    n: number,
+    n: N,
     options: GrouperOptions<unknown> & { incomplete: 'strict' | 'ignore' },
-  ): Chained<S, Item<S>[]>;
-  grouper<S extends Source, F = undefined>(
+  ): Chained<S, Tuple<Item<S>, N>>;
+  grouper<S extends Source, F = undefined, N extends number = number>(
     this: S,
-    n: number,
+    n: N,
     options?: GrouperOptions<F>,
-  ): Chained<S, (Item<S> | F)[]>;
+  ): Chained<S, Tuple<Item<S> | F, N>>;
 
   /**
    * Like `chunked`, but each chunk is a lazy iterator, and they can be read in any order. The source
    * is closed once this iterator is and no open chunk needs more of it.
    *
    * Memory: O(1) if the chunks are read in order; else the items of those passed over.
+   *
+   * @example
+   * ```ts
+   * import { ichunked } from 'iterloom';
+   *
+   * const [first, second] = ichunked([1, 2, 3], 2);
+   * [[...second], [...first]]; // => [[3], [1, 2]]
+   * ```
    */
   ichunked<S extends Source>(this: S, n: number): Chained<S, LazyChunk<S>>;
 
@@ -1250,6 +1841,13 @@ export interface ChainMethods {
    * Whether all the sources have equal items in the same order. It stops at the first difference.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { iequals } from 'iterloom';
+   *
+   * iequals('ab', ['a', 'b'], new Set('ab')); // => true
+   * ```
    */
   iequals<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1260,6 +1858,13 @@ export interface ChainMethods {
    * Counts the items by reading them all.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { ilen } from 'iterloom';
+   *
+   * ilen('a😀'); // => 2
+   * ```
    */
   ilen<S extends Source>(this: S): Value<S, number>;
 
@@ -1267,6 +1872,13 @@ export interface ChainMethods {
    * Whether any item equals `value`, compared by value.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { includes } from 'iterloom';
+   *
+   * includes([[0, 1], [2, 3]], [2, 3]); // => true
+   * ```
    */
   includes<S extends Source>(this: S, value: Item<S>, options?: EqualityOptions): Value<S, boolean>;
 
@@ -1274,6 +1886,13 @@ export interface ChainMethods {
    * Yields one item from each source in turn, in whole rounds, until the shortest ends.
    *
    * Memory: one item from each source.
+   *
+   * @example
+   * ```ts
+   * import { interleave } from 'iterloom';
+   *
+   * [...interleave([1, 2, 3], 'ab')]; // => [1, 'a', 2, 'b']
+   * ```
    */
   interleave<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1284,6 +1903,13 @@ export interface ChainMethods {
    * Like `interleave`, but goes on until the longest source ends. The same as `roundRobin`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { interleaveLongest } from 'iterloom';
+   *
+   * [...interleaveLongest([1], 'ab')]; // => [1, 'a', 'b']
+   * ```
    */
   interleaveLongest<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1294,6 +1920,14 @@ export interface ChainMethods {
    * Yields the next item of a source picked at random, until all have ended.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { interleaveRandomly } from 'iterloom';
+   *
+   * const mixed = [...interleaveRandomly([1, 2, 3], 'ab')];
+   * mixed.filter((item) => typeof item === 'number'); // => [1, 2, 3]
+   * ```
    */
   interleaveRandomly<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1301,13 +1935,20 @@ export interface ChainMethods {
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
   interleaveRandomly<Self extends Source, S extends Source[]>(
     this: Self,
-    ...args: [...sources: S, options: RandomOptions]
+    ...args: [...sources: S, options: RandomOptions | undefined]
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
    * Yields the items with `separator` between them, but not before the first or after the last.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { intersperse } from 'iterloom';
+   *
+   * [...intersperse('abcde', '-', { every: 2 })].join(''); // => 'ab-cd-e'
+   * ```
    */
   intersperse<S extends Source, U>(
     this: S,
@@ -1319,6 +1960,13 @@ export interface ChainMethods {
    * Whether there is no item. It reads at most one, then closes the source.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { isEmpty } from 'iterloom';
+   *
+   * isEmpty([undefined]); // => false
+   * ```
    */
   isEmpty<S extends Source>(this: S): Value<S, boolean>;
 
@@ -1328,6 +1976,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { isSorted } from 'iterloom';
+   *
+   * isSorted([1, 2, 2]); // => true
+   * isSorted([1, 2, 2], { strict: true }); // => false
+   * ```
    */
   isSorted<S extends Source, K = Item<S>>(
     this: S,
@@ -1337,7 +1993,15 @@ export interface ChainMethods {
   /**
    * Yields the index of each item that equals `value`, compared by value.
    *
-   * Memory: O(1).
+   * Memory: O(1), or as many numbers as a negative bound counts.
+   *
+   * @example
+   * ```ts
+   * import { iterIndex } from 'iterloom';
+   *
+   * [...iterIndex('abaca', 'a', { start: 1 })]; // => [2, 4]
+   * [...iterIndex('abaca', 'a', { start: -3, stop: -1 })]; // => [2]
+   * ```
    */
   iterIndex<S extends Source>(
     this: S,
@@ -1349,6 +2013,13 @@ export interface ChainMethods {
    * Yields the items, and ends quietly if reading the source throws one of `errors`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { iterSuppress, map } from 'iterloom';
+   *
+   * [...iterSuppress(map(['1', 'two', '3'], (text) => BigInt(text)), SyntaxError)]; // => [1n]
+   * ```
    */
   iterSuppress<S extends Source>(this: S, errors: ErrorMatcher): Chained<S, Item<S>>;
 
@@ -1357,6 +2028,13 @@ export interface ChainMethods {
    * is a comma by default.
    *
    * Memory: the whole text.
+   *
+   * @example
+   * ```ts
+   * import { join } from 'iterloom';
+   *
+   * join(new Set([1, 2, 3]), ' < '); // => '1 < 2 < 3'
+   * ```
    */
   join<S extends Source>(this: S, separator?: string): Value<S, string>;
 
@@ -1366,24 +2044,39 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TooShortError if there is no item and no `default`.
+   *
+   * @example
+   * ```ts
+   * import { last } from 'iterloom';
+   *
+   * last([1, 4, 6], { where: (n) => n < 5 }); // => 4
+   * ```
    */
   last<S extends Source, U extends Item<S>, D = never>(
     this: S,
     options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
   ): Value<S, U | D>;
-  last<S extends Source, D = never>(
+  last<S extends Source, D = never, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+    options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
 
   /**
    * Yields the index of each item that passes `pred`, by default of each truthy one.
    *
    * Memory: O(1), or one window.
+   *
+   * @example
+   * ```ts
+   * import { locate } from 'iterloom';
+   *
+   * [...locate([0, 7, 0, 9])]; // => [1, 3]
+   * [...locate([1, 3, 2, 5], (a, b) => a > b, { windowSize: 2 })]; // => [1]
+   * ```
    */
-  locate<S extends Source>(
+  locate<S extends Source, R = never>(
     this: S,
-    pred?: (...window: Item<S>[]) => Immediate,
+    pred?: (...window: Item<S>[]) => Truth<R>,
     options?: LocateOptions,
   ): Chained<S, number>;
 
@@ -1391,6 +2084,13 @@ export interface ChainMethods {
    * Yields the items that all of `sequences` start with, compared by value.
    *
    * Memory: O(1) for each sequence, beyond the sequences themselves.
+   *
+   * @example
+   * ```ts
+   * import { longestCommonPrefix } from 'iterloom';
+   *
+   * [...longestCommonPrefix(['flow', 'flat', 'flu'])].join(''); // => 'fl'
+   * ```
    */
   longestCommonPrefix<S extends SourceOfSources>(this: S): Chained<S, Item<Item<S>>>;
 
@@ -1398,13 +2098,27 @@ export interface ChainMethods {
    * Yields the items, less those at the start that pass `pred`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { lstrip } from 'iterloom';
+   *
+   * [...lstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2, 0]
+   * ```
    */
-  lstrip<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+  lstrip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Chained<S, Item<S>>;
 
   /**
    * Yields what `fn` makes of each item. On an async source, a promise from `fn` is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { map } from 'iterloom';
+   *
+   * [...map(['a', 'b'], (letter, index) => `${index}${letter}`)]; // => ['0a', '1b']
+   * ```
    */
   map<S extends Source, U>(
     this: S,
@@ -1422,6 +2136,21 @@ export interface ChainMethods {
    * Memory: `concurrency + buffer` items, however slow the first of them or the reader is.
    *
    * @throws The first error of `fn` or the source, or the signal's `reason`.
+   *
+   * @example
+   * ```ts
+   * import { mapConcurrent, sleep, toArray } from 'iterloom';
+   *
+   * const waits = mapConcurrent(
+   *   [30, 10, 20],
+   *   async (ms, { index, signal }) => {
+   *     await sleep(ms, { signal });
+   *     return `${index}: ${ms} ms`;
+   *   },
+   *   { concurrency: 2 },
+   * );
+   * await toArray(waits); // => ['0: 30 ms', '1: 10 ms', '2: 20 ms']
+   * ```
    */
   mapConcurrent<S extends Source, U>(
     this: S,
@@ -1434,6 +2163,13 @@ export interface ChainMethods {
    * an async source, a promise from `fn` is awaited, and its rejection counts as a throw.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { mapExcept } from 'iterloom';
+   *
+   * [...mapExcept(['1', 'two', '3'], BigInt, SyntaxError)]; // => [1n, 3n]
+   * ```
    */
   mapExcept<S extends Source, U>(
     this: S,
@@ -1446,6 +2182,13 @@ export interface ChainMethods {
    * which by default stay as they are. On an async source, a promise from those two is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { mapIf } from 'iterloom';
+   *
+   * [...mapIf([1, -2, 3], (n) => n < 0, () => 'loss')]; // => [1, 'loss', 3]
+   * ```
    */
   mapIf<S extends Source, G extends Item<S>, U, V = Exclude<Item<S>, G>>(
     this: S,
@@ -1453,9 +2196,9 @@ export interface ChainMethods {
     fn: (item: G) => U,
     otherwise?: (item: Exclude<Item<S>, G>) => V,
   ): Chained<S, Settled<S, U | V>>;
-  mapIf<S extends Source, U, V = Item<S>>(
+  mapIf<S extends Source, U, V = Item<S>, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
     fn: (item: Item<S>) => U,
     otherwise?: (item: Item<S>) => V,
   ): Chained<S, Settled<S, U | V>>;
@@ -1464,6 +2207,18 @@ export interface ChainMethods {
    * Groups all the items by a key, as `groupBy` does, then reduces each group to one value.
    *
    * Memory: the whole input. `countBy` and `sumBy` keep only their results.
+   *
+   * @example
+   * ```ts
+   * import { mapReduce } from 'iterloom';
+   *
+   * const words = ['ant', 'bee', 'apes'];
+   * const longest = mapReduce(words, (word) => word[0], {
+   *   value: (word) => word.length,
+   *   reduce: (lengths) => Math.max(...lengths),
+   * });
+   * [...longest]; // => [['a', 4], ['b', 3]]
+   * ```
    */
   mapReduce<S extends Source, K, V = Item<S>, R = V[]>(
     this: S,
@@ -1475,6 +2230,13 @@ export interface ChainMethods {
    * Yields each item with whether it is the first and whether it is the last. It reads one ahead.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { markEnds } from 'iterloom';
+   *
+   * [...markEnds('ab')]; // => [[true, false, 'a'], [false, true, 'b']]
+   * ```
    */
   markEnds<S extends Source>(
     this: S,
@@ -1487,6 +2249,13 @@ export interface ChainMethods {
    *
    * @throws TooShortError if there is no item and no `default`.
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { max } from 'iterloom';
+   *
+   * max([[1, 9], [2, 0]]); // => [2, 0]
+   * ```
    */
   max<S extends Source, K = Item<S>, D = never>(
     this: S,
@@ -1500,6 +2269,13 @@ export interface ChainMethods {
    *
    * @throws TooShortError if there is no item.
    * @throws TypeError unless the items are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { mean } from 'iterloom';
+   *
+   * mean([1, 2, 6]); // => 3
+   * ```
    */
   mean<S extends Source<number | bigint>>(this: S): Value<S, number>;
 
@@ -1509,6 +2285,17 @@ export interface ChainMethods {
    * closes the others.
    *
    * Memory: one item for each source, however long any of them is silent.
+   *
+   * @example
+   * ```ts
+   * import { merge, sleep, toArray } from 'iterloom';
+   *
+   * async function* slow() {
+   *   await sleep(10);
+   *   yield 'late';
+   * }
+   * await toArray(merge(slow(), ['a', 'b'])); // => ['a', 'b', 'late']
+   * ```
    */
   merge<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1522,6 +2309,13 @@ export interface ChainMethods {
    * Memory: one item from each source.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { mergeSorted } from 'iterloom';
+   *
+   * [...mergeSorted([1, 4], [2, 3, 9])]; // => [1, 2, 3, 4, 9]
+   * ```
    */
   mergeSorted<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1529,7 +2323,7 @@ export interface ChainMethods {
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
   mergeSorted<Self extends Source, S extends Source[], K = Item<[Self, ...S][number]>>(
     this: Self,
-    ...args: [...sources: S, options: SortOptions<Item<[Self, ...S][number]>, K>]
+    ...args: [...sources: S, options: SortOptions<Item<[Self, ...S][number]>, K> | undefined]
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
@@ -1539,6 +2333,14 @@ export interface ChainMethods {
    *
    * @throws TooShortError if there is no item and no `default`.
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { min } from 'iterloom';
+   *
+   * min(['pear', 'fig', 'yam'], { key: (word) => word.length }); // => 'fig'
+   * min([], { default: 0 }); // => 0
+   * ```
    */
   min<S extends Source, K = Item<S>, D = never>(
     this: S,
@@ -1552,6 +2354,13 @@ export interface ChainMethods {
    *
    * @throws TooShortError if there is no item and no `default`.
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { minmax } from 'iterloom';
+   *
+   * minmax([3, 1, 5]); // => [1, 5]
+   * ```
    */
   minmax<S extends Source, K = Item<S>, D = never>(
     this: S,
@@ -1564,6 +2373,13 @@ export interface ChainMethods {
    * Memory: O(n).
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { nLargest } from 'iterloom';
+   *
+   * nLargest(['fig', 'pear', 'yam'], 2, { key: (word) => word.length }); // => ['pear', 'fig']
+   * ```
    */
   nLargest<S extends Source, K = Item<S>>(
     this: S,
@@ -1577,6 +2393,13 @@ export interface ChainMethods {
    * Memory: O(n).
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { nSmallest } from 'iterloom';
+   *
+   * nSmallest([5, 1, 4, 2], 2); // => [1, 2]
+   * ```
    */
   nSmallest<S extends Source, K = Item<S>>(
     this: S,
@@ -1588,6 +2411,13 @@ export interface ChainMethods {
    * Yields all the items `n` times over. The source is read once.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { ncycles } from 'iterloom';
+   *
+   * [...ncycles('ab', 2)]; // => ['a', 'b', 'a', 'b']
+   * ```
    */
   ncycles<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
 
@@ -1595,6 +2425,14 @@ export interface ChainMethods {
    * The item at index `n`; else `default`, or `undefined`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { nth } from 'iterloom';
+   *
+   * nth('abc', 1); // => 'b'
+   * nth('abc', 5, { default: '?' }); // => '?'
+   * ```
    */
   nth<S extends Source, D = undefined>(
     this: S,
@@ -1608,6 +2446,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TooShortError if there is no item and no `default`.
+   *
+   * @example
+   * ```ts
+   * import { nthOrLast } from 'iterloom';
+   *
+   * nthOrLast('abc', 5); // => 'c'
+   * ```
    */
   nthOrLast<S extends Source, D = never>(
     this: S,
@@ -1620,26 +2465,49 @@ export interface ChainMethods {
    *
    * Memory: O(1).
    *
-   * @throws TooShortError if there is no item.
-   * @throws TooLongError as soon as there is a second.
+   * @throws TooShortError if there is no item, or else `tooShort`.
+   * @throws TooLongError as soon as there is a second, or else `tooLong`.
+   *
+   * @example
+   * ```ts
+   * import { one } from 'iterloom';
+   *
+   * one(new Set(['a'])); // => 'a'
+   * one([1, 2]); // throws TooLongError
+   * one([], { tooShort: new RangeError('no such user') }); // throws RangeError
+   * ```
    */
-  one<S extends Source, U extends Item<S>>(this: S, options: GuardOptions<Item<S>, U>): Value<S, U>;
-  one<S extends Source>(this: S, options?: WhereOptions<Item<S>>): Value<S, Item<S>>;
+  one<S extends Source, U extends Item<S>>(
+    this: S,
+    options: GuardOptions<Item<S>, U> & LengthOptions,
+  ): Value<S, U>;
+  one<S extends Source, R = never>(
+    this: S,
+    options?: WhereOptions<Item<S>, R> & LengthOptions,
+  ): Value<S, Item<S>>;
 
   /**
    * The item of a source that may have at most one; else `default`, or `undefined`.
    *
    * Memory: O(1).
    *
-   * @throws TooLongError as soon as there is a second item.
+   * @throws TooLongError as soon as there is a second item, or else `tooLong`.
+   *
+   * @example
+   * ```ts
+   * import { only } from 'iterloom';
+   *
+   * only([], { default: 'none' }); // => 'none'
+   * only([1, 2]); // throws TooLongError
+   * ```
    */
   only<S extends Source, U extends Item<S>, D = undefined>(
     this: S,
-    options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
+    options: GuardOptions<Item<S>, U> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
   ): Value<S, U | D>;
-  only<S extends Source, D = undefined>(
+  only<S extends Source, D = undefined, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+    options?: WhereOptions<Item<S>, R> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
   ): Value<S, Item<S> | D>;
 
   /**
@@ -1649,6 +2517,13 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { orderBy } from 'iterloom';
+   *
+   * [...orderBy([2, null, 10], { reverse: true, nullish: 'last' })]; // => [10, 2, null]
+   * ```
    */
   orderBy<S extends Source, K = Item<S>>(
     this: S,
@@ -1659,6 +2534,13 @@ export interface ChainMethods {
    * Yields a row for each `x`, which holds `fn(x, y)` for each `y`.
    *
    * Memory: all of `ys`.
+   *
+   * @example
+   * ```ts
+   * import { outerProduct } from 'iterloom';
+   *
+   * [...outerProduct([1, 2], [1, 2, 3], (x, y) => x * y)]; // => [[1, 2, 3], [2, 4, 6]]
+   * ```
    */
   outerProduct<S extends Source, Y extends Source, R>(
     this: S,
@@ -1670,6 +2552,13 @@ export interface ChainMethods {
    * Yields the items, then `undefined` without end.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { padNone, take } from 'iterloom';
+   *
+   * [...take(padNone([1]), 3)]; // => [1, undefined, undefined]
+   * ```
    */
   padNone<S extends Source>(this: S): Chained<S, Item<S> | undefined>;
 
@@ -1677,6 +2566,14 @@ export interface ChainMethods {
    * Yields the items, then `fill` until there have been `length`. A longer source is not cut short.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { padded } from 'iterloom';
+   *
+   * [...padded([1, 2], { length: 3, fill: 0 })]; // => [1, 2, 0]
+   * [...padded([1, 2, 3], { length: 2, fill: 0, multiple: true })]; // => [1, 2, 3, 0]
+   * ```
    */
   padded<S extends Source, F = undefined>(
     this: S,
@@ -1687,6 +2584,13 @@ export interface ChainMethods {
    * Yields each item with the one after it.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { pairwise } from 'iterloom';
+   *
+   * [...pairwise('abc')]; // => [['a', 'b'], ['b', 'c']]
+   * ```
    */
   pairwise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>]>;
 
@@ -1695,14 +2599,21 @@ export interface ChainMethods {
    * So every item appears, in far fewer rows than `product` has.
    *
    * Memory: O(1), or the whole input with `repeat`.
+   *
+   * @example
+   * ```ts
+   * import { partialProduct } from 'iterloom';
+   *
+   * [...partialProduct([1, 2], 'abc')]; // => [[1, 'a'], [2, 'a'], [2, 'b'], [2, 'c']]
+   * ```
    */
   partialProduct<Self extends Source, S extends Source[]>(
     this: Self,
     ...sources: S
   ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
-  partialProduct<Self extends Source, S extends Source[], O extends ProductOptions>(
+  partialProduct<Self extends Source, S extends Source[], const O extends ProductOptions>(
     this: Self,
-    ...args: [...sources: S, options: O]
+    ...args: [...sources: S, options: O | undefined]
   ): Chained<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
 
   /**
@@ -1710,28 +2621,58 @@ export interface ChainMethods {
    * sees each item once. The source is closed when both iterators are.
    *
    * Memory: the items that were passed over for an open branch and that it has not read yet.
+   *
+   * @example
+   * ```ts
+   * import { partition } from 'iterloom';
+   *
+   * const [even, odd] = partition([1, 2, 3, 4], (n) => n % 2 === 0);
+   * [[...even], [...odd]]; // => [[2, 4], [1, 3]]
+   * ```
    */
   partition<S extends Source, U extends Item<S>>(
     this: S,
     pred: (item: Item<S>) => item is U,
   ): [Chained<S, U>, Chained<S, Exclude<Item<S>, U>>];
-  partition<S extends Source>(
+  partition<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
   ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
 
   /**
    * Yields each way to cut the items into runs, the fewest runs first.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { partitions } from 'iterloom';
+   *
+   * [...partitions([1, 2, 3])]; // => [[[1, 2, 3]], [[1], [2, 3]], [[1, 2], [3]], [[1], [2], [3]]]
+   * ```
    */
   partitions<S extends Source>(this: S): Chained<S, Item<S>[][]>;
 
   /**
-   * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext` and `at`, and add items
-   * with `prepend` and `append`. Added items revive an iterator that has ended, but not a closed one.
+   * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext`, `at` and `peekSlice`,
+   * and add items with `prepend` and `append`. Added items revive an iterator that has ended, but not
+   * a closed one. An early stop (`take`, `break`) closes it: to go on afterwards, `borrow` it.
    *
    * Memory: the items looked at or added, and not yet yielded.
+   *
+   * @example
+   * ```ts
+   * import { peekable } from 'iterloom';
+   *
+   * const tokens = peekable(['a', 'b']);
+   * tokens.peek(); // => 'a'
+   * tokens.at(1); // => 'b'
+   * tokens.peekSlice(0, 5); // => ['a', 'b']
+   * tokens.prepend('(');
+   * tokens.append(')');
+   * [...tokens]; // => ['(', 'a', 'b', ')']
+   * tokens.peek({ default: null }); // => null
+   * ```
    */
   peekable<S extends Source>(this: S): Peekable<S> & Chained<S, Item<S>>;
 
@@ -1739,13 +2680,31 @@ export interface ChainMethods {
    * Yields each ordering of `r` items (by default, of all). Items count by position, not by value.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { permutations } from 'iterloom';
+   *
+   * [...permutations('abc', 2)].map((p) => p.join('')); // => ['ab', 'ac', 'ba', 'bc', 'ca', 'cb']
+   * ```
    */
+  permutations<S extends Source, N extends number = number>(
+    this: S,
+    r: N,
+  ): Chained<S, Tuple<Item<S>, N>>;
   permutations<S extends Source>(this: S, r?: number): Chained<S, Item<S>[]>;
 
   /**
    * Yields the `combinations` of every size, the shortest first.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { powerset } from 'iterloom';
+   *
+   * [...powerset([1, 2])]; // => [[], [1], [2], [1, 2]]
+   * ```
    */
   powerset<S extends Source>(this: S): Chained<S, Item<S>[]>;
 
@@ -1754,6 +2713,13 @@ export interface ChainMethods {
    * items, the sets are `ValueSet`s.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { powersetOfSets } from 'iterloom';
+   *
+   * [...powersetOfSets([1, 2, 1])].map((set) => [...set]); // => [[], [1], [2], [1, 2]]
+   * ```
    */
   powersetOfSets<S extends Source>(this: S, options?: EqualityOptions): Chained<S, Set<Item<S>>>;
 
@@ -1762,6 +2728,16 @@ export interface ChainMethods {
    * does. The source is still asked for one item at a time, and its error comes after its items.
    *
    * Memory: `n` items.
+   *
+   * @example
+   * ```ts
+   * import { countable, prefetch } from 'iterloom';
+   *
+   * const pages = countable('abcdef');
+   * await using ahead = prefetch(pages, 2);
+   * (await ahead.next()).value; // => 'a'
+   * pages.itemsSeen; // => 3
+   * ```
    */
   prefetch<S extends Source>(this: S, n: number): AsyncSeq<Item<S>>;
 
@@ -1769,6 +2745,13 @@ export interface ChainMethods {
    * Yields `value`, then the items.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { prepend } from 'iterloom';
+   *
+   * [...prepend([1, 2], 0)]; // => [0, 1, 2]
+   * ```
    */
   prepend<S extends Source, U>(this: S, value: U): Chained<S, Item<S> | U>;
 
@@ -1776,14 +2759,22 @@ export interface ChainMethods {
    * Yields each way to take one item from each source, as nested loops would: the last varies fastest.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { product } from 'iterloom';
+   *
+   * [...product([1, 2], 'ab')]; // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+   * [...product([0, 1], { repeat: 2 })]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
+   * ```
    */
   product<Self extends Source, S extends Source[]>(
     this: Self,
     ...sources: S
   ): Chained<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
-  product<Self extends Source, S extends Source[], O extends ProductOptions>(
+  product<Self extends Source, S extends Source[], const O extends ProductOptions>(
     this: Self,
-    ...args: [...sources: S, options: O]
+    ...args: [...sources: S, options: O | undefined]
   ): Chained<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
 
   /**
@@ -1792,6 +2783,15 @@ export interface ChainMethods {
    * sync source stays sync.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { consume, progress } from 'iterloom';
+   *
+   * const shown: string[] = [];
+   * consume(progress([7, 8], (p) => shown.push(`${p.count}/${p.total}`), { everyMs: 0 }));
+   * shown; // => ['1/2', '2/2', '2/2']
+   * ```
    */
   progress<S extends Source>(
     this: S,
@@ -1803,8 +2803,15 @@ export interface ChainMethods {
    * Counts the items that pass `pred`, or are truthy.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { quantify } from 'iterloom';
+   *
+   * quantify([1, 4, 6], (n) => n % 2 === 0); // => 2
+   * ```
    */
-  quantify<S extends Source>(this: S, pred?: Predicate<Item<S>>): Value<S, number>;
+  quantify<S extends Source, R = never>(this: S, pred?: Predicate<Item<S>, R>): Value<S, number>;
 
   /**
    * One of the `combinations` at random, each equally likely: `r` items in the source's order.
@@ -1812,6 +2819,13 @@ export interface ChainMethods {
    * Memory: O(r).
    *
    * @throws TooShortError if there are fewer than `r` items.
+   *
+   * @example
+   * ```ts
+   * import { isSorted, randomCombination, range } from 'iterloom';
+   *
+   * isSorted(randomCombination(range(1, 50), 6), { strict: true }); // => true
+   * ```
    */
   randomCombination<S extends Source>(
     this: S,
@@ -1826,6 +2840,13 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TooShortError if there is no item to pick.
+   *
+   * @example
+   * ```ts
+   * import { randomCombinationWithReplacement } from 'iterloom';
+   *
+   * randomCombinationWithReplacement('a', 3); // => ['a', 'a', 'a']
+   * ```
    */
   randomCombinationWithReplacement<S extends Source>(
     this: S,
@@ -1839,6 +2860,14 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TooShortError if there is exactly one item.
+   *
+   * @example
+   * ```ts
+   * import { randomDerangement } from 'iterloom';
+   *
+   * const givers = ['Ada', 'Bo', 'Cy', 'Di'];
+   * randomDerangement(givers).some((taker, i) => taker === givers[i]); // => false
+   * ```
    */
   randomDerangement<S extends Source>(this: S, options?: RandomOptions): Value<S, Item<S>[]>;
 
@@ -1848,6 +2877,13 @@ export interface ChainMethods {
    * Memory: O(r), or the whole input without `r`.
    *
    * @throws TooShortError if there are fewer than `r` items.
+   *
+   * @example
+   * ```ts
+   * import { randomPermutation } from 'iterloom';
+   *
+   * randomPermutation('abcde', { r: 2 }).length; // => 2
+   * ```
    */
   randomPermutation<S extends Source>(
     this: S,
@@ -1860,14 +2896,22 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TooShortError if a source is empty.
+   *
+   * @example
+   * ```ts
+   * import { randomProduct, range } from 'iterloom';
+   *
+   * const dice = randomProduct(range(1, 7), { repeat: 5 });
+   * dice.length; // => 5
+   * ```
    */
   randomProduct<Self extends Source, S extends Source[]>(
     this: Self,
     ...sources: S
   ): Value<Combined<[Self, ...S]>, Items<[Self, ...S]>>;
-  randomProduct<Self extends Source, S extends Source[], O extends RandomProductOptions>(
+  randomProduct<Self extends Source, S extends Source[], const O extends RandomProductOptions>(
     this: Self,
-    ...args: [...sources: S, options: O]
+    ...args: [...sources: S, options: O | undefined]
   ): Value<Combined<[Self, ...S]>, ProductRow<[Self, ...S], O>>;
 
   /**
@@ -1875,6 +2919,15 @@ export interface ChainMethods {
    * dropped. Put it before the stage whose calls it should limit: it reads one item before it waits.
    *
    * Memory: O(count).
+   *
+   * @example
+   * ```ts
+   * import { rateLimit, toArray } from 'iterloom';
+   *
+   * const start = performance.now();
+   * await toArray(rateLimit('abcde', 2, 20)); // => ['a', 'b', 'c', 'd', 'e']
+   * performance.now() - start >= 40; // => true
+   * ```
    */
   rateLimit<S extends Source>(this: S, count: number, perMs: number): AsyncSeq<Item<S>>;
 
@@ -1885,6 +2938,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TooShortError if there is no item and no `initial`.
+   *
+   * @example
+   * ```ts
+   * import { reduce } from 'iterloom';
+   *
+   * reduce([1, 2, 3], (total, n) => total * 10 + n); // => 123
+   * reduce(['ab', 'c'], (total, word) => total + word.length, 0); // => 3
+   * ```
    */
   reduce<S extends Source>(
     this: S,
@@ -1904,6 +2965,13 @@ export interface ChainMethods {
    * Yields each item `n` times.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { repeatEach } from 'iterloom';
+   *
+   * [...repeatEach('ab')]; // => ['a', 'a', 'b', 'b']
+   * ```
    */
   repeatEach<S extends Source>(this: S, n?: number): Chained<S, Item<S>>;
 
@@ -1912,6 +2980,13 @@ export interface ChainMethods {
    * `undefined`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { repeatLast, take } from 'iterloom';
+   *
+   * [...take(repeatLast([1, 2]), 4)]; // => [1, 2, 2, 2]
+   * ```
    */
   repeatLast<S extends Source, D = undefined>(
     this: S,
@@ -1924,10 +2999,18 @@ export interface ChainMethods {
    * matches do not overlap.
    *
    * Memory: one window, and the substitutes.
+   *
+   * @example
+   * ```ts
+   * import { replace } from 'iterloom';
+   *
+   * [...replace([1, 0, 2, 0], (n) => n === 0, ['a', 'b'], { count: 1 })]; // => [1, 'a', 'b', 2, 0]
+   * [...replace('a--b', (x, y) => x + y === '--', ['–'], { windowSize: 2 })]; // => ['a', '–', 'b']
+   * ```
    */
-  replace<S extends Source, U>(
+  replace<S extends Source, U, R = never>(
     this: S,
-    pred: (...window: Item<S>[]) => Immediate,
+    pred: (...window: Item<S>[]) => Truth<R>,
     substitutes: Iterable<U>,
     options?: ReplaceOptions,
   ): Chained<S, Item<S> | U>;
@@ -1938,6 +3021,14 @@ export interface ChainMethods {
    * filled. If the items run out, the last row is short.
    *
    * Memory: one row.
+   *
+   * @example
+   * ```ts
+   * import { reshape } from 'iterloom';
+   *
+   * [...reshape([[0, 1], [2, 3], [4, 5]], 3)]; // => [[0, 1, 2], [3, 4, 5]]
+   * [...reshape([0, 1, 2, 3], [2, 1, 2])]; // => [[[0, 1]], [[2, 3]]]
+   * ```
    */
   reshape<S extends SourceOfSources>(this: S, shape: number): Chained<S, Item<Item<S>>[]>;
   reshape<S extends Source, const Shape extends readonly number[]>(
@@ -1950,17 +3041,32 @@ export interface ChainMethods {
    *
    * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
    * whole input.
+   *
+   * @example
+   * ```ts
+   * import { reversed } from 'iterloom';
+   *
+   * [...reversed(new Set([1, 2, 3]))]; // => [3, 2, 1]
+   * ```
    */
   reversed<S extends Source>(this: S): Chained<S, Item<S>>;
 
   /**
    * Like `locate`, from the last index to the first.
    *
-   * Memory: the indices found, as it reads the whole source first.
+   * Memory: O(1) for an array, a typed array or a range, which it scans from the end. Any other source
+   * is read whole first, and the indices found are kept.
+   *
+   * @example
+   * ```ts
+   * import { rlocate } from 'iterloom';
+   *
+   * [...rlocate('abca', (letter) => letter === 'a')]; // => [3, 0]
+   * ```
    */
-  rlocate<S extends Source>(
+  rlocate<S extends Source, R = never>(
     this: S,
-    pred?: (...window: Item<S>[]) => Immediate,
+    pred?: (...window: Item<S>[]) => Truth<R>,
     options?: LocateOptions,
   ): Chained<S, number>;
 
@@ -1969,6 +3075,14 @@ export interface ChainMethods {
    * front. An `n` beyond the length goes round again.
    *
    * Memory: `n` items; the whole input if `n` is negative.
+   *
+   * @example
+   * ```ts
+   * import { rotate } from 'iterloom';
+   *
+   * [...rotate([1, 2, 3, 4], 1)]; // => [2, 3, 4, 1]
+   * [...rotate([1, 2, 3, 4], -1)]; // => [4, 1, 2, 3]
+   * ```
    */
   rotate<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
 
@@ -1976,6 +3090,13 @@ export interface ChainMethods {
    * Yields one item from each source in turn, passing over those that have ended.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { roundRobin } from 'iterloom';
+   *
+   * [...roundRobin([1, 2, 3], 'a')]; // => [1, 'a', 2, 3]
+   * ```
    */
   roundRobin<Self extends Source, S extends Source[]>(
     this: Self,
@@ -1986,8 +3107,15 @@ export interface ChainMethods {
    * Yields the items, less those at the end that pass `pred`.
    *
    * Memory: the longest run of items that pass.
+   *
+   * @example
+   * ```ts
+   * import { rstrip } from 'iterloom';
+   *
+   * [...rstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [0, 1, 0, 2]
+   * ```
    */
-  rstrip<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+  rstrip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Chained<S, Item<S>>;
 
   /**
    * The inverse of `runLengthEncode`: yields the item of each `[item, count]` that many times.
@@ -1995,6 +3123,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError or RangeError for a run that is no array, or has no whole count of 0 or more.
+   *
+   * @example
+   * ```ts
+   * import { runLengthDecode } from 'iterloom';
+   *
+   * [...runLengthDecode([['a', 3], ['b', 1]] as const)]; // => ['a', 'a', 'a', 'b']
+   * ```
    */
   runLengthDecode<S extends Source<readonly unknown[]>>(
     this: S,
@@ -2004,6 +3139,13 @@ export interface ChainMethods {
    * Yields `[item, count]` for each run of equal items.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { runLengthEncode } from 'iterloom';
+   *
+   * [...runLengthEncode('aaab')]; // => [['a', 3], ['b', 1]]
+   * ```
    */
   runLengthEncode<S extends Source>(
     this: S,
@@ -2016,6 +3158,13 @@ export interface ChainMethods {
    * Memory: O(1), or O(window).
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { runningMax } from 'iterloom';
+   *
+   * [...runningMax([3, 1, 4, 2])]; // => [3, 3, 4, 4]
+   * ```
    */
   runningMax<S extends Source, K = Item<S>>(
     this: S,
@@ -2029,6 +3178,13 @@ export interface ChainMethods {
    * Memory: O(1), or O(window).
    *
    * @throws TypeError if an item is no number or bigint.
+   *
+   * @example
+   * ```ts
+   * import { runningMean } from 'iterloom';
+   *
+   * [...runningMean([1, NaN, 3, 5], { window: 2 })]; // => [1, NaN, NaN, 4]
+   * ```
    */
   runningMean<S extends Source<number | bigint>>(
     this: S,
@@ -2041,6 +3197,13 @@ export interface ChainMethods {
    * Memory: O(window), or the whole input without one.
    *
    * @throws TypeError if an item is NaN, or no number or bigint.
+   *
+   * @example
+   * ```ts
+   * import { runningMedian } from 'iterloom';
+   *
+   * [...runningMedian([5, 9, 4, 12])]; // => [5, 7, 5, 7]
+   * ```
    */
   runningMedian<S extends Source<number | bigint>>(
     this: S,
@@ -2053,6 +3216,13 @@ export interface ChainMethods {
    * Memory: O(1), or O(window).
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { runningMin } from 'iterloom';
+   *
+   * [...runningMin([3, 1, 4, 5], { window: 2 })]; // => [3, 1, 1, 4]
+   * ```
    */
   runningMin<S extends Source, K = Item<S>>(
     this: S,
@@ -2065,6 +3235,14 @@ export interface ChainMethods {
    * Memory: O(window), or the whole input without one.
    *
    * @throws TypeError if an item is NaN, or no number or bigint.
+   *
+   * @example
+   * ```ts
+   * import { runningStatistics } from 'iterloom';
+   *
+   * const [, second] = runningStatistics([1, 4]);
+   * second; // => { size: 2, minimum: 1, median: 2.5, maximum: 4, mean: 2.5 }
+   * ```
    */
   runningStatistics<S extends Source<number | bigint>>(
     this: S,
@@ -2080,6 +3258,15 @@ export interface ChainMethods {
    * @throws TooShortError if `strict` and there are fewer than `k` items to pick from.
    * @throws UnequalIterablesError if `weights` or `counts` ends before the items.
    * @throws RangeError if a weight or count is negative or not finite.
+   *
+   * @example
+   * ```ts
+   * import { range, sample } from 'iterloom';
+   *
+   * sample(range(1000), 3).length; // => 3
+   * sample('abc', 1, { weights: [0, 5, 0] }); // => ['b']
+   * sample(['red', 'blue'], 3, { counts: [2, 1] }).sort(); // => ['blue', 'red', 'red']
+   * ```
    */
   sample<S extends Source>(
     this: S,
@@ -2092,6 +3279,18 @@ export interface ChainMethods {
    * end. Closing it is final: to hand it to a function that stops early, `borrow` it.
    *
    * Memory: every item read, or the last `maxLength`.
+   *
+   * @example
+   * ```ts
+   * import { seekable } from 'iterloom';
+   *
+   * const letters = seekable('abc');
+   * [...letters]; // => ['a', 'b', 'c']
+   * letters.seek(1);
+   * letters.next().value; // => 'b'
+   * letters.relativeSeek(-2);
+   * letters.peek(); // => 'a'
+   * ```
    */
   seekable<S extends Source>(this: S, options?: SeekableOptions): Seekable<S> & Chained<S, Item<S>>;
 
@@ -2100,6 +3299,25 @@ export interface ChainMethods {
    * in order. Every lazy result of this library is like that already.
    *
    * Memory: the calls that are waiting.
+   *
+   * @example
+   * ```ts
+   * import { serialize, sleep } from 'iterloom';
+   *
+   * let page = 0;
+   * const pages = serialize({
+   *   [Symbol.asyncIterator]: () => ({
+   *     async next() {
+   *       const value = page;
+   *       await sleep(1);
+   *       page = value + 1;
+   *       return { done: false, value };
+   *     },
+   *   }),
+   * });
+   * const results = await Promise.all([pages.next(), pages.next()]);
+   * results.map(({ value }) => value); // => [0, 1]
+   * ```
    */
   serialize<S extends Source>(this: S): Chained<S, Item<S>>;
 
@@ -2108,6 +3326,13 @@ export interface ChainMethods {
    * of size are never generated.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { setPartitions } from 'iterloom';
+   *
+   * [...setPartitions([1, 2, 3], { k: 2 })]; // => [[[1], [2, 3]], [[1, 2], [3]], [[2], [1, 3]]]
+   * ```
    */
   setPartitions<S extends Source>(this: S, options?: SetPartitionsOptions): Chained<S, Item<S>[][]>;
 
@@ -2117,6 +3342,14 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws RangeError if `mustDiffer` and no two items differ.
+   *
+   * @example
+   * ```ts
+   * import { shuffled } from 'iterloom';
+   *
+   * shuffled([1, 2, 3]).sort(); // => [1, 2, 3]
+   * shuffled([1, 2], { mustDiffer: true }); // => [2, 1]
+   * ```
    */
   shuffled<S extends Source>(this: S, options?: ShuffledOptions): Value<S, Item<S>[]>;
 
@@ -2125,6 +3358,19 @@ export interface ChainMethods {
    * async source, a promise from `fn` is awaited.
    *
    * Memory: O(1), or one chunk.
+   *
+   * @example
+   * ```ts
+   * import { sideEffect } from 'iterloom';
+   *
+   * const log: unknown[] = [];
+   * const items = sideEffect([1, 2, 3], (chunk) => log.push(chunk), {
+   *   chunkSize: 2,
+   *   after: () => log.push('end'),
+   * });
+   * [...items]; // => [1, 2, 3]
+   * log; // => [[1, 2], [3], 'end']
+   * ```
    */
   sideEffect<S extends Source, O extends SideEffectOptions = { chunkSize?: undefined }>(
     this: S,
@@ -2137,6 +3383,15 @@ export interface ChainMethods {
    * length is taken on trust; `strictlyN` checks one.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { sizedIterator } from 'iterloom';
+   *
+   * const rows = sizedIterator(new Set('ab').values(), 2);
+   * rows.length; // => 2
+   * [...rows]; // => ['a', 'b']
+   * ```
    */
   sizedIterator<S extends Source>(this: S, length: number): Sized & Chained<S, Item<S>>;
 
@@ -2148,6 +3403,15 @@ export interface ChainMethods {
    * also those between the bounds.
    *
    * @throws RangeError if `step` is 0.
+   *
+   * @example
+   * ```ts
+   * import { slice } from 'iterloom';
+   *
+   * [...slice('abcdef', 1, 5, 2)]; // => ['b', 'd']
+   * [...slice('abcdef', -2)]; // => ['e', 'f']
+   * [...slice('abcdef', undefined, 2, -1)]; // => ['f', 'e', 'd']
+   * ```
    */
   slice<S extends Source>(
     this: S,
@@ -2160,7 +3424,20 @@ export interface ChainMethods {
    * Yields every run of `n` neighbouring items, each as a new array.
    *
    * Memory: O(n).
+   *
+   * @example
+   * ```ts
+   * import { slidingWindow } from 'iterloom';
+   *
+   * [...slidingWindow([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]
+   * [...slidingWindow([1, 2], 3, { allowShorter: true })]; // => [[1, 2]]
+   * ```
    */
+  slidingWindow<S extends Source, N extends number = number>(
+    this: S,
+    n: N,
+    options?: SlidingWindowOptions & { allowShorter?: false | undefined },
+  ): Chained<S, Tuple<Item<S>, N>>;
   slidingWindow<S extends Source>(
     this: S,
     n: number,
@@ -2172,10 +3449,18 @@ export interface ChainMethods {
    * awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { some } from 'iterloom';
+   *
+   * some([1, 4], (n) => n > 3); // => true
+   * some([0, '']); // => false
+   * ```
    */
-  some<S extends Source>(
+  some<S extends Source, R = never>(
     this: S,
-    pred?: (item: Item<S>, index: number) => Verdict<S>,
+    pred?: (item: Item<S>, index: number) => Verdict<S, R>,
   ): Value<S, boolean>;
 
   /**
@@ -2184,6 +3469,14 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { sorted } from 'iterloom';
+   *
+   * sorted([10, 9, 100]); // => [9, 10, 100]
+   * sorted(['fig', 'pear', 'yam'], { key: (w) => w.length, reverse: true }); // => ['pear', 'fig', 'yam']
+   * ```
    */
   sorted<S extends Source, K = Item<S>>(
     this: S,
@@ -2194,10 +3487,17 @@ export interface ChainMethods {
    * Yields arrays of items, ending one with each item that passes `pred`.
    *
    * Memory: one part.
+   *
+   * @example
+   * ```ts
+   * import { splitAfter } from 'iterloom';
+   *
+   * [...splitAfter('a;b;', (letter) => letter === ';')]; // => [['a', ';'], ['b', ';']]
+   * ```
    */
-  splitAfter<S extends Source>(
+  splitAfter<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
     options?: SplitOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2206,10 +3506,17 @@ export interface ChainMethods {
    * be empty, and there is always one more than there are separators.
    *
    * Memory: one part.
+   *
+   * @example
+   * ```ts
+   * import { splitAt } from 'iterloom';
+   *
+   * [...splitAt([1, 0, 2, 3, 0], (n) => n === 0)]; // => [[1], [2, 3], []]
+   * ```
    */
-  splitAt<S extends Source>(
+  splitAt<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
     options?: SplitAtOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2217,10 +3524,17 @@ export interface ChainMethods {
    * Yields arrays of items, starting a new one with each item that passes `pred`.
    *
    * Memory: one part.
+   *
+   * @example
+   * ```ts
+   * import { splitBefore } from 'iterloom';
+   *
+   * [...splitBefore('AbCd', (letter) => letter < 'a')]; // => [['A', 'b'], ['C', 'd']]
+   * ```
    */
-  splitBefore<S extends Source>(
+  splitBefore<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
     options?: SplitOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2231,6 +3545,13 @@ export interface ChainMethods {
    * Memory: one part.
    *
    * @throws RangeError for a negative size.
+   *
+   * @example
+   * ```ts
+   * import { splitInto } from 'iterloom';
+   *
+   * [...splitInto('abcde', [1, 2, undefined])]; // => [['a'], ['b', 'c'], ['d', 'e']]
+   * ```
    */
   splitInto<S extends Source>(this: S, sizes: Iterable<number | undefined>): Chained<S, Item<S>[]>;
 
@@ -2238,10 +3559,17 @@ export interface ChainMethods {
    * Yields arrays of items, split between each two neighbours that pass `pred`.
    *
    * Memory: one part.
+   *
+   * @example
+   * ```ts
+   * import { splitWhen } from 'iterloom';
+   *
+   * [...splitWhen([1, 2, 5, 3, 4], (a, b) => a > b)]; // => [[1, 2, 5], [3, 4]]
+   * ```
    */
-  splitWhen<S extends Source>(
+  splitWhen<S extends Source, R = never>(
     this: S,
-    pred: (previous: Item<S>, item: Item<S>) => Immediate,
+    pred: (previous: Item<S>, item: Item<S>) => Truth<R>,
     options?: SplitOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2249,6 +3577,15 @@ export interface ChainMethods {
    * Reads the first `n` items now, and gives them with an iterator that still yields every item.
    *
    * Memory: `n` items.
+   *
+   * @example
+   * ```ts
+   * import { spy } from 'iterloom';
+   *
+   * const [head, all] = spy('abc', 2);
+   * head; // => ['a', 'b']
+   * [...all]; // => ['a', 'b', 'c']
+   * ```
    */
   spy<S extends Source>(this: S, n?: number): Value<S, [Item<S>[], Chained<S, Item<S>>]>;
 
@@ -2256,6 +3593,14 @@ export interface ChainMethods {
    * Yields rows of the items at some offsets from each position, until a column passes the end.
    *
    * Memory: as many items as the offsets are apart.
+   *
+   * @example
+   * ```ts
+   * import { stagger } from 'iterloom';
+   *
+   * [...stagger([1, 2, 3], { fill: 0 })]; // => [[0, 1, 2], [1, 2, 3]]
+   * [...stagger([1, 2, 3, 4], { offsets: [0, 2] })]; // => [[1, 3], [2, 4]]
+   * ```
    */
   stagger<S extends Source, const O extends readonly number[] = [-1, 0, 1], F = undefined>(
     this: S,
@@ -2268,6 +3613,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError if an item is not iterable.
+   *
+   * @example
+   * ```ts
+   * import { starMap } from 'iterloom';
+   *
+   * [...starMap([[2, 5], [3, 2]], (base, power) => base ** power)]; // => [32, 9]
+   * ```
    */
   starMap<S extends Source<readonly unknown[]>, U>(
     this: S,
@@ -2276,26 +3628,51 @@ export interface ChainMethods {
 
   /**
    * Yields the items of a source that must have exactly `n`. The length is checked as it is read.
+   * `tooShort` and `tooLong` replace the errors. If one is a function that gives no error, as for
+   * logging, the result just ends.
    *
    * Memory: O(1).
    *
    * @throws TooShortError if the source ends early.
    *
    * @throws TooLongError in place of yielding one item too many.
+   *
+   * @example
+   * ```ts
+   * import { strictlyN } from 'iterloom';
+   *
+   * [...strictlyN('ab', 2)]; // => ['a', 'b']
+   * [...strictlyN('ab', 3)]; // throws TooShortError
+   * [...strictlyN('abc', 2, { tooLong: () => new RangeError('not a pair') })]; // throws RangeError
+   * ```
    */
-  strictlyN<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
+  strictlyN<S extends Source>(this: S, n: number, options?: LengthOptions): Chained<S, Item<S>>;
 
   /**
    * Yields the items, less those at either end that pass `pred`.
    *
    * Memory: the longest run of items that pass, other than at the start.
+   *
+   * @example
+   * ```ts
+   * import { strip } from 'iterloom';
+   *
+   * [...strip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2]
+   * ```
    */
-  strip<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+  strip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Chained<S, Item<S>>;
 
   /**
    * Yields every non-empty run of neighbouring items, in order of where it starts.
    *
    * Memory: the whole input, though runs from the first item are yielded as they are read.
+   *
+   * @example
+   * ```ts
+   * import { subslices } from 'iterloom';
+   *
+   * [...subslices('abc')].map((run) => run.join('')); // => ['a', 'ab', 'abc', 'b', 'bc', 'c']
+   * ```
    */
   subslices<S extends Source>(this: S): Chained<S, Item<S>[]>;
 
@@ -2303,6 +3680,13 @@ export interface ChainMethods {
    * Yields every non-empty run of neighbouring items, the shortest first.
    *
    * Memory: the whole input, though single items are yielded as they are read.
+   *
+   * @example
+   * ```ts
+   * import { substrings } from 'iterloom';
+   *
+   * [...substrings('abc')].map((run) => run.join('')); // => ['a', 'b', 'c', 'ab', 'bc', 'abc']
+   * ```
    */
   substrings<S extends Source>(this: S): Chained<S, Item<S>[]>;
 
@@ -2313,6 +3697,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError unless the items are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { sum } from 'iterloom';
+   *
+   * sum([0.1, 0.2, 0.3]); // => 0.6
+   * sum([1n, 2n]); // => 3n
+   * ```
    */
   sum<S extends Source<number>>(this: S): Value<S, number>;
   sum<S extends Source<bigint>>(this: S): Value<S, bigint>;
@@ -2323,6 +3715,17 @@ export interface ChainMethods {
    * Memory: one entry for each distinct key.
    *
    * @throws TypeError unless a key's values are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { sumBy } from 'iterloom';
+   *
+   * const sales = [
+   *   { fruit: 'fig', kg: 2 },
+   *   { fruit: 'fig', kg: 3 },
+   * ];
+   * sumBy(sales, (sale) => sale.fruit, (sale) => sale.kg).get('fig'); // => 5
+   * ```
    */
   sumBy<S extends Source, K>(
     this: S,
@@ -2341,6 +3744,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws TypeError unless the items are all numbers or all bigints.
+   *
+   * @example
+   * ```ts
+   * import { sumOfSquares } from 'iterloom';
+   *
+   * sumOfSquares([3, 4]); // => 25
+   * ```
    */
   sumOfSquares<S extends Source<number>>(this: S): Value<S, number>;
   sumOfSquares<S extends Source<bigint>>(this: S): Value<S, bigint>;
@@ -2349,6 +3759,13 @@ export interface ChainMethods {
    * Yields the last `n` items.
    *
    * Memory: O(n).
+   *
+   * @example
+   * ```ts
+   * import { tail } from 'iterloom';
+   *
+   * [...tail('abcd', 2)]; // => ['c', 'd']
+   * ```
    */
   tail<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
 
@@ -2356,6 +3773,13 @@ export interface ChainMethods {
    * Yields the first `n` items, then closes the source.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { take } from 'iterloom';
+   *
+   * [...take('abcd', 2)]; // => ['a', 'b']
+   * ```
    */
   take<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
 
@@ -2364,25 +3788,53 @@ export interface ChainMethods {
    * `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { takeWhile } from 'iterloom';
+   *
+   * [...takeWhile([1, 2, 5, 1], (n) => n < 3)]; // => [1, 2]
+   * ```
    */
   takeWhile<S extends Source, U extends Item<S>>(
     this: S,
     pred: (item: Item<S>) => item is U,
   ): Chained<S, U>;
-  takeWhile<S extends Source>(this: S, pred: (item: Item<S>) => Verdict<S>): Chained<S, Item<S>>;
+  takeWhile<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Like `takeWhile`, but also yields the first item that fails `pred`.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { takeWhileInclusive } from 'iterloom';
+   *
+   * [...takeWhileInclusive([1, 2, 5, 1], (n) => n < 3)]; // => [1, 2, 5]
+   * ```
    */
-  takeWhileInclusive<S extends Source>(this: S, pred: Predicate<Item<S>>): Chained<S, Item<S>>;
+  takeWhileInclusive<S extends Source, R = never>(
+    this: S,
+    pred: Predicate<Item<S>, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Splits a source into `n` iterators that each yield every item. Async ones may be read
    * concurrently. The source is closed when the last of them is.
    *
    * Memory: the items that one open branch has read and another has not.
+   *
+   * @example
+   * ```ts
+   * import { tee } from 'iterloom';
+   *
+   * const [a, b] = tee(new Set([1, 2]).values());
+   * [[...a], [...b]]; // => [[1, 2], [1, 2]]
+   * ```
    */
   tee<S extends Source>(this: S, n?: 2): [Chained<S, Item<S>>, Chained<S, Item<S>>];
   tee<S extends Source>(this: S, n: number): Chained<S, Item<S>>[];
@@ -2393,6 +3845,15 @@ export interface ChainMethods {
    * the source is stalled; a sync read cannot be interrupted.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { consume, count, timeLimited } from 'iterloom';
+   *
+   * const attempts = timeLimited(count(), 10);
+   * consume(attempts);
+   * attempts.timedOut; // => true
+   * ```
    */
   timeLimited<S extends Source>(this: S, milliseconds: number): TimeLimited & Chained<S, Item<S>>;
 
@@ -2404,6 +3865,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
+   *
+   * @example
+   * ```ts
+   * import { channel, timeout, toArray } from 'iterloom';
+   *
+   * const silent = channel<string>();
+   * await toArray(timeout(silent, 10)); // throws TimeoutError
+   * ```
    */
   timeout<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
 
@@ -2411,6 +3880,13 @@ export interface ChainMethods {
    * Reads all the items into a new array.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { toArray } from 'iterloom';
+   *
+   * toArray(new Set([1, 2])); // => [1, 2]
+   * ```
    */
   toArray<S extends Source>(this: S): Value<S, Item<S>[]>;
 
@@ -2419,6 +3895,16 @@ export interface ChainMethods {
    * promises too: `map((promise) => promise)` after it awaits them.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { seq } from 'iterloom';
+   *
+   * await seq([1, 2])
+   *   .toAsync()
+   *   .map(async (n) => n * 2)
+   *   .toArray(); // => [2, 4]
+   * ```
    */
   toAsync<S extends Source>(this: S): AsyncSeq<Item<S>>;
 
@@ -2429,6 +3915,13 @@ export interface ChainMethods {
    * Memory: one entry for each distinct key.
    *
    * @throws TypeError if an item is not an array.
+   *
+   * @example
+   * ```ts
+   * import { toMap, zip } from 'iterloom';
+   *
+   * toMap(zip('ab', [1, 2])).get('b'); // => 2
+   * ```
    */
   toMap<S extends Source<readonly unknown[]>>(
     this: S,
@@ -2443,6 +3936,16 @@ export interface ChainMethods {
    * the stream closes the source, and an error from the source errors the stream.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { seq } from 'iterloom';
+   *
+   * const body = seq(['a', 'b'])
+   *   .map((line) => new TextEncoder().encode(`${line}\n`))
+   *   .toReadableStream();
+   * await new Response(body).text(); // => 'a\nb\n'
+   * ```
    */
   toReadableStream<S extends Source>(this: S): ReadableStream<Item<S>>;
 
@@ -2450,6 +3953,13 @@ export interface ChainMethods {
    * Reads the items into a `ValueSet`, or with `{ equality: 'identity' }` into a native `Set`.
    *
    * Memory: the distinct items.
+   *
+   * @example
+   * ```ts
+   * import { toSet } from 'iterloom';
+   *
+   * toSet([[1, 2], [1, 2]]).size; // => 1
+   * ```
    */
   toSet<S extends Source>(this: S): Value<S, ValueSet<Item<S>>>;
   toSet<S extends Source>(this: S, options: EqualityOptions): Value<S, Set<Item<S>>>;
@@ -2460,6 +3970,13 @@ export interface ChainMethods {
    * Memory: O(1) for each row, beyond the rows themselves.
    *
    * @throws UnequalIterablesError when one row ends before another.
+   *
+   * @example
+   * ```ts
+   * import { transpose } from 'iterloom';
+   *
+   * [...transpose([[1, 2, 3], [4, 5, 6]])]; // => [[1, 4], [2, 5], [3, 6]]
+   * ```
    */
   transpose<S extends SourceOfSources>(this: S): Chained<S, Item<Item<S>>[]>;
 
@@ -2467,6 +3984,13 @@ export interface ChainMethods {
    * Yields each item with the two after it.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { triplewise } from 'iterloom';
+   *
+   * [...triplewise('abcd')]; // => [['a', 'b', 'c'], ['b', 'c', 'd']]
+   * ```
    */
   triplewise<S extends Source>(this: S): Chained<S, [Item<S>, Item<S>, Item<S>]>;
 
@@ -2474,6 +3998,14 @@ export interface ChainMethods {
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
    *
    * Memory: one key for each distinct item.
+   *
+   * @example
+   * ```ts
+   * import { unique } from 'iterloom';
+   *
+   * [...unique([[1, 2], [3], [1, 2]])]; // => [[1, 2], [3]]
+   * [...unique(['a', 'A', 'b'], { key: (s) => s.toLowerCase() })]; // => ['a', 'b']
+   * ```
    */
   unique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Chained<S, Item<S>>;
 
@@ -2484,6 +4016,13 @@ export interface ChainMethods {
    * Memory: 1.44 × log2(1 / `errorRate`) bits for each unit of `capacity`; 1.2 MB by default.
    *
    * @throws RangeError if that comes to more than 512 MiB.
+   *
+   * @example
+   * ```ts
+   * import { uniqueApprox } from 'iterloom';
+   *
+   * [...uniqueApprox('abacb', { capacity: 1000, errorRate: 1e-9 })]; // => ['a', 'b', 'c']
+   * ```
    */
   uniqueApprox<S extends Source, K>(
     this: S,
@@ -2494,6 +4033,14 @@ export interface ChainMethods {
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
    *
    * Memory: one key for each distinct item.
+   *
+   * @example
+   * ```ts
+   * import { unique } from 'iterloom';
+   *
+   * [...unique([[1, 2], [3], [1, 2]])]; // => [[1, 2], [3]]
+   * [...unique(['a', 'A', 'b'], { key: (s) => s.toLowerCase() })]; // => ['a', 'b']
+   * ```
    */
   uniqueEverseen<S extends Source, K>(
     this: S,
@@ -2505,6 +4052,13 @@ export interface ChainMethods {
    * 1 it yields them all.
    *
    * Memory: O(n).
+   *
+   * @example
+   * ```ts
+   * import { uniqueInWindow } from 'iterloom';
+   *
+   * [...uniqueInWindow([0, 1, 0, 2, 3, 0], 3)]; // => [0, 1, 2, 3, 0]
+   * ```
    */
   uniqueInWindow<S extends Source, K>(
     this: S,
@@ -2516,6 +4070,13 @@ export interface ChainMethods {
    * Yields each item that differs from the one before it.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { uniqueJustseen } from 'iterloom';
+   *
+   * [...uniqueJustseen('aabba')]; // => ['a', 'b', 'a']
+   * ```
    */
   uniqueJustseen<S extends Source, K>(
     this: S,
@@ -2528,6 +4089,13 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @example
+   * ```ts
+   * import { uniqueSorted } from 'iterloom';
+   *
+   * [...uniqueSorted([[3, 4], [1, 2], [3, 4]])]; // => [[1, 2], [3, 4]]
+   * ```
    */
   uniqueSorted<S extends Source, K = Item<S>>(
     this: S,
@@ -2539,6 +4107,13 @@ export interface ChainMethods {
    * within one source are kept.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { uniqueToEach } from 'iterloom';
+   *
+   * uniqueToEach('mississippi', 'missouri'); // => [['p', 'p'], ['o', 'u', 'r']]
+   * ```
    */
   uniqueToEach<Self extends Source, S extends Source[]>(
     this: Self,
@@ -2550,6 +4125,13 @@ export interface ChainMethods {
    * It passes over the others one by one, which takes long for a large `r` among many equal items.
    *
    * Memory: the whole input.
+   *
+   * @example
+   * ```ts
+   * import { unmirroredPermutations } from 'iterloom';
+   *
+   * [...unmirroredPermutations([1, 2, 3], 3)]; // => [[1, 2, 3], [1, 3, 2], [2, 1, 3]]
+   * ```
    */
   unmirroredPermutations<S extends Source>(
     this: S,
@@ -2565,6 +4147,14 @@ export interface ChainMethods {
    * Memory: the items that one open column has passed and another has not read.
    *
    * @throws TypeError if a row is not an array.
+   *
+   * @example
+   * ```ts
+   * import { unzip } from 'iterloom';
+   *
+   * const [letters, numbers] = unzip(new Map([['a', 1], ['b', 2]]));
+   * [[...letters], [...numbers]]; // => [['a', 'b'], [1, 2]]
+   * ```
    */
   unzip<S extends Source<ArrayLike<unknown>>>(
     this: S,
@@ -2580,12 +4170,19 @@ export interface ChainMethods {
    * the end is filled up, and is yielded only if it has an item that no other had.
    *
    * Memory: O(n).
+   *
+   * @example
+   * ```ts
+   * import { windowed } from 'iterloom';
+   *
+   * [...windowed([1, 2, 3, 4, 5, 6], 3, { step: 2, fill: 0 })]; // => [[1, 2, 3], [3, 4, 5], [5, 6, 0]]
+   * ```
    */
-  windowed<S extends Source, F = undefined>(
+  windowed<S extends Source, F = undefined, N extends number = number>(
     this: S,
-    n: number,
+    n: N,
     options?: WindowedOptions<F>,
-  ): Chained<S, (Item<S> | F)[]>;
+  ): Chained<S, Tuple<Item<S> | F, N>>;
 
   /**
    * Yields every window of `n` items, with all the items before it and all those after it.
@@ -2593,6 +4190,13 @@ export interface ChainMethods {
    * Memory: the whole input.
    *
    * @throws TooShortError if there are fewer than `n` items.
+   *
+   * @example
+   * ```ts
+   * import { windowedComplete } from 'iterloom';
+   *
+   * [...windowedComplete([1, 2, 3], 2)]; // => [[[], [1, 2], [3]], [[1], [2, 3], []]]
+   * ```
    */
   windowedComplete<S extends Source>(
     this: S,
@@ -2604,6 +4208,19 @@ export interface ChainMethods {
    * error, or being closed, even before the first read.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { first, withIter } from 'iterloom';
+   *
+   * const log: string[] = [];
+   * const query = {
+   *   [Symbol.iterator]: () => ['row 1', 'row 2'].values(),
+   *   [Symbol.dispose]: () => void log.push('disposed'),
+   * };
+   * first(withIter(query)); // => 'row 1'
+   * log; // => ['disposed']
+   * ```
    */
   withIter<S extends Source & Resource>(this: S): Chained<ResourceMode<S, S>, Item<S>>;
 
@@ -2611,6 +4228,14 @@ export interface ChainMethods {
    * Yields every item with the one after it; unlike `pairwise`, the last item too.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { withNext } from 'iterloom';
+   *
+   * [...withNext('ab')]; // => [['a', 'b'], ['b', undefined]]
+   * [...withNext('ab', { wrap: true })]; // => [['a', 'b'], ['b', 'a']]
+   * ```
    */
   withNext<S extends Source>(this: S, options: { wrap: true }): Chained<S, [Item<S>, Item<S>]>;
   withNext<S extends Source>(
@@ -2626,6 +4251,16 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws The signal's `reason`.
+   *
+   * @example
+   * ```ts
+   * import { channel, toArray, withSignal } from 'iterloom';
+   *
+   * const controller = new AbortController();
+   * const reading = toArray(withSignal(channel(), controller.signal));
+   * controller.abort();
+   * await reading; // throws AbortError
+   * ```
    */
   withSignal<S extends Source>(this: S, signal: AbortSignal): Chained<S, Item<S>>;
 
@@ -2633,6 +4268,13 @@ export interface ChainMethods {
    * Yields an array of one item from each source, until the shortest ends. The others are then closed.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { zip } from 'iterloom';
+   *
+   * [...zip([1, 2, 3], 'ab')]; // => [[1, 'a'], [2, 'b']]
+   * ```
    */
   zip<Self extends Source, S extends Source[]>(
     this: Self,
@@ -2645,6 +4287,14 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws UnequalIterablesError when one source ends before another.
+   *
+   * @example
+   * ```ts
+   * import { zipEqual } from 'iterloom';
+   *
+   * [...zipEqual([1, 2], 'ab')]; // => [[1, 'a'], [2, 'b']]
+   * [...zipEqual([1, 2], 'a')]; // throws UnequalIterablesError
+   * ```
    */
   zipEqual<Self extends Source, S extends Source[]>(
     this: Self,
@@ -2655,6 +4305,13 @@ export interface ChainMethods {
    * Like `zip`, but items that are arrays are spread into the row.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { enumerate, zipFlat } from 'iterloom';
+   *
+   * [...zipFlat(enumerate('ab'), [true, false])]; // => [[0, 'a', true], [1, 'b', false]]
+   * ```
    */
   zipFlat<Self extends Source, S extends Source[]>(
     this: Self,
@@ -2665,6 +4322,13 @@ export interface ChainMethods {
    * Like `zip`, but goes on until the longest source ends, with `fill` for the others.
    *
    * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { zipLongest } from 'iterloom';
+   *
+   * [...zipLongest([1, 2], 'a', { fill: '-' })]; // => [[1, 'a'], [2, '-']]
+   * ```
    */
   zipLongest<Self extends Source, S extends Source[]>(
     this: Self,
@@ -2672,7 +4336,7 @@ export interface ChainMethods {
   ): Chained<Combined<[Self, ...S]>, FilledRow<[Self, ...S], undefined>>;
   zipLongest<Self extends Source, S extends Source[], F = undefined>(
     this: Self,
-    ...args: [...sources: S, options: ZipLongestOptions<F>]
+    ...args: [...sources: S, options: ZipLongestOptions<F> | undefined]
   ): Chained<Combined<[Self, ...S]>, FilledRow<[Self, ...S], F>>;
 
   /**
@@ -2681,6 +4345,13 @@ export interface ChainMethods {
    * Memory: O(1).
    *
    * @throws RangeError unless there is one offset for each source.
+   *
+   * @example
+   * ```ts
+   * import { zipOffset } from 'iterloom';
+   *
+   * [...zipOffset('abc', [1, 2, 3], { offsets: [1, -1], fill: 0 })]; // => [['b', 0], ['c', 1]]
+   * ```
    */
   zipOffset<Self extends Source, S extends Source[], F = undefined>(
     this: Self,

@@ -8,15 +8,13 @@ import { isIterator } from '../engine/sync-sources.ts';
 import type { Item, Source } from '../engine/types.ts';
 import { checkFunction } from '../errors/checks.ts';
 import { fuse } from '../fusion/fuse.ts';
+import { isPromise } from '../values/built-ins.ts';
 import { METHODS } from './methods.generated.ts';
 import { PipeCursor } from './pipe.ts';
 import type { Chained } from './types.ts';
 
 type LazyResult = SyncCursorIterator<unknown> | AsyncCursorIterator<unknown>;
 type Operator = (source: unknown, ...args: unknown[]) => unknown;
-
-class Seq extends SyncCursorIterator<unknown> {}
-class AsyncSeq extends AsyncCursorIterator<unknown> {}
 
 function chainOf(cursor: Cursor<unknown>, driver?: Driver): LazyResult {
   return cursor.isAsync ? new AsyncSeq(cursor, driver) : new Seq(cursor);
@@ -28,7 +26,7 @@ function chainLazy(result: unknown): LazyResult {
 
 /** For iterators with members of their own, for branches, and for promises of those. */
 function chainWithin(result: unknown): unknown {
-  if (result instanceof Promise) return result.then(chainWithin);
+  if (isPromise(result)) return result.then(chainWithin);
   if (Array.isArray(result))
     return result.map((part) => (isIterator(part) ? chainLazy(part) : (part as unknown)));
   const iterator = result as LazyResult;
@@ -66,16 +64,27 @@ const METHOD_OF: Record<keyof typeof METHODS, (operator: Operator) => Method> = 
     },
 };
 
-function define(name: string, value: Method): void {
-  for (const { prototype } of [Seq, AsyncSeq]) {
+function defineMethods(prototype: object): void {
+  const define = (name: string, value: Method): void => {
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  };
+  define('pipe', pipe);
+  for (const shape of ['lazy', 'within', 'plain'] as const) {
+    for (const [name, operator] of Object.entries(METHODS[shape])) {
+      define(name, METHOD_OF[shape](operator as Operator));
+    }
   }
 }
 
-define('pipe', pipe);
-for (const shape of ['lazy', 'within', 'plain'] as const) {
-  for (const [name, operator] of Object.entries(METHODS[shape])) {
-    define(name, METHOD_OF[shape](operator as Operator));
+class Seq extends SyncCursorIterator<unknown> {
+  static {
+    defineMethods(this.prototype);
+  }
+}
+
+class AsyncSeq extends AsyncCursorIterator<unknown> {
+  static {
+    defineMethods(this.prototype);
   }
 }
 

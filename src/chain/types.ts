@@ -1,10 +1,11 @@
-import type { ByMode } from '../engine/types.ts';
+import type { AsyncSource } from '../engine/types.ts';
 import type { ChainMethods } from './methods.generated.ts';
 
 interface Pipeable {
   /**
    * Calls your own operator as `fn(chain, ...args)`. If it returns an iterator, the chain goes on
    * with that, and closing it closes this one too; any other result is returned as it is.
+   * A result typed as just `Iterable` or `AsyncIterable` is taken to be a generator's.
    */
   pipe<A extends unknown[], R>(fn: (source: this, ...args: A) => R, ...args: A): Piped<R>;
 }
@@ -24,8 +25,21 @@ export interface AsyncSeq<T> extends ChainMethods, Pipeable, AsyncDisposable {
 }
 
 /** A chain of `T`, async if the source `S` is. */
-export type Chained<S, T> = ByMode<S, Seq<T>, AsyncSeq<T>>;
+export type Chained<S, T> =
+  S extends Iterable<unknown> ? Seq<T> : S extends AsyncSource ? AsyncSeq<T> : Seq<T>;
 
-/** What `pipe` makes of a result: a chain if it is an iterator. */
+/** What `pipe` makes of a result: a chain if it is an iterator, or a generator's bare iterable. */
 export type Piped<R> =
-  R extends Iterator<infer T> ? Seq<T> : R extends AsyncIterator<infer T> ? AsyncSeq<T> : R;
+  R extends Iterator<infer T>
+    ? Seq<T>
+    : R extends AsyncIterator<infer T>
+      ? AsyncSeq<T>
+      : R extends Iterable<infer T>
+        ? Iterable<T> extends R
+          ? Seq<T>
+          : R
+        : R extends AsyncIterable<infer T>
+          ? AsyncIterable<T> extends R
+            ? AsyncSeq<T>
+            : R
+          : R;

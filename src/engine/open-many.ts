@@ -1,4 +1,5 @@
-import { badArgument } from '../errors/checks.ts';
+import { badArgument, checkOptions } from '../errors/checks.ts';
+import { isPlainObject } from '../values/value-kinds.ts';
 import type { Cursor } from './cursor.ts';
 import { open, tryOpen } from './open.ts';
 import { isIterator } from './sync-sources.ts';
@@ -13,13 +14,16 @@ export function openAll<T = unknown>(name: string, sources: readonly unknown[]):
   });
 }
 
-/** Splits a variadic function's arguments: a last object that is no source is the options. */
-export function splitOptions<O extends object>(args: readonly unknown[]): [unknown[], Partial<O>] {
+/** Splits a variadic function's arguments: a last plain object that is no source is the options. */
+export function splitOptions<O extends object>(
+  name: string,
+  args: readonly unknown[],
+): [unknown[], Partial<O>] {
   const last = args.at(-1);
-  const isOptions =
-    last === undefined ||
-    (typeof last === 'object' && last !== null && !('then' in last) && !tryOpen(last));
-  return isOptions ? [args.slice(0, -1), last ?? {}] : [[...args], {}];
+  if (last === undefined) return [args.slice(0, -1), {}];
+  if (!isPlainObject(last) || 'then' in last || tryOpen(last)) return [[...args], {}];
+  checkOptions(name, last);
+  return [args.slice(0, -1), last as Partial<O>];
 }
 
 /** A cursor over a source found inside `outer`, which can be async only if `outer` is. */

@@ -40,36 +40,83 @@ export type Combined<S extends readonly unknown[]> = true extends {
   ? AsyncIterable<unknown>
   : Iterable<unknown> | ByMode<S[number], never, AsyncIterable<unknown>>;
 
+/** The compiler's iterator helpers, if it has any. `IteratorObject` would need TypeScript 5.6. */
+type Helpers<G> = Omit<
+  G,
+  | keyof Iterator<unknown>
+  | keyof Iterable<unknown>
+  | keyof AsyncIterable<unknown>
+  | keyof Disposable
+  | keyof AsyncDisposable
+>;
+
 /** A one-shot iterator that can be closed by `return()` or `using`. */
-export interface LazyIterator<T> extends IteratorObject<T, undefined>, Disposable {
+export interface LazyIterator<T>
+  extends Iterator<T, undefined, unknown>, Helpers<Generator<T, undefined, unknown>>, Disposable {
   return(value?: undefined): IteratorResult<T, undefined>;
   [Symbol.iterator](): LazyIterator<T>;
 }
 
 /** A one-shot async iterator that can be closed by `return()` or `await using`. */
-export interface AsyncLazyIterator<T> extends AsyncIteratorObject<T, undefined>, AsyncDisposable {
+export interface AsyncLazyIterator<T>
+  extends
+    AsyncIterator<T, undefined, unknown>,
+    Helpers<AsyncGenerator<T, undefined, unknown>>,
+    AsyncDisposable {
   return(value?: undefined): Promise<IteratorResult<T, undefined>>;
   [Symbol.asyncIterator](): AsyncLazyIterator<T>;
 }
 
+// `Lazy`, `Value` and `Settled` spell `ByMode` out, so that hovers show them by their own names.
+
 /** A lazy result: an iterator of `T`, async if the source `S` is. */
-export type Lazy<S, T> = ByMode<S, LazyIterator<T>, AsyncLazyIterator<T>>;
+export type Lazy<S, T> =
+  S extends Iterable<unknown>
+    ? LazyIterator<T>
+    : S extends AsyncSource
+      ? AsyncLazyIterator<T>
+      : LazyIterator<T>;
 
 /** A computed result: `T`, or a promise of it if the source `S` is async. */
-export type Value<S, T> = ByMode<S, T, Promise<T>>;
+export type Value<S, T> = S extends Iterable<unknown> ? T : S extends AsyncSource ? Promise<T> : T;
 
 /** What an awaited callback's result `T` comes to: a promise is unwrapped on async sources only. */
-export type Settled<S, T> = ByMode<S, T, Awaited<T>>;
+export type Settled<S, T> =
+  S extends Iterable<unknown> ? T : S extends AsyncSource ? Awaited<T> : T;
 
 /** Any value but a promise. */
 export type Immediate =
   string | number | bigint | boolean | symbol | null | undefined | (object & { then?: never });
 
+/**
+ * What a test may return: any value but a promise. The compiler infers `R`, which admits `unknown`
+ * and generic types. For a promise, the last member makes it infer the type of `then`, so that the
+ * promise itself does not fit.
+ */
+export type Truth<R = never> = Immediate | R | ([R] extends [never] ? { then: R } : never);
+
 /** A test of an item. It must not return a promise, which would always count as true. */
-export type Predicate<T> = (item: T) => Immediate;
+export type Predicate<T, R = never> = (item: T) => Truth<R>;
 
 /** What an awaited predicate may return: a promise on async sources only. */
-export type Verdict<S> = ByMode<S, Immediate, unknown>;
+export type Verdict<S, R = never> = Truth<R> | ByMode<S, never, unknown>;
+
+/** An array of `N` items: a tuple if `N` is one number from 1 to 32, else `T[]`. */
+export type Tuple<T, N> = Repeated<[T], N> extends infer Row extends T[] ? Row : T[];
+
+/** The tuple `Row`, `N` times over; a plain array unless `N` is one number from 1 to 32. */
+export type Repeated<
+  Row extends unknown[],
+  N,
+  Built extends unknown[] = Row,
+  Count extends 0[] = [0],
+> = number extends N
+  ? Row[number][]
+  : [N] extends [Count['length']]
+    ? Built
+    : Count['length'] extends 32
+      ? Row[number][]
+      : Repeated<Row, N, [...Built, ...Row], [...Count, 0]>;
 
 /**
  * Derives a `K` from an item, and must not return a promise. The first half infers `K` through any

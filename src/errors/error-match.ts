@@ -1,4 +1,5 @@
 import { badArgument } from './checks.ts';
+import { isError } from './is-error.ts';
 import { isThenable } from './is-thenable.ts';
 
 /**
@@ -15,10 +16,7 @@ export type ErrorMatcher =
 export function isClass(fn: object): boolean {
   const { prototype } = fn as { prototype?: unknown };
   // Only a class has a read-only `prototype`; errors from compiled code may be plain functions.
-  return (
-    prototype instanceof Error ||
-    Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
-  );
+  return isError(prototype) || Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false;
 }
 
 /** Checks a matcher and turns it into a test. */

@@ -2,7 +2,7 @@ import { checkSize } from '../../errors/check-size.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import type { Cursor } from '../cursor.ts';
 import { openAll, splitOptions } from '../open-many.ts';
-import type { Item, Items } from '../types.ts';
+import type { Item, Items, Repeated } from '../types.ts';
 
 /** Options of the functions that take one item from each source. */
 export interface ProductOptions {
@@ -10,9 +10,11 @@ export interface ProductOptions {
   repeat?: number | undefined;
 }
 
-/** A row of a product: a tuple, unless the options `O` have `repeat`. */
+/** A row of a product: a tuple, unless the options `O` have a `repeat` that is no literal. */
 export type ProductRow<S extends readonly unknown[], O> = 'repeat' extends keyof O
-  ? Item<S[number]>[]
+  ? Repeated<Items<S>, O['repeat' & keyof O]> extends infer Row extends Item<S[number]>[]
+    ? Row
+    : Item<S[number]>[]
   : Items<S>;
 
 /** Checks the arguments of a function like `product`, and opens its sources. */
@@ -20,7 +22,7 @@ export function openFactors<O extends ProductOptions>(
   name: string,
   args: unknown[],
 ): [Cursor<unknown>[], repeat: number, Partial<O>] {
-  const [sources, options] = splitOptions<O>(args);
+  const [sources, options] = splitOptions<O>(name, args);
   const { repeat = 1 }: ProductOptions = options;
   checkInteger(name, 'repeat', repeat);
   return [openAll(name, sources), repeat, options];

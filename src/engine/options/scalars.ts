@@ -1,3 +1,4 @@
+import { isUint8Array } from '../../values/built-ins.ts';
 import { tryOpen } from '../open.ts';
 import type { Combined, Item, Source } from '../types.ts';
 
@@ -10,5 +11,9 @@ export type SpreadMode<V extends readonly unknown[]> = Combined<{
 }>;
 
 export function isScalar(value: unknown): boolean {
-  return typeof value === 'string' || value instanceof Uint8Array || !tryOpen(value);
+  return (
+    typeof value === 'string' ||
+    (ArrayBuffer.isView(value) && isUint8Array(value)) ||
+    !tryOpen(value)
+  );
 }

@@ -25,9 +25,9 @@ export interface AdjacentOptions {
  * [...adjacent('abc', (letter) => letter === 'c')]; // => [[false, 'a'], [true, 'b'], [true, 'c']]
  * ```
  */
-export function adjacent<S extends Source>(
+export function adjacent<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
   options: AdjacentOptions = {},
 ): Lazy<S, [isNear: boolean, item: Item<S>]> {
   checkOptions('adjacent', options);

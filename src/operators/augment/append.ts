@@ -1,7 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
-import { ArrayCursor } from '../../engine/sync-sources.ts';
+import { PeekCursor } from '../../engine/shapes/peek-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 /**
@@ -17,5 +16,5 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  * ```
  */
 export function append<S extends Source, U>(source: S, value: U): Lazy<S, Item<S> | U> {
-  return lazy(new ChainCursor<Item<S> | U>([open('append', source), new ArrayCursor([value])]));
+  return lazy(new PeekCursor<Item<S> | U>(open('append', source)).append([value]));
 }

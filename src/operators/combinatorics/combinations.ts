@@ -1,7 +1,7 @@
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { collectThen } from '../../engine/shapes/produce.ts';
-import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
+import type { EqualityOptions, Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import { type Chooser, equalGroups, itemsAt, search } from './search.ts';
 
@@ -25,6 +25,10 @@ export function rising(n: number, r: number, gap = 1): Chooser {
  * [...combinations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
  * ```
  */
+export function combinations<S extends Source, N extends number = number>(
+  source: S,
+  r: N,
+): Lazy<S, Tuple<Item<S>, N>>;
 export function combinations<S extends Source>(source: S, r: number): Lazy<S, Item<S>[]> {
   checkInteger('combinations', 'r', r);
   return collectThen(open('combinations', source), (pool) =>
@@ -44,6 +48,10 @@ export function combinations<S extends Source>(source: S, r: number): Lazy<S, It
  * [...combinationsWithReplacement([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
  * ```
  */
+export function combinationsWithReplacement<S extends Source, N extends number = number>(
+  source: S,
+  r: N,
+): Lazy<S, Tuple<Item<S>, N>>;
 export function combinationsWithReplacement<S extends Source>(
   source: S,
   r: number,
@@ -87,6 +95,11 @@ function risingDistinct(groups: number[][], n: number, r: number): Chooser {
  * [...distinctCombinations([0, 0, 1], 2)]; // => [[0, 0], [0, 1]]
  * ```
  */
+export function distinctCombinations<S extends Source, N extends number = number>(
+  source: S,
+  r: N,
+  options?: EqualityOptions,
+): Lazy<S, Tuple<Item<S>, N>>;
 export function distinctCombinations<S extends Source>(
   source: S,
   r: number,

@@ -1,8 +1,10 @@
+import type { ProductOptions, ProductRow } from '../../engine/options/factors.ts';
 import type { Items } from '../../engine/types.ts';
 import { listOf } from '../../errors/check-iterable.ts';
 import { badArgument, checkInteger } from '../../errors/checks.ts';
 import { binomial } from '../../values/exact-integers.ts';
 import { followCombination, slotsFor } from './counting.ts';
+import { poolsOf } from './pools.ts';
 
 function resolve(name: string, index: number | bigint, count: bigint): bigint {
   if (typeof index !== 'bigint' && !Number.isSafeInteger(index)) {
@@ -43,22 +45,31 @@ function digitsOf(name: string, index: number | bigint, bases: number[]): number
  * import { nthProduct } from 'iterloom';
  *
  * nthProduct([[1, 2], 'abc'], 4); // => [2, 'b']
+ * nthProduct([[0, 1]], 5, { repeat: 3 }); // => [1, 0, 1]
  * ```
  */
 export function nthProduct<P extends readonly Iterable<unknown>[]>(
   pools: readonly [...P],
   index: number | bigint,
-): Items<P> {
+): Items<P>;
+export function nthProduct<P extends readonly Iterable<unknown>[], const O extends ProductOptions>(
+  pools: readonly [...P],
+  index: number | bigint,
+  options: O | undefined,
+): ProductRow<P, O>;
+export function nthProduct(
+  pools: readonly Iterable<unknown>[],
+  index: number | bigint,
+  options: ProductOptions = {},
+): unknown[] {
   const name = 'nthProduct';
-  const lists = listOf<Iterable<unknown>>(name, 'pools', pools).map((pool) =>
-    listOf(name, 'a pool', pool),
-  );
+  const lists = poolsOf(name, pools, options);
   const digits = digitsOf(
     name,
     index,
     lists.map((list) => list.length),
   );
-  return lists.map((list, place) => list[digits[place]]) as Items<P>;
+  return lists.map((list, place) => list[digits[place]]);
 }
 
 /**

@@ -68,8 +68,8 @@ class PartialProductCursor<T> extends Junction<T, T[]> {
  * ```
  */
 export function partialProduct<S extends Source[]>(...sources: S): Lazy<Combined<S>, Items<S>>;
-export function partialProduct<S extends Source[], O extends ProductOptions>(
-  ...args: [...sources: S, options: O]
+export function partialProduct<S extends Source[], const O extends ProductOptions>(
+  ...args: [...sources: S, options: O | undefined]
 ): Lazy<Combined<S>, ProductRow<S, O>>;
 export function partialProduct(...args: unknown[]): Source {
   const [sources, repeat] = openFactors('partialProduct', args);

@@ -1,7 +1,7 @@
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { collectThen } from '../../engine/shapes/produce.ts';
-import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
+import type { EqualityOptions, Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import { compareValues } from '../../values/ordering.ts';
 import { type Chooser, equalGroups, itemsAt, search } from './search.ts';
@@ -60,6 +60,11 @@ function earliest(groups: number[][]): (row: readonly number[]) => number[] {
  * [...permutations('abc', 2)].map((p) => p.join('')); // => ['ab', 'ac', 'ba', 'bc', 'ca', 'cb']
  * ```
  */
+export function permutations<S extends Source, N extends number = number>(
+  source: S,
+  r: N,
+): Lazy<S, Tuple<Item<S>, N>>;
+export function permutations<S extends Source>(source: S, r?: number): Lazy<S, Item<S>[]>;
 export function permutations<S extends Source>(source: S, r?: number): Lazy<S, Item<S>[]> {
   if (r !== undefined) checkInteger('permutations', 'r', r);
   return collectThen(open('permutations', source), (pool) => arrange(pool, r));
@@ -77,6 +82,11 @@ export function permutations<S extends Source>(source: S, r?: number): Lazy<S, I
  * [...derangements([0, 1, 2])]; // => [[1, 2, 0], [2, 0, 1]]
  * ```
  */
+export function derangements<S extends Source, N extends number = number>(
+  source: S,
+  r: N,
+): Lazy<S, Tuple<Item<S>, N>>;
+export function derangements<S extends Source>(source: S, r?: number): Lazy<S, Item<S>[]>;
 export function derangements<S extends Source>(source: S, r?: number): Lazy<S, Item<S>[]> {
   if (r !== undefined) checkInteger('derangements', 'r', r);
   return collectThen(open('derangements', source), (pool) => arrange(pool, r, true));
@@ -95,6 +105,16 @@ export function derangements<S extends Source>(source: S, r?: number): Lazy<S, I
  * [...distinctPermutations([1, 0, 1])]; // => [[0, 1, 1], [1, 0, 1], [1, 1, 0]]
  * ```
  */
+export function distinctPermutations<S extends Source, N extends number = number>(
+  source: S,
+  r: N,
+  options?: EqualityOptions,
+): Lazy<S, Tuple<Item<S>, N>>;
+export function distinctPermutations<S extends Source>(
+  source: S,
+  r?: number,
+  options?: EqualityOptions,
+): Lazy<S, Item<S>[]>;
 export function distinctPermutations<S extends Source>(
   source: S,
   r?: number,

@@ -50,8 +50,8 @@ function rowOf<T>(pools: T[][], digits: number[]): T[] {
  * ```
  */
 export function product<S extends Source[]>(...sources: S): Lazy<Combined<S>, Items<S>>;
-export function product<S extends Source[], O extends ProductOptions>(
-  ...args: [...sources: S, options: O]
+export function product<S extends Source[], const O extends ProductOptions>(
+  ...args: [...sources: S, options: O | undefined]
 ): Lazy<Combined<S>, ProductRow<S, O>>;
 export function product(...args: unknown[]): Source {
   const [sources, repeat] = openFactors('product', args);
@@ -73,8 +73,8 @@ export function product(...args: unknown[]): Source {
  * ```
  */
 export function grayProduct<S extends Source[]>(...sources: S): Lazy<Combined<S>, Items<S>>;
-export function grayProduct<S extends Source[], O extends ProductOptions>(
-  ...args: [...sources: S, options: O]
+export function grayProduct<S extends Source[], const O extends ProductOptions>(
+  ...args: [...sources: S, options: O | undefined]
 ): Lazy<Combined<S>, ProductRow<S, O>>;
 export function grayProduct(...args: unknown[]): Source {
   const [sources, repeat] = openFactors('grayProduct', args);

@@ -1,3 +1,4 @@
+import type { ProductOptions } from '../../engine/options/factors.ts';
 import { keying } from '../../engine/options/keying.ts';
 import type { EqualityOptions } from '../../engine/types.ts';
 import { listOf } from '../../errors/check-iterable.ts';
@@ -5,11 +6,12 @@ import { describe } from '../../errors/checks.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
 import { safeNumber } from '../../values/exact-integers.ts';
 import { followCombination } from './counting.ts';
+import { poolsOf } from './pools.ts';
 
 /** Options of the functions that find the index of a combinatorial result. */
 export interface RankOptions<B extends boolean = boolean> extends EqualityOptions {
   /** Gives the index as a bigint, which has no limit. Default false. */
-  bigint?: B;
+  bigint?: B | undefined;
 }
 
 /** The index of a combinatorial result: a bigint if the option `bigint` is `B` and true. */
@@ -65,15 +67,16 @@ function combinationRanker(items: unknown[], replaces: boolean): Ranker {
  * import { productIndex } from 'iterloom';
  *
  * productIndex([2, 'b'], [[1, 2], 'abc']); // => 4
+ * productIndex([1, 0, 1], [[0, 1]], { repeat: 3 }); // => 5
  * ```
  */
 export function productIndex<B extends boolean = false>(
   element: Iterable<unknown>,
   pools: Iterable<Iterable<unknown>>,
-  options: RankOptions<B> = {},
+  options: RankOptions<B> & ProductOptions = {},
 ): Rank<B> {
   const name = 'productIndex';
-  const lists = listOf(name, 'pools', pools).map((pool) => listOf(name, 'a pool', pool));
+  const lists = poolsOf(name, pools, options);
   return rank(name, element, options, (row, same, misfit) => {
     if (row.length !== lists.length) {
       throw new RangeError(`${name}: element has ${row.length} items for ${lists.length} pools`);

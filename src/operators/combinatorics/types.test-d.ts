@@ -15,7 +15,7 @@ declare const stream: AsyncIterable<number>;
 
 expectTypeOf(product([1], 'a')).toEqualTypeOf<LazyIterator<[number, string]>>();
 expectTypeOf(product('a', stream)).toEqualTypeOf<AsyncLazyIterator<[string, number]>>();
-expectTypeOf(product([1], { repeat: 2 })).toEqualTypeOf<LazyIterator<number[]>>();
+expectTypeOf(product([1], { repeat: 2 })).toEqualTypeOf<LazyIterator<[number, number]>>();
 expectTypeOf(seq([1]).product('a').toArray()).toEqualTypeOf<[number, string][]>();
 expectTypeOf(outerProduct('a', stream, (x, y) => x.repeat(y))).toEqualTypeOf<
   AsyncLazyIterator<string[]>

@@ -15,7 +15,11 @@ export {
 export { mergeSorted } from './merge-sorted.ts';
 export type { Spread, SpreadMode } from '../../engine/options/scalars.ts';
 export { sortTogether, type SortTogetherOptions } from './sort-together.ts';
-export { zipBroadcast, type ZipBroadcastOptions } from './zip-broadcast.ts';
+export {
+  zipBroadcast,
+  type ZipBroadcastLeafOptions,
+  type ZipBroadcastOptions,
+} from './zip-broadcast.ts';
 export { type FlatRow, zipFlat } from './zip-flat.ts';
 export { type FilledRow, zipLongest, type ZipLongestOptions } from './zip-longest.ts';
 export { zipEqual } from './zip-equal.ts';

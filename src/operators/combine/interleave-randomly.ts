@@ -48,10 +48,10 @@ export function interleaveRandomly<S extends Source[]>(
   ...sources: S
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function interleaveRandomly<S extends Source[]>(
-  ...args: [...sources: S, options: RandomOptions]
+  ...args: [...sources: S, options: RandomOptions | undefined]
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function interleaveRandomly(...args: unknown[]): Source {
-  const [sources, options] = splitOptions<RandomOptions>(args);
+  const [sources, options] = splitOptions<RandomOptions>('interleaveRandomly', args);
   const random = randomOf('interleaveRandomly', options);
   const pick = (count: number): number => indexBelow(count, random);
   return lazy(new RandomTurnCursor(openAll('interleaveRandomly', sources), pick));

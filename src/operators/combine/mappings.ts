@@ -41,7 +41,7 @@ function entriesOf(name: string, mapping: unknown): Iterable<readonly [unknown, 
  */
 export function joinMappings<N extends Record<keyof N, Mapping>>(
   named: N,
-  options?: { keys?: 'shared' },
+  options?: { keys?: 'shared' | undefined },
 ): ValueMap<MappingKey<N[keyof N]>, Joined<N>>;
 export function joinMappings<N extends Record<keyof N, Mapping>>(
   named: N,

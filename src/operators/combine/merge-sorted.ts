@@ -84,9 +84,9 @@ class MergeCursor<T, K> extends Junction<T> {
  */
 export function mergeSorted<S extends Source[]>(...sources: S): Lazy<Combined<S>, Item<S[number]>>;
 export function mergeSorted<S extends Source[], K = Item<S[number]>>(
-  ...args: [...sources: S, options: SortOptions<Item<S[number]>, K>]
+  ...args: [...sources: S, options: SortOptions<Item<S[number]>, K> | undefined]
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function mergeSorted(...args: unknown[]): Source {
-  const [sources, options] = splitOptions<SortOptions<unknown, unknown>>(args);
+  const [sources, options] = splitOptions<SortOptions<unknown, unknown>>('mergeSorted', args);
   return lazy(new MergeCursor(openAll('mergeSorted', sources), options));
 }

@@ -30,9 +30,9 @@ export function zipLongest<S extends Source[]>(
   ...sources: S
 ): Lazy<Combined<S>, FilledRow<S, undefined>>;
 export function zipLongest<S extends Source[], F = undefined>(
-  ...args: [...sources: S, options: ZipLongestOptions<F>]
+  ...args: [...sources: S, options: ZipLongestOptions<F> | undefined]
 ): Lazy<Combined<S>, FilledRow<S, F>>;
 export function zipLongest(...args: unknown[]): Source {
-  const [sources, { fill }] = splitOptions<ZipLongestOptions<unknown>>(args);
+  const [sources, { fill }] = splitOptions<ZipLongestOptions<unknown>>('zipLongest', args);
   return lazy(new ZipLongestCursor(openAll('zipLongest', sources), fill));
 }

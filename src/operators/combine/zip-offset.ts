@@ -22,7 +22,7 @@ import type { FilledRow } from './zip-longest.ts';
 export function zipOffset<S extends Source[], F = undefined>(
   ...args: [...sources: S, options: ZipOffsetOptions<F>]
 ): Lazy<Combined<S>, FilledRow<S, F>> {
-  const [sources, options] = splitOptions<ZipOffsetOptions<F>>(args);
+  const [sources, options] = splitOptions<ZipOffsetOptions<F>>('zipOffset', args);
   const offsets = checkEach('zipOffset', 'offsets', options.offsets, sources.length, -Infinity);
   return lazy(offsetRows(openAll('zipOffset', sources), { ...options, offsets }));
 }

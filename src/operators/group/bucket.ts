@@ -12,9 +12,9 @@ import type { ByMode, Item, Lazy, Predicate, Selector, Source, Value } from '../
 import { checkOptions } from '../../errors/checks.ts';
 
 /** Options of `bucket`. */
-export interface BucketOptions<K> {
+export interface BucketOptions<K, R = never> {
   /** Which keys count. Items with other keys are dropped, and asking for such a key reads nothing. */
-  validator?: Predicate<K> | undefined;
+  validator?: Predicate<K, R> | undefined;
 }
 
 /** The result of `bucket` for a source `S`: its items, looked up by key. It is disposable. */
@@ -50,15 +50,15 @@ export type Buckets<S, K> = ByMode<S, Disposable, AsyncDisposable> & {
  * [...words.keys()]; // => ['a', 'b']
  * ```
  */
-export function bucket<S extends Source, K>(
+export function bucket<S extends Source, K, R = never>(
   source: S,
   key: Selector<Item<S>, K>,
-  options?: BucketOptions<NoInfer<K>>,
+  options?: BucketOptions<NoInfer<K>, R>,
 ): Buckets<S, K>;
 export function bucket(
   source: Source,
   key: (item: unknown) => unknown,
-  options: BucketOptions<unknown> = {},
+  options: BucketOptions<unknown, unknown> = {},
 ): unknown {
   checkOptions('bucket', options);
   const { validator = () => true } = options;

@@ -2,7 +2,7 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import type { Item, Lazy, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
 
@@ -29,16 +29,16 @@ export interface GrouperOptions<F> {
  * [...grouper('abc', 2, { incomplete: 'ignore' })]; // => [['a', 'b']]
  * ```
  */
-export function grouper<S extends Source>(
+export function grouper<S extends Source, N extends number = number>(
   source: S,
-  n: number,
+  n: N,
   options: GrouperOptions<unknown> & { incomplete: 'strict' | 'ignore' },
-): Lazy<S, Item<S>[]>;
-export function grouper<S extends Source, F = undefined>(
+): Lazy<S, Tuple<Item<S>, N>>;
+export function grouper<S extends Source, F = undefined, N extends number = number>(
   source: S,
-  n: number,
+  n: N,
   options?: GrouperOptions<F>,
-): Lazy<S, (Item<S> | F)[]>;
+): Lazy<S, Tuple<Item<S> | F, N>>;
 export function grouper(source: Source, n: number, options: GrouperOptions<unknown> = {}): Source {
   checkInteger('grouper', 'n', n, 1);
   checkOptions('grouper', options);

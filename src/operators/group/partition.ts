@@ -22,11 +22,11 @@ export function partition<S extends Source, U extends Item<S>>(
   source: S,
   pred: (item: Item<S>) => item is U,
 ): [Lazy<S, U>, Lazy<S, Exclude<Item<S>, U>>];
-export function partition<S extends Source>(
+export function partition<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
 ): [Lazy<S, Item<S>>, Lazy<S, Item<S>>];
-export function partition(source: Source, pred: Predicate<unknown>): Source[] {
+export function partition(source: Source, pred: Predicate<unknown, unknown>): Source[] {
   const input = open('partition', source);
   const test = plainCallback('partition', 'pred', pred, input);
   const branches: Branch<unknown>[] = new Splitter(input, (item) => {

@@ -4,7 +4,7 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import type { Immediate, Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Predicate, Source, Truth } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `splitBefore`, `splitAfter` and `splitWhen`. */
@@ -68,9 +68,9 @@ export function split<T>(
  * [...splitAt([1, 0, 2, 3, 0], (n) => n === 0)]; // => [[1], [2, 3], []]
  * ```
  */
-export function splitAt<S extends Source>(
+export function splitAt<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
   options: SplitAtOptions = {},
 ): Lazy<S, Item<S>[]> {
   const input = open('splitAt', source);
@@ -90,9 +90,9 @@ export function splitAt<S extends Source>(
  * [...splitBefore('AbCd', (letter) => letter < 'a')]; // => [['A', 'b'], ['C', 'd']]
  * ```
  */
-export function splitBefore<S extends Source>(
+export function splitBefore<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
   options: SplitOptions = {},
 ): Lazy<S, Item<S>[]> {
   const input = open('splitBefore', source);
@@ -114,9 +114,9 @@ export function splitBefore<S extends Source>(
  * [...splitAfter('a;b;', (letter) => letter === ';')]; // => [['a', ';'], ['b', ';']]
  * ```
  */
-export function splitAfter<S extends Source>(
+export function splitAfter<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
   options: SplitOptions = {},
 ): Lazy<S, Item<S>[]> {
   const input = open('splitAfter', source);
@@ -136,9 +136,9 @@ export function splitAfter<S extends Source>(
  * [...splitWhen([1, 2, 5, 3, 4], (a, b) => a > b)]; // => [[1, 2, 5], [3, 4]]
  * ```
  */
-export function splitWhen<S extends Source>(
+export function splitWhen<S extends Source, R = never>(
   source: S,
-  pred: (previous: Item<S>, item: Item<S>) => Immediate,
+  pred: (previous: Item<S>, item: Item<S>) => Truth<R>,
   options: SplitOptions = {},
 ): Lazy<S, Item<S>[]> {
   const input = open('splitWhen', source);

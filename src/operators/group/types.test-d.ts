@@ -25,9 +25,13 @@ expectTypeOf(divide(words, 2)).toEqualTypeOf<Promise<string[][]>>();
 expectTypeOf(sliced('abc', 2)).toEqualTypeOf<LazyIterator<string>>();
 expectTypeOf(sliced([1, 2] as readonly number[], 2)).toEqualTypeOf<LazyIterator<number[]>>();
 expectTypeOf(sliced(new Uint8Array(2), 2)).toEqualTypeOf<LazyIterator<Uint8Array<ArrayBuffer>>>();
-expectTypeOf(grouper(numbers, 2)).toEqualTypeOf<LazyIterator<(number | undefined)[]>>();
-expectTypeOf(grouper(numbers, 2, { fill: 0 })).toEqualTypeOf<LazyIterator<number[]>>();
-expectTypeOf(grouper(numbers, 2, { incomplete: 'ignore' })).toEqualTypeOf<LazyIterator<number[]>>();
+expectTypeOf(grouper(numbers, 2)).toEqualTypeOf<
+  LazyIterator<[number | undefined, number | undefined]>
+>();
+expectTypeOf(grouper(numbers, 2, { fill: 0 })).toEqualTypeOf<LazyIterator<[number, number]>>();
+expectTypeOf(grouper(numbers, 2, { incomplete: 'ignore' })).toEqualTypeOf<
+  LazyIterator<[number, number]>
+>();
 expectTypeOf(partition(mixed, (item) => typeof item === 'string')).toEqualTypeOf<
   [LazyIterator<string>, LazyIterator<number>]
 >();

@@ -1,13 +1,14 @@
-import { Ring } from '../../engine/buffers/ring.ts';
-import { type Closing, Stage } from '../../engine/cursor.ts';
+import type { Ring } from '../../engine/buffers/ring.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { type Ask, asker, withMembers } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
-import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { PeekCursor } from '../../engine/shapes/peek-cursor.ts';
+import { DONE, WAIT } from '../../engine/signals.ts';
 import type { DefaultOptions, Item, Lazy, Source, Value } from '../../engine/types.ts';
-import { Waiters } from '../../engine/waiting.ts';
+import { checkSlice } from '../../errors/check-slice.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { TooShortError } from '../../errors/error-classes.ts';
+import { isPromise } from '../../values/built-ins.ts';
 
 /** A look at the next item of an iterator over the source `S`. */
 export interface Peeking<S> {
@@ -21,48 +22,15 @@ export interface Peeking<S> {
 export interface Peekable<S> extends Peeking<S> {
   /** The item `index` places ahead, or `undefined`. A negative one reads all, and counts from the end. */
   at(index: number): Value<S, Item<S> | undefined>;
+  /**
+   * The coming items that Python's `items[start:stop:step]` holds, left in place. It reads all of
+   * the source if a bound is negative, or if the far one is missing.
+   */
+  peekSlice(start?: number, stop?: number, step?: number): Value<S, Item<S>[]>;
   /** Puts items in front, to come next in the order given. */
   prepend(...items: Item<S>[]): void;
   /** Puts items after the source's last. */
   append(...items: Item<S>[]): void;
-}
-
-export class PeekCursor<T> extends Stage<T> {
-  readonly ahead = new Ring<T>();
-  readonly appended = new Ring<T>();
-  readonly readers = new Waiters();
-
-  pull(): Pulled<T> {
-    return this.ahead.length > 0 ? this.ahead.shift() : this.read();
-  }
-
-  /** Reads as far as `index`, and gives the item there or the reason why there is none. */
-  at(index: number): Pulled<T> {
-    const { ahead } = this;
-    while (index < 0 || ahead.length <= index) {
-      const item = this.read();
-      if (item === DONE && index < 0 && ahead.length >= -index) {
-        return ahead.get(ahead.length + index);
-      }
-      if (isSignal(item)) return item;
-      ahead.push(item);
-    }
-    return ahead.get(index);
-  }
-
-  private read(): Pulled<T> {
-    if (this.isClosed) return DONE;
-    const item = this.source.pull();
-    if (!isSignal(item)) return item;
-    if (item === WAIT) return this.readers.wait();
-    return this.appended.length > 0 ? this.appended.shift() : DONE;
-  }
-
-  protected override release(): Closing {
-    this.ahead.clear();
-    this.appended.clear();
-    return super.release();
-  }
 }
 
 /** Answers with what `look` finds, or else with `otherwise()`, whose throw closes nothing. */
@@ -72,7 +40,33 @@ function lookOr(ask: Ask, look: () => unknown, otherwise: () => unknown): unknow
     return item === WAIT ? item : [item];
   });
   const unwrap = ([item]: unknown[]): unknown => (item === DONE ? otherwise() : item);
-  return found instanceof Promise ? found.then(unwrap) : unwrap(found);
+  return isPromise(found) ? found.then(unwrap) : unwrap(found);
+}
+
+/** The index to read up to for a slice: -1 for the source's last, `undefined` for none. */
+function lastNeeded(
+  start: number | undefined,
+  stop: number | undefined,
+  step: number,
+): number | undefined {
+  if ((start ?? 0) < 0 || (stop ?? 0) < 0) return -1;
+  const last = step > 0 ? (stop ?? Infinity) - 1 : (start ?? Infinity);
+  return last < 0 ? undefined : last;
+}
+
+function sliceOf<T>(
+  items: Ring<T>,
+  start: number | undefined,
+  stop: number | undefined,
+  step: number,
+): T[] {
+  const { length } = items;
+  const [least, most] = step > 0 ? [0, length] : [-1, length - 1];
+  const place = (index: number): number =>
+    Math.min(Math.max(index < 0 ? index + length : index, least), most);
+  const first = place(start ?? -step * Infinity);
+  const count = Math.ceil((place(stop ?? step * Infinity) - first) / step);
+  return Array.from({ length: count }, (_, i) => items.get(first + i * step));
 }
 
 /** The methods of `Peeking`, for a cursor whose next item `look` gives. */
@@ -94,8 +88,9 @@ export function peeking<S>(ask: Ask, look: () => unknown): Peeking<S> {
 }
 
 /**
- * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext` and `at`, and add items
- * with `prepend` and `append`. Added items revive an iterator that has ended, but not a closed one.
+ * Yields the items unchanged, and lets you look ahead with `peek`, `hasNext`, `at` and `peekSlice`,
+ * and add items with `prepend` and `append`. Added items revive an iterator that has ended, but not
+ * a closed one. An early stop (`take`, `break`) closes it: to go on afterwards, `borrow` it.
  *
  * Memory: the items looked at or added, and not yet yielded.
  *
@@ -106,6 +101,7 @@ export function peeking<S>(ask: Ask, look: () => unknown): Peeking<S> {
  * const tokens = peekable(['a', 'b']);
  * tokens.peek(); // => 'a'
  * tokens.at(1); // => 'b'
+ * tokens.peekSlice(0, 5); // => ['a', 'b']
  * tokens.prepend('(');
  * tokens.append(')');
  * [...tokens]; // => ['(', 'a', 'b', ')']
@@ -123,12 +119,15 @@ export function peekable<S extends Source>(source: S): Peekable<S> & Lazy<S, Ite
       const look = (): unknown => cursor.at(index);
       return lookOr(ask, look, () => undefined) as Value<S, Item<S> | undefined>;
     },
-    prepend(...items) {
-      if (!cursor.isClosed) for (const item of items.reverse()) cursor.ahead.unshift(item);
-      cursor.readers.wake();
+    peekSlice(start, stop, step = 1) {
+      checkSlice('peekSlice', start, stop, step);
+      const last = lastNeeded(start, stop, step);
+      return ask(() => {
+        if (last !== undefined && cursor.at(last) === WAIT) return WAIT;
+        return sliceOf(cursor.ahead, start, stop, step);
+      }) as Value<S, Item<S>[]>;
     },
-    append(...items) {
-      for (const item of items) cursor.appended.push(item);
-    },
+    prepend: (...items) => void cursor.prepend(items),
+    append: (...items) => void cursor.append(items),
   });
 }

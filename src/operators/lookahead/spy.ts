@@ -1,10 +1,10 @@
 import { lazy } from '../../engine/iterators.ts';
 import { asker } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
+import { PeekCursor } from '../../engine/shapes/peek-cursor.ts';
 import { WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Value } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
-import { PeekCursor } from './peekable.ts';
 
 /**
  * Reads the first `n` items now, and gives them with an iterator that still yields every item.

@@ -29,8 +29,8 @@ export interface RandomProductOptions extends ProductOptions, RandomOptions {}
  * ```
  */
 export function randomProduct<S extends Source[]>(...sources: S): Value<Combined<S>, Items<S>>;
-export function randomProduct<S extends Source[], O extends RandomProductOptions>(
-  ...args: [...sources: S, options: O]
+export function randomProduct<S extends Source[], const O extends RandomProductOptions>(
+  ...args: [...sources: S, options: O | undefined]
 ): Value<Combined<S>, ProductRow<S, O>>;
 export function randomProduct(...args: unknown[]): unknown {
   const name = 'randomProduct';

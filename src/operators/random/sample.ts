@@ -15,9 +15,9 @@ import { evenReservoir, weightedReservoir } from './reservoir.ts';
 /** Options of `sample`. `N` is a source of numbers, async only if the items' source is. */
 export interface SampleOptions<N = SyncSource<number>> extends RandomOptions {
   /** Each item's relative chance, in the order of the items. One of weight 0 is never picked. */
-  weights?: N;
+  weights?: N | undefined;
   /** How many times each item is present, in the order of the items. */
-  counts?: N;
+  counts?: N | undefined;
   /** Fewer than `k` items to pick from is an error. Default false. */
   strict?: boolean | undefined;
 }

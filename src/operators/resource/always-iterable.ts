@@ -6,9 +6,9 @@ import type { Item, Lazy, Predicate } from '../../engine/types.ts';
 import { checkFunction, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `alwaysIterable`. */
-export interface AlwaysIterableOptions<V> {
+export interface AlwaysIterableOptions<V, R = never> {
   /** Whether a source counts as one item. It replaces the default: strings and byte arrays. */
-  isLeaf?: Predicate<NonNullable<V>> | undefined;
+  isLeaf?: Predicate<NonNullable<V>, R> | undefined;
 }
 
 /**
@@ -28,13 +28,13 @@ export interface AlwaysIterableOptions<V> {
  * ```
  */
 export function alwaysIterable<V>(value: V): Lazy<SpreadMode<[V]>, Spread<NonNullable<V>>>;
-export function alwaysIterable<V>(
+export function alwaysIterable<V, R = never>(
   value: V,
-  options: AlwaysIterableOptions<V>,
+  options: AlwaysIterableOptions<V, R>,
 ): Lazy<SpreadMode<[V]>, NonNullable<V> | Item<V>>;
 export function alwaysIterable(
   value: unknown,
-  options: AlwaysIterableOptions<unknown> = {},
+  options: AlwaysIterableOptions<unknown, unknown> = {},
 ): unknown {
   checkOptions('alwaysIterable', options);
   const { isLeaf = isScalar } = options;

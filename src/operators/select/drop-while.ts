@@ -35,9 +35,9 @@ export class DropWhileCursor<T> extends CallbackStage<T, T, [T]> {
  * [...dropWhile([1, 2, 5, 1], (n) => n < 3)]; // => [5, 1]
  * ```
  */
-export function dropWhile<S extends Source>(
+export function dropWhile<S extends Source, R = never>(
   source: S,
-  pred: (item: Item<S>) => Verdict<S>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   checkFunction('dropWhile', 'pred', pred);
   return lazy(new DropWhileCursor(open('dropWhile', source), pred));

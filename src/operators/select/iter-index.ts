@@ -1,6 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
+import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
@@ -9,22 +11,23 @@ import { between } from './slice.ts';
 
 /** Options of `iterIndex`. */
 export interface IterIndexOptions extends EqualityOptions {
-  /** The index to search from. Default 0. */
+  /** The index to search from, counted from the end if negative. Default 0. */
   start?: number | undefined;
-  /** The index to stop before. By default, the end. */
+  /** The index to stop before, counted from the end if negative. By default, the end. */
   stop?: number | undefined;
 }
 
 /**
  * Yields the index of each item that equals `value`, compared by value.
  *
- * Memory: O(1).
+ * Memory: O(1), or as many numbers as a negative bound counts.
  *
  * @example
  * ```ts
  * import { iterIndex } from 'iterloom';
  *
  * [...iterIndex('abaca', 'a', { start: 1 })]; // => [2, 4]
+ * [...iterIndex('abaca', 'a', { start: -3, stop: -1 })]; // => [2]
  * ```
  */
 export function iterIndex<S extends Source>(
@@ -35,7 +38,14 @@ export function iterIndex<S extends Source>(
   const input = open('iterIndex', source);
   const isSame = keying('iterIndex', options, input).byValue ? deepEqual : sameValueZero;
   const { start = 0, stop = Infinity } = options;
-  checkInteger('iterIndex', 'start', start);
-  checkLimit('iterIndex', 'stop', stop);
-  return lazy(indicesWhere(between(input, start, stop), (item) => isSame(item, value), start));
+  checkInteger('iterIndex', 'start', start, -Infinity);
+  checkLimit('iterIndex', 'stop', stop, -Infinity);
+  const isMatch = (item: unknown): boolean => isSame(item, value);
+  if (start >= 0 && stop >= 0)
+    return lazy(indicesWhere(between(input, start, stop), isMatch, start));
+  // Where the bounds lie shows only at the end, so each item's index or -1 is held in its place.
+  const marks = new MapCursor<Item<S>, number>(input, (item, index) =>
+    isMatch(item) ? index : -1,
+  );
+  return lazy(new FilterCursor(between(marks, start, stop), (index) => index >= 0));
 }

@@ -5,7 +5,8 @@ import { open } from '../../engine/open.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
-import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
+import { ArrayCursor, isIterator, IteratorCursor } from '../../engine/sync-sources.ts';
+import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `locate` and `rlocate`. */
@@ -23,21 +24,55 @@ export function indicesWhere<T>(
   return new GatherCursor(source, (item) => (index++, test(item) ? index : SKIP));
 }
 
-function matches<S extends Source>(
+/** The checked arguments of `locate` and `rlocate`. */
+interface Search<T> {
+  input: Cursor<T>;
+  test: (...window: T[]) => unknown;
+  windowSize: number;
+}
+
+function searchOf<S extends Source>(
   name: string,
   source: S,
   pred: (...window: Item<S>[]) => unknown = Boolean,
   options: LocateOptions = {},
-): Cursor<number> {
+): Search<Item<S>> {
   checkOptions(name, options);
   const { windowSize = 1 } = options;
   checkInteger(name, 'windowSize', windowSize, 1);
   const input = open(name, source);
-  const test = plainCallback(name, 'pred', pred, input);
+  return { input, test: plainCallback(name, 'pred', pred, input), windowSize };
+}
+
+function matches<T>({ input, test, windowSize }: Search<T>): Cursor<number> {
   if (windowSize === 1) return indicesWhere(input, test);
   return indicesWhere(new SlidingWindowCursor(input, windowSize, true), (window) =>
     test(...window),
   );
+}
+
+type Sequence<T> = Pick<readonly T[], 'length' | 'at'>;
+
+/** Whether `at(i)` gives the item that reading would give in place `i`. A string's does not. */
+function isSequence<T>(source: unknown, input: Cursor<T>): source is Sequence<T> {
+  const { at, reversed } = source as Record<string, unknown>;
+  if (typeof at !== 'function' || input.isAsync || isIterator(source)) return false;
+  return (
+    input instanceof ArrayCursor || (typeof reversed === 'function' && 'length' in Object(source))
+  );
+}
+
+function* matchesFromEnd<T>(
+  items: Sequence<T>,
+  { test, windowSize }: Search<T>,
+): Generator<number> {
+  const size = Math.min(windowSize, items.length);
+  if (size === 0) return;
+  const windowAt = (index: number): T[] =>
+    Array.from({ length: size }, (_, i) => items.at(index + i) as T);
+  for (let index = items.length - size; index >= 0; index--) {
+    if (size === 1 ? test(items.at(index) as T) : test(...windowAt(index))) yield index;
+  }
 }
 
 /**
@@ -53,18 +88,19 @@ function matches<S extends Source>(
  * [...locate([1, 3, 2, 5], (a, b) => a > b, { windowSize: 2 })]; // => [1]
  * ```
  */
-export function locate<S extends Source>(
+export function locate<S extends Source, R = never>(
   source: S,
-  pred?: (...window: Item<S>[]) => Immediate,
+  pred?: (...window: Item<S>[]) => Truth<R>,
   options?: LocateOptions,
 ): Lazy<S, number> {
-  return lazy(matches('locate', source, pred, options));
+  return lazy(matches(searchOf('locate', source, pred, options)));
 }
 
 /**
  * Like `locate`, from the last index to the first.
  *
- * Memory: the indices found, as it reads the whole source first.
+ * Memory: O(1) for an array, a typed array or a range, which it scans from the end. Any other source
+ * is read whole first, and the indices found are kept.
  *
  * @example
  * ```ts
@@ -73,10 +109,12 @@ export function locate<S extends Source>(
  * [...rlocate('abca', (letter) => letter === 'a')]; // => [3, 0]
  * ```
  */
-export function rlocate<S extends Source>(
+export function rlocate<S extends Source, R = never>(
   source: S,
-  pred?: (...window: Item<S>[]) => Immediate,
+  pred?: (...window: Item<S>[]) => Truth<R>,
   options?: LocateOptions,
 ): Lazy<S, number> {
-  return lazy(reverseCursor(matches('rlocate', source, pred, options)));
+  const search = searchOf('rlocate', source, pred, options);
+  if (!isSequence(source, search.input)) return lazy(reverseCursor(matches(search)));
+  return lazy(new IteratorCursor(matchesFromEnd(source, search)));
 }

@@ -8,7 +8,7 @@ import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts
 import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { badArgument, checkInteger, checkLimit } from '../../errors/checks.ts';
+import { checkSlice } from '../../errors/check-slice.ts';
 
 /** Those of the last `n` items whose index is below `to`. */
 function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
@@ -66,10 +66,7 @@ export function slice<S extends Source>(
   stop?: number,
   step = 1,
 ): Lazy<S, Item<S>> {
-  checkLimit('slice', 'start', start ?? 0, -Infinity);
-  checkLimit('slice', 'stop', stop ?? 0, -Infinity);
-  checkInteger('slice', 'step', step, -Infinity);
-  if (step === 0) throw badArgument('slice', 'step', 'other than 0', step, RangeError);
+  checkSlice('slice', start, stop, step);
   const input = open('slice', source);
   let items: Cursor<Item<S>>;
   if (step > 0) {

@@ -7,7 +7,7 @@ import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { DropWhileCursor } from './drop-while.ts';
 
-function withoutTrailing<T>(source: Cursor<T>, test: Predicate<T>): Cursor<T> {
+function withoutTrailing<T>(source: Cursor<T>, test: (item: T) => unknown): Cursor<T> {
   let held: T[] = [];
   const runs = new GatherCursor(source, (item) => {
     if (held.length === 0 && !test(item)) return [item];
@@ -31,7 +31,10 @@ function withoutTrailing<T>(source: Cursor<T>, test: Predicate<T>): Cursor<T> {
  * [...lstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2, 0]
  * ```
  */
-export function lstrip<S extends Source>(source: S, pred: Predicate<Item<S>>): Lazy<S, Item<S>> {
+export function lstrip<S extends Source, R = never>(
+  source: S,
+  pred: Predicate<Item<S>, R>,
+): Lazy<S, Item<S>> {
   const input = open('lstrip', source);
   return lazy(new DropWhileCursor(input, plainCallback('lstrip', 'pred', pred, input)));
 }
@@ -48,7 +51,10 @@ export function lstrip<S extends Source>(source: S, pred: Predicate<Item<S>>): L
  * [...rstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [0, 1, 0, 2]
  * ```
  */
-export function rstrip<S extends Source>(source: S, pred: Predicate<Item<S>>): Lazy<S, Item<S>> {
+export function rstrip<S extends Source, R = never>(
+  source: S,
+  pred: Predicate<Item<S>, R>,
+): Lazy<S, Item<S>> {
   const input = open('rstrip', source);
   return lazy(withoutTrailing(input, plainCallback('rstrip', 'pred', pred, input)));
 }
@@ -65,7 +71,10 @@ export function rstrip<S extends Source>(source: S, pred: Predicate<Item<S>>): L
  * [...strip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2]
  * ```
  */
-export function strip<S extends Source>(source: S, pred: Predicate<Item<S>>): Lazy<S, Item<S>> {
+export function strip<S extends Source, R = never>(
+  source: S,
+  pred: Predicate<Item<S>, R>,
+): Lazy<S, Item<S>> {
   const input = open('strip', source);
   const test = plainCallback('strip', 'pred', pred, input);
   return lazy(withoutTrailing(new DropWhileCursor(input, test), test));

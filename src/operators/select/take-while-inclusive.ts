@@ -6,10 +6,10 @@ import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 
 class TakeThroughCursor<T> extends Stage<T> {
-  private readonly test: Predicate<T>;
+  private readonly test: (item: T) => unknown;
   private isOver = false;
 
-  constructor(source: Cursor<T>, test: Predicate<T>) {
+  constructor(source: Cursor<T>, test: (item: T) => unknown) {
     super(source);
     this.test = test;
   }
@@ -35,9 +35,9 @@ class TakeThroughCursor<T> extends Stage<T> {
  * [...takeWhileInclusive([1, 2, 5, 1], (n) => n < 3)]; // => [1, 2, 5]
  * ```
  */
-export function takeWhileInclusive<S extends Source>(
+export function takeWhileInclusive<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
 ): Lazy<S, Item<S>> {
   const input = open('takeWhileInclusive', source);
   return lazy(

@@ -33,9 +33,9 @@ export function takeWhile<S extends Source, U extends Item<S>>(
   source: S,
   pred: (item: Item<S>) => item is U,
 ): Lazy<S, U>;
-export function takeWhile<S extends Source>(
+export function takeWhile<S extends Source, R = never>(
   source: S,
-  pred: (item: Item<S>) => Verdict<S>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>>;
 export function takeWhile(source: Source, pred: (item: unknown) => unknown): Source {
   checkFunction('takeWhile', 'pred', pred);

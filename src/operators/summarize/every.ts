@@ -18,9 +18,9 @@ import { SearchTerminal, type Test } from './search-terminal.ts';
  * every([]); // => true
  * ```
  */
-export function every<S extends Source>(
+export function every<S extends Source, R = never>(
   source: S,
-  pred?: (item: Item<S>, index: number) => Verdict<S>,
+  pred?: (item: Item<S>, index: number) => Verdict<S, R>,
 ): Value<S, boolean>;
 export function every(source: Source, pred: Test<unknown> = Boolean): unknown {
   checkFunction('every', 'pred', pred);

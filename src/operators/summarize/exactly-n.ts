@@ -14,10 +14,10 @@ import { countPassing } from './quantify.ts';
  * exactlyN([true, false, true], 2); // => true
  * ```
  */
-export function exactlyN<S extends Source>(
+export function exactlyN<S extends Source, R = never>(
   source: S,
   n: number,
-  pred: Predicate<Item<S>> = Boolean,
+  pred: Predicate<Item<S>, R> = Boolean,
 ): Value<S, boolean> {
   checkInteger('exactlyN', 'n', n);
   return countPassing('exactlyN', source, pred, n, (count) => count === n);

@@ -17,9 +17,9 @@ import { SearchTerminal } from './search-terminal.ts';
  * findIndex([1, 4, 6], (n) => n % 2 === 0); // => 1
  * ```
  */
-export function findIndex<S extends Source>(
+export function findIndex<S extends Source, R = never>(
   source: S,
-  pred: (item: Item<S>, index: number) => Verdict<S>,
+  pred: (item: Item<S>, index: number) => Verdict<S, R>,
 ): Value<S, number> {
   checkFunction('findIndex', 'pred', pred);
   const input = open('findIndex', source);

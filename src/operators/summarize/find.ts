@@ -21,9 +21,9 @@ export function find<S extends Source, U extends Item<S>>(
   source: S,
   pred: (item: Item<S>, index: number) => item is U,
 ): Value<S, U | undefined>;
-export function find<S extends Source>(
+export function find<S extends Source, R = never>(
   source: S,
-  pred: (item: Item<S>, index: number) => Verdict<S>,
+  pred: (item: Item<S>, index: number) => Verdict<S, R>,
 ): Value<S, Item<S> | undefined>;
 export function find(source: Source, pred: Test<unknown>): unknown {
   checkFunction('find', 'pred', pred);

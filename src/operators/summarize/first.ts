@@ -20,9 +20,9 @@ export function first<S extends Source, U extends Item<S>, D = never>(
   source: S,
   options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
 ): Value<S, U | D>;
-export function first<S extends Source, D = never>(
+export function first<S extends Source, D = never, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+  options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
 ): Value<S, Item<S> | D>;
 export function first(source: Source, options: Options = {}): unknown {
   return pick('first', source, options, 'first');

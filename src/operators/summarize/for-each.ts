@@ -2,7 +2,7 @@ import { open } from '../../engine/open.ts';
 import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
-import type { Item, Source, Value } from '../../engine/types.ts';
+import type { Item, Source, SyncSource, Value } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
 export class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
@@ -20,7 +20,18 @@ export class ForEachTerminal<T> extends CallbackStage<T, never> implements Termi
 }
 
 /**
+ * What a callback returns that is awaited on async sources only. The lint rule no-misused-promises
+ * reads this. The last branch keeps it from seeing a promise while `S` is not yet known.
+ */
+export type Completion<S> = [S] extends [SyncSource]
+  ? void
+  : [S] extends [Source]
+    ? PromiseLike<unknown>
+    : unknown;
+
+/**
  * Calls `fn` with each item. On an async source, a promise from `fn` is awaited before the next.
+ * On a sync source it is not: pass the source through `toAsync` first.
  *
  * Memory: O(1).
  *
@@ -35,7 +46,7 @@ export class ForEachTerminal<T> extends CallbackStage<T, never> implements Termi
  */
 export function forEach<S extends Source>(
   source: S,
-  fn: (item: Item<S>, index: number) => unknown,
+  fn: ((item: Item<S>, index: number) => void) | ((item: Item<S>, index: number) => Completion<S>),
 ): Value<S, void> {
   checkFunction('forEach', 'fn', fn);
   return finish(new ForEachTerminal(open('forEach', source), fn));

@@ -16,7 +16,7 @@ export { only } from './only.ts';
 export { one } from './one.ts';
 export { last } from './last.ts';
 export { type GuardOptions, type WhereOptions } from './pick.ts';
-export { forEach } from './for-each.ts';
+export { type Completion, forEach } from './for-each.ts';
 export { groupBy, type GroupByOptions } from './group-by.ts';
 export { ilen } from './ilen.ts';
 export { isEmpty } from './is-empty.ts';

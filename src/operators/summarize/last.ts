@@ -19,9 +19,9 @@ export function last<S extends Source, U extends Item<S>, D = never>(
   source: S,
   options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
 ): Value<S, U | D>;
-export function last<S extends Source, D = never>(
+export function last<S extends Source, D = never, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+  options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
 ): Value<S, Item<S> | D>;
 export function last(source: Source, options: Options = {}): unknown {
   return pick('last', source, options, 'last');

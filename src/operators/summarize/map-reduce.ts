@@ -4,6 +4,7 @@ import { open } from '../../engine/open.ts';
 import { finish } from '../../engine/shapes/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { checkFunction, checkOptions } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
 import { identity } from '../../values/ordering.ts';
 import { type GroupByOptions, GroupTerminal } from './group-by.ts';
 import { type Callback, replaceValues } from './keyed-terminal.ts';
@@ -53,6 +54,6 @@ export function mapReduce(
   );
   const terminal = new GroupTerminal('mapReduce', input, key, value);
   const grouped = finish<Source, ValueMap<unknown, unknown[]>>(terminal);
-  if (grouped instanceof Promise) return grouped.then((map) => replaceValues(map, reduceGroup));
+  if (isThenable(grouped)) return grouped.then((map) => replaceValues(map, reduceGroup));
   return replaceValues(grouped, reduceGroup);
 }

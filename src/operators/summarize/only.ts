@@ -1,4 +1,5 @@
 import type { DefaultOptions, Item, Source, Value } from '../../engine/types.ts';
+import type { LengthOptions } from '../../errors/length-errors.ts';
 import { type GuardOptions, type Options, pick, type WhereOptions } from './pick.ts';
 
 /**
@@ -6,7 +7,7 @@ import { type GuardOptions, type Options, pick, type WhereOptions } from './pick
  *
  * Memory: O(1).
  *
- * @throws TooLongError as soon as there is a second item.
+ * @throws TooLongError as soon as there is a second item, or else `tooLong`.
  *
  * @example
  * ```ts
@@ -18,11 +19,11 @@ import { type GuardOptions, type Options, pick, type WhereOptions } from './pick
  */
 export function only<S extends Source, U extends Item<S>, D = undefined>(
   source: S,
-  options: GuardOptions<Item<S>, U> & DefaultOptions<D>,
+  options: GuardOptions<Item<S>, U> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
 ): Value<S, U | D>;
-export function only<S extends Source, D = undefined>(
+export function only<S extends Source, D = undefined, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>> & DefaultOptions<D>,
+  options?: WhereOptions<Item<S>, R> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
 ): Value<S, Item<S> | D>;
 export function only(source: Source, options: Options = {}): unknown {
   return pick('only', source, options, 'sole', () => options.default);

@@ -8,7 +8,7 @@ import { checkFunction } from '../../errors/checks.ts';
 export function countPassing<S extends Source, R>(
   name: string,
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: (item: Item<S>) => unknown,
   limit: number,
   answer: (count: number) => R,
 ): Value<S, R> {
@@ -35,9 +35,9 @@ export function countPassing<S extends Source, R>(
  * quantify([1, 4, 6], (n) => n % 2 === 0); // => 2
  * ```
  */
-export function quantify<S extends Source>(
+export function quantify<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>> = Boolean,
+  pred: Predicate<Item<S>, R> = Boolean,
 ): Value<S, number> {
   return countPassing('quantify', source, pred, Infinity, (count) => count);
 }

@@ -18,9 +18,9 @@ import { SearchTerminal, type Test } from './search-terminal.ts';
  * some([0, '']); // => false
  * ```
  */
-export function some<S extends Source>(
+export function some<S extends Source, R = never>(
   source: S,
-  pred?: (item: Item<S>, index: number) => Verdict<S>,
+  pred?: (item: Item<S>, index: number) => Verdict<S, R>,
 ): Value<S, boolean>;
 export function some(source: Source, pred: Test<unknown> = Boolean): unknown {
   checkFunction('some', 'pred', pred);

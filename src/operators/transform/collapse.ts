@@ -8,13 +8,14 @@ import { isScalar } from '../../engine/options/scalars.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { checkLimit, checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
+import { isMap } from '../../values/built-ins.ts';
 
 /** Options of `collapse`. */
-export interface CollapseOptions {
+export interface CollapseOptions<R = never> {
   /** How many levels of nesting to remove. By default, all. */
   levels?: number | undefined;
   /** Whether to yield a nested source whole. It is not asked about what is a leaf anyway. */
-  isLeaf?: Predicate<unknown> | undefined;
+  isLeaf?: Predicate<unknown, R> | undefined;
 }
 
 /** The leaves within `T` and, if `Partly`, the sources around them. `Depth` ends recursive types. */
@@ -33,9 +34,9 @@ export class CollapseCursor<T> extends Cursor<T> {
   private readonly onPath: Set<unknown>;
   private readonly name: string;
   private readonly levels: number;
-  private readonly isLeaf: Predicate<unknown> | undefined;
+  private readonly isLeaf: Predicate<unknown, unknown> | undefined;
 
-  constructor(name: string, root: Source, { levels = Infinity, isLeaf }: CollapseOptions) {
+  constructor(name: string, root: Source, { levels = Infinity, isLeaf }: CollapseOptions<unknown>) {
     const source = open(name, root);
     super(source.isAsync);
     this.stack = [source];
@@ -54,7 +55,7 @@ export class CollapseCursor<T> extends Cursor<T> {
         typeof item === 'object' &&
         stack.length <= this.levels &&
         !isScalar(item) &&
-        !(item instanceof Map)
+        !isMap(item)
       ) {
         if (!this.enter(item)) return item as T;
       } else if (item !== DONE) return item as Pulled<T>;
@@ -98,11 +99,11 @@ export class CollapseCursor<T> extends Cursor<T> {
  * ```
  */
 export function collapse<S extends Source>(source: S): Lazy<S, Collapsed<Item<S>>>;
-export function collapse<S extends Source>(
+export function collapse<S extends Source, R = never>(
   source: S,
-  options?: CollapseOptions,
+  options?: CollapseOptions<R>,
 ): Lazy<S, Collapsed<Item<S>, true>>;
-export function collapse(source: Source, options: CollapseOptions = {}): Source {
+export function collapse(source: Source, options: CollapseOptions<unknown> = {}): Source {
   checkOptions('collapse', options);
   const { levels = Infinity, isLeaf } = options;
   checkLimit('collapse', 'levels', levels);

@@ -20,9 +20,9 @@ export function filterFalse<S extends Source, U extends Item<S>>(
   source: S,
   pred: (item: Item<S>) => item is U,
 ): Lazy<S, Exclude<Item<S>, U>>;
-export function filterFalse<S extends Source>(
+export function filterFalse<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
 ): Lazy<S, Item<S>>;
 export function filterFalse(source: Source, pred: Predicate<unknown>): Source {
   const input = open('filterFalse', source);

@@ -20,9 +20,9 @@ export function filter<S extends Source, U extends Item<S>>(
   source: S,
   pred: (item: Item<S>, index: number) => item is U,
 ): Lazy<S, U>;
-export function filter<S extends Source>(
+export function filter<S extends Source, R = never>(
   source: S,
-  pred: (item: Item<S>, index: number) => Verdict<S>,
+  pred: (item: Item<S>, index: number) => Verdict<S, R>,
 ): Lazy<S, Item<S>>;
 export function filter(source: Source, pred: (item: unknown, index: number) => unknown): Source {
   checkFunction('filter', 'pred', pred);

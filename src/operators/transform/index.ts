@@ -11,6 +11,7 @@ export { filter } from './filter.ts';
 export { flatMap } from './flat-map.ts';
 export { flatten } from './flatten.ts';
 export { type SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
+export { gather, type Gatherer } from './gather.ts';
 export { iterSuppress } from './iter-suppress.ts';
 export { filterExcept, mapExcept } from './map-except.ts';
 export { mapIf } from './map-if.ts';

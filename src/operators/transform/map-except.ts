@@ -4,7 +4,7 @@ import { open } from '../../engine/open.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
-import type { Immediate, Item, Lazy, Settled, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Settled, Source, Truth } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
@@ -69,9 +69,9 @@ export function mapExcept<S extends Source, U>(
  * [...filterExcept(['1', 'two', '3'], BigInt, SyntaxError)]; // => ['1', '3']
  * ```
  */
-export function filterExcept<S extends Source>(
+export function filterExcept<S extends Source, R = never>(
   source: S,
-  validator: (item: Item<S>) => Immediate | void,
+  validator: (item: Item<S>) => Truth<R> | void,
   errors: ErrorMatcher,
 ): Lazy<S, Item<S>> {
   const name = 'filterExcept';

@@ -25,9 +25,9 @@ export function mapIf<S extends Source, G extends Item<S>, U, V = Exclude<Item<S
   fn: (item: G) => U,
   otherwise?: (item: Exclude<Item<S>, G>) => V,
 ): Lazy<S, Settled<S, U | V>>;
-export function mapIf<S extends Source, U, V = Item<S>>(
+export function mapIf<S extends Source, U, V = Item<S>, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
   fn: (item: Item<S>) => U,
   otherwise?: (item: Item<S>) => V,
 ): Lazy<S, Settled<S, U | V>>;

@@ -5,7 +5,7 @@ import { open } from '../../engine/open.ts';
 import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
 import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `replace`. */
@@ -31,9 +31,9 @@ export interface ReplaceOptions {
  * [...replace('a--b', (x, y) => x + y === '--', ['–'], { windowSize: 2 })]; // => ['a', '–', 'b']
  * ```
  */
-export function replace<S extends Source, U>(
+export function replace<S extends Source, U, R = never>(
   source: S,
-  pred: (...window: Item<S>[]) => Immediate,
+  pred: (...window: Item<S>[]) => Truth<R>,
   substitutes: Iterable<U>,
   options: ReplaceOptions = {},
 ): Lazy<S, Item<S> | U> {

@@ -1,7 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
-import type { Item, Lazy, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `slidingWindow`. */
@@ -23,11 +23,21 @@ export interface SlidingWindowOptions {
  * [...slidingWindow([1, 2], 3, { allowShorter: true })]; // => [[1, 2]]
  * ```
  */
+export function slidingWindow<S extends Source, N extends number = number>(
+  source: S,
+  n: N,
+  options?: SlidingWindowOptions & { allowShorter?: false | undefined },
+): Lazy<S, Tuple<Item<S>, N>>;
 export function slidingWindow<S extends Source>(
   source: S,
   n: number,
+  options?: SlidingWindowOptions,
+): Lazy<S, Item<S>[]>;
+export function slidingWindow(
+  source: Source,
+  n: number,
   options: SlidingWindowOptions = {},
-): Lazy<S, Item<S>[]> {
+): Source {
   checkInteger('slidingWindow', 'n', n, 1);
   checkOptions('slidingWindow', options);
   const input = open('slidingWindow', source);

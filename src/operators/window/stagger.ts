@@ -9,7 +9,7 @@ import { checkArray, checkInteger, checkOptions } from '../../errors/checks.ts';
 /** Options of `stagger`. */
 export interface StaggerOptions<O extends readonly number[], F> {
   /** For each column, how far ahead it is or, if negative, behind. Default `[-1, 0, 1]`. */
-  offsets?: O;
+  offsets?: O | undefined;
   /** Go on until every column has ended. Default false. */
   longest?: boolean | undefined;
   /** What stands in for items beyond either end. Default `undefined`. */

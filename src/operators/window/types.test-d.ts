@@ -14,7 +14,9 @@ declare const numbers: number[];
 declare const words: AsyncIterable<string>;
 
 expectTypeOf(triplewise(words)).toEqualTypeOf<AsyncLazyIterator<[string, string, string]>>();
-expectTypeOf(windowed(numbers, 2)).toEqualTypeOf<LazyIterator<(number | undefined)[]>>();
+expectTypeOf(windowed(numbers, 2)).toEqualTypeOf<
+  LazyIterator<[number | undefined, number | undefined]>
+>();
 expectTypeOf(withNext(numbers)).toEqualTypeOf<LazyIterator<[number, number | undefined]>>();
 expectTypeOf(seq(numbers).withNext({ wrap: true })).toEqualTypeOf<Seq<[number, number]>>();
 expectTypeOf(stagger(numbers, { fill: 0 })).toEqualTypeOf<LazyIterator<[number, number, number]>>();

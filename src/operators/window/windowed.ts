@@ -1,7 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import type { Item, Lazy, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `windowed`. */
@@ -25,7 +25,12 @@ export interface WindowedOptions<F> {
  * [...windowed([1, 2, 3, 4, 5, 6], 3, { step: 2, fill: 0 })]; // => [[1, 2, 3], [3, 4, 5], [5, 6, 0]]
  * ```
  */
-export function windowed<S extends Source, F = undefined>(
+export function windowed<S extends Source, F = undefined, N extends number = number>(
+  source: S,
+  n: N,
+  options?: WindowedOptions<F>,
+): Lazy<S, Tuple<Item<S> | F, N>>;
+export function windowed<S extends Source, F>(
   source: S,
   n: number,
   options: WindowedOptions<F> = {},

@@ -23,6 +23,14 @@ export default {
     lazy((k) => [k.source(), k.awaited((n, i) => (n === 3 ? [] : [n, i]))], { reads: 2 }),
     lazy((k) => [k.source(), k.awaited((n, i) => new Set([n, i]))], { reads: 1 }),
   ],
+  gather: [
+    lazy((k) => [k.source(), k.fn(() => ({ step: (n, emit) => [n, n].forEach(emit) }))], {
+      reads: 1,
+    }),
+    lazy((k) => [k.source(), k.fn(() => ({ step: (n) => n < 4, finish: (emit) => emit(0) }))], {
+      reads: 3,
+    }),
+  ],
   mapIf: lazy(
     (k) => [k.source(), k.fn((n) => n > 3), k.awaited((n) => -n), k.awaited((n) => n * 10)],
     { reads: 1 },

@@ -1,0 +1,110 @@
+import { Ring } from '../../engine/buffers/ring.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
+import { badArgument, checkFunction, checkOptionalFunction } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
+
+/** One run of an operator of your own, which turns items `T` into outputs `U`. See `gather`. */
+export interface Gatherer<T, U = T> {
+  /** Takes the next item, and calls `emit` with each output. Return `false` to read no more. */
+  step: (item: T, emit: (output: U) => void) => Immediate | void;
+  /** Emits what was held back, after the last step. It is skipped if the reader leaves first. */
+  finish?: ((emit: (output: U) => void) => Immediate | void) | undefined;
+}
+
+function refusePromise(param: string, result: unknown): void {
+  if (!isThenable(result)) return;
+  result.then(undefined, () => undefined);
+  throw new TypeError(`gather: ${param} must not return a promise; await it in a map first`);
+}
+
+function checked<T, U>(gatherer: Gatherer<T, U>): Gatherer<T, U> {
+  refusePromise('start', gatherer);
+  if (typeof (gatherer as Partial<Gatherer<T, U>> | undefined)?.step !== 'function') {
+    throw badArgument('gather', 'the result of start', 'an object with a step function', gatherer);
+  }
+  checkOptionalFunction('gather', 'finish', gatherer.finish);
+  return gatherer;
+}
+
+export class GathererCursor<In, Out> extends Stage<In, Out> {
+  private readonly start: () => Gatherer<In, Out>;
+  private gatherer: Gatherer<In, Out> | undefined = undefined;
+  private readonly outputs = new Ring<Out>();
+  private readonly emit = (output: Out): void => this.outputs.push(output);
+  private phase: 'stepping' | 'finishing' | 'over' = 'stepping';
+  private failure: { error: unknown } | undefined = undefined;
+
+  constructor(source: Cursor<In>, start: () => Gatherer<In, Out>) {
+    super(source);
+    this.start = start;
+  }
+
+  pull(): Pulled<Out> {
+    const { outputs, start } = this;
+    const gatherer = (this.gatherer ??= checked(start()));
+    while (outputs.length === 0) {
+      if (this.failure) throw this.failure.error;
+      if (this.phase === 'over') return this.stop();
+      try {
+        if (this.phase === 'finishing') this.finish(gatherer);
+        else if (this.step(gatherer) === WAIT) return WAIT;
+      } catch (error) {
+        // What was emitted before the throw comes first, as it would from a generator.
+        this.failure = { error };
+      }
+    }
+    return outputs.shift();
+  }
+
+  private step(gatherer: Gatherer<In, Out>): typeof WAIT | undefined {
+    const item = this.source.pull();
+    if (isSignal(item) && item === WAIT) return WAIT;
+    const result = !isSignal(item) && gatherer.step(item, this.emit);
+    if (result === false) this.phase = 'finishing';
+    else refusePromise('step', result);
+    return undefined;
+  }
+
+  private finish(gatherer: Gatherer<In, Out>): void {
+    this.phase = 'over';
+    refusePromise('finish', gatherer.finish?.(this.emit));
+  }
+}
+
+/**
+ * Runs an operator of your own, written once for sync and async sources. `start` is called at the
+ * first read, and gives the `step` that each item goes through and perhaps a `finish`. Both call
+ * `emit` any number of times. When `step` returns `false`, `finish` runs and the source is closed.
+ *
+ * Outputs are typed like the items, unless you annotate `emit` or return a `Gatherer<T, U>`.
+ *
+ * Memory: your own state, and the outputs of one step.
+ *
+ * @throws TypeError if `start`, `step` or `finish` returns a promise. They are never awaited.
+ *
+ * @example
+ * ```ts
+ * import { gather } from 'iterloom';
+ *
+ * const recordHighs = gather([3, 1, 4, 1, 5], () => {
+ *   let best = -Infinity;
+ *   return {
+ *     step(n, emit) {
+ *       if (n > best) emit((best = n));
+ *     },
+ *   };
+ * });
+ * [...recordHighs]; // => [3, 4, 5]
+ * ```
+ */
+export function gather<S extends Source, U = Item<S>>(
+  source: S,
+  start: () => Gatherer<Item<S>, U>,
+): Lazy<S, U> {
+  checkFunction('gather', 'start', start);
+  return lazy(new GathererCursor(open('gather', source), start));
+}
