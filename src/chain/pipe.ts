@@ -1,4 +1,4 @@
-import { closeAll } from '../engine/closing.ts';
+import { closeInOrder } from '../engine/closing.ts';
 import { type Closing, Cursor } from '../engine/cursor.ts';
 import { DONE, type Pulled } from '../engine/signals.ts';
 
@@ -22,7 +22,7 @@ export class PipeCursor<T> extends Cursor<T> {
   }
 
   protected override release(): Closing {
-    const closing = closeAll([this.output, this.input]);
+    const closing = closeInOrder([this.output, this.input]);
     if (this.isAsync) return closing;
     closing?.catch(() => undefined);
   }

@@ -2,13 +2,17 @@ import type { Cursor } from './cursor.ts';
 import { closeQuietly, Driver } from './driver.ts';
 import { OPEN } from './open.ts';
 import { ASYNC_DISPOSE, inherit } from './protocol.ts';
-import { DONE, isSignal, WAIT } from './signals.ts';
+import { isSignal, WAIT } from './signals.ts';
 
 /** The key of an async iterator's driver, for extra methods that must queue behind `next()`. */
 export const DRIVER: unique symbol = Symbol();
 
 /** The standard iterator that users get for an async cursor. */
 export class AsyncCursorIterator<T> {
+  static {
+    inherit(this.prototype, async function* () {});
+  }
+
   readonly #cursor: Cursor<T>;
   readonly #driver: Driver;
 
@@ -20,7 +24,7 @@ export class AsyncCursorIterator<T> {
   readonly #step = (): IteratorResult<T, undefined> | typeof WAIT => {
     const value = this.#cursor.pull();
     if (!isSignal(value)) return { value, done: false };
-    return value === DONE ? { value: undefined, done: true } : WAIT;
+    return value === WAIT ? WAIT : { value: undefined, done: true };
   };
 
   next(): Promise<IteratorResult<T, undefined>> {
@@ -35,6 +39,12 @@ export class AsyncCursorIterator<T> {
     return { value, done: true };
   }
 
+  /** Closes it and throws `error`, as a generator does that has no `catch`. */
+  async throw(error?: unknown): Promise<never> {
+    await this.return().catch(() => undefined);
+    throw error;
+  }
+
   async [ASYNC_DISPOSE](): Promise<void> {
     await this.return();
   }
@@ -47,4 +57,3 @@ export class AsyncCursorIterator<T> {
     return this.#driver;
   }
 }
-inherit(AsyncCursorIterator.prototype, async function* () {});

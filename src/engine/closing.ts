@@ -1,49 +1,53 @@
 import { type Closing, Cursor } from './cursor.ts';
+import { patience, withPatience } from './patience.ts';
 
-/** Closes every cursor, whichever of them fail, and reports the first failure. */
-export function closeAll(cursors: Iterable<Cursor<unknown>>): Closing {
+type Closable = Pick<Cursor<unknown>, 'close'>;
+
+/**
+ * Closes each once the one before it has closed or failed to, and reports the first failure. List
+ * what is inside before what holds it.
+ */
+export function closeInOrder(cursors: Iterable<Closable>): Closing {
+  const rest = [...cursors].reverse();
   const errors: unknown[] = [];
-  const pending: Promise<unknown>[] = [];
-  for (const cursor of cursors) {
-    try {
-      const closing = cursor.close();
-      if (closing) pending.push(closing.catch((error: unknown) => errors.push(error)));
-    } catch (error) {
-      errors.push(error);
+  const ms = patience;
+  const closeReady = (): Closing => {
+    for (let cursor; (cursor = rest.pop());) {
+      const closing = closeNoting(cursor, errors);
+      if (closing) return closing;
     }
-  }
+    if (errors.length > 0) throw errors[0];
+  };
+  const closeRest = async (closing: Closing): Promise<void> => {
+    for (; closing; closing = withPatience(ms, closeReady)) await closing;
+  };
+  const closing = closeReady();
+  return closing && closeRest(closing);
+}
+
+/** Closes cursors that do not depend on each other, all at once, and reports the first failure. */
+export function closeAll(cursors: Iterable<Closable>): Closing {
+  const errors: unknown[] = [];
+  const pending = [...cursors].flatMap((cursor) => closeNoting(cursor, errors) ?? []);
   const report = (): void => {
     if (errors.length > 0) throw errors[0];
   };
   return pending.length > 0 ? Promise.all(pending).then(report) : report();
 }
 
-/** Runs `cleanUp` once `cursor` has closed or failed to, and reports the first failure. */
-export function closeThen(cursor: Cursor<unknown>, cleanUp: () => unknown): Closing {
-  if (cursor.isAsync) return closeThenAwait(cursor, cleanUp);
+function closeNoting(cursor: Closable, errors: unknown[]): Promise<unknown> | undefined {
+  const note = (error: unknown): undefined => void errors.push(error);
   try {
-    void cursor.close();
+    return (cursor.close() as Promise<unknown> | undefined)?.catch(note);
   } catch (error) {
-    try {
-      cleanUp();
-    } catch {
-      // The first error is the one to report.
-    }
-    throw error;
+    return note(error);
   }
-  cleanUp();
 }
 
-async function closeThenAwait(cursor: Cursor<unknown>, cleanUp: () => unknown): Promise<void> {
-  const errors: unknown[] = [];
-  for (const step of [() => cursor.close(), cleanUp]) {
-    try {
-      await step();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
+/** Runs `cleanUp` once `cursor` has closed or failed to, and reports the first failure. */
+export function closeThen(cursor: Cursor<unknown>, cleanUp: () => unknown): Closing {
+  const close = cursor.isAsync ? async () => await cleanUp() : () => void cleanUp();
+  return closeInOrder([cursor, { close }]);
 }
 
 /** A cursor that reads several others, and is async if any of them is. */

@@ -17,6 +17,8 @@ export abstract class Cursor<T> {
   readonly isAsync: boolean;
   /** Set by the chain, to run a terminal that reads this cursor in a faster way. */
   declare accelerate?: (terminal: Cursor<never>) => void;
+  /** Set by a later stage that reads ahead, to learn of each source found inside this one. */
+  declare adopt?: (inner: Cursor<unknown>) => void;
   declare isClosed?: true;
   declare private closing?: Closing;
 
@@ -44,9 +46,12 @@ export abstract class Cursor<T> {
     const closing = this.close();
     if (!closing) return DONE;
     const task = new Task().start(closing);
-    const finish = (): Signal => (task.poll() === WAIT ? WAIT : DONE);
-    this.pull = finish;
-    return finish();
+    this.pull = (): Signal => {
+      // A failure to close is thrown once.
+      if (!task.isRunning) this.pull = ended;
+      return task.poll() === WAIT ? WAIT : DONE;
+    };
+    return task.wait();
   }
 }
 

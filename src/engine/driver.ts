@@ -1,16 +1,12 @@
 import type { Cursor } from './cursor.ts';
 import { WAIT } from './signals.ts';
-import { poll } from './waiting.ts';
+import { Waker } from './waiting.ts';
 
 /** Work on a cursor that can be tried again each time it gives `WAIT`. */
 export type Step<R> = () => R | typeof WAIT;
 
-interface Request {
-  step: Step<unknown>;
-  resolve(value: unknown): void;
-  reject(error: unknown): void;
-  next: Request | undefined;
-}
+/** Lets in a request that has waited for its turn. */
+type Queued = (() => void) & { next?: Queued };
 
 /** Runs a step on a sync cursor, which gives `WAIT` only as a pause for fusion to step in. */
 export function runSync<R>(cursor: Cursor<unknown>, step: Step<R>): R {
@@ -34,48 +30,72 @@ export function closeQuietly(cursor: Cursor<unknown>): Promise<unknown> | undefi
   }
 }
 
-/** Answers requests to an async cursor, in the order they were made. */
+/** Answers requests to an async cursor, in the order they were made, each in its own context. */
 export class Driver {
-  private readonly cursor: Cursor<unknown>;
-  private first: Request | undefined;
-  private last: Request | undefined;
-  private isBusy = false;
+  /** The step of the request that is being answered, if there is one. */
+  step: Step<unknown> | undefined;
+  #resolve: ((answer: never) => void) | undefined;
+  #queue: Queued | undefined;
+  #last: Queued | undefined;
+  #isWaiting = false;
+  readonly #cursor: Cursor<unknown>;
 
   constructor(cursor: Cursor<unknown>) {
-    this.cursor = cursor;
+    this.#cursor = cursor;
   }
 
   request<R>(step: Step<R>): Promise<R> {
-    return new Promise<R>((resolve, reject) => {
-      const request: Request = { step, resolve, reject, next: undefined };
-      if (this.first && this.last) this.last.next = request;
-      else this.first = request;
-      this.last = request;
-      if (this.first === request) this.resume();
+    return new Promise<R>((resolve) => {
+      if (!this.step) return this.#begin(step, resolve);
+      void new Promise<void>((admit: Queued) => {
+        if (this.#queue) this.#last!.next = admit;
+        else this.#queue = admit;
+        this.#last = admit;
+      }).then(() => this.#begin(step, resolve));
     });
   }
 
+  #begin(step: Step<unknown>, resolve: (answer: never) => void): void {
+    this.step = step;
+    this.#resolve = resolve;
+    this.#isWaiting = true;
+    this.resume();
+  }
+
   readonly resume = (): void => {
-    if (this.isBusy) return;
-    this.isBusy = true;
-    for (let request; (request = this.first); this.first = request.next) {
-      try {
-        const answer = poll(request.step, this.resume);
-        if (answer === WAIT) break;
-        request.resolve(answer);
-      } catch (error) {
-        void this.fail(request, error);
-        return;
+    if (!this.#isWaiting) return;
+    this.#isWaiting = false;
+    try {
+      const answer = this.#waker.poll(this.step!);
+      if (answer === WAIT) this.#isWaiting = true;
+      else {
+        this.#resolve!(answer as never);
+        this.#advance();
       }
+    } catch (error) {
+      this.#resolve!(this.#fail(error) as never);
     }
-    this.isBusy = false;
   };
 
-  private async fail(request: Request, error: unknown): Promise<void> {
-    await closeQuietly(this.cursor);
-    request.reject(error);
-    this.first = request.next;
-    this.isBusy = false;
-    this.resume();
+  readonly #waker = new Waker(this.resume);
+
+  #advance(): void {
+    this.#waker.leave();
+    if (this.#queue) this.#queue();
+    else this.step = undefined;
+    this.#queue = this.#queue?.next;
+  }
+
+  async #fail(error: unknown): Promise<never> {
+    // After two jobs the caller's promise follows this one, so a stack taken here has the caller.
+    await Promise.resolve(await closeQuietly(this.#cursor));
+    try {
+      const callers = new Error().stack!.replace(/.*\n.*/, '');
+      if (!(error as Error).stack!.includes(callers)) (error as Error).stack += callers;
+    } catch {
+      // What was thrown has no stack, or is frozen.
+    }
+    void Promise.resolve().then(() => this.#advance());
+    throw error;
   }
 }

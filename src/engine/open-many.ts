@@ -34,6 +34,7 @@ export function openInner<T>(
   outer: Cursor<unknown>,
 ): Cursor<T> {
   const cursor = open(name, inner as Iterable<T>, param);
+  outer.adopt?.(cursor);
   if (!cursor.isAsync || outer.isAsync) return cursor;
   void cursor.close()?.catch(() => undefined);
   throw badArgument(name, param, 'sync when the source is (see toAsync)', inner);

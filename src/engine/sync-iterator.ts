@@ -6,6 +6,10 @@ import { isSignal, WAIT } from './signals.ts';
 
 /** The standard iterator that users get for a sync cursor. */
 export class SyncCursorIterator<T> {
+  static {
+    inherit(this.prototype, function* () {});
+  }
+
   readonly #cursor: Cursor<T>;
 
   constructor(cursor: Cursor<T>) {
@@ -30,6 +34,12 @@ export class SyncCursorIterator<T> {
     return { value, done: true };
   }
 
+  /** Closes it and throws `error`, as a generator does that has no `catch`. */
+  throw(error?: unknown): never {
+    void closeQuietly(this.#cursor);
+    throw error;
+  }
+
   [DISPOSE](): void {
     this.return();
   }
@@ -38,4 +48,3 @@ export class SyncCursorIterator<T> {
     return this.#cursor;
   }
 }
-inherit(SyncCursorIterator.prototype, function* () {});

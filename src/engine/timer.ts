@@ -25,7 +25,7 @@ export class Alarm extends Waiters {
   set(ms: number): this {
     this.cancel ??= startTimer(ms, () => {
       this.hasRung = true;
-      this.wakeNow();
+      this.wake();
     });
     return this;
   }

@@ -57,7 +57,7 @@ export class BatchCursor extends Cursor<Batch> {
   private waitOneTurn(): typeof WAIT {
     this.timer ??= setImmediate(() => {
       this.isDue = true;
-      this.waiters.wakeNow();
+      this.waiters.wake();
     });
     return this.waiters.wait();
   }

@@ -1,5 +1,7 @@
 import { isThenable } from '../../errors/is-thenable.ts';
+import { closeInOrder } from '../closing.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
+import { awaitPatiently } from '../patience.ts';
 import type { Pulled, WAIT } from '../signals.ts';
 import { Task } from '../waiting.ts';
 
@@ -7,6 +9,8 @@ import { Task } from '../waiting.ts';
 class ReplayCursor<T> extends Stage<T> {
   readonly call = new Task<unknown>();
   item: T | undefined = undefined;
+  declare work: Promise<unknown>;
+  declare stage: { discard?: (result: unknown) => Closing };
 
   pull(): Pulled<T> {
     return this.call.isRunning ? this.call.wait() : (this.item as T);
@@ -14,7 +18,10 @@ class ReplayCursor<T> extends Stage<T> {
 
   protected override release(): Closing {
     this.call.wake();
-    return super.release();
+    // The call may be using what the source holds open.
+    const call = this.work.catch(() => undefined);
+    const close = (): Closing => awaitPatiently(call, call.then(this.stage.discard));
+    return closeInOrder([{ close }, this.source]);
   }
 }
 
@@ -26,6 +33,8 @@ export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]>
   /** Read it anew for each item, and call it unbound, or users would see the cursor as `this`. */
   fn: (...args: A) => unknown;
   index = 0;
+  /** Set by a reader that owns the results, to free one that comes after the close. */
+  declare discard?: (result: unknown) => Closing;
   declare private replay?: ReplayCursor<In>;
 
   constructor(source: Cursor<In>, fn: (...args: A) => unknown) {
@@ -45,12 +54,14 @@ export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]>
     const { source, fn } = this;
     const replay = (this.replay ??= new ReplayCursor(source));
     replay.item = item;
+    replay.stage = this;
+    replay.work = Promise.resolve(work);
     this.source = replay;
     this.fn = () => {
       this.source = source;
       this.fn = fn;
       return replay.call.poll();
     };
-    return replay.call.start(work).wait();
+    return replay.call.start(replay.work).wait();
   }
 }

@@ -1,8 +1,10 @@
-import { closeAll } from '../closing.ts';
+import { closeInOrder } from '../closing.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
 import { openInner } from '../open-many.ts';
+import { tryOpen } from '../open.ts';
 import { DONE, isSignal, type Pulled } from '../signals.ts';
 import type { AsyncSource, Source, SyncSource } from '../types.ts';
+import type { CallbackStage } from './callback-stage.ts';
 
 const NO_ITEMS: readonly never[] = [];
 
@@ -43,7 +45,8 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
 
   protected override release(): Closing {
     this.items = NO_ITEMS;
-    return closeAll(this.inner ? [this.inner, this.source] : [this.source]);
+    (this.source as CallbackStage<unknown, unknown>).discard = (late) => tryOpen(late)?.close();
+    return closeInOrder(this.inner ? [this.inner, this.source] : [this.source]);
   }
 }
 

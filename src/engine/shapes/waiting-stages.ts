@@ -4,7 +4,7 @@ import { lazy } from '../iterators.ts';
 import { DONE, isSignal, type Pulled, type Signal } from '../signals.ts';
 import { Alarm } from '../timer.ts';
 import type { AsyncLazyIterator } from '../types.ts';
-import { poll } from '../waiting.ts';
+import { Waker } from '../waiting.ts';
 
 class ToAsyncCursor<T> extends Cursor<T> {
   private readonly source: Cursor<T>;
@@ -55,7 +55,7 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
     if (this.isReading || this.isWaiting || !this.hasRoom()) return;
     this.isReading = true;
     try {
-      poll(this.fill, this.onSourceReady);
+      this.waker.poll(this.fill);
     } catch (error) {
       this.fail(error);
     }
@@ -65,13 +65,13 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
   /** For promise and timer callbacks that may have made room, or an item. */
   protected resume(): void {
     this.read();
-    this.alarm.wakeNow();
+    this.alarm.wake();
   }
 
-  private readonly onSourceReady = (): void => {
+  private readonly waker = new Waker(() => {
     this.isWaiting = false;
     this.resume();
-  };
+  });
 
   private readonly fill = (): void => {
     while (!this.hasEnded && !this.isClosed && this.hasRoom()) {
@@ -91,7 +91,7 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
     // Not on this stack, where the source may be in the middle of a pull.
     queueMicrotask(() => {
       void closeQuietly(this.source);
-      this.alarm.wakeNow();
+      this.alarm.wake();
     });
   }
 

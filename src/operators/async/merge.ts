@@ -5,7 +5,7 @@ import { openAll } from '../../engine/open-many.ts';
 import { asyncLazy, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
-import { poll, Task, Waiters } from '../../engine/waiting.ts';
+import { Task, Waiters, Waker } from '../../engine/waiting.ts';
 
 /** One source, with a waker of its own, so that an item costs the same however many there are. */
 interface Lane<T> {
@@ -13,7 +13,7 @@ interface Lane<T> {
   item: Pulled<T> | undefined;
   wasPrompt: boolean;
   readonly pull: () => Pulled<T>;
-  readonly resume: () => void;
+  readonly waker: Waker;
 }
 
 /** Takes as many promise jobs as an async generator needs for an item. */
@@ -36,10 +36,10 @@ class MergeCursor<T> extends Cursor<T> {
         item: undefined,
         wasPrompt: false,
         pull: () => source.pull(),
-        resume: () => {
+        waker: new Waker(() => {
           if (lane.item === WAIT) this.advance(lane);
-          this.readers.wakeNow();
-        },
+          this.readers.wake();
+        }),
       };
       this.unasked.push(lane);
     }
@@ -73,7 +73,7 @@ class MergeCursor<T> extends Cursor<T> {
   private advance(lane: Lane<T>): void {
     if (this.failure) return;
     try {
-      lane.item = poll(lane.pull, lane.resume);
+      lane.item = lane.waker.poll(lane.pull);
       if (lane.item === WAIT) return;
       this.waiting--;
       if (lane.item !== DONE) this.ready.push(lane);

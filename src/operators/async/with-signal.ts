@@ -29,7 +29,7 @@ class SignalCursor<T> extends WaitingStage<T> {
   private readonly onAbort = (): void =>
     queueMicrotask(() => {
       void closeQuietly(this.source);
-      this.alarm.wakeNow();
+      this.alarm.wake();
     });
 
   protected override release(): Closing {

@@ -1,6 +1,6 @@
-import { awaitBriefly } from '../../engine/async-source.ts';
 import type { Closing } from '../../engine/cursor.ts';
 import { withMembers } from '../../engine/members.ts';
+import { awaitPatiently } from '../../engine/patience.ts';
 import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
 import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { Pulled } from '../../engine/signals.ts';
@@ -62,7 +62,7 @@ class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
   protected override release(): Closing {
     if (!this.outcome) this.controller.abort();
     void super.release();
-    if (this.running && !this.outcome) return awaitBriefly(this.running);
+    if (this.running && !this.outcome) return awaitPatiently(this.running, this.running);
   }
 }
 
