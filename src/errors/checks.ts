@@ -1,3 +1,5 @@
+import { strictChecks } from './strict-checks.ts';
+
 /** A short, safe rendering of any value for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
@@ -68,6 +70,7 @@ export function checkOptions(name: string, value: unknown): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw badArgument(name, 'options', 'an object', value);
   }
+  strictChecks?.options(name, value);
 }
 
 /** Requires a number of milliseconds, which may be `Infinity`. */

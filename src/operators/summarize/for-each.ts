@@ -4,6 +4,7 @@ import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Item, Source, SyncSource, Value } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
+import { strictChecks } from '../../errors/strict-checks.ts';
 
 export class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
   pull(): Signal {
@@ -49,5 +50,7 @@ export function forEach<S extends Source>(
   fn: ((item: Item<S>, index: number) => void) | ((item: Item<S>, index: number) => Completion<S>),
 ): Value<S, void> {
   checkFunction('forEach', 'fn', fn);
-  return finish(new ForEachTerminal(open('forEach', source), fn));
+  const input = open('forEach', source);
+  const each = strictChecks && !input.isAsync ? strictChecks.forEach(fn) : fn;
+  return finish(new ForEachTerminal(input, each));
 }
