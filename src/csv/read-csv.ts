@@ -1,0 +1,80 @@
+import { lazy } from '../engine/iterators.ts';
+import type { AsyncLazyIterator, AsyncSource } from '../engine/types.ts';
+import type { ByteInput } from '../fs/reading/byte-source.ts';
+import { openText } from '../fs/reading/open-text.ts';
+import { abortable } from '../text/abortable.ts';
+import { CsvCursor } from './csv-cursor.ts';
+import { checkReadOptions, type ReadCsvOptions } from './options.ts';
+import type { CsvSchema } from './records/schema.ts';
+import type { CsvTypes, CsvValue } from './values/converter.ts';
+
+/** A record whose columns are text, except for those that `Types` converts. */
+export type CsvRecord<Types = object, Column extends string = string> = [keyof Types] extends [
+  never,
+]
+  ? Record<Column, string>
+  : { -readonly [Name in keyof Types]: CsvValue<Types[Name]> } & Record<
+      Exclude<Column, keyof Types>,
+      string
+    >;
+
+/**
+ * Yields each record of a CSV file as the output of `schema`, which receives it after `types`.
+ *
+ * @example
+ * ```ts
+ * import { toArray } from 'iterloom';
+ * import { readCsv } from 'iterloom/csv';
+ * import { z } from 'zod';
+ *
+ * const schema = z.object({ email: z.email(), age: z.number().min(18) });
+ * const input = Buffer.from('email,age\nada@example.com,36\n');
+ * const users = readCsv(input, { types: { age: 'integer' }, schema });
+ * await toArray(users); // => [{ email: 'ada@example.com', age: 36 }]
+ * ```
+ */
+export function readCsv<T>(
+  input: ByteInput,
+  options: ReadCsvOptions & { schema: CsvSchema<T> },
+): AsyncLazyIterator<T>;
+/**
+ * Yields each record of a CSV file or stream, as an object with a key for each column. It takes
+ * every input, encoding and compression that `lines` takes, and detects the delimiter and a title
+ * above the header. Blank rows are skipped. Values are text, unless `types` converts them.
+ *
+ * Memory: two blocks and one record. A field that is kept holds at most 256 characters besides.
+ *
+ * @throws CsvError, with the file and the `line`, for a duplicate header, a row with too few or too
+ * many fields, a misplaced quote, or a value that is not of its type; `onError` receives these
+ * instead. RangeError for a record past `maxRecordLength`, and TypeError for invalid bytes.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { toArray } from 'iterloom';
+ * import { readCsv } from 'iterloom/csv';
+ *
+ * writeFileSync('orders.csv', 'id;amount\r\n007;12,50\r\n');
+ * const orders = readCsv('orders.csv', { types: { amount: 'number' } });
+ * await toArray(orders); // => [{ id: '007', amount: 12.5 }]
+ * ```
+ */
+export function readCsv<
+  const Types extends CsvTypes = Record<never, never>,
+  const Column extends string = string,
+>(
+  input: ByteInput,
+  options?: ReadCsvOptions<Types, Column> & { schema?: undefined },
+): AsyncLazyIterator<CsvRecord<Types, Column>>;
+/** With a schema that may be absent, the type of the records is not known. */
+export function readCsv(input: ByteInput, options?: ReadCsvOptions): AsyncLazyIterator<unknown>;
+export function readCsv(
+  input: ByteInput,
+  options: ReadCsvOptions = {},
+): AsyncLazyIterator<unknown> {
+  const name = 'readCsv';
+  checkReadOptions(name, options);
+  const { bytes, decoder, place } = openText(name, input, options);
+  const cursor = new CsvCursor(bytes, decoder, place, { ...options });
+  return lazy<AsyncSource, unknown>(abortable(name, cursor, options.signal));
+}
