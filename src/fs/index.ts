@@ -68,3 +68,6 @@ export { tempCopy, type TempCopyOptions } from './scratch/temp-copy.ts';
 export { tempDirectory } from './scratch/temp-directory.ts';
 export { tempFile, type TempFileOptions } from './scratch/temp-file.ts';
 export type { TempPath } from './scratch/temp-path.ts';
+
+export type { SortProgress } from './sorting/external-sort.ts';
+export { sortLarge, type SortLargeOptions } from './sorting/sort-large.ts';

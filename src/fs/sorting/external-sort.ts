@@ -1,0 +1,142 @@
+import type { Cursor } from '../../engine/cursor.ts';
+import { sortByKeys } from '../../values/sort-by-keys.ts';
+import type { Flow, Resource } from '../flow.ts';
+import { Step, type Steps } from '../steps.ts';
+import { BatchReader } from './batch-reader.ts';
+import { addTo, type Block, emptyBlock, type Order } from './block.ts';
+import { mergeRuns } from './merge-runs.ts';
+import { type Run, RunStore } from './run-store.ts';
+
+/** How far {@link sortLarge} has come. */
+export interface SortProgress {
+  /** It reads the whole source, then merges what it has written, and yields while it merges. */
+  phase: 'reading' | 'merging' | 'done';
+  /** How many items have been read from the source. */
+  itemsRead: number;
+  /** How many items have been yielded. */
+  itemsYielded: number;
+  /** How many sorted runs the source has been cut into on disk: 0 if it fits in memory. */
+  runs: number;
+  /** How many bytes have been written to temporary files. */
+  bytesWritten: number;
+}
+
+export interface SortSettings {
+  order: Order;
+  isUnique: boolean;
+  maxMemory: number;
+  directory: string;
+  onProgress: ((progress: SortProgress) => void) | undefined;
+}
+
+function sortBlock({ items, keys }: Block, order: Order): Block {
+  if (keys === items) {
+    const sorted = sortByKeys(items, items, order);
+    return { items: sorted, keys: sorted };
+  }
+  const indexes = sortByKeys([...items.keys()], keys, order);
+  return { items: indexes.map((at) => items[at]), keys: indexes.map((at) => keys[at]) };
+}
+
+function* firstOfEachKey(sorted: Iterable<Block | Step>, order: Order): Flow<Block> {
+  let isFirst = true;
+  let last: unknown;
+  for (const part of sorted) {
+    if (part instanceof Step) {
+      yield part;
+      continue;
+    }
+    const kept = emptyBlock(order);
+    part.keys.forEach((key, at) => {
+      if (!isFirst && !order.compare(last, key)) return;
+      addTo(kept, part.items[at], key);
+      isFirst = false;
+      last = key;
+    });
+    yield kept;
+  }
+}
+
+/** Sorts batches in memory, writes each to disk as a run, and merges the runs. */
+export class ExternalSort implements Resource {
+  readonly isAsync = true;
+  private readonly source: Cursor<unknown>;
+  private readonly settings: SortSettings;
+  private readonly reader: BatchReader;
+  private readonly store: RunStore;
+  private readonly runs: Run[] = [];
+  private itemsYielded = 0;
+
+  constructor(source: Cursor<unknown>, settings: SortSettings) {
+    const { order, maxMemory, directory } = settings;
+    this.source = source;
+    this.settings = settings;
+    this.reader = new BatchReader(source, order, maxMemory);
+    this.store = new RunStore(directory, order, maxMemory);
+  }
+
+  /** The items in order, an array at a time. */
+  *batches(): Flow<unknown[]> {
+    let sorted;
+    while (!this.reader.hasEnded) sorted = yield* this.sortBatch();
+    for (const part of sorted ?? this.merge(yield* this.fewRuns())) {
+      yield part instanceof Step ? part : part.items;
+      if (!(part instanceof Step)) this.itemsYielded += part.items.length;
+    }
+    this.report('done');
+  }
+
+  async close(): Promise<void> {
+    try {
+      await this.source.close();
+    } finally {
+      await this.store.close();
+    }
+  }
+
+  /** Writes the next batch as a run, or gives it back if it is the whole input. */
+  private *sortBatch(): Steps<Iterable<Block | Step> | undefined> {
+    const batch = sortBlock(yield* this.reader.next(), this.settings.order);
+    const sorted = this.filtered([batch]);
+    const isAll = this.reader.hasEnded && this.runs.length === 0;
+    if (!isAll && batch.items.length > 0) this.runs.push(yield* this.store.write(sorted));
+    this.report('reading');
+    return isAll ? sorted : undefined;
+  }
+
+  /** Merges neighbouring runs, which keeps the sort stable, until one last merge can take all. */
+  private *fewRuns(): Steps<Run[]> {
+    const { store } = this;
+    let { runs } = this;
+    for (;;) {
+      yield* store.startPass();
+      const { fanIn } = store;
+      if (runs.length <= fanIn) return runs;
+      const merged: Run[] = [];
+      for (let at = 0; at < runs.length; at += fanIn) {
+        merged.push(yield* store.write(this.merge(runs.slice(at, at + fanIn))));
+      }
+      runs = merged;
+    }
+  }
+
+  private *merge(runs: Run[]): Flow<Block> {
+    const flows = runs.map((run) => this.store.read(run));
+    for (const part of this.filtered(mergeRuns(flows, this.settings.order))) {
+      yield part;
+      if (!(part instanceof Step)) this.report('merging');
+    }
+  }
+
+  private filtered(sorted: Iterable<Block | Step>): Iterable<Block | Step> {
+    const { isUnique, order } = this.settings;
+    return isUnique ? firstOfEachKey(sorted, order) : sorted;
+  }
+
+  private report(phase: SortProgress['phase']): void {
+    const { reader, itemsYielded, runs, store } = this;
+    const { bytesWritten } = store;
+    const { onProgress } = this.settings;
+    onProgress?.({ phase, itemsRead: reader.count, itemsYielded, runs: runs.length, bytesWritten });
+  }
+}

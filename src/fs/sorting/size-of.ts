@@ -1,0 +1,50 @@
+import { isArrayBuffer, isMap, isSet } from '../../values/built-ins.ts';
+
+/** Roughly what V8 spends on the header of a value, and on a reference to it. */
+const HEADER = 32;
+const SLOT = 8;
+
+/** A tree this small is walked without noting what has been seen. */
+const SMALL_TREE = 32;
+
+function sizeOfPrimitive(value: unknown): number {
+  if (typeof value === 'string') return SLOT + HEADER + 2 * value.length;
+  if (typeof value === 'bigint') return SLOT + HEADER + value.toString(16).length / 2;
+  return typeof value === 'number' ? 3 * SLOT : SLOT;
+}
+
+function childrenOf(value: object): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (Object.getPrototypeOf(value) === Object.prototype) return Object.values(value);
+  if (isMap(value)) return [...value.keys(), ...value.values()];
+  if (isSet(value)) return [...value];
+  // An error's message and stack are not enumerable.
+  return Object.getOwnPropertyNames(value).map((key) => (value as Record<string, unknown>)[key]);
+}
+
+/** An estimate, on the high side, of the bytes that a value and all that it holds take up. */
+export function sizeOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return sizeOfPrimitive(value);
+  let size = 0;
+  let count = 0;
+  let seen: Set<object> | undefined;
+  const pending = [value];
+  for (let next; (next = pending.pop());) {
+    if (++count > SMALL_TREE) seen ??= new Set();
+    if (seen?.has(next)) continue;
+    seen?.add(next);
+    size += SLOT + 2 * HEADER;
+    if (ArrayBuffer.isView(next) || (!Array.isArray(next) && isBuffer(next))) {
+      size += 4 * HEADER + next.byteLength;
+      continue;
+    }
+    for (const child of childrenOf(next)) {
+      if (typeof child === 'object' && child !== null) pending.push(child);
+      else size += sizeOfPrimitive(child);
+    }
+  }
+  return size;
+}
+
+const isBuffer = (value: object): value is ArrayBuffer =>
+  'byteLength' in value && isArrayBuffer(value);
