@@ -1,22 +1,38 @@
-import { describe } from '../errors/checks.ts';
+import { LibraryError } from '../errors/library-error.ts';
+import { isObject, kindOf } from '../values/value-kinds.ts';
 import { type Difference, type DifferenceReason, firstDifference } from './first-difference.ts';
+import { preview } from './preview.ts';
 
 const KEYS_SHOWN = 20;
 
-function show(value: unknown): string {
-  return value instanceof Date && !Number.isNaN(+value) ? value.toISOString() : describe(value);
+/** Says what the previews of two values cannot, as they are the same. */
+function hint(actual: unknown, expected: unknown): string {
+  if (typeof actual === 'string' && typeof expected === 'string') {
+    let index = 0;
+    while (index < actual.length && actual[index] === expected[index]) index++;
+    return `; from index ${index}, ${preview(expected.slice(index))} and ${preview(actual.slice(index))}`;
+  }
+  const isByIdentity = isObject(actual)
+    ? kindOf(actual) === 'opaque'
+    : typeof actual === 'function';
+  return isByIdentity ? ', which is another instance, and these are compared by identity' : '';
 }
 
 function explain({ path, reason, actual, expected }: Difference): string {
   const keys = path
     .slice(-KEYS_SHOWN)
     .map((key) =>
-      typeof key === 'string' && /^[a-z_$][\w$]{0,40}$/i.test(key) ? `.${key}` : `[${show(key)}]`,
+      typeof key === 'string' && /^[a-z_$][\w$]{0,40}$/i.test(key)
+        ? `.${key}`
+        : `[${preview(key)}]`,
     );
   const place = `value${path.length > KEYS_SHOWN ? '…' : ''}${keys.join('')}`;
-  if (reason === 'missing') return `${place}: expected ${show(expected)}, which is missing`;
-  if (reason === 'extra') return `${place}: got ${show(actual)}, which is extra`;
-  if (reason !== 'length') return `${place}: expected ${show(expected)}, got ${show(actual)}`;
+  if (reason === 'missing') return `${place}: expected ${preview(expected)}, which is missing`;
+  if (reason === 'extra') return `${place}: got ${preview(actual)}, which is extra`;
+  if (reason !== 'length') {
+    const [got, wanted] = [preview(actual), preview(expected)];
+    return `${place}: expected ${wanted}, got ${got}${got === wanted ? hint(actual, expected) : ''}`;
+  }
   const [got, wanted] = [actual, expected] as unknown[][];
   return `${place}: expected a length of ${wanted.length}, got ${got.length}`;
 }
@@ -32,7 +48,7 @@ function explain({ path, reason, actual, expected }: Difference): string {
  * error.message; // => 'value.a[0]: expected 2, got 1'
  * ```
  */
-export class InequalityError extends Error implements Difference {
+export class InequalityError extends LibraryError implements Difference {
   override readonly name = 'InequalityError';
   declare readonly path: unknown[];
   declare readonly reason: DifferenceReason;
@@ -42,6 +58,11 @@ export class InequalityError extends Error implements Difference {
   constructor(difference: Difference, label?: string) {
     super(label ? `${label}: ${explain(difference)}` : explain(difference));
     Object.assign(this, difference);
+  }
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'InequalityError';
   }
 }
 

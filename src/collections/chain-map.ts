@@ -1,5 +1,4 @@
 import { shallowCopy } from './copier.ts';
-import { VirtualMap } from './derived-map.ts';
 import {
   checkKey,
   checkKeyed,
@@ -9,7 +8,9 @@ import {
   readEntry,
   writeEntry,
 } from './entries.ts';
+import { defineHidden } from './hidden-fields.ts';
 import { ValueMap } from './value-map.ts';
+import { VirtualMap } from './virtual-map.ts';
 
 /** A layer of a `ChainMap`: a Map, or an object for keys that are text. */
 export type ChainLayer<K, V> =
@@ -32,7 +33,7 @@ export type ChainLayer<K, V> =
  */
 export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
   /** The layers themselves, in the order in which they are searched. */
-  readonly layers: readonly ChainLayer<K, V>[];
+  declare readonly layers: readonly ChainLayer<K, V>[];
 
   // Separate signatures, since from the union the compiler would infer a Map's methods as keys.
   constructor(...layers: ReadonlyMap<K, V>[]);
@@ -41,7 +42,7 @@ export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
   constructor(...layers: object[]) {
     super();
     for (const layer of layers) checkKeyed('ChainMap', 'each layer', layer);
-    this.layers = (layers.length > 0 ? layers : [new ValueMap()]) as ChainLayer<K, V>[];
+    defineHidden(this, { layers: layers.length > 0 ? layers : [new ValueMap()] });
   }
 
   /** The number of distinct keys, which takes a pass over the layers. */
@@ -87,8 +88,12 @@ export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
     return new ChainMap<K, V>(shallowCopy(this.layers[0]), ...this.layers.slice(1));
   }
 
-  /** Starts with the last layer, so the keys come in the order that merging would give. */
-  protected *pairs(): MapIterator<[K, V]> {
+  /**
+   * Starts with the last layer, so the keys come in the order that merging would give.
+   *
+   * @internal
+   */
+  protected override *pairs(): MapIterator<[K, V]> {
     const earlier: object[] = [];
     for (const layer of this.layers.toReversed()) {
       for (const [key] of [...entriesOf(layer)] as [K, V][]) {

@@ -141,3 +141,22 @@ test('flatEntries is lazy, and closes the list it is in', () => {
   expect([first, list.next().done]).toEqual([['ones', 1], true]);
   expect(() => [...flatEntries({ a: 1 })]).toThrow('the value at "a" must be a sync iterable');
 });
+
+test('filled refuses #private fields at any depth, unless there is a clone method', () => {
+  class Account {
+    #balance = 5;
+    get balance() {
+      return this.#balance;
+    }
+  }
+  class Savings extends Account {}
+  class Cloned extends Account {
+    clone = () => new Cloned();
+  }
+  expect(() => filled(new Savings(), 2)).toThrow('#private fields of Savings; give it a clone');
+  expect(() => filled([new Account()], 2, { deep: true })).toThrow(TypeError);
+  expect(filled(new Cloned(), 1)[0].balance).toBe(5);
+  const url = new URL('file:///a');
+  filled(url, 1)[0].pathname = 'b';
+  expect(url.pathname).toBe('/a');
+});

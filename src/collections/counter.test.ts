@@ -60,6 +60,6 @@ test('refuses bad input before it changes anything', () => {
   expect(() => counter.addAll(counts)).toThrow('Counter.addAll: each count must be');
   expect(() => counter.subtract('a', NaN)).toThrow(RangeError);
   expect(() => counter.mostCommon(-1)).toThrow(RangeError);
-  expect(() => new Counter({ a: 1 })).toThrow('Counter: items must be a sync iterable');
+  expect(() => new Counter(5)).toThrow('Counter: items must be a sync iterable');
   expect(inspect(counter)).toMatch(/^Counter\(1\).* \{ 'a' => 1 \}$/);
 });

@@ -1,9 +1,43 @@
-import { checkIterable } from '../errors/check-iterable.ts';
 import { checkLimit, checkNumber } from '../errors/checks.ts';
+import { isMap } from '../values/built-ins.ts';
+import { checkContents, type EntryObject, fieldsOf, isEntryObject } from './set-all.ts';
+import { showKeys } from './show-keys.ts';
 import { ValueMap } from './value-map.ts';
 
 /** Items to count one by one, or a `Map` (such as a `Counter`) of counts to take as they are. */
 export type Counts<T> = ReadonlyMap<T, number> | Iterable<T>;
+
+function countInto<T, C extends Counter<T>>(
+  counter: C,
+  name: string,
+  items: unknown,
+  sign: number,
+): C {
+  const counts = isMap(items) ? [...items] : isEntryObject(items) && fieldsOf(items);
+  if (counts) {
+    for (const [, count] of counts) checkNumber(name, 'each count', count);
+    for (const [item, count] of counts) counter.add(item as T, sign * (count as number));
+  } else {
+    checkContents(name, 'items', items);
+    for (const item of items as Iterable<T>) counter.add(item, sign);
+  }
+  return counter;
+}
+
+function combine<T>(
+  mine: Counter<T>,
+  name: string,
+  other: unknown,
+  pick: (a: number, b: number) => number,
+): Counter<T> {
+  const theirs = countInto(new Counter<T>(), name, other, 1);
+  const result = new Counter<T>();
+  for (const item of [...mine.keys(), ...theirs.keys()]) {
+    const count = pick(mine.get(item), theirs.get(item));
+    if (count > 0) result.set(item, count);
+  }
+  return result;
+}
 
 /**
  * A `ValueMap` from items to how often they occur. A count may be any finite number, and an item
@@ -15,17 +49,20 @@ export type Counts<T> = ReadonlyMap<T, number> | Iterable<T>;
  *
  * const letters = new Counter('banana');
  * letters.get('z'); // => 0
+ * new Counter({ a: 2, b: 1 }).total(); // => 3
  * letters.mostCommon(2); // => [['a', 3], ['n', 2]]
  * [...letters.intersection('bandana')]; // => [['b', 1], ['a', 3], ['n', 2]]
  * ```
  */
 export class Counter<T> extends ValueMap<T, number> {
-  // Two signatures, since in a union a Map would be inferred as items that are pairs.
+  // Separate signatures, since in a union a Map would be inferred as items that are pairs.
   constructor(counts: ReadonlyMap<T, number>);
   constructor(items?: Counts<T> | null);
-  constructor(items?: Counts<T> | null) {
+  constructor(items?: Counts<T> | EntryObject<T, number> | null);
+  constructor(items?: Counts<T> | EntryObject<T, number> | null) {
     super();
-    this.#count('Counter', items ?? [], 1);
+    showKeys(this);
+    countInto(this, 'Counter', items ?? [], 1);
   }
 
   /** The item's count, which is 0 for one never seen. */
@@ -45,14 +82,14 @@ export class Counter<T> extends ValueMap<T, number> {
     return this.add(item, -count);
   }
 
-  /** Adds each of the items, or all the counts of a `Map`. */
-  addAll(items: Counts<T>): this {
-    return this.#count('Counter.addAll', items, 1);
+  /** Adds each of the items, or all the counts of a `Map` or plain object. */
+  addAll(items: Counts<T> | EntryObject<T, number>): this {
+    return countInto(this, 'Counter.addAll', items, 1);
   }
 
-  /** Subtracts each of the items, or all the counts of a `Map`. */
-  subtractAll(items: Counts<T>): this {
-    return this.#count('Counter.subtractAll', items, -1);
+  /** Subtracts each of the items, or all the counts of a `Map` or plain object. */
+  subtractAll(items: Counts<T> | EntryObject<T, number>): this {
+    return countInto(this, 'Counter.subtractAll', items, -1);
   }
 
   /** The sum of the counts. */
@@ -85,38 +122,17 @@ export class Counter<T> extends ValueMap<T, number> {
   }
 
   /** A new counter with the greater of each item's two counts, where that is positive. */
-  union(other: Counts<T>): Counter<T> {
-    return this.#combine('Counter.union', other, Math.max);
+  union(other: Counts<T> | EntryObject<T, number>): Counter<T> {
+    return combine(this, 'Counter.union', other, Math.max);
   }
 
   /** A new counter with the lesser of each item's two counts, where that is positive. */
-  intersection(other: Counts<T>): Counter<T> {
-    return this.#combine('Counter.intersection', other, Math.min);
+  intersection(other: Counts<T> | EntryObject<T, number>): Counter<T> {
+    return combine(this, 'Counter.intersection', other, Math.min);
   }
 
   /** A new counter with what is left of each count after the other's, where that is positive. */
-  difference(other: Counts<T>): Counter<T> {
-    return this.#combine('Counter.difference', other, (mine, theirs) => mine - theirs);
-  }
-
-  #count(name: string, items: Counts<T>, sign: number): this {
-    checkIterable(name, 'items', items);
-    if (items instanceof Map) {
-      for (const count of items.values()) checkNumber(name, 'each count', count);
-      for (const [item, count] of items as Map<T, number>) this.add(item, sign * count);
-    } else {
-      for (const item of items as Iterable<T>) this.add(item, sign);
-    }
-    return this;
-  }
-
-  #combine(name: string, other: Counts<T>, combine: (a: number, b: number) => number): Counter<T> {
-    const theirs = new Counter<T>().#count(name, other, 1);
-    const result = new Counter<T>();
-    for (const item of [...this.keys(), ...theirs.keys()]) {
-      const count = combine(this.get(item), theirs.get(item));
-      if (count > 0) result.set(item, count);
-    }
-    return result;
+  difference(other: Counts<T> | EntryObject<T, number>): Counter<T> {
+    return combine(this, 'Counter.difference', other, (mine, theirs) => mine - theirs);
   }
 }

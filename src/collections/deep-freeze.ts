@@ -1,3 +1,4 @@
+import { isDate, isMap, isRegExp, isSet } from '../values/built-ins.ts';
 import { isObject } from '../values/value-kinds.ts';
 import { refuseChange } from './frozen-map.ts';
 
@@ -19,11 +20,11 @@ function refuse(this: object): never {
 
 /** The methods that change an object although it is frozen. */
 function mutatorsOf(value: object): string[] {
-  if (value instanceof Date) {
+  if (isDate(value)) {
     return Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'));
   }
-  if (value instanceof Set) return ['add', 'tryAdd', 'delete', 'clear'];
-  if (!(value instanceof Map)) return [];
+  if (isSet(value)) return ['add', 'tryAdd', 'delete', 'clear'];
+  if (!isMap(value)) return [];
   return [
     'set',
     'delete',
@@ -54,13 +55,13 @@ function mutatorsOf(value: object): string[] {
 export function deepFreeze<T>(value: T): DeepReadonly<T> {
   const found = new Set<object>();
   const find = (part: unknown): void => {
-    if (isObject(part) && !ArrayBuffer.isView(part) && !(part instanceof RegExp)) found.add(part);
+    if (isObject(part) && !ArrayBuffer.isView(part) && !isRegExp(part)) found.add(part);
   };
   find(value);
   for (const part of found) {
     for (const key of Reflect.ownKeys(part))
       find(Object.getOwnPropertyDescriptor(part, key)?.value);
-    if (part instanceof Map || part instanceof Set) {
+    if (isMap(part) || isSet(part)) {
       for (const entry of part.entries()) entry.forEach(find);
     }
     for (const name of mutatorsOf(part)) {

@@ -55,7 +55,7 @@ class Merger extends Copier {
   private readonly rule: 'concat' | 'replace' | 'defaults';
 
   constructor(rule: Merger['rule']) {
-    super(false);
+    super();
     this.rule = rule;
   }
 
@@ -83,7 +83,7 @@ class Merger extends Copier {
   }
 
   private mergeEntries(result: object, b: object): void {
-    const unmerged = new Map(entriesOf(result));
+    const unmerged = [...entriesOf(result)];
     for (const [key, value] of entriesOf(b)) {
       writeToCopy(result, key, this.merge(findEntry(result, key), value));
     }

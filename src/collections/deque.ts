@@ -2,7 +2,8 @@ import { Ring } from '../engine/buffers/ring.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
 import { checkInteger, checkLimit, checkOptions } from '../errors/checks.ts';
 import { deepEqual } from '../values/equality.ts';
-import { placeOf, Sequence } from './sequence.ts';
+import { defineHidden } from './hidden-fields.ts';
+import { isSequence, placeOf, Sequence } from './sequence.ts';
 
 /** The options of a `Deque`. */
 export interface DequeOptions {
@@ -24,9 +25,8 @@ export interface DequeOptions {
  * ```
  */
 export class Deque<T> extends Sequence<T> {
-  // Not `#ring`: assertion libraries must see the items to tell two deques apart.
-  private readonly ring = new Ring<T>();
-  private readonly limit: number;
+  declare private readonly ring: Ring<T>;
+  declare private readonly limit: number;
 
   constructor(items?: Iterable<T> | null, options: DequeOptions = {}) {
     super();
@@ -34,7 +34,7 @@ export class Deque<T> extends Sequence<T> {
     const { maxLength = Infinity } = options;
     checkLimit('Deque', 'maxLength', maxLength);
     checkIterable('Deque', 'items', (items ??= []));
-    this.limit = maxLength;
+    defineHidden(this, { ring: new Ring<T>(), limit: maxLength });
     for (const item of items) this.push(item);
   }
 
@@ -69,7 +69,7 @@ export class Deque<T> extends Sequence<T> {
   /** Adds every item of an iterable at the back, and returns the new length. */
   pushAll(items: Iterable<T>): number {
     checkIterable('Deque.pushAll', 'items', items);
-    for (const item of items === this ? this.toArray() : items) this.push(item);
+    for (const item of isSequence(items) ? (items.toArray() as T[]) : items) this.push(item);
     return this.length;
   }
 
@@ -181,6 +181,12 @@ export class Deque<T> extends Sequence<T> {
   *[Symbol.iterator](): IterableIterator<T> {
     const { ring } = this;
     for (let i = 0; i < ring.length; i++) yield ring.get(i);
+  }
+
+  /** @internal */
+  replaceCopiedItems(copy: (item: T) => T): void {
+    const { ring } = this;
+    for (let i = 0; i < ring.length; i++) ring.set(i, copy(ring.get(i)));
   }
 
   private append(item: T): void {

@@ -1,10 +1,22 @@
 import { checkFunction } from '../errors/checks.ts';
-import { INSPECT, standIn } from '../values/inspect.ts';
+import { unalias } from './native-keys.ts';
+import { anchor, expose, observe, relayed, targetOf } from './proxies.ts';
+import { greetVue, tagOf } from './vue-handshake.ts';
 
-const UNCLONEABLE = /* @__PURE__ */ Symbol('copy this map with new Map(map) first');
+function* column<P extends unknown[], I extends 0 | 1>(
+  pairs: Iterable<P>,
+  index: I,
+): MapIterator<P[I]> {
+  for (const pair of pairs) yield pair[index];
+}
 
-/** A `Map` with a lookup of its own, which the runtime's methods of these names would bypass. */
+/** A `Map` with a lookup of its own, which also works behind a Proxy. */
 export abstract class DerivedMap<K, V> extends Map<K, V> {
+  constructor() {
+    super();
+    anchor(this);
+  }
+
   /** The key's value, which is first set to `value` if the key is missing. */
   getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
@@ -16,19 +28,8 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
     if (this.has(key)) return this.get(key) as V;
     const value = make(key);
     this.set(key, value);
-    return value;
+    return expose(this, value);
   }
-}
-
-/** A `Map` that keeps its entries elsewhere. Every way to read them all goes through `pairs`. */
-export abstract class VirtualMap<K, V> extends DerivedMap<K, V> {
-  constructor() {
-    super();
-    // `structuredClone` reads the native entries, and would quietly give an empty Map.
-    super.set(UNCLONEABLE as K, undefined as V);
-  }
-
-  protected abstract pairs(): MapIterator<[K, V]>;
 
   override entries(): MapIterator<[K, V]> {
     return this.pairs();
@@ -38,24 +39,69 @@ export abstract class VirtualMap<K, V> extends DerivedMap<K, V> {
     return this.pairs();
   }
 
-  override *keys(): MapIterator<K> {
-    for (const [key] of this.pairs()) yield key;
+  override keys(): MapIterator<K> {
+    return this.isNative() ? super.keys() : column(this.pairs(), 0);
   }
 
-  override *values(): MapIterator<V> {
-    for (const [, value] of this.pairs()) yield value;
+  override values(): MapIterator<V> {
+    return this.isNative() ? super.values() : column(this.pairs(), 1);
   }
 
   override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'visit', visit);
-    for (const [key, value] of this.pairs()) visit.call(thisArg, value, key, this);
+    // The keys are unaliased, since `visit` may add the first key that needs an alias.
+    if (this.isNative())
+      super.forEach((value, key) => visit.call(thisArg, value, unalias(key), this));
+    else for (const [key, value] of this.pairs()) visit.call(thisArg, value, key, this);
+  }
+
+  /**
+   * Whether the native Map's own iterators give the right entries.
+   *
+   * @internal
+   */
+  protected isNative(): boolean {
+    return targetOf(this) === this;
+  }
+
+  /**
+   * The entries, for every way to read them all.
+   *
+   * @internal
+   */
+  protected pairs(): MapIterator<[K, V]> {
+    return this.isNative() ? super.entries() : this.translatedPairs();
   }
 
   /** @internal */
-  [INSPECT](): Map<K, V> {
-    const shown = standIn<Map<K, V>>(this, Map);
-    shown.clear();
-    for (const [key, value] of this) shown.set(key, value);
-    return shown;
+  private *translatedPairs(): MapIterator<[K, V]> {
+    for (const [key, value] of super.entries.call(observe(this))) {
+      yield [expose(this, unalias(key)), expose(this, value)];
+    }
+  }
+
+  /** The entries as `[key, value]` pairs, for `JSON.stringify`. */
+  toJSON(): unknown {
+    return [...this];
+  }
+
+  /** @internal */
+  get proxyRelay(): unknown {
+    return relayed();
+  }
+
+  /** @internal */
+  set proxyRelay(change: () => void) {
+    change();
+  }
+
+  /** @internal */
+  get __v_skip(): undefined {
+    return greetVue(this);
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return tagOf(this, 'Map');
   }
 }

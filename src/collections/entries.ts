@@ -1,19 +1,20 @@
 // One way to read and write Maps and objects, in which no key ever reaches a prototype.
 import { badArgument } from '../errors/checks.ts';
-import { isEnumerable } from '../values/equality.ts';
+import { isMap } from '../values/built-ins.ts';
 import { isObject } from '../values/value-kinds.ts';
+import { fieldsOf } from './set-all.ts';
 
 type Fields = Record<PropertyKey, unknown>;
 
 /** Requires a Map, or an object that is no other kind of collection. */
 export function checkKeyed(name: string, param: string, value: unknown): void {
-  if (value instanceof Map || (isObject(value) && !(Symbol.iterator in value))) return;
+  if (isMap(value) || (isObject(value) && !(Symbol.iterator in value))) return;
   throw badArgument(name, param, 'an object or a Map', value);
 }
 
 /** Refuses a key that the target would turn into text. */
 export function checkKey(name: string, target: object, key: unknown): void {
-  if (Object(key) !== key || target instanceof Map) return;
+  if (Object(key) !== key || isMap(target)) return;
   throw badArgument(name, 'a key outside a Map', 'a string, number or symbol', key);
 }
 
@@ -28,7 +29,7 @@ function inheritsAccessor(target: object, key: PropertyKey): boolean {
 }
 
 export function hasEntry(target: object, key: unknown): boolean {
-  if (target instanceof Map) return target.has(key);
+  if (isMap(target)) return target.has(key);
   // An object as a key would be turned into text, which could be any name.
   if (Object(key) === key) return false;
   return Object.hasOwn(target, key as PropertyKey) || inheritsAccessor(target, key as PropertyKey);
@@ -36,7 +37,7 @@ export function hasEntry(target: object, key: unknown): boolean {
 
 /** The value of a key that the target is known to have. */
 export function readEntry(target: object, key: unknown): unknown {
-  return target instanceof Map ? target.get(key) : (target as Fields)[key as PropertyKey];
+  return isMap(target) ? target.get(key) : (target as Fields)[key as PropertyKey];
 }
 
 /** The key's value, if there is one. A `DefaultMap` makes no entry for it. */
@@ -46,7 +47,7 @@ export function findEntry(target: object, key: unknown): unknown {
 
 export function writeEntry(target: object, key: unknown, value: unknown): void {
   const field = key as PropertyKey;
-  if (target instanceof Map) {
+  if (isMap(target)) {
     target.set(key, value);
   } else if (!(field in target) || hasEntry(target, key)) {
     (target as Fields)[field] = value;
@@ -57,7 +58,7 @@ export function writeEntry(target: object, key: unknown, value: unknown): void {
 }
 
 export function deleteEntry(target: object, key: unknown): boolean {
-  if (target instanceof Map) return target.delete(key);
+  if (isMap(target)) return target.delete(key);
   const field = key as PropertyKey;
   // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- It throws if frozen.
   return Object.hasOwn(target, field) && delete (target as Fields)[field];
@@ -65,8 +66,5 @@ export function deleteEntry(target: object, key: unknown): boolean {
 
 /** A Map's entries, or the properties that spreading an object would copy. */
 export function entriesOf(source: object): Iterable<[unknown, unknown]> {
-  if (source instanceof Map) return source;
-  return Reflect.ownKeys(source)
-    .filter((key) => isEnumerable(source, key))
-    .map((key) => [key, (source as Fields)[key]]);
+  return isMap(source) ? source : fieldsOf(source);
 }

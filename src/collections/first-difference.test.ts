@@ -6,7 +6,7 @@ const key = [1];
 test.for([
   [1, 2, [], 'value', 'value: expected 2, got 1'],
   [{ a: [1, '2'] }, { a: [1, 2] }, ['a', 1], 'type', 'value.a[1]: expected 2, got "2"'],
-  [[null], [{}], [0], 'type', 'value[0]: expected [object Object], got null'],
+  [[null], [{}], [0], 'type', 'value[0]: expected {}, got null'],
   [{ 'a b': [1] }, { 'a b': [] }, ['a b'], 'length', 'value["a b"]: expected a length of 0, got 1'],
   [{}, { a: undefined }, ['a'], 'missing', 'value.a: expected undefined, which is missing'],
   [{ a: {}, b: 1 }, { a: {} }, ['b'], 'extra', 'value.b: got 1, which is extra'],
@@ -39,4 +39,16 @@ test('finds a difference 100,000 deep, and keeps the message short', () => {
   expect(new InequalityError(difference).message).toBe(
     `value…${'.a'.repeat(20)}: expected 2, got 1`,
   );
+});
+
+test('the message shows what objects hold, and why look-alikes differ', () => {
+  class Point {
+    x = 1;
+  }
+  expect(() => assertEqual([{ a: [1, [2]] }], [new Map([[[1], new Set([2])]])])).toThrow(
+    'expected Map { [1] => Set { 2 } }, got { a: [1, […]] }',
+  );
+  expect(() => assertEqual(new Point(), new Point())).toThrow(/got Point { x: 1 }, .* identity/);
+  const long = 'x'.repeat(50);
+  expect(() => assertEqual(`${long}a`, `${long}b`)).toThrow('from index 50, "b" and "a"');
 });

@@ -1,3 +1,4 @@
+import { isSet } from '../values/built-ins.ts';
 import { deepEqual } from '../values/equality.ts';
 import { isObject, kindOf } from '../values/value-kinds.ts';
 import { entriesOf } from './entries.ts';
@@ -37,11 +38,9 @@ function typeOf(value: unknown): string {
 
 /** Pairs the entries of two objects, Maps or Sets by key. A native one may hold equal keys twice. */
 function* keyedSteps(a: object, b: object): Generator<Step> {
-  const isSet = a instanceof Set;
-  const [mine, theirs] = [a, b].map((side) =>
-    side instanceof Set ? side.entries() : entriesOf(side),
-  );
-  const at = (key: unknown, step: Step): Step => (isSet ? step : { ...step, key });
+  const areSets = isSet(a);
+  const [mine, theirs] = [a, b].map((side) => (isSet(side) ? side.entries() : entriesOf(side)));
+  const at = (key: unknown, step: Step): Step => (areSets ? step : { ...step, key });
   const unpaired = new ValueMap<unknown, unknown[]>();
   for (const [key, value] of theirs) unpaired.getOrInsert(key, []).push(value);
   for (const [key, actual] of mine) {
@@ -52,7 +51,7 @@ function* keyedSteps(a: object, b: object): Generator<Step> {
     }
     const index = values.length > 1 ? values.findLastIndex((one) => deepEqual(actual, one)) : 0;
     const [expected] = values.splice(index, 1);
-    if (!isSet) yield { key, actual, expected };
+    if (!areSets) yield { key, actual, expected };
   }
   for (const [key, values] of unpaired) {
     for (const expected of values)

@@ -1,4 +1,4 @@
-import { setAll } from './set-all.ts';
+import { type EntryObject, setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';
 
 const ReadonlyValueMap: new <K, V>() => ReadonlyMap<K, V> = ValueMap;
@@ -23,9 +23,11 @@ export function refuseChange(target: object): never {
  * ```
  */
 export class FrozenMap<K, V> extends ReadonlyValueMap<K, V> {
-  constructor(entries?: Iterable<readonly [K, V]> | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | null);
+  constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
+  constructor(entries?: object | null) {
     super();
-    setAll('FrozenMap', entries, (key, value) => ValueMap.prototype.set.call(this, key, value));
+    setAll<K, V>('FrozenMap', entries, (key, value) => this.whileUnseen('set', key, value));
   }
 
   /** A new frozen map in which the key has this value. */
@@ -38,6 +40,15 @@ export class FrozenMap<K, V> extends ReadonlyValueMap<K, V> {
     const rest = new ValueMap(this);
     rest.delete(key);
     return new FrozenMap(rest);
+  }
+
+  /**
+   * Changes a map that is still being built or copied.
+   *
+   * @internal
+   */
+  whileUnseen(method: 'set' | 'clear', key?: K, value?: V): void {
+    ValueMap.prototype[method].call(this, key, value);
   }
 
   /** @internal */

@@ -69,3 +69,8 @@ test('a bare array sorts as a heap', () => {
     }),
   );
 });
+
+test('puts nullish items where they are asked for, also in a clone', () => {
+  const heap = new Heap([2, null, 3, undefined], { reverse: true, nullish: 'last' });
+  expect([...heap.clone()]).toEqual([3, 2, null, undefined]);
+});

@@ -1,8 +1,9 @@
 import { displaceAt, insertAt, placeOfNew } from '../engine/buffers/binary-heap.ts';
-import { ordering } from '../engine/options/ordering.ts';
+import { ranking } from '../engine/options/ranking.ts';
 import type { OrderOptions } from '../engine/types.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
 import { type Comparator, compareValues } from '../values/ordering.ts';
+import { defineHidden } from './hidden-fields.ts';
 import { Sequence } from './sequence.ts';
 
 /** The options of a `Heap`. */
@@ -35,29 +36,34 @@ const descending = (a: unknown, b: unknown): number => ascending(b, a);
  */
 export class Heap<T, K = T> extends Sequence<T> {
   // Arrays side by side, since an object for each item would cost a cache miss a comparison.
-  private keys: K[] = [];
+  declare private keys: K[];
   /** Absent if the items are their own keys. */
-  private items: T[] | undefined;
+  declare private items: T[] | undefined;
   /** When each item came, to break ties. Absent if items that tie are equal anyway. */
-  private turns: number[] | undefined;
-  #nextTurn = 0;
-  readonly #options: HeapOptions<T, K>;
-  readonly #key: (item: T) => K;
-  readonly #check: (key: K) => void;
-  readonly #compare: Comparator<K>;
+  declare private turns: number[] | undefined;
+  declare private nextTurn: number;
+  declare private readonly heapOptions: HeapOptions<T, K>;
+  declare private readonly keyOfItem: (item: T) => K;
+  declare private readonly checkKey: (key: K) => void;
+  declare private readonly compareKeys: Comparator<K>;
 
   constructor(items?: Iterable<T> | null, options: HeapOptions<T, K> = {}) {
     super();
-    const { key, compare, check } = ordering('Heap', options, { isAsync: false });
+    const { key, compare, check } = ranking('Heap', options, { isAsync: false });
     checkIterable('Heap', 'items', (items ??= []));
-    this.#options = { key: options.key, compare: options.compare, reverse: options.reverse };
-    this.#key = key;
-    this.#check = check;
-    if (options.compare) this.#compare = options.reverse ? (a, b) => compare(b, a) : compare;
-    else this.#compare = options.reverse ? descending : ascending;
-    this.items = options.key && [];
-    this.turns = (options.key ?? options.compare) && [];
-    for (const item of items) this.#add(item);
+    const { nullish, reverse } = options;
+    const natural = reverse ? descending : ascending;
+    defineHidden(this, {
+      keys: [],
+      items: options.key && [],
+      turns: (options.key ?? options.compare ?? nullish) && [],
+      nextTurn: 0,
+      heapOptions: { key: options.key, compare: options.compare, reverse, nullish },
+      keyOfItem: key,
+      checkKey: check,
+      compareKeys: (options.compare ?? nullish) ? compare : natural,
+    });
+    for (const item of items) this.siftIn(item);
   }
 
   get length(): number {
@@ -66,7 +72,7 @@ export class Heap<T, K = T> extends Sequence<T> {
 
   /** Adds items, and returns the new length. */
   push(...items: T[]): number {
-    for (let i = 0; i < items.length; i++) this.#add(items[i]);
+    for (let i = 0; i < items.length; i++) this.siftIn(items[i]);
     return this.keys.length;
   }
 
@@ -80,7 +86,7 @@ export class Heap<T, K = T> extends Sequence<T> {
     const { keys, items, turns } = this;
     const last = keys.length - 1;
     if (last < 0) return undefined;
-    const first = this.#replaceFirst(keys[last], items?.[last], turns ? turns[last] : 0, last);
+    const first = this.replaceFirst(keys[last], items?.[last], turns ? turns[last] : 0, last);
     keys.pop();
     items?.pop();
     turns?.pop();
@@ -89,16 +95,16 @@ export class Heap<T, K = T> extends Sequence<T> {
 
   /** `push` and then `pop`, in one faster step. */
   pushPop(item: T): T {
-    const key = this.#keyOf(item);
-    const compare = this.#compare;
+    const key = this.checkedKeyOf(item);
+    const compare = this.compareKeys;
     if (this.length === 0 || compare(key, this.keys[0]) < 0) return item;
-    return this.#replaceFirst(key, item, this.#nextTurn++, this.length);
+    return this.replaceFirst(key, item, this.nextTurn++, this.length);
   }
 
   /** `pop` and then `push`, in one faster step. */
   replace(item: T): T | undefined {
     if (this.length === 0) return void this.push(item);
-    return this.#replaceFirst(this.#keyOf(item), item, this.#nextTurn++, this.length);
+    return this.replaceFirst(this.checkedKeyOf(item), item, this.nextTurn++, this.length);
   }
 
   /** Removes every item. */
@@ -110,11 +116,11 @@ export class Heap<T, K = T> extends Sequence<T> {
 
   /** A new heap with the same order and items. */
   clone(): Heap<T, K> {
-    const copy = new Heap(null, this.#options);
+    const copy = new Heap(null, this.heapOptions);
     copy.keys = this.keys.slice();
     copy.items = this.items?.slice();
     copy.turns = this.turns?.slice();
-    copy.#nextTurn = this.#nextTurn;
+    copy.nextTurn = this.nextTurn;
     return copy;
   }
 
@@ -122,27 +128,33 @@ export class Heap<T, K = T> extends Sequence<T> {
     for (const rest = this.clone(); rest.length > 0;) yield rest.pop() as T;
   }
 
-  #keyOf(item: T): K {
-    const keyOf = this.#key;
+  /** @internal */
+  replaceCopiedItems(copy: (item: T) => T): void {
+    if (this.items) this.items = this.items.map(copy);
+    this.keys = this.keys.map(copy as unknown as (key: K) => K);
+  }
+
+  private checkedKeyOf(item: T): K {
+    const keyOf = this.keyOfItem;
     const key = this.items ? keyOf(item) : (item as unknown as K);
     // Later keys are checked by being compared.
-    if (this.keys.length < 2) this.#check(key);
+    if (this.keys.length < 2) this.checkKey(key);
     return key;
   }
 
-  #add(item: T): void {
+  private siftIn(item: T): void {
     const { keys, items, turns } = this;
-    const key = this.#keyOf(item);
-    const place = placeOfNew(keys, key, this.#compare);
+    const key = this.checkedKeyOf(item);
+    const place = placeOfNew(keys, key, this.compareKeys);
     insertAt(keys, place, key);
     if (items) insertAt(items, place, item);
-    if (turns) insertAt(turns, place, this.#nextTurn++);
+    if (turns) insertAt(turns, place, this.nextTurn++);
   }
 
   /** Most items belong near the leaves, so going all the way down first saves comparisons. */
-  #replaceFirst(key: K, item: T | undefined, turn: number, size: number): T {
+  private replaceFirst(key: K, item: T | undefined, turn: number, size: number): T {
     const { keys, items, turns } = this;
-    const compare = this.#compare;
+    const compare = this.compareKeys;
     let place = 0;
     for (let left = 1; left < size; left = 2 * place + 1) {
       const order = left + 1 < size ? compare(keys[left + 1], keys[left]) : 1;

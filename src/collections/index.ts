@@ -28,6 +28,7 @@ export { OrderedMap } from './ordered-map.ts';
 export type { Path, PathValue } from './path-types.ts';
 export { deletePath, getPath, type GetPathOptions, hasPath, setPath } from './paths.ts';
 export { RollingAverage } from './rolling-average.ts';
+export type { EntryObject } from './set-all.ts';
 export { ValueMap } from './value-map.ts';
 export { type SetLike, ValueSet } from './value-set.ts';
-export { VersionedList } from './versioned-list.ts';
+export { VersionedList, type VersionedListOptions } from './versioned-list.ts';

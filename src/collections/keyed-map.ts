@@ -1,6 +1,9 @@
 import { checkFunction } from '../errors/checks.ts';
+import { mayCrowd } from '../values/crowding.ts';
 import { DerivedMap } from './derived-map.ts';
-import { setAll } from './set-all.ts';
+import { NativeKeys, nativeMapHas, unalias } from './native-keys.ts';
+import { observe, read, targetOf, write } from './proxies.ts';
+import { type EntryObject, setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';
 
 /**
@@ -20,44 +23,72 @@ export class KeyedMap<K, V> extends DerivedMap<K, V> {
   readonly #normalize: (key: K) => unknown;
   // The native map holds the entries; this finds the spelling that it knows a key by.
   readonly #spellings = new ValueMap<unknown, K>();
+  #largeKeys: NativeKeys<K> | undefined;
 
-  constructor(normalize: (key: K) => unknown, entries?: Iterable<readonly [K, V]> | null) {
+  constructor(normalize: (key: K) => unknown, entries?: Iterable<readonly [K, V]> | null);
+  constructor(
+    normalize: (key: K) => unknown,
+    entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null,
+  );
+  constructor(normalize: (key: K) => unknown, entries?: object | null) {
     super();
     checkFunction('KeyedMap', 'normalize', normalize);
     this.#normalize = (key) => normalize(key);
-    setAll('KeyedMap', entries, (key, value) => this.set(key, value));
+    setAll<K, V>('KeyedMap', entries, (key, value) => this.set(key, value));
+  }
+
+  override get size(): number {
+    return observe(this).#spellings.size;
   }
 
   override get(key: K): V | undefined {
+    if (!(#spellings in this)) return read(this, KeyedMap, 'get', key) as V | undefined;
     return super.get(this.#spelling(this.#normalize(key), key));
   }
 
   override has(key: K): boolean {
+    if (!(#spellings in this)) return read(this, KeyedMap, 'has', key) as boolean;
     return this.#spellings.has(this.#normalize(key));
   }
 
   override set(key: K, value: V): this {
-    return super.set(this.#spellings.getOrInsert(this.#normalize(key), key), value);
+    if (!(#spellings in this)) return (write(this, KeyedMap, 'set', key, value) ?? this) as this;
+    const spelling = this.#spellings.getOrInsertComputed(this.#normalize(key), () =>
+      mayCrowd(key) ? (this.#largeKeys ??= new NativeKeys<K>()).add(key, this, nativeMapHas) : key,
+    );
+    return super.set(spelling, value);
   }
 
   override delete(key: K): boolean {
+    if (!(#spellings in this)) return write(this, KeyedMap, 'delete', key) === true;
     const normal = this.#normalize(key);
-    return super.delete(this.#spelling(normal, key)) && this.#spellings.delete(normal);
+    const spelling = this.#spelling(normal, key);
+    const first = unalias(spelling);
+    if (mayCrowd(first)) this.#largeKeys?.remove(first, this, nativeMapHas);
+    return super.delete(spelling) && this.#spellings.delete(normal);
   }
 
   override clear(): void {
+    if (!(#spellings in this)) return void write(this, KeyedMap, 'clear');
     this.#spellings.clear();
+    this.#largeKeys = undefined;
     super.clear();
   }
 
   /** The spelling under which the key is stored, if it is. */
   getKey(key: K): K | undefined {
-    return this.#spellings.get(this.#normalize(key));
+    if (!(#spellings in this)) return read(this, KeyedMap, 'getKey', key) as K | undefined;
+    return unalias(this.#spellings.get(this.#normalize(key)));
   }
 
   /** A new map with the same normalization and entries. */
   clone(): KeyedMap<K, V> {
-    return new KeyedMap(this.#normalize, this);
+    return new KeyedMap(targetOf(this).#normalize, this);
+  }
+
+  /** @internal */
+  protected override isNative(): boolean {
+    return #spellings in this && !this.#largeKeys;
   }
 
   #spelling(normal: unknown, fallback: K): K {

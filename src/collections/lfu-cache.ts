@@ -1,8 +1,9 @@
 import { checkLimit } from '../errors/checks.ts';
-import { VirtualMap } from './derived-map.ts';
 import { Link } from './link.ts';
-import { setAll } from './set-all.ts';
+import { expose, observe, read, targetOf, write } from './proxies.ts';
+import { type EntryObject, setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';
+import { VirtualMap } from './virtual-map.ts';
 
 /** A stretch of the list whose entries have been used equally often. */
 interface Run<K, V> {
@@ -34,23 +35,26 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
   // Sorted by uses and then by time of use, so the first entry is the next to go.
   readonly #ends = new Entry<K, V>();
 
-  constructor(maxSize: number, entries?: Iterable<readonly [K, V]> | null) {
+  constructor(maxSize: number, entries?: Iterable<readonly [K, V]> | null);
+  constructor(maxSize: number, entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
+  constructor(maxSize: number, entries?: object | null) {
     super();
     checkLimit('LfuCache', 'maxSize', maxSize);
     this.#maxSize = maxSize;
-    setAll('LfuCache', entries, (key, value) => this.set(key, value));
+    setAll<K, V>('LfuCache', entries, (key, value) => this.set(key, value));
   }
 
   /** The most entries it holds. */
   get maxSize(): number {
-    return this.#maxSize;
+    return targetOf(this).#maxSize;
   }
 
   override get size(): number {
-    return this.#index.size;
+    return observe(this).#index.size;
   }
 
   override get(key: K): V | undefined {
+    if (!(#index in this)) return read(this, LfuCache, 'get', key) as V | undefined;
     const entry = this.#index.get(key);
     if (entry) this.#use(entry);
     return entry?.value;
@@ -58,14 +62,17 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
 
   /** The key's value, without counting a use. */
   peek(key: K): V | undefined {
+    if (!(#index in this)) return read(this, LfuCache, 'peek', key) as V | undefined;
     return this.#index.get(key)?.value;
   }
 
   override has(key: K): boolean {
+    if (!(#index in this)) return read(this, LfuCache, 'has', key) as boolean;
     return this.#index.has(key);
   }
 
   override set(key: K, value: V): this {
+    if (!(#index in this)) return (write(this, LfuCache, 'set', key, value) ?? this) as this;
     const known = this.#index.get(key);
     if (known) {
       known.value = value;
@@ -80,18 +87,21 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
   }
 
   override delete(key: K): boolean {
+    if (!(#index in this)) return write(this, LfuCache, 'delete', key) === true;
     const entry = this.#index.get(key);
     if (entry) this.#drop(entry);
     return entry !== undefined;
   }
 
   override clear(): void {
+    if (!(#index in this)) return void write(this, LfuCache, 'clear');
     this.#index.clear();
     this.#ends.next = this.#ends.previous = this.#ends;
   }
 
   /** A new cache with the same limit, entries and counts of uses. */
   clone(): LfuCache<K, V> {
+    if (!(#index in this)) return observe<LfuCache<K, V>>(this).clone();
     const copy = new LfuCache<K, V>(this.#maxSize, this);
     copy.#ends.next = copy.#ends.previous = copy.#ends;
     for (let entry = this.#ends.next; entry.run; entry = entry.next) {
@@ -104,9 +114,14 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
     return copy;
   }
 
-  /** In the order of insertion, which reading the cache meanwhile does not disturb. */
-  protected *pairs(): MapIterator<[K, V]> {
-    for (const [key, { value }] of this.#index) yield [key, value];
+  /**
+   * In the order of insertion, which reading the cache meanwhile does not disturb.
+   *
+   * @internal
+   */
+  protected override *pairs(): MapIterator<[K, V]> {
+    for (const [key, { value }] of observe(this).#index)
+      yield [expose(this, key), expose(this, value)];
   }
 
   #use(entry: Entry<K, V>): void {

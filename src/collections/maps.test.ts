@@ -174,7 +174,7 @@ describe.for([
   });
 
   test('refuses bad entries', () => {
-    expect(() => make(5)).toThrow('entries must be a sync iterable, got 5');
+    expect(() => make(5)).toThrow('entries must be a sync iterable or a plain object, got 5');
     expect(() => make(['ab'])).toThrow('each entry must be a [key, value] pair');
   });
 });
@@ -302,4 +302,18 @@ describe('ChainMap', () => {
   test('refuses an object as the key of an object', () => {
     expect(() => new ChainMap({}).set([1], 1)).toThrow(TypeError);
   });
+});
+
+test('a class as the factory of a DefaultMap gives its empty value', () => {
+  const made = [Array, Object, Set, Map, Number, String, Boolean, ValueMap].map((Kind) =>
+    new DefaultMap(Kind).get('k'),
+  );
+  expect(made).toStrictEqual([[], {}, new Set(), new Map(), 0, '', false, new ValueMap()]);
+});
+
+test('a plain object gives its own properties as entries, and an iterator is no such object', () => {
+  expect([...new ValueMap(JSON.parse('{"__proto__":1}'))]).toEqual([['__proto__', 1]]);
+  for (const bad of [{ next() {} }, new Date(), Promise.resolve([])]) {
+    expect(() => new ValueMap(bad)).toThrow('ValueMap: entries must be');
+  }
 });

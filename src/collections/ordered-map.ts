@@ -1,7 +1,8 @@
-import { VirtualMap } from './derived-map.ts';
 import { Link } from './link.ts';
-import { setAll } from './set-all.ts';
+import { expose, observe, read, write } from './proxies.ts';
+import { type EntryObject, setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';
+import { VirtualMap } from './virtual-map.ts';
 
 class Entry<K, V> extends Link<K, V> {
   /** An iterator may be resting here, so this link must never be put in another place. */
@@ -26,25 +27,30 @@ export class OrderedMap<K, V> extends VirtualMap<K, V> {
   readonly #index = new ValueMap<K, Entry<K, V>>();
   readonly #ends = new Entry<K, V>();
 
-  constructor(entries?: Iterable<readonly [K, V]> | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | null);
+  constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
+  constructor(entries?: object | null) {
     super();
-    setAll('OrderedMap', entries, (key, value) => this.set(key, value));
+    setAll<K, V>('OrderedMap', entries, (key, value) => this.set(key, value));
   }
 
   override get size(): number {
-    return this.#index.size;
+    return observe(this).#index.size;
   }
 
   override get(key: K): V | undefined {
+    if (!(#index in this)) return read(this, OrderedMap, 'get', key) as V | undefined;
     return this.#index.get(key)?.value;
   }
 
   override has(key: K): boolean {
+    if (!(#index in this)) return read(this, OrderedMap, 'has', key) as boolean;
     return this.#index.has(key);
   }
 
   /** Adds a new key at the end. A key that is there already keeps its place. */
   override set(key: K, value: V): this {
+    if (!(#index in this)) return (write(this, OrderedMap, 'set', key, value) ?? this) as this;
     const entry = this.#index.get(key);
     if (entry) entry.value = value;
     else this.#add(key, value).insertAfter(this.#ends.previous);
@@ -52,38 +58,45 @@ export class OrderedMap<K, V> extends VirtualMap<K, V> {
   }
 
   override delete(key: K): boolean {
+    if (!(#index in this)) return write(this, OrderedMap, 'delete', key) === true;
     const entry = this.#index.get(key);
     if (entry) this.#unlink(entry);
     return this.#index.delete(key);
   }
 
   override clear(): void {
+    if (!(#index in this)) return void write(this, OrderedMap, 'clear');
     for (const entry of this.#index.values()) this.#unlink(entry);
     this.#index.clear();
   }
 
   /** The first entry, if there is one. */
   first(): [K, V] | undefined {
+    if (!(#index in this)) return read(this, OrderedMap, 'first') as [K, V] | undefined;
     return this.#pair(this.#ends.next);
   }
 
   /** The last entry, if there is one. */
   last(): [K, V] | undefined {
+    if (!(#index in this)) return read(this, OrderedMap, 'last') as [K, V] | undefined;
     return this.#pair(this.#ends.previous);
   }
 
   /** Removes and returns the first entry, if there is one. */
   popFirst(): [K, V] | undefined {
+    if (!(#index in this)) return write(this, OrderedMap, 'popFirst') as [K, V] | undefined;
     return this.#pop(this.#ends.next);
   }
 
   /** Removes and returns the last entry, if there is one. */
   popLast(): [K, V] | undefined {
+    if (!(#index in this)) return write(this, OrderedMap, 'popLast') as [K, V] | undefined;
     return this.#pop(this.#ends.previous);
   }
 
   /** Makes a key the last, and tells whether it is there. */
   moveToEnd(key: K): boolean {
+    if (!(#index in this)) return write(this, OrderedMap, 'moveToEnd', key) === true;
     const entry = this.#lift(key);
     entry?.insertAfter(this.#ends.previous);
     return entry !== undefined;
@@ -91,19 +104,27 @@ export class OrderedMap<K, V> extends VirtualMap<K, V> {
 
   /** Makes a key the first, and tells whether it is there. */
   moveToStart(key: K): boolean {
+    if (!(#index in this)) return write(this, OrderedMap, 'moveToStart', key) === true;
     const entry = this.#lift(key);
     entry?.insertAfter(this.#ends);
     return entry !== undefined;
   }
 
-  /** As in a native Map, entries deleted meanwhile are skipped and those added are reached. */
-  protected *pairs(): MapIterator<[K, V]> {
-    for (let entry = this.#ends; ;) {
+  /**
+   * As in a native Map, entries deleted meanwhile are skipped and those added are reached.
+   *
+   * @internal
+   */
+  protected override *pairs(): MapIterator<[K, V]> {
+    const target = observe(this);
+    const ends = target.#ends;
+    for (let entry = ends; ;) {
       while (entry.previous.next !== entry) entry = entry.previous;
       entry = entry.next;
-      if (entry === this.#ends) return;
+      if (entry === ends) return;
       entry.isVisited = true;
-      yield [entry.key, entry.value];
+      const { key, value } = entry;
+      yield target === this ? [key, value] : [expose(this, key), expose(this, value)];
     }
   }
 

@@ -9,7 +9,7 @@ export interface GetPathOptions<D> {
   default?: D;
 }
 
-const MISSING = Symbol('missing');
+const MISSING = /* @__PURE__ */ Symbol('missing');
 
 function keysOf(name: string, path: Path): readonly unknown[] {
   if (Array.isArray(path)) return path;

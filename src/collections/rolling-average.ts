@@ -1,5 +1,6 @@
 import { checkInteger, checkNumber } from '../errors/checks.ts';
 import { Deque } from './deque.ts';
+import { defineHidden } from './hidden-fields.ts';
 import { Sequence } from './sequence.ts';
 
 /**
@@ -16,15 +17,15 @@ import { Sequence } from './sequence.ts';
  * ```
  */
 export class RollingAverage extends Sequence<number> {
-  private readonly window: Deque<number>;
+  declare private readonly window: Deque<number>;
   /** For each of the older numbers, oldest last, its sum with the older numbers that follow it. */
-  private olderSums: number[] = [];
-  private newerSum = 0;
+  declare private olderSums: number[];
+  declare private newerSum: number;
 
   constructor(n = 100) {
     super();
     checkInteger('RollingAverage', 'n', n, 1);
-    this.window = new Deque(null, { maxLength: n });
+    defineHidden(this, { window: new Deque(null, { maxLength: n }), olderSums: [], newerSum: 0 });
   }
 
   get length(): number {
@@ -70,5 +71,10 @@ export class RollingAverage extends Sequence<number> {
 
   [Symbol.iterator](): IterableIterator<number> {
     return this.window[Symbol.iterator]();
+  }
+
+  /** @internal */
+  replaceCopiedItems(): void {
+    // Numbers are their own copies.
   }
 }

@@ -1,8 +1,31 @@
 import { badArgument, checkFunction, checkInteger } from '../errors/checks.ts';
-import { INSPECT, standIn } from '../values/inspect.ts';
+import { printAs, standIn } from '../values/inspect.ts';
+import { isObject } from '../values/value-kinds.ts';
 
-/** What the list-like collections share: they print and serialize as arrays. */
+function contents(this: Sequence<unknown>): unknown[] {
+  return this.toArray();
+}
+
+function inspectSequence(this: Sequence<unknown>): unknown[] {
+  return Object.assign(standIn<unknown[]>(this, Array), this.toArray(), { length: this.length });
+}
+
+/** Whether this is one of the list-like collections, of any copy of the library. */
+export const isSequence = (value: unknown): value is Sequence<unknown> =>
+  isObject(value) && 'replaceCopiedItems' in value;
+
+/** What the list-like collections share: they print, serialize and compare in tests as arrays. */
 export abstract class Sequence<T> implements Iterable<T> {
+  constructor() {
+    // The only enumerable property, so that assertion libraries compare the items and no history.
+    Object.defineProperty(this, 'contents', {
+      get: contents,
+      enumerable: true,
+      configurable: true,
+    });
+    printAs<Sequence<unknown>>(this, inspectSequence);
+  }
+
   /** The number of items. */
   abstract get length(): number;
 
@@ -35,10 +58,12 @@ export abstract class Sequence<T> implements Iterable<T> {
     return this.toArray();
   }
 
-  /** @internal */
-  [INSPECT](): T[] {
-    return Object.assign(standIn<T[]>(this, Array), this.toArray(), { length: this.length });
-  }
+  /**
+   * Swaps each item of a clone for its copy, which may still be unfinished and so is not looked at.
+   *
+   * @internal
+   */
+  abstract replaceCopiedItems(copy: (item: T) => T): void;
 }
 
 /** Checks the index of an existing item, and resolves one that counts from the back. */

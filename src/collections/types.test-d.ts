@@ -51,3 +51,17 @@ expectTypeOf(new ValueSet([1]).union(new Set(['a']))).toEqualTypeOf<ValueSet<num
 expectTypeOf(new Heap(data.users, { key: (user) => user.name }).pop()).toEqualTypeOf<
   { name: string } | undefined
 >();
+
+expectTypeOf(new ValueMap({ a: 1 })).toEqualTypeOf<ValueMap<string, number>>();
+expectTypeOf(new OrderedMap({ a: 1 })).toEqualTypeOf<OrderedMap<string, number>>();
+expectTypeOf(new Counter({ a: 1 }).addAll({ b: 2 })).toEqualTypeOf<Counter<string>>();
+expectTypeOf(new Counter<'a' | 'b'>({ a: 1 })).toEqualTypeOf<Counter<'a' | 'b'>>();
+expectTypeOf(new Counter([[1, 2]])).toEqualTypeOf<Counter<number[]>>();
+expectTypeOf(new DefaultMap(Number).get('a')).toEqualTypeOf<number>();
+expectTypeOf(new DefaultMap<string, Set<number>>(Set).get('a')).toEqualTypeOf<Set<number>>();
+// @ts-expect-error -- A count is a number.
+new Counter({ a: 'one' });
+// @ts-expect-error -- The keys of an object are strings.
+new ValueMap<number, number>({ a: 1 });
+// @ts-expect-error -- A number has no entries.
+new ValueMap(5);

@@ -1,7 +1,7 @@
-import { checkFunction } from '../errors/checks.ts';
-import { ValueIndex } from '../values/value-index.ts';
-import { isObject } from '../values/value-kinds.ts';
-import { setAll } from './set-all.ts';
+import { DerivedMap } from './derived-map.ts';
+import { NativeKeys, nativeMapHas, needsIndex } from './native-keys.ts';
+import { observe, read, write } from './proxies.ts';
+import { type EntryObject, setAll } from './set-all.ts';
 
 /**
  * A `Map` whose keys are compared by value, in O(1). Of equal keys it keeps the first. A key must
@@ -15,55 +15,64 @@ import { setAll } from './set-all.ts';
  * board.get([0, 1]); // => 'knight'
  * ```
  */
-export class ValueMap<K, V> extends Map<K, V> {
-  // The native map holds the entries; this finds the key that it knows an object by.
-  #objects: ValueIndex | undefined;
+export class ValueMap<K, V> extends DerivedMap<K, V> {
+  // The native map holds the entries; this finds what it knows a key by.
+  #keys: NativeKeys<K> | undefined;
 
-  constructor(entries?: Iterable<readonly [K, V]> | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | null);
+  constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
+  constructor(entries?: object | null) {
     super();
-    setAll('ValueMap', entries, (key, value) => this.set(key, value));
+    setAll<K, V>('ValueMap', entries, (key, value) => this.set(key, value));
+  }
+
+  override get size(): number {
+    return #keys in this ? super.size : Reflect.get(Map.prototype, 'size', observe(this));
   }
 
   override get(key: K): V | undefined {
+    if (!(#keys in this)) return read(this, ValueMap, 'get', key) as V | undefined;
     return super.get(this.#stored(key));
   }
 
   override has(key: K): boolean {
+    if (!(#keys in this)) return read(this, ValueMap, 'has', key) as boolean;
     return super.has(this.#stored(key));
   }
 
   override set(key: K, value: V): this {
-    const stored = isObject(key) && (this.#objects ??= new ValueIndex()).findOrAdd(key);
-    return super.set(stored ? (stored as K) : key, value);
-  }
-
-  /** The key's value, which is first set to `value` if the key is missing. */
-  getOrInsert(key: K, value: V): V {
-    return this.getOrInsertComputed(key, () => value);
+    if (!(#keys in this)) return (write(this, ValueMap, 'set', key, value) ?? this) as this;
+    if (needsIndex(key)) key = (this.#keys ??= new NativeKeys()).add(key, this, nativeMapHas);
+    return super.set(key, value);
   }
 
   /** The key's value, which is first set to what `make` returns if the key is missing. */
-  getOrInsertComputed(key: K, make: (key: K) => V): V {
-    checkFunction('getOrInsertComputed', 'make', make);
-    const stored = this.#stored(key);
-    const found = super.get(stored);
-    if (found !== undefined || super.has(stored)) return found as V;
-    const value = make(key);
-    this.set(key, value);
-    return value;
+  override getOrInsertComputed(key: K, make: (key: K) => V): V {
+    // One lookup for a key that is there, where the inherited method takes two.
+    const found =
+      #keys in this && typeof make === 'function' ? super.get(this.#stored(key)) : undefined;
+    return found === undefined ? super.getOrInsertComputed(key, make) : found;
   }
 
   override delete(key: K): boolean {
-    const stored = isObject(key) && this.#objects?.remove(key);
-    return super.delete(stored ? (stored as K) : key);
+    if (!(#keys in this)) return write(this, ValueMap, 'delete', key) === true;
+    return super.delete(
+      this.#keys && needsIndex(key) ? this.#keys.remove(key, this, nativeMapHas) : key,
+    );
   }
 
   override clear(): void {
-    this.#objects = undefined;
+    if (!(#keys in this)) return void write(this, ValueMap, 'clear');
+    this.#keys = undefined;
     super.clear();
   }
 
+  /** @internal */
+  protected override isNative(): boolean {
+    return #keys in this && !this.#keys?.mayAlias;
+  }
+
   #stored(key: K): K {
-    return isObject(key) ? ((this.#objects?.find(key) ?? key) as K) : key;
+    return this.#keys && needsIndex(key) ? this.#keys.find(key) : key;
   }
 }

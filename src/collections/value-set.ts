@@ -1,13 +1,27 @@
 import { checkIterable } from '../errors/check-iterable.ts';
-import { badArgument } from '../errors/checks.ts';
-import { ValueIndex } from '../values/value-index.ts';
+import { badArgument, checkFunction } from '../errors/checks.ts';
 import { isObject } from '../values/value-kinds.ts';
+import { NativeKeys, needsIndex, unalias } from './native-keys.ts';
+import { anchor, expose, observe, read, relayed, write } from './proxies.ts';
+import { greetVue, tagOf } from './vue-handshake.ts';
 
 /** What the set methods take: a `Set`, a `Map` for its keys, or anything with these members. */
 export interface SetLike<T> {
   readonly size: number;
   has(value: T): boolean;
   keys(): Iterator<T>;
+}
+
+/** Whether this is a `ValueSet`, of any copy of the library. */
+export const isValueSet = (value: object): boolean => 'tryAdd' in value && 'proxyRelay' in value;
+
+function nativeHas(this: object, value: unknown): boolean {
+  return Set.prototype.has.call(this, value);
+}
+
+function* translated<T>(set: Set<T>): SetIterator<T> {
+  for (const value of Set.prototype.values.call(observe(set)))
+    yield expose(set, unalias(value as T));
 }
 
 function membersOf<T>(name: string, other: SetLike<T>): Iterable<T> {
@@ -21,11 +35,24 @@ function membersOf<T>(name: string, other: SetLike<T>): Iterable<T> {
 /** Asks another set by value. Its members are read only if it denies holding an object. */
 function membership(name: string, other: SetLike<unknown>): (value: unknown) => boolean {
   const members = membersOf(name, other);
-  const isFinal = other instanceof ValueSet || other.size === Infinity;
+  const isFinal = isValueSet(other) || other.size === Infinity;
   let byValue: ValueSet<unknown> | undefined;
   return (value) =>
     other.has(value) ||
     (isObject(value) && !isFinal && (byValue ??= new ValueSet(members)).has(value));
+}
+
+function* sharedMembers(
+  set: Set<unknown>,
+  name: string,
+  other: SetLike<unknown>,
+): Generator<unknown, void> {
+  const isInOther = membership(name, other);
+  if (set.size <= other.size) {
+    for (const value of set) if (isInOther(value)) yield value;
+  } else {
+    for (const value of membersOf(name, other)) if (set.has(value)) yield value;
+  }
 }
 
 /**
@@ -43,16 +70,23 @@ function membership(name: string, other: SetLike<unknown>): (value: unknown) => 
  * ```
  */
 export class ValueSet<T> extends Set<T> {
-  #objects: ValueIndex | undefined;
+  // The native set holds the members; this finds what it knows one by.
+  #keys: NativeKeys<T> | undefined;
 
   constructor(values?: Iterable<T> | null) {
     super();
+    anchor(this);
     checkIterable('ValueSet', 'values', (values ??= []));
     for (const value of values) this.add(value);
   }
 
+  override get size(): number {
+    return #keys in this ? super.size : Reflect.get(Set.prototype, 'size', observe(this));
+  }
+
   override has(value: T): boolean {
-    return isObject(value) ? this.#objects?.find(value) !== undefined : super.has(value);
+    if (!(#keys in this)) return read(this, ValueSet, 'has', value) as boolean;
+    return super.has(this.#keys && needsIndex(value) ? this.#keys.find(value) : value);
   }
 
   override add(value: T): this {
@@ -62,19 +96,51 @@ export class ValueSet<T> extends Set<T> {
 
   /** Adds the value, and tells whether it was new. */
   tryAdd(value: T): boolean {
-    if (isObject(value) && (this.#objects ??= new ValueIndex()).findOrAdd(value)) return false;
-    const { size } = this;
-    return super.add(value).size > size;
+    if (!(#keys in this)) return write(this, ValueSet, 'tryAdd', value) === true;
+    const size = super.size;
+    super.add(
+      needsIndex(value) ? (this.#keys ??= new NativeKeys()).add(value, this, nativeHas) : value,
+    );
+    return super.size > size;
   }
 
   override delete(value: T): boolean {
-    const stored = isObject(value) && this.#objects?.remove(value);
-    return super.delete(stored ? (stored as T) : value);
+    if (!(#keys in this)) return write(this, ValueSet, 'delete', value) === true;
+    return super.delete(
+      this.#keys && needsIndex(value) ? this.#keys.remove(value, this, nativeHas) : value,
+    );
   }
 
   override clear(): void {
-    this.#objects = undefined;
+    if (!(#keys in this)) return void write(this, ValueSet, 'clear');
+    this.#keys = undefined;
     super.clear();
+  }
+
+  override values(): SetIterator<T> {
+    return this.members();
+  }
+
+  override keys(): SetIterator<T> {
+    return this.members();
+  }
+
+  override [Symbol.iterator](): SetIterator<T> {
+    return this.members();
+  }
+
+  override *entries(): SetIterator<[T, T]> {
+    for (const value of this.members()) yield [value, value];
+  }
+
+  override forEach(visit: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
+    checkFunction('forEach', 'visit', visit);
+    for (const value of this.members()) visit.call(thisArg, value, value, this);
+  }
+
+  /** The members in an array, for `JSON.stringify`. */
+  toJSON(): unknown {
+    return [...this];
   }
 
   /** A new set of the members of either. */
@@ -84,7 +150,7 @@ export class ValueSet<T> extends Set<T> {
 
   /** A new set of the members of both, in the order of the smaller. */
   intersection<U>(other: SetLike<U>): ValueSet<T & U> {
-    return new ValueSet(this.#sharedWith('intersection', other) as Iterable<T & U>);
+    return new ValueSet(sharedMembers(this, 'intersection', other) as Iterable<T & U>);
   }
 
   /** A new set of the members that the other lacks. */
@@ -118,18 +184,34 @@ export class ValueSet<T> extends Set<T> {
 
   /** Whether the two have no member in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const shared = this.#sharedWith('isDisjointFrom', other);
+    const shared = sharedMembers(this, 'isDisjointFrom', other);
     const { done } = shared.next();
     shared.return();
     return done === true;
   }
 
-  *#sharedWith(name: string, other: SetLike<unknown>): Generator<unknown, void> {
-    const isInOther = membership(name, other);
-    if (this.size <= other.size) {
-      for (const value of this) if (isInOther(value)) yield value;
-    } else {
-      for (const value of membersOf(name, other)) if (this.has(value as T)) yield value;
-    }
+  /** @internal */
+  get proxyRelay(): unknown {
+    return relayed();
+  }
+
+  /** @internal */
+  set proxyRelay(change: () => void) {
+    change();
+  }
+
+  /** @internal */
+  get __v_skip(): undefined {
+    return greetVue(this);
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return tagOf(this, 'Set');
+  }
+
+  /** @internal */
+  private members(): SetIterator<T> {
+    return #keys in this && !this.#keys?.mayAlias ? super.values() : translated(this);
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert';
 import { expect, test } from 'vitest';
-import { VersionedList } from './versioned-list.ts';
+import { ChainMap, Deque, FrozenMap, ValueSet, VersionedList } from './index.ts';
 
 const MODEL = {
   ...Object.fromEntries(
@@ -60,4 +60,37 @@ test('owns its items, and a sort that fails changes nothing', () => {
   const visits = [];
   list.sort({ key: String }).forEach((item, index) => visits.push(`${index}:${item}`));
   expect(visits.join(' ')).toBe('0:1 1:1 2:2 3:2 4:a 5:a');
+});
+
+test('with freeze, every way in stores a frozen copy and leaves the input alone', () => {
+  const item = { at: [1] };
+  const list = new VersionedList([item, 0], { freeze: true }).clone().set(1, item);
+  list.push(item);
+  list.unshift(item);
+  list.splice(1, 0, item);
+  item.at.push(2);
+  expect([...list]).toEqual(Array(5).fill({ at: [1] }));
+  for (const stored of list) expect(() => stored.at.push(2)).toThrow(TypeError);
+});
+
+test('with freeze, keys, layers and instances are copied too', () => {
+  const [key, layer] = [{ id: 1 }, { a: [1] }];
+  const parts = [new Map([[key, 1]]), new FrozenMap([[key, 1]]), new ValueSet([key])];
+  const list = new VersionedList([...parts, new ChainMap({}, layer), new Deque([key])], {
+    freeze: true,
+  });
+  key.id = 2;
+  layer.a.push(2);
+  expect([list.at(1).get({ id: 1 }), list.at(2).has({ id: 1 })]).toEqual([1, true]);
+  expect([[...list.at(0).keys()], list.at(3).get('a')]).toEqual([[{ id: 1 }], [1]]);
+  expect(() => (list.at(4).at(0).id = 3)).toThrow(TypeError);
+});
+
+test('with freeze, what cannot be frozen is refused and nothing changes', () => {
+  const list = new VersionedList([1], { freeze: true });
+  const { version } = list;
+  for (const part of [new Uint8Array(1), new URL('file:///a'), new WeakMap()]) {
+    expect(() => list.push(2, { part })).toThrow(`frozen copy of ${part.constructor.name}`);
+  }
+  expect([list.version, ...list]).toEqual([version, 1]);
 });

@@ -1,15 +1,26 @@
 import { ordering } from '../engine/options/ordering.ts';
 import type { OrderOptions } from '../engine/types.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
-import { checkInteger, checkLimit } from '../errors/checks.ts';
+import { checkInteger, checkLimit, checkOptions } from '../errors/checks.ts';
+import { frozenCopy } from './frozen-copy.ts';
+import { defineHidden } from './hidden-fields.ts';
 import { placeOf, Sequence } from './sequence.ts';
+
+/** The options of a `VersionedList`. */
+export interface VersionedListOptions {
+  /** Store a deep-frozen copy of each item, so that only the list's methods change anything. */
+  freeze?: boolean | undefined;
+}
 
 let lastVersion = 0;
 
 /**
  * A list whose `version` changes with every call that may change it. No two lists or states ever
- * share a version, so it alone is enough as the key of a cache of what was computed from the list.
+ * share a version. A change inside an item goes unnoticed, unless `freeze` rules it out: then the
+ * version alone is a sound key for a cache of what was computed from the list.
  *
+ * @throws {TypeError} With `freeze`, for an item that holds what cannot be frozen, such as a typed
+ * array or an instance with `#private` fields. The list then stays as it was.
  * @example
  * ```ts
  * import { VersionedList } from 'iterloom/collections';
@@ -18,21 +29,32 @@ let lastVersion = 0;
  * const seen = list.version;
  * list.push(3);
  * list.version === seen; // => false
+ *
+ * const points = new VersionedList([{ x: 1 }], { freeze: true });
+ * points.at(0)!.x = 2; // throws TypeError
  * ```
  */
 export class VersionedList<T> extends Sequence<T> {
-  private readonly items: T[];
-  #version = ++lastVersion;
+  declare private readonly items: T[];
+  declare private currentVersion: number;
+  /**
+   * Whether its items are frozen copies.
+   *
+   * @internal
+   */
+  declare readonly freezesItems: boolean;
 
-  constructor(items?: Iterable<T> | null) {
+  constructor(items?: Iterable<T> | null, options: VersionedListOptions = {}) {
     super();
+    checkOptions('VersionedList', options);
     checkIterable('VersionedList', 'items', (items ??= []));
-    this.items = [...items];
+    defineHidden(this, { currentVersion: ++lastVersion, freezesItems: Boolean(options.freeze) });
+    defineHidden(this, { items: this.admit([...items]) });
   }
 
   /** A number that stands for this list in its present state. It only ever grows. */
   get version(): number {
-    return this.#version;
+    return this.currentVersion;
   }
 
   get length(): number {
@@ -52,7 +74,8 @@ export class VersionedList<T> extends Sequence<T> {
    */
   set(index: number, item: T): this {
     const place = placeOf('VersionedList.set', index, this.length);
-    this.change()[place] = item;
+    const [stored] = this.admit([item]);
+    this.change()[place] = stored;
     return this;
   }
 
@@ -64,13 +87,14 @@ export class VersionedList<T> extends Sequence<T> {
   /** Adds every item of an iterable at the end, and returns the new length. */
   pushAll(items: Iterable<T>): number {
     checkIterable('VersionedList.pushAll', 'items', items);
-    for (const item of [...items]) this.change().push(item);
+    for (const item of this.admit([...items])) this.change().push(item);
     return this.length;
   }
 
   /** Adds items at the start, and returns the new length. */
   unshift(...items: T[]): number {
-    return this.change().unshift(...items);
+    const stored = this.admit(items);
+    return this.change().unshift(...stored);
   }
 
   /** Removes and returns the last item, if there is one. */
@@ -87,7 +111,8 @@ export class VersionedList<T> extends Sequence<T> {
   splice(start: number, count = Infinity, ...items: T[]): T[] {
     checkInteger('VersionedList.splice', 'start', start, -Infinity);
     checkLimit('VersionedList.splice', 'count', count);
-    return this.change().splice(start, count, ...items);
+    const stored = this.admit(items);
+    return this.change().splice(start, count, ...stored);
   }
 
   /** Sorts in place, stably, in the library's order: numbers numerically, for one. */
@@ -110,17 +135,29 @@ export class VersionedList<T> extends Sequence<T> {
     this.change().length = 0;
   }
 
-  /** A new list with the same items, and a version of its own. */
+  /** A new list with the same items and options, and a version of its own. */
   clone(): VersionedList<T> {
-    return new VersionedList(this);
+    const copy = new VersionedList<T>(null, { freeze: this.freezesItems });
+    // Items that are frozen already can be shared.
+    for (const item of this) copy.items.push(item);
+    return copy;
   }
 
   [Symbol.iterator](): IterableIterator<T> {
     return this.items.values();
   }
 
+  /** @internal */
+  replaceCopiedItems(copy: (item: T) => T): void {
+    if (!this.freezesItems) this.items.forEach((item, index) => (this.items[index] = copy(item)));
+  }
+
+  private admit(items: T[]): T[] {
+    return this.freezesItems ? items.map((item) => frozenCopy('VersionedList', item)) : items;
+  }
+
   private change(): T[] {
-    this.#version = ++lastVersion;
+    this.currentVersion = ++lastVersion;
     return this.items;
   }
 }

@@ -1,3 +1,5 @@
+import { LibraryError } from './library-error.ts';
+
 /**
  * A source had fewer items than the function needs.
  *
@@ -9,8 +11,13 @@
  * new TooShortError('no rows').name; // => 'TooShortError'
  * ```
  */
-export class TooShortError extends Error {
+export class TooShortError extends LibraryError {
   override readonly name = 'TooShortError';
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'TooShortError';
+  }
 }
 
 /**
@@ -23,8 +30,13 @@ export class TooShortError extends Error {
  * new TooLongError('two rows').name; // => 'TooLongError'
  * ```
  */
-export class TooLongError extends Error {
+export class TooLongError extends LibraryError {
   override readonly name = 'TooLongError';
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'TooLongError';
+  }
 }
 
 /**
@@ -38,8 +50,13 @@ export class TooLongError extends Error {
  * new UnequalIterablesError('ragged').name; // => 'UnequalIterablesError'
  * ```
  */
-export class UnequalIterablesError extends Error {
+export class UnequalIterablesError extends LibraryError {
   override readonly name = 'UnequalIterablesError';
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'UnequalIterablesError';
+  }
 }
 
 /**
@@ -54,6 +71,11 @@ export class UnequalIterablesError extends Error {
  * await jobs.send('late'); // throws ChannelClosedError
  * ```
  */
-export class ChannelClosedError extends Error {
+export class ChannelClosedError extends LibraryError {
   override readonly name = 'ChannelClosedError';
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'ChannelClosedError';
+  }
 }

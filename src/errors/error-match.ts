@@ -1,5 +1,5 @@
 import { badArgument } from './checks.ts';
-import { isError } from './is-error.ts';
+import { isInstanceOf } from './is-instance-of.ts';
 import { isThenable } from './is-thenable.ts';
 
 /**
@@ -16,7 +16,10 @@ export type ErrorMatcher =
 export function isClass(fn: object): boolean {
   const { prototype } = fn as { prototype?: unknown };
   // Only a class has a read-only `prototype`; errors from compiled code may be plain functions.
-  return isError(prototype) || Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false;
+  return (
+    isInstanceOf(prototype, Error) ||
+    Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
+  );
 }
 
 /** Checks a matcher and turns it into a test. */
@@ -38,7 +41,9 @@ export function errorTest(
           one,
         );
       }
-      return isClass(one) ? (error) => error instanceof one : (one as (error: unknown) => unknown);
+      return isClass(one)
+        ? (error) => isInstanceOf(error, one)
+        : (one as (error: unknown) => unknown);
     });
   return (error) =>
     tests.some((test) => {

@@ -1,5 +1,6 @@
 import { checkFunction, checkOptions, describe } from '../errors/checks.ts';
 import type { ErrorMatcher } from '../errors/error-match.ts';
+import { LibraryError } from '../errors/library-error.ts';
 import { optionalTest, settle } from './intercept.ts';
 import type { Outcome } from './outcome.ts';
 import { checkMessage } from './raise.ts';
@@ -92,8 +93,13 @@ export function throws(fn: () => unknown, errors?: ErrorMatcher): unknown {
  * throws(() => expectError(() => 1), NotThrownError); // => true
  * ```
  */
-export class NotThrownError extends Error {
+export class NotThrownError extends LibraryError {
   override readonly name = 'NotThrownError';
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'NotThrownError';
+  }
 }
 
 /**

@@ -195,3 +195,26 @@ test('raise takes an error, a class or a message', () => {
   });
   expect(() => raise(() => error)).toThrow('raise: error must be an error');
 });
+
+test('a wrapper that lacks its last argument names it', () => {
+  expect(() => silence(JSON.parse)('{')).toThrow('silence: errors is missing');
+  expect(() => silence((n) => n, { default: 0 })(1)).toThrow('silence: errors is missing');
+  expect(() => silence(async () => 1)).toThrow('silence: errors must be');
+  expect(() => silence(SyntaxError)('{')).toThrow('silence: fn must be a function');
+  expect(() => rethrowAs(JSON.parse, SyntaxError)('{')).toThrow('replacement is missing');
+});
+
+test('rethrowAs gives the message to a class that takes its errors first', () => {
+  class Inherits extends AggregateError {}
+  class TakesMessage extends AggregateError {
+    constructor(message) {
+      super([], message);
+    }
+  }
+  const cause = new Error('lost');
+  const [plain, inherits, own] = [AggregateError, Inherits, TakesMessage].map((Kind) =>
+    catchError(rethrowAs(() => raise(cause), Error, Kind)),
+  );
+  expect([plain.message, inherits.message, own.message]).toEqual(['lost', 'lost', 'lost']);
+  expect([plain.errors, inherits.errors, own.errors]).toEqual([[cause], [cause], []]);
+});

@@ -9,6 +9,7 @@ export {
   throws,
 } from './catch-error.ts';
 export { flow, type Flowed, type FlowStep } from './flow.ts';
+export { isAnything } from './is-anything.ts';
 export { type Class, type Instance, isInstance } from './is-instance.ts';
 export { type FailedCall, logErrors, type LogErrorsOptions } from './log-errors.ts';
 export { mapArguments } from './map-arguments.ts';

@@ -1,4 +1,5 @@
 import { badArgument } from '../errors/checks.ts';
+import { isInstanceOf } from '../errors/is-instance-of.ts';
 
 /** A class, or `BigInt` or `Symbol`, which cannot be called with `new`. */
 export type Class =
@@ -39,14 +40,14 @@ const PRIMITIVES = /* @__PURE__ */ new Map<unknown, string>([
 function belongsTo(value: unknown, Kind: Class): boolean {
   if (PRIMITIVES.has(Kind)) return typeof value === PRIMITIVES.get(Kind);
   if (Kind === Array) return Array.isArray(value);
-  return Kind === Object ? Object(value) === value : value instanceof Kind;
+  return Kind === Object ? Object(value) === value : isInstanceOf(value, Kind);
 }
 
 /** Whether every instance of `Kind` is one of `Base`. */
 export function extendsClass(Kind: Class, Base: Class): boolean {
   if (Kind === Base) return true;
   if (PRIMITIVES.has(Kind) || PRIMITIVES.has(Base)) return false;
-  return Base === Object || Kind.prototype instanceof Base;
+  return Base === Object || isInstanceOf(Kind.prototype, Base);
 }
 
 /**

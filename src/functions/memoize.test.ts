@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import * as c from '../collections/index.ts';
 import { memoize, raise } from './index.ts';
 
 /** Gives the number of the call that computed the result. */
@@ -91,4 +92,49 @@ test('refuses bad arguments', () => {
   expect(() => memoize(function* () {})).toThrow('must not be a generator function');
   expect(() => counting({ maxSize: -1 })).toThrow(RangeError);
   expect(() => counting(() => 1)).toThrow('memoize: options must be an object');
+});
+
+test.for([
+  [new c.Deque([1]), (deque) => deque.push(2)],
+  [new c.Deque([[1]]), (deque) => deque.at(0).push(2)],
+  [new c.Heap([1]), (heap) => heap.replace(2)],
+  [new c.VersionedList([{}]), (list) => (list.at(0).x = 1)],
+  [new c.VersionedList([1], { freeze: true }), (list) => list.set(0, 2)],
+  [new c.RollingAverage(), (average) => average.add(1)],
+  [new c.OrderedMap({ a: 1, b: 2 }), (map) => map.moveToEnd('a')],
+  [new c.ChainMap({}, { a: 1 }), (map) => (map.layers[1].a = 2)],
+  [new c.Counter('a'), (counter) => counter.add('a')],
+  [new URL('file:///a'), (url) => (url.pathname = 'b')],
+  [new URLSearchParams(), (query) => query.set('a', 'b')],
+])('a change to %o makes it a new argument', ([value, change]) => {
+  const memoized = counting();
+  expect([memoized({ value }), memoized({ value })]).toEqual([1, 1]);
+  change(value);
+  expect([memoized({ value }), memoized({ value })]).toEqual([2, 2]);
+});
+
+test('hands out no spent iterator', async () => {
+  const sync = memoize((list) => list.values());
+  const later = memoize(async (list) => list.values());
+  expect([...sync([1]), ...sync([1]), ...(await later([1])), ...(await later([1]))]).toHaveLength(
+    4,
+  );
+});
+
+test('maxAge counts from when the result came, however often it is used', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const memoized = counting({ maxAge: 100 });
+  const after = (ms) => (vi.advanceTimersByTime(ms), memoized());
+  expect([0, 60, 39, 1, 99].map(after)).toEqual([1, 1, 1, 2, 2]);
+
+  const slow = memoize(() => new Promise((done) => setTimeout(done, 500)), { maxAge: 100 });
+  const pending = slow();
+  for (const ms of [400, 199]) {
+    await vi.advanceTimersByTimeAsync(ms);
+    expect(slow()).toBe(pending);
+  }
+  vi.advanceTimersByTime(1);
+  expect(slow()).not.toBe(pending);
+  expect(() => counting({ maxAge: -1 })).toThrow('memoize: maxAge must be');
 });

@@ -1,8 +1,13 @@
-import { deepCopy } from '../collections/copier.ts';
 import { OrderedMap } from '../collections/ordered-map.ts';
-import { checkLimit, checkOptionalFunction, checkOptions } from '../errors/checks.ts';
+import {
+  checkDuration,
+  checkLimit,
+  checkOptionalFunction,
+  checkOptions,
+} from '../errors/checks.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import { isObject } from '../values/value-kinds.ts';
+import { snapshot } from './snapshot.ts';
 import {
   type AnyFunction,
   type Callable,
@@ -15,6 +20,8 @@ import {
 export interface MemoizeOptions<A extends unknown[]> {
   /** The most results to keep for each `this`. The default is 1,000, and `Infinity` is allowed. */
   maxSize?: number | undefined;
+  /** How many milliseconds a result is kept after it comes. The default is `Infinity`. */
+  maxAge?: number | undefined;
   /** What tells calls apart, compared by value. The default is all the arguments. */
   key?: ((...args: A) => unknown) | undefined;
 }
@@ -25,27 +32,64 @@ export type Memoized<F> = F & {
   clear(): void;
 };
 
-type Results = OrderedMap<unknown, unknown>;
+interface Kept {
+  result: unknown;
+  /** When the result came, or `undefined` while its promise is pending. */
+  since: number | undefined;
+}
+
+type Results = OrderedMap<unknown, Kept>;
 
 /** A lone primitive is its own key, which is quicker, and can equal no array of arguments. */
 function keyOf(args: unknown[]): unknown {
   return args.length === 1 && !isObject(args[0]) ? args[0] : args;
 }
 
+/** Whether this can be read only once. A channel can, but it is made to be shared. */
+function isOneShot(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    (Symbol.iterator in value || Symbol.asyncIterator in value) &&
+    typeof (value as Partial<Iterator<unknown>>).next === 'function' &&
+    !('send' in value)
+  );
+}
+
 /** The promise to hand out, which is a new one so that a rejection still counts as unhandled. */
-function forgetIfRejected(result: PromiseLike<unknown>, results: Results, key: unknown): unknown {
-  const watched = Promise.resolve(result).catch((error: unknown) => {
-    if (results.get(key) === watched) results.delete(key);
-    throw error;
-  });
-  return watched;
+function watch(kept: Kept, results: Results, key: unknown): Promise<unknown> {
+  const forget = (): void => void (results.get(key) === kept && results.delete(key));
+  return Promise.resolve(kept.result).then(
+    (value) => {
+      kept.since = Date.now();
+      if (isOneShot(value)) forget();
+      return value;
+    },
+    (error: unknown) => {
+      forget();
+      throw error;
+    },
+  );
 }
 
 function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Callable {
   checkOptions('memoize', options);
-  const { maxSize = 1000, key: customKey } = options;
+  const { maxSize = 1000, maxAge = Infinity, key: customKey } = options;
   checkLimit('memoize', 'maxSize', maxSize);
+  checkDuration('memoize', 'maxAge', maxAge);
   checkOptionalFunction('memoize', 'key', customKey);
+  // The wall clock runs on while a machine sleeps, and every kind of fake timer moves it. It can be
+  // set back too, and a result from the future is not trusted.
+  const isExpired = (kept: Kept | undefined): boolean => {
+    if (maxAge === Infinity || kept?.since === undefined) return false;
+    const age = Date.now() - kept.since;
+    return age >= maxAge || age < 0;
+  };
+  const recall = (results: Results, key: unknown): Kept | undefined => {
+    const kept = results.moveToEnd(key) ? results.last()?.[1] : undefined;
+    if (!isExpired(kept)) return kept;
+    results.popLast();
+    return undefined;
+  };
   return (fn) => {
     refuseGenerator('memoize', fn);
     let byOwner = new WeakMap<object, Results>();
@@ -57,13 +101,18 @@ function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Ca
       let key = customKey ? customKey.apply(this, args) : keyOf(args);
       // A primitive `this` cannot own results, so it joins the key, in a shape no arguments have.
       if (!isOwned && this !== undefined) key = { receiver: this, key };
-      if (results.moveToEnd(key)) return results.last()?.[1];
-      // Copied before the call, since `fn` or its caller may change the arguments.
-      if (isObject(key)) key = deepCopy(key);
-      let result = fn.apply(this, args);
-      if (isThenable(result)) result = forgetIfRejected(result, results, key);
-      if (results.set(key, result).size > maxSize) results.popFirst();
-      return result;
+      let kept = recall(results, key);
+      // Taken before the call, since `fn` or its caller may change the arguments.
+      if (!kept && isObject(key)) kept = recall(results, (key = snapshot(key)));
+      if (kept) return kept.result;
+      const result = fn.apply(this, args);
+      if (isOneShot(result)) return result;
+      kept = { result, since: undefined };
+      if (isThenable(result)) kept.result = watch(kept, results, key);
+      else if (maxAge < Infinity) kept.since = Date.now();
+      results.set(key, kept);
+      while (results.size > maxSize || isExpired(results.first()?.[1])) results.popFirst();
+      return kept.result;
     };
     return Object.assign(memoized, { clear: () => void (byOwner = new WeakMap()) });
   };
@@ -72,7 +121,11 @@ function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Ca
 /**
  * Wraps a function so that it runs once for arguments that are equal by value. Each `this` has its
  * own results, which go when it does. Errors and rejections are not kept, and calls made while a
- * promise is pending share it. Without `fn` it is a decorator.
+ * promise is pending share it. An iterator can be read only once, so it is not kept either. Without
+ * `fn` it is a decorator.
+ *
+ * A change to an array, plain object, Date, URL or collection makes it a new argument. Any other
+ * instance counts by identity, so a change inside it goes unnoticed: pass `key` for those.
  *
  * Memory: the `maxSize` results used most recently, each with a copy of its arguments.
  *

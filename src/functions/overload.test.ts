@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isInstance, overload, Signature } from './index.ts';
+import { isAnything, isInstance, overload, Signature } from './index.ts';
 
 class Base {}
 class Child extends Base {}
@@ -83,4 +83,14 @@ test('refuses bad arguments', () => {
   expect(() => new Signature([() => Promise.reject()]).matches(1)).toThrow(
     'must not return a promise',
   );
+});
+
+test('isAnything ranks below every other guard, wherever it is added', () => {
+  const kind = overload([isAnything, isAnything], () => 'two')
+    .overload([isAnything], () => 'one')
+    .overload([String, isAnything], () => 'text')
+    .overload([(value) => value === null], () => 'null')
+    .overload([Object], () => 'object');
+  const calls = [[1, 2], [1], [], ['a', 1], [null], [{}]];
+  expect(calls.map((args) => kind(...args)).join()).toBe('two,one,one,text,null,object');
 });

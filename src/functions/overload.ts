@@ -1,4 +1,5 @@
 import { checkArray, checkFunction, describe } from '../errors/checks.ts';
+import { isAnything } from './is-anything.ts';
 import { type Guard, type Guarded, Signature } from './signature.ts';
 import type { AnyFunction, Callable } from './wrapper.ts';
 
@@ -22,6 +23,9 @@ interface Case {
   fn: Callable;
 }
 
+const wildcards = ({ guards }: Signature): number =>
+  guards.filter((guard) => guard === isAnything).length;
+
 function withCase(earlier: Case[], guards: readonly Guard[], fn: AnyFunction): unknown {
   checkArray('overload', 'guards', guards);
   checkFunction('overload', 'fn', fn);
@@ -29,7 +33,10 @@ function withCase(earlier: Case[], guards: readonly Guard[], fn: AnyFunction): u
   if (earlier.some((other) => other.signature.equals(signature))) {
     throw new TypeError(`overload: ${String(signature)} has an implementation already`);
   }
-  const place = earlier.findIndex((other) => other.signature.isMoreGenericThan(signature));
+  const place = earlier.findIndex(
+    ({ signature: other }) =>
+      wildcards(other) > wildcards(signature) || other.isMoreGenericThan(signature),
+  );
   const cases = earlier.toSpliced(place < 0 ? Infinity : place, 0, {
     signature,
     fn: fn as Callable,
@@ -46,7 +53,7 @@ function withCase(earlier: Case[], guards: readonly Guard[], fn: AnyFunction): u
 /**
  * Starts a function that picks its implementation by a guard for each argument; its `overload`
  * method gives one with more. The first that matches runs, but a signature is always tried before
- * a more generic one.
+ * a more generic one, and before one that has `isAnything` more often.
  *
  * @throws {TypeError} From a call that matches no signature.
  * @example

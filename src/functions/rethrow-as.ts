@@ -1,5 +1,6 @@
 import { checkFunction, checkOptions, describe } from '../errors/checks.ts';
 import { type ErrorMatcher, errorTest, isClass } from '../errors/error-match.ts';
+import { isInstanceOf } from '../errors/is-instance-of.ts';
 import { isObject } from '../values/value-kinds.ts';
 import { intercept, settle } from './intercept.ts';
 import { checkMessage } from './raise.ts';
@@ -17,6 +18,22 @@ export interface RethrowAsOptions {
 function messageOf(error: unknown): string {
   const text = isObject(error) && 'message' in error ? error.message : error;
   return typeof text === 'string' ? text : describe(error);
+}
+
+function construct(Kind: ErrorReplacement, message: string, caught: unknown): Error {
+  let made = Reflect.construct(Kind, [message]) as Error;
+  // An AggregateError takes its errors first, unless a subclass has its own parameters.
+  if (
+    isInstanceOf(made, AggregateError) &&
+    (made as AggregateError).errors.every((one) => typeof one === 'string') &&
+    (made as AggregateError).errors.join('') === message
+  ) {
+    made = Reflect.construct(Kind, [[caught], message]) as Error;
+  }
+  // Other classes, such as SuppressedError, take it later still.
+  if (made.message === '')
+    Reflect.defineProperty(made, 'message', { value: message, writable: true, configurable: true });
+  return made;
 }
 
 function fail(replacement: unknown, cause: unknown): never {
@@ -71,7 +88,7 @@ export function rethrowAs(...args: unknown[]): unknown {
       checkMessage('rethrowAs', message);
       const replace = (error: unknown): unknown =>
         isClass(replacement)
-          ? Reflect.construct(replacement, [message ?? messageOf(error)])
+          ? construct(replacement, message ?? messageOf(error), error)
           : (replacement as (error: unknown) => unknown)(error);
       return (fn) =>
         intercept(fn, matches, (error) => {
@@ -79,5 +96,6 @@ export function rethrowAs(...args: unknown[]): unknown {
           return settle(() => replace(error), finish, finish);
         });
     },
+    'replacement',
   );
 }

@@ -1,6 +1,7 @@
 import { badArgument, checkArray } from '../errors/checks.ts';
 import { isClass } from '../errors/error-match.ts';
 import { isThenable } from '../errors/is-thenable.ts';
+import { isAnything } from './is-anything.ts';
 import { type Class, classesOf, extendsClass, type Instance, isInstance } from './is-instance.ts';
 
 /** What an argument must be: an instance of a class, as `isInstance` has it, or pass a predicate. */
@@ -19,6 +20,7 @@ type Test = (value: unknown) => unknown;
 
 /** Whether `wide` is known to accept all that `narrow` does. Predicates are known by identity. */
 function includes(wide: Test, narrow: Test): boolean {
+  if (wide === isAnything) return true;
   const [bases, kinds] = [classesOf.get(wide), classesOf.get(narrow)];
   if (!bases || !kinds) return wide === narrow;
   return kinds.every((Kind) => bases.some((Base) => extendsClass(Kind, Base)));
@@ -89,8 +91,10 @@ export class Signature {
       throw badArgument('Signature', 'other', 'a Signature', other);
     const theirs = other.#tests;
     return (
-      this.#tests.length === theirs.length &&
-      this.#tests.every((test, index) => includes(test, theirs[index]))
+      this.#tests.length >= theirs.length &&
+      this.#tests.every((test, index) =>
+        index < theirs.length ? includes(test, theirs[index]) : test === isAnything,
+      )
     );
   }
 }

@@ -1,7 +1,7 @@
 import { checkOptionalFunction, checkOptions } from '../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../errors/error-match.ts';
 import { intercept } from './intercept.ts';
-import { type Member, wrapOrDecorate } from './wrapper.ts';
+import { flavourOf, type Member, wrapOrDecorate } from './wrapper.ts';
 
 /** What a silenced call gives. With neither option, it is `undefined`. */
 export interface SilenceOptions<D> {
@@ -21,6 +21,10 @@ export type Silenced<R, D> = [R] extends [never]
       : R extends AsyncGenerator<infer T, infer Return, infer Next>
         ? AsyncGenerator<T, Return | D, Next>
         : R | D;
+
+/** An async or generator function cannot be a matcher, so it must be the one to wrap. */
+const isNoPredicate = (value: unknown): boolean =>
+  typeof value === 'function' && /^(Async|Generator)/.test(flavourOf(value));
 
 /**
  * Wraps a function so that a matching error gives a default in its place, or ends its generator.
@@ -49,7 +53,10 @@ export function silence<D = undefined>(
 ) => (this: This, ...args: A) => Silenced<R, D>;
 export function silence(...args: unknown[]): unknown {
   const startsWithFunction =
-    args.length > 2 || Array.isArray(args[1]) || !['object', 'undefined'].includes(typeof args[1]);
+    isNoPredicate(args[0]) ||
+    args.length > 2 ||
+    Array.isArray(args[1]) ||
+    !['object', 'undefined'].includes(typeof args[1]);
   return wrapOrDecorate(
     'silence',
     args,
@@ -64,5 +71,6 @@ export function silence(...args: unknown[]): unknown {
       }
       return (fn) => intercept(fn, matches, (error) => (fallback ? fallback(error) : value));
     },
+    'errors',
   );
 }

@@ -1,5 +1,6 @@
 // What every wrapper shares: its three ways of being called, and looking like what it wraps.
 import { checkFunction } from '../errors/checks.ts';
+import { isClass } from '../errors/error-match.ts';
 import { isObject } from '../values/value-kinds.ts';
 
 /** Any function or method. */
@@ -61,13 +62,15 @@ function disguise(wrapped: Callable, original: Callable): Callable {
 
 /**
  * Serves `name(fn, ...settings)`, `@name(...settings)` and a bare `@name`. `prepare` checks the
- * settings and gives the function that wraps.
+ * settings and gives the function that wraps. `lastSetting` names the required one that is missing
+ * if `name(fn, ...)` was mistaken for a decorator, since a predicate looks like any function.
  */
 export function wrapOrDecorate(
   name: string,
   args: unknown[],
   startsWithFunction: boolean,
   prepare: (...settings: never[]) => (fn: Callable) => Callable,
+  lastSetting?: string,
 ): Callable {
   const isBare = isDecoratorContext(args[1]);
   const wrap = prepare(...((isBare ? [] : args.slice(startsWithFunction ? 1 : 0)) as never[]));
@@ -75,6 +78,17 @@ export function wrapOrDecorate(
     if (isDecoratorContext(context) && !['method', 'getter', 'setter'].includes(context.kind)) {
       throw new TypeError(
         `${name}: can decorate a method, getter or setter, but no ${context.kind}`,
+      );
+    }
+    const isMistaken =
+      !isBare &&
+      !startsWithFunction &&
+      typeof fn !== 'function' &&
+      typeof args[0] === 'function' &&
+      !isClass(args[0]);
+    if (lastSetting && isMistaken) {
+      throw new TypeError(
+        `${name}: ${lastSetting} is missing, so fn was taken for the predicate of a decorator; pass ${lastSetting} too`,
       );
     }
     checkFunction(name, 'fn', fn);

@@ -33,6 +33,7 @@ function comparePlain(a: unknown, b: unknown): number {
 }
 
 function compareScalars(name: string, a: unknown, b: unknown): number {
+  if (typeof a === 'boolean' && typeof b === 'boolean') return +a - +b;
   const areDates = isDate(a) && isDate(b);
   const x = areDates ? a.getTime() : a;
   const y = areDates ? b.getTime() : b;
@@ -47,7 +48,14 @@ function compareScalars(name: string, a: unknown, b: unknown): number {
   );
 }
 
-function compareNested(name: string, x: unknown, y: unknown, nullish: NullishPlace): number {
+/** Orders keys of any depth, in which `compareLeaves` decides all that is not nested. */
+export function compareNested(
+  name: string,
+  x: unknown,
+  y: unknown,
+  nullish: NullishPlace,
+  compareLeaves = compareScalars,
+): number {
   // The pairs of arrays that are being compared, each with its next index and its direction.
   const open: [a: unknown[], b: unknown[], index: number, sign: number][] = [];
   for (let sign = 1; ;) {
@@ -60,7 +68,7 @@ function compareNested(name: string, x: unknown, y: unknown, nullish: NullishPla
       const order =
         nullish && (isNullish(x) || isNullish(y))
           ? nullish * (+isNullish(x) - +isNullish(y))
-          : sign * compareScalars(name, x, y);
+          : sign * compareLeaves(name, x, y);
       if (order !== 0) return order;
     }
     for (; ; open.pop()) {
@@ -79,8 +87,8 @@ function compareNested(name: string, x: unknown, y: unknown, nullish: NullishPla
 }
 
 /**
- * The library's order: numbers, bigints, strings, Dates, `descending` keys, and arrays of those
- * item by item.
+ * The library's order: numbers, bigints, strings, booleans (false first), Dates, `descending` keys,
+ * and arrays of those item by item.
  */
 export function compareValues(
   name: string,

@@ -1,5 +1,13 @@
+import { mayCrowd } from './crowding.ts';
 import { GraphHasher } from './graph-hasher.ts';
-import { equals, type Equatable, isObject, kindOf } from './value-kinds.ts';
+import {
+  equals,
+  type Equatable,
+  isEnumerable,
+  isObject,
+  isPlainArray,
+  kindOf,
+} from './value-kinds.ts';
 
 /** Parts below this depth go on the agenda, so that the stack stays small. */
 const MAX_DEPTH = 48;
@@ -24,9 +32,8 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-export function isEnumerable(value: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key);
-}
+/** Whether a key of a Map or Set is paired by its hash, as a native lookup is wrong or slow. */
+const isHashed = (key: unknown): boolean => isObject(key) || mayCrowd(key);
 
 /** What a comparison needs only for values that are large, deep or unordered. */
 class Notes {
@@ -112,7 +119,7 @@ class Comparison {
         return this.items(a as unknown[], b as unknown[], depth);
       case 'map':
       case 'set':
-        return this.keyed(a as Keyed, b as Keyed, depth);
+        return this.keyed(a as Keyed, b as Keyed, kind === 'map', depth);
       case 'date':
         return sameValueZero((a as Date).getTime(), (b as Date).getTime());
       case 'typed':
@@ -165,16 +172,19 @@ class Comparison {
     return true;
   }
 
-  private keyed(a: Keyed, b: Keyed, depth: number): boolean {
+  private keyed(a: Keyed, b: Keyed, areMaps: boolean, depth: number): boolean {
     if (a.size !== b.size || this.kept?.refuted.get(a)?.has(b)) return false;
     this.credit -= a.size;
     // A subclass may look keys up in its own way, so only what it iterates is trusted.
-    const native = b.constructor === Map || b.constructor === Set ? b : new Map(b.entries());
+    const native =
+      b.constructor === Map || b.constructor === Set
+        ? b
+        : new Map([...b.entries()].filter(([key]) => !isHashed(key)));
     const items: unknown[] = [];
-    if (a instanceof Map) {
-      for (const entry of a) {
+    if (areMaps) {
+      for (const entry of a as Map<unknown, unknown>) {
         const key = entry[0];
-        if (isObject(key)) {
+        if (isHashed(key)) {
           // An entry is a new object at each visit, so what it may earn is taken back first.
           this.credit -= CREDIT_PER_PAIR;
           items.push(entry);
@@ -186,13 +196,13 @@ class Comparison {
       }
     } else {
       for (const member of a) {
-        if (isObject(member)) items.push(member);
+        if (isHashed(member)) items.push(member);
         else if (!native.has(member)) return false;
       }
     }
     if (items.length === 0) return true;
-    const entries = [...native.entries()].filter(([key]) => isObject(key));
-    const candidates = a instanceof Map ? entries : entries.map(([key]) => key);
+    const entries = [...b.entries()].filter(([key]) => isHashed(key));
+    const candidates = areMaps ? entries : entries.map(([key]) => key);
     if (items.length === 1) return this.items(items, candidates, depth);
     return items.length === candidates.length && this.pairByHash([items, candidates, a, b], depth);
   }
@@ -269,5 +279,13 @@ class Comparison {
  */
 export function deepEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (isPlainArray(a) && isPlainArray(b)) {
+    // Most keys are tuples of primitives, which need no bookkeeping.
+    const { length } = a;
+    if (length !== b.length) return false;
+    let same = 0;
+    while (same < length && a[same] === b[same]) same++;
+    if (same === length) return true;
+  }
   return isObject(a) && isObject(b) ? new Comparison().run(a, b) : a !== a && b !== b;
 }

@@ -18,6 +18,11 @@ interface GraphNode {
 /** Hashes values of any depth, with shared parts and cycles, visiting each object once. */
 export class GraphHasher {
   private readonly nodes = new Map<object, GraphNode>();
+  private readonly readsSymbols: boolean;
+
+  constructor(readsSymbols = true) {
+    this.readsSymbols = readsSymbols;
+  }
 
   hash(value: unknown): number {
     if (isObject(value) && !this.nodes.has(value)) this.explore(value);
@@ -42,7 +47,7 @@ export class GraphHasher {
 
   private enter(value: object): GraphNode {
     const children: unknown[] = [];
-    hashNode(value, (child) => children.push(child));
+    hashNode(value, (child) => children.push(child), this.readsSymbols);
     const node = { value, children, visited: 0, hash: undefined, unrolled: [] };
     this.nodes.set(value, node);
     return node;
@@ -58,6 +63,10 @@ export class GraphHasher {
 
   private combine(node: GraphNode, depth: number): number {
     let index = 0;
-    return hashNode(node.value, () => this.unroll(node.children[index++], depth));
+    return hashNode(
+      node.value,
+      () => this.unroll(node.children[index++], depth),
+      this.readsSymbols,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { type Equatable, hash, kindOf } from './value-kinds.ts';
+import { type Equatable, hash, isEnumerable, isObject, kindOf } from './value-kinds.ts';
 
 // Random, so that input cannot be prepared to collide.
 const SEED = /* @__PURE__ */ randomSeed();
@@ -17,12 +17,12 @@ function mix(state: number, value: number): number {
 }
 
 function hashString(text: string): number {
-  let state = SEED ^ text.length;
-  for (let i = 0; i < text.length; i++) {
-    state = Math.imul(state ^ text.charCodeAt(i), 0x9e3779b1);
-    state ^= state >>> 15;
+  const { length } = text;
+  let state = SEED ^ length;
+  for (let i = 1; i < length; i += 2) {
+    state = mix(state, text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
   }
-  return mix(state, 1);
+  return mix(state, length & 1 ? text.charCodeAt(length - 1) : 1);
 }
 
 function hashNumber(value: number): number {
@@ -64,8 +64,25 @@ function hashSequence(items: ArrayLike<unknown>, hashChild: (child: unknown) => 
   return state;
 }
 
+/** What `hashNode` gives for an array of primitives, or `undefined` if it holds an object. */
+export function hashTuple(items: unknown[]): number | undefined {
+  let state = mix(SEED, ~items.length);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === 'string') state = mix(state, hashString(item));
+    else if (typeof item === 'number') state = mix(state, hashNumber(item));
+    else if (isObject(item)) return undefined;
+    else state = mix(state, hashAtom(item));
+  }
+  return state;
+}
+
 /** The hash of one object, given those of what it holds. Unordered parts are summed. */
-export function hashNode(value: object, hashChild: (child: unknown) => number): number {
+export function hashNode(
+  value: object,
+  hashChild: (child: unknown) => number,
+  readsSymbols = true,
+): number {
   let sum = 0;
   switch (kindOf(value)) {
     case 'array':
@@ -75,6 +92,13 @@ export function hashNode(value: object, hashChild: (child: unknown) => number): 
         if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
         const child = (value as Record<string, unknown>)[key];
         sum = (sum + mix(Math.imul(hashString(key), 3), hashChild(child))) | 0;
+      }
+      if (readsSymbols) {
+        for (const key of Object.getOwnPropertySymbols(value)) {
+          if (!isEnumerable(value, key)) continue;
+          const child = (value as Record<symbol, unknown>)[key];
+          sum = (sum + mix(hashSymbol(key), hashChild(child))) | 0;
+        }
       }
       return mix(sum, 2);
     case 'map':

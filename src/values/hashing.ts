@@ -1,6 +1,6 @@
 import { GraphHasher } from './graph-hasher.ts';
-import { hashAtom, hashNode } from './hash-node.ts';
-import { isObject } from './value-kinds.ts';
+import { hashAtom, hashNode, hashTuple } from './hash-node.ts';
+import { isObject, isPlainArray } from './value-kinds.ts';
 
 // Past either bound a value may be cyclic or share its parts, and goes to the graph hasher.
 const MAX_DEPTH = 32;
@@ -10,6 +10,7 @@ const GIVEN_UP = -1e9;
 
 let depth = 0;
 let partsLeft = 0;
+let readsSymbols = true;
 
 function hashSmall(value: unknown): number {
   partsLeft--;
@@ -19,9 +20,32 @@ function hashSmall(value: unknown): number {
     return 0;
   }
   depth++;
-  const result = hashNode(value, hashSmall);
+  const result = hashNode(value, hashSmall, readsSymbols);
   depth--;
   return result;
+}
+
+function hashNested(value: unknown, withSymbols: boolean): number {
+  // A user's `hash` method may call back in.
+  const outerDepth = depth;
+  const outerLeft = partsLeft;
+  const outerReadsSymbols = readsSymbols;
+  depth = 0;
+  partsLeft = MAX_PARTS;
+  readsSymbols = withSymbols;
+  try {
+    const result = hashSmall(value);
+    return partsLeft <= GIVEN_UP ? new GraphHasher(withSymbols).hash(value) : result;
+  } finally {
+    depth = outerDepth;
+    partsLeft = outerLeft;
+    readsSymbols = outerReadsSymbols;
+  }
+}
+
+/** Like `hashValue`, but it can skip the properties under symbols, which are slow to look for. */
+export function hashKey(value: unknown, withSymbols: boolean): number {
+  return (isPlainArray(value) ? hashTuple(value) : undefined) ?? hashNested(value, withSymbols);
 }
 
 /**
@@ -36,16 +60,5 @@ function hashSmall(value: unknown): number {
  * ```
  */
 export function hashValue(value: unknown): number {
-  // A user's `hash` method may call back in.
-  const outerDepth = depth;
-  const outerLeft = partsLeft;
-  depth = 0;
-  partsLeft = MAX_PARTS;
-  try {
-    const result = hashSmall(value);
-    return partsLeft <= GIVEN_UP ? new GraphHasher().hash(value) : result;
-  } finally {
-    depth = outerDepth;
-    partsLeft = outerLeft;
-  }
+  return hashKey(value, true);
 }

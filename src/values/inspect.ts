@@ -1,5 +1,13 @@
 /** The key of the method that Node, Bun and Deno call to print an object. */
-export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * Sets how an object prints, unless its class does. A method under a computed key would do, but
+ * bundlers then keep the class even where it is not used.
+ */
+export function printAs<T extends object>(owner: T, print: (this: T) => unknown): void {
+  if (!(INSPECT in owner)) Object.defineProperty(owner, INSPECT, { value: print, writable: true });
+}
 
 const standIns = /* @__PURE__ */ new WeakMap<object, object>();
 

@@ -7,6 +7,11 @@ const nest = (value, depth) => Array.from({ length: depth }).reduce((inner) => [
 
 test.each([
   [9, 10],
+  [false, true],
+  [
+    [1, false],
+    [1, true],
+  ],
   [-Infinity, 0n],
   [2 ** 53, 2n ** 53n + 1n],
   ['Z', 'a'],
@@ -39,7 +44,7 @@ test.each([
   [1, '1'],
   [NaN, 1],
   [null, null],
-  [true, false],
+  [true, 1],
   [{}, {}],
   [[1], 1],
   [new Date(NaN), new Date(0)],

@@ -1,3 +1,4 @@
+import { mayCrowd } from './crowding.ts';
 import { ValueIndex } from './value-index.ts';
 import { isObject } from './value-kinds.ts';
 
@@ -17,6 +18,8 @@ export class Seen {
   private readonly filled: Set<unknown>[] = [];
   private current = new Set<unknown>();
   private bits: Int32Array | undefined = undefined;
+  /** Long strings and large bigints, each in an array of its own. */
+  private large: ValueIndex | undefined = undefined;
 
   constructor(byValue: boolean) {
     this.objects = byValue ? new ValueIndex() : undefined;
@@ -27,6 +30,7 @@ export class Seen {
     const { objects, bits, current, filled } = this;
     if (bits && fitsBit(key)) return bits[key >> 5] !== (bits[key >> 5] |= 1 << key);
     if (objects && isObject(key)) return objects.findOrAdd(key) === undefined;
+    if (mayCrowd(key)) return (this.large ??= new ValueIndex()).findOrAdd([key]) === undefined;
     for (let i = 0; i < filled.length; i++) if (filled[i].has(key)) return false;
     const { size } = current;
     if (current.add(key).size === size) return false;

@@ -1,5 +1,8 @@
 import { deepEqual } from './equality.ts';
-import { hashValue } from './hashing.ts';
+import { hashKey } from './hashing.ts';
+
+/** So many unequal keys with one hash suggest that they differ only under symbols. */
+const MAX_CLASHES = 64;
 
 /** A hash table of objects that finds the stored one equal to a given one. */
 export class ValueIndex {
@@ -8,15 +11,17 @@ export class ValueIndex {
   private slots = new Int32Array(16);
   private readonly keys: (object | undefined)[] = [undefined];
   private readonly vacancies: number[] = [];
+  private clashes = 0;
+  private readsSymbols = false;
 
   /** The stored object that equals `key`. */
   find(key: object): object | undefined {
-    return this.keys[this.slots[this.slotOf(key, hashValue(key)) + 1]];
+    return this.keys[this.slots[this.slotOf(key, hashKey(key, this.readsSymbols)) + 1]];
   }
 
   /** Like `find`, but stores `key` if there is none. */
   findOrAdd(key: object): object | undefined {
-    const code = hashValue(key);
+    const code = hashKey(key, this.readsSymbols);
     const slot = this.slotOf(key, code);
     const { slots, keys } = this;
     if (slots[slot + 1] !== 0) return keys[slots[slot + 1]];
@@ -24,13 +29,15 @@ export class ValueIndex {
     keys[place] = key;
     slots[slot] = code;
     slots[slot + 1] = place;
-    if (place * 4 > slots.length) this.grow();
+    if (place * 4 > slots.length) this.rebuild(slots.length * 2);
+    // The allowance grows with the table, where some hashes meet by chance.
+    if (!this.readsSymbols && this.clashes > MAX_CLASHES + keys.length) this.startReadingSymbols();
     return undefined;
   }
 
   /** Removes and returns the stored object that equals `key`. */
   remove(key: object): object | undefined {
-    let gap = this.slotOf(key, hashValue(key));
+    let gap = this.slotOf(key, hashKey(key, this.readsSymbols));
     const { slots, keys } = this;
     const mask = slots.length - 2;
     const place = slots[gap + 1];
@@ -54,13 +61,24 @@ export class ValueIndex {
     const mask = slots.length - 2;
     for (let slot = code & mask; ; slot = (slot + 2) & mask) {
       const place = slots[slot + 1];
-      if (place === 0 || (slots[slot] === code && deepEqual(keys[place], key))) return slot;
+      if (place === 0) return slot;
+      if (slots[slot] !== code) continue;
+      if (deepEqual(keys[place], key)) return slot;
+      this.clashes++;
     }
   }
 
-  private grow(): void {
+  private startReadingSymbols(): void {
+    const { slots, keys } = this;
+    const codes = keys.map((key) => hashKey(key, true));
+    for (let slot = 0; slot < slots.length; slot += 2) slots[slot] = codes[slots[slot + 1]];
+    this.readsSymbols = true;
+    this.rebuild(slots.length);
+  }
+
+  private rebuild(length: number): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 2));
+    const slots = (this.slots = new Int32Array(length));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

@@ -1,3 +1,5 @@
+import { isDate, isMap, isSet } from './built-ins.ts';
+
 /**
  * The key of the method by which a class defines its own equality. Implement `hash` with it.
  *
@@ -17,7 +19,7 @@
  * [...unique([new Id(1), new Id(1)])].length; // => 1
  * ```
  */
-export const equals: unique symbol = Symbol.for('iterloom.equals');
+export const equals: unique symbol = /* @__PURE__ */ Symbol.for('iterloom.equals');
 
 /**
  * The key of the method that goes with `equals`. It returns any value that is equal for equal
@@ -42,7 +44,7 @@ export const equals: unique symbol = Symbol.for('iterloom.equals');
  * countBy([new Point(1, 2), new Point(1, 2)]).get(new Point(1, 2)); // => 2
  * ```
  */
-export const hash: unique symbol = Symbol.for('iterloom.hash');
+export const hash: unique symbol = /* @__PURE__ */ Symbol.for('iterloom.hash');
 
 /** An object that defines its own equality. */
 export interface Equatable {
@@ -68,12 +70,21 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   );
 }
 
+export function isEnumerable(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
+}
+
+/** Whether this is an array that is compared item by item, as it has no `equals` of its own. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && (value as Partial<Equatable>)[equals] === undefined;
+}
+
 export function kindOf(value: object): Kind {
   if (typeof (value as Partial<Equatable>)[equals] === 'function') return 'custom';
   if (Array.isArray(value)) return 'array';
   if (isPlainObject(value)) return 'record';
-  if (value instanceof Map) return 'map';
-  if (value instanceof Set) return 'set';
-  if (value instanceof Date) return 'date';
-  return ArrayBuffer.isView(value) && 'length' in value ? 'typed' : 'opaque';
+  if (ArrayBuffer.isView(value)) return 'length' in value ? 'typed' : 'opaque';
+  if (isMap(value)) return 'map';
+  if (isSet(value)) return 'set';
+  return isDate(value) ? 'date' : 'opaque';
 }

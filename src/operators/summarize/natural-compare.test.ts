@@ -34,6 +34,13 @@ test('is a total order', () => {
   );
 });
 
-test('refuses what is no string', () => {
+test('orders numbers by value, and arrays item by item', () => {
+  const numbers = [-10, -2, 0.25, 0.5, 9n, 10];
+  const rows = [[], ['a2'], ['a2', 9, [false]], ['a2', 9, [true]], ['a2', 10], ['a10', 1]];
+  for (const list of [numbers, rows]) expect(list.toReversed().sort(naturalCompare)).toEqual(list);
+  expect(() => naturalCompare(1, NaN)).toThrow('naturalCompare: cannot order 1 and NaN');
+});
+
+test('refuses a mix of kinds', () => {
   expect(() => naturalCompare('a', 1)).toThrow('naturalCompare: b must be a string, got 1');
 });
