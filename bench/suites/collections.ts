@@ -89,6 +89,48 @@ const comparing =
   ([first, second]) =>
     first.filter((item, i) => equal(item, second[i])).length;
 
+interface Sale {
+  city: string;
+  year: number;
+  amount: number;
+}
+const sales = (size: number): Sale[] => {
+  const cities = build(200, (i) => `city-${i}`);
+  return build(size, (i) => ({
+    city: cities[scramble(i) % 200],
+    year: 2000 + (i % 25),
+    amount: i % 100,
+  }));
+};
+
+function sumInNestedMaps(rows: Sale[]): number {
+  const byCity = new Map<string, Map<number, { sum: number }>>();
+  let groups = 0;
+  for (const { city, year, amount } of rows) {
+    let byYear = byCity.get(city);
+    if (!byYear) byCity.set(city, (byYear = new Map<number, { sum: number }>()));
+    const total = byYear.get(year);
+    if (total) {
+      total.sum += amount;
+    } else {
+      byYear.set(year, { sum: amount });
+      groups++;
+    }
+  }
+  return groups;
+}
+
+function sumByJoinedText(rows: Sale[]): number {
+  const totals = new Map<string, { sum: number }>();
+  for (const { city, year, amount } of rows) {
+    const key = `${city}|${year}`;
+    const total = totals.get(key);
+    if (total) total.sum += amount;
+    else totals.set(key, { sum: amount });
+  }
+  return totals.size;
+}
+
 const EQUALITY = {
   iterloom: async () => comparing((await ours()).deepEqual),
   'fast-deep-equal': async () => comparing((await import('fast-deep-equal/es6/index.js')).default),
@@ -232,6 +274,26 @@ export default [
       },
     },
     targets: LEVEL,
+  }),
+  workload({
+    name: 'sumBy: a pair as the key',
+    sizes: [5e5],
+    input: sales,
+    contenders: {
+      iterloom: async () => {
+        const { sumBy } = await import('iterloom');
+        return (rows) =>
+          sumBy(
+            rows,
+            (row) => [row.city, row.year],
+            (row) => row.amount,
+          ).size;
+      },
+      'nested Maps': () => sumInNestedMaps,
+      'joined text': () => sumByJoinedText,
+    },
+    baselines: ['nested Maps', 'joined text'],
+    targets: [{ of: 'iterloom', against: ['nested Maps', 'joined text'], atMost: 1.5 }],
   }),
   workload({
     name: 'ValueSet: nested records',

@@ -5,7 +5,7 @@ import { isEnumerable, isObject, isPlainObject } from '../values/value-kinds.ts'
 export type EntryObject<K, V> =
   // Every object has `toString`, from which the compiler infers `string` and not literal keys.
   | (Readonly<Record<string, V>> & { toString(): K })
-  | Readonly<Partial<Record<NoInfer<K> & string, V>>>;
+  | NoInfer<[K & string] extends [never] ? never : Readonly<Partial<Record<K & string, V>>>>;
 
 /** Whether this is a plain object of data, and no iterable or iterator. */
 export function isEntryObject(value: unknown): value is Record<PropertyKey, unknown> {

@@ -56,7 +56,7 @@ expectTypeOf(new ValueMap({ a: 1 })).toEqualTypeOf<ValueMap<string, number>>();
 expectTypeOf(new OrderedMap({ a: 1 })).toEqualTypeOf<OrderedMap<string, number>>();
 expectTypeOf(new Counter({ a: 1 }).addAll({ b: 2 })).toEqualTypeOf<Counter<string>>();
 expectTypeOf(new Counter<'a' | 'b'>({ a: 1 })).toEqualTypeOf<Counter<'a' | 'b'>>();
-expectTypeOf(new Counter([[1, 2]])).toEqualTypeOf<Counter<number[]>>();
+expectTypeOf(new Counter(['a'])).toEqualTypeOf<Counter<string>>();
 expectTypeOf(new DefaultMap(Number).get('a')).toEqualTypeOf<number>();
 expectTypeOf(new DefaultMap<string, Set<number>>(Set).get('a')).toEqualTypeOf<Set<number>>();
 // @ts-expect-error -- A count is a number.
