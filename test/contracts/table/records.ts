@@ -1,6 +1,38 @@
-import { exempt, lazy, type Table } from '../contract.ts';
+import { count, sum } from '../../../src/aggregates/index.ts';
+import { exempt, lazy, type Table, value } from '../contract.ts';
+
+const LEFT = [1, 2, 2, 4, 7];
+const RIGHT = [1, 1, 2, 3, 7, 8];
+
+/** `reads` is for the first item: when the right side is held, and when the two are merged. */
+const join = (held: number, merged: number) => [
+  lazy((k) => [k.source(LEFT), k.source(RIGHT), { key: k.fn((n) => [n]) }], {
+    reads: held,
+    holds: true,
+  }),
+  lazy(
+    (k) => [
+      k.source(LEFT),
+      k.source(RIGHT),
+      { leftKey: k.fn((n) => n), rightKey: k.fn((n) => n), sorted: true },
+    ],
+    { reads: merged, inspects: true },
+  ),
+];
 
 export default {
   descending: exempt('wraps a key'),
   orderBy: lazy((k) => [k.source(), { key: k.fn((n) => -n) }], { holds: true }),
+  innerJoin: join(7, 4),
+  leftJoin: join(7, 4),
+  fullJoin: join(7, 4),
+  semiJoin: join(7, 2),
+  antiJoin: join(10, 9),
+  keyBy: value((k) => [
+    k.source(),
+    k.fn((n) => [n % 3]),
+    { value: k.fn((n) => -n), onDuplicate: k.fn((a, b) => a + b) },
+  ]),
+  aggregate: value((k) => [k.source(), { n: count(), total: sum(k.fn((n) => n)) }]),
+  aggregateBy: value((k) => [k.source(), k.fn((n) => [n % 2]), { total: sum(k.fn((n) => n)) }]),
 } satisfies Table;

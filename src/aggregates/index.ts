@@ -1,0 +1,22 @@
+export type { Aggregated, AggregateSpec, Aggregator } from '../operators/records/aggregator.ts';
+export { count } from './exact/count.ts';
+export { distinct } from './exact/distinct.ts';
+export { first, last } from './exact/first-last.ts';
+export { mean } from './exact/mean.ts';
+export { max, min } from './exact/min-max.ts';
+export { quantile } from './exact/quantile.ts';
+export { reduce, type ReduceOptions } from './exact/reduce.ts';
+export { sum } from './exact/sum.ts';
+export { toArray } from './exact/to-array.ts';
+export { standardDeviation, variance, type VarianceOptions } from './exact/variance.ts';
+export { aggregatePartial, aggregatePartialBy } from './partials/aggregate-partial.ts';
+export { finishPartial, finishPartialBy } from './partials/finish-partial.ts';
+export { mergePartials } from './partials/merge-partials.ts';
+export type {
+  KeyedPartialResult,
+  PartialHeader,
+  PartialResult,
+} from './partials/partial-format.ts';
+export { approxDistinct } from './sketches/approx-distinct.ts';
+export { approxQuantile } from './sketches/approx-quantile.ts';
+export { approxTop, type ApproxTopOptions, type TopValue } from './sketches/approx-top.ts';
