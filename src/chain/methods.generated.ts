@@ -59,6 +59,9 @@ import type { RandomPermutationOptions } from '../operators/random/random-permut
 import type { RandomProductOptions } from '../operators/random/random-product.ts';
 import type { SampleOptions } from '../operators/random/sample.ts';
 import type { ShuffledOptions } from '../operators/random/shuffled.ts';
+import type { AggregateSpec, Aggregated } from '../operators/records/aggregator.ts';
+import type { JoinOptions } from '../operators/records/joins.ts';
+import type { KeyByOptions } from '../operators/records/key-by.ts';
 import type { Resource, ResourceMode } from '../operators/resource/context.ts';
 import type { ExtractOptions } from '../operators/select/extract.ts';
 import type { IterIndexOptions } from '../operators/select/iter-index.ts';
@@ -89,9 +92,12 @@ import type { AsyncSeq, Chained } from './types.ts';
 import {
   accumulate,
   adjacent,
+  aggregate,
+  aggregateBy,
   allEqual,
   allUnique,
   alwaysReversible,
+  antiJoin,
   append,
   argmax,
   argmin,
@@ -151,6 +157,7 @@ import {
   flatMap,
   flatten,
   forEach,
+  fullJoin,
   gather,
   grayProduct,
   groupAdjacent,
@@ -160,6 +167,7 @@ import {
   iequals,
   ilen,
   includes,
+  innerJoin,
   interleave,
   interleaveLongest,
   interleaveRandomly,
@@ -169,7 +177,9 @@ import {
   iterIndex,
   iterSuppress,
   join,
+  keyBy,
   last,
+  leftJoin,
   locate,
   longestCommonPrefix,
   lstrip,
@@ -234,6 +244,7 @@ import {
   runningStatistics,
   sample,
   seekable,
+  semiJoin,
   serialize,
   setPartitions,
   shuffled,
@@ -299,6 +310,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     accumulate,
     adjacent,
     alwaysReversible,
+    antiJoin,
     append,
     batched,
     borrow,
@@ -339,17 +351,20 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     filterNullish,
     flatMap,
     flatten,
+    fullJoin,
     gather,
     grayProduct,
     groupAdjacent,
     grouper,
     ichunked,
+    innerJoin,
     interleave,
     interleaveLongest,
     interleaveRandomly,
     intersperse,
     iterIndex,
     iterSuppress,
+    leftJoin,
     locate,
     longestCommonPrefix,
     lstrip,
@@ -392,6 +407,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     runningMedian,
     runningMin,
     runningStatistics,
+    semiJoin,
     serialize,
     setPartitions,
     sideEffect,
@@ -448,6 +464,8 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     unzip,
   },
   plain: {
+    aggregate,
+    aggregateBy,
     allEqual,
     allUnique,
     argmax,
@@ -473,6 +491,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     isEmpty,
     isSorted,
     join,
+    keyBy,
     last,
     mapReduce,
     max,
@@ -555,6 +574,51 @@ export interface ChainMethods {
   ): Chained<S, [isNear: boolean, item: Item<S>]>;
 
   /**
+   * Computes several results in one pass. `spec` is an aggregator from `iterloom/aggregates` (or one
+   * of your own), or a record of them; the result has the same shape.
+   *
+   * Memory: what the aggregators hold.
+   *
+   * @throws TooShortError if there is no item, and an aggregator such as `mean` has no `default`.
+   *
+   * @example
+   * ```ts
+   * import { aggregate } from 'iterloom';
+   * import { count, max } from 'iterloom/aggregates';
+   *
+   * aggregate(['fig', 'pear'], { n: count(), longest: max((w) => w.length) }); // => { n: 2, longest: 4 }
+   * ```
+   */
+  aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
+    this: S,
+    spec: A,
+  ): Value<S, Aggregated<A>>;
+
+  /**
+   * Like `aggregate`, for each key: SQL's `GROUP BY`, in one pass and without holding the items. Keys
+   * compare by value, and come in order of first appearance.
+   *
+   * Memory: what the aggregators hold, for each distinct key.
+   *
+   * @example
+   * ```ts
+   * import { aggregateBy } from 'iterloom';
+   * import { count, mean } from 'iterloom/aggregates';
+   *
+   * const stats = aggregateBy(['ant', 'bee', 'adder'], (w) => w[0], {
+   *   n: count(),
+   *   length: mean((w) => w.length),
+   * });
+   * stats.get('a'); // => { n: 2, length: 4 }
+   * ```
+   */
+  aggregateBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    spec: A,
+  ): Value<S, ValueMap<K, Aggregated<A>>>;
+
+  /**
    * Whether all the items, or their keys, are equal. It stops at the first that differs.
    *
    * Memory: O(1).
@@ -596,6 +660,26 @@ export interface ChainMethods {
    * ```
    */
   alwaysReversible<S extends Source>(this: S): Chained<S, Item<S>>;
+
+  /**
+   * Yields the left items whose key equals that of no right item.
+   *
+   * Memory: the right side's distinct keys; with `sorted`, O(1).
+   *
+   * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @example
+   * ```ts
+   * import { antiJoin } from 'iterloom';
+   *
+   * [...antiJoin([1, 2, 3], [2, 4], { key: (n) => n, sorted: true })]; // => [1, 3]
+   * ```
+   */
+  antiJoin<S extends Source, R extends Source, K>(
+    this: S,
+    right: R,
+    options: JoinOptions<Item<S>, Item<R>, K>,
+  ): Chained<Combined<[S, R]>, Item<S>>;
 
   /**
    * Yields the items, then `value`.
@@ -1706,6 +1790,27 @@ export interface ChainMethods {
   ): Value<S, void>;
 
   /**
+   * Like `leftJoin`, and then yields `[undefined, right]` for each right item that had no match. With
+   * `sorted`, those come at their place in the order of the keys instead.
+   *
+   * Memory: the right side; with `sorted`, the right items of one key.
+   *
+   * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @example
+   * ```ts
+   * import { fullJoin } from 'iterloom';
+   *
+   * [...fullJoin([1, 2], [2, 3], { key: (n) => n })]; // => [[1, undefined], [2, 2], [undefined, 3]]
+   * ```
+   */
+  fullJoin<S extends Source, R extends Source, K>(
+    this: S,
+    right: R,
+    options: JoinOptions<Item<S>, Item<R>, K>,
+  ): Chained<Combined<[S, R]>, [Item<S>, Item<R>] | [Item<S>, undefined] | [undefined, Item<R>]>;
+
+  /**
    * Runs an operator of your own, written once for sync and async sources. `start` is called at the
    * first read, and gives the `step` that each item goes through and perhaps a `finish`. Both call
    * `emit` any number of times. When `step` returns `false`, `finish` runs and the source is closed.
@@ -1883,6 +1988,30 @@ export interface ChainMethods {
   includes<S extends Source>(this: S, value: Item<S>, options?: EqualityOptions): Value<S, boolean>;
 
   /**
+   * Yields `[left, right]` for every two items whose keys are equal by value, in the order of the
+   * left side and then of the right. Unlike in SQL, a `null` key matches a `null` key.
+   *
+   * Memory: the right side; with `sorted`, the right items of one key.
+   *
+   * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @example
+   * ```ts
+   * import { innerJoin } from 'iterloom';
+   *
+   * const orders = [{ user: 2, total: 30 }, { user: 9, total: 5 }];
+   * const users = [{ id: 1, name: 'Ada' }, { id: 2, name: 'Bo' }];
+   * const pairs = innerJoin(orders, users, { leftKey: (o) => o.user, rightKey: (u) => u.id });
+   * [...pairs].map(([order, user]) => [user.name, order.total]); // => [['Bo', 30]]
+   * ```
+   */
+  innerJoin<S extends Source, R extends Source, K>(
+    this: S,
+    right: R,
+    options: JoinOptions<Item<S>, Item<R>, K>,
+  ): Chained<Combined<[S, R]>, [Item<S>, Item<R>]>;
+
+  /**
    * Yields one item from each source in turn, in whole rounds, until the shortest ends.
    *
    * Memory: one item from each source.
@@ -2039,6 +2168,28 @@ export interface ChainMethods {
   join<S extends Source>(this: S, separator?: string): Value<S, string>;
 
   /**
+   * Makes a lookup table: a `ValueMap` from each item's key to the item. To keep all the items of a
+   * key, see `groupBy`.
+   *
+   * Memory: one entry for each distinct key.
+   *
+   * @throws RangeError with `onDuplicate: 'throw'`, if two items have equal keys.
+   *
+   * @example
+   * ```ts
+   * import { keyBy } from 'iterloom';
+   *
+   * keyBy(['ant', 'bee', 'ape'], (word) => word[0]).get('a'); // => 'ape'
+   * keyBy(['ant', 'ape'], (word) => word[0], { onDuplicate: 'throw' }); // throws RangeError
+   * ```
+   */
+  keyBy<S extends Source, K, V = Item<S>>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    options?: KeyByOptions<Item<S>, K, V>,
+  ): Value<S, ValueMap<K, V>>;
+
+  /**
    * The last item.
    *
    * Memory: O(1).
@@ -2060,6 +2211,26 @@ export interface ChainMethods {
     this: S,
     options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
+
+  /**
+   * Like `innerJoin`, but also yields `[left, undefined]` for each left item that has no match.
+   *
+   * Memory: the right side; with `sorted`, the right items of one key.
+   *
+   * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @example
+   * ```ts
+   * import { leftJoin } from 'iterloom';
+   *
+   * [...leftJoin(['ant', 'bee'], ['ape'], { key: (w) => w[0] })]; // => [['ant', 'ape'], ['bee', undefined]]
+   * ```
+   */
+  leftJoin<S extends Source, R extends Source, K>(
+    this: S,
+    right: R,
+    options: JoinOptions<Item<S>, Item<R>, K>,
+  ): Chained<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
 
   /**
    * Yields the index of each item that passes `pred`, by default of each truthy one.
@@ -3293,6 +3464,26 @@ export interface ChainMethods {
    * ```
    */
   seekable<S extends Source>(this: S, options?: SeekableOptions): Seekable<S> & Chained<S, Item<S>>;
+
+  /**
+   * Yields, once each, the left items whose key equals that of some right item.
+   *
+   * Memory: the right side's distinct keys; with `sorted`, O(1).
+   *
+   * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @example
+   * ```ts
+   * import { semiJoin } from 'iterloom';
+   *
+   * [...semiJoin(['ant', 'bee'], ['ape', 'asp'], { key: (w) => w[0] })]; // => ['ant']
+   * ```
+   */
+  semiJoin<S extends Source, R extends Source, K>(
+    this: S,
+    right: R,
+    options: JoinOptions<Item<S>, Item<R>, K>,
+  ): Chained<Combined<[S, R]>, Item<S>>;
 
   /**
    * Makes a source safe to share: concurrent `next()` calls reach it one at a time, and are answered
