@@ -1,75 +1,108 @@
-// Installs the package as users do, from a tarball and from a git URL, and tries each entry point.
-import { execSync } from 'node:child_process';
+// Installs the package as users do, and runs the projects of `test/consumer` against it. Name
+// projects to run only those: `npm run installs -- jest webpack`.
+import { execSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
+  readFileSync,
+  realpathSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
 import { ROOT } from './entries.ts';
 
-const NEEDED_TO_BUILD = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts', 'src'];
-const scratch = mkdtempSync(join(tmpdir(), 'iterloom-install-'));
-const PATH = `${join(ROOT, 'node_modules/.bin')}${delimiter}${process.env.PATH ?? ''}`;
+const CONSUMERS = join(ROOT, 'test/consumer');
+const QUIETLY = '--no-audit --no-fund --prefer-offline';
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'iterloom-install-')));
 
 function run(cwd: string, command: string): void {
   console.log(`$ ${command}`);
-  execSync(command, { cwd, stdio: 'inherit', env: { ...process.env, PATH } });
+  execSync(command, { cwd, stdio: 'inherit' });
 }
 
-/** A project that has nothing but the package, with the programs of `test/consumer`. */
-function install(name: string, spec: string): string {
+function pack(): string {
+  const name = execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: ROOT });
+  return join(scratch, name.toString().trim());
+}
+
+/** Installs into a project that has nothing else, and tries every entry point on plain Node. */
+function installAlone(name: string, spec: string): void {
   const project = join(scratch, name);
-  cpSync(join(ROOT, 'test/consumer'), project, { recursive: true });
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, `npm install --no-audit --no-fund --prefer-offline --loglevel error "${spec}"`);
+  cpSync(join(CONSUMERS, 'node'), project, { recursive: true });
+  const options = { cwd: project, shell: true, encoding: 'utf8' } as const;
+  const { status, stderr } = spawnSync(`npm install ${QUIETLY} --loglevel warn "${spec}"`, options);
+  if (status !== 0 || stderr.includes('install-scripts')) throw new Error(stderr);
   if (existsSync(join(project, 'node_modules/piscina'))) throw new Error('A peer was installed');
-  run(project, 'node by-import.mjs');
-  run(project, 'node by-require.cjs');
-  return project;
+  run(project, 'npm test --silent');
 }
 
-function fromTarball(): void {
-  const tarball = join(scratch, 'iterloom.tgz');
-  const packed = execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: ROOT });
-  cpSync(join(scratch, packed.toString().trim()), tarball);
-  run(scratch, 'publint run --strict iterloom.tgz');
-  // Node 20.19 and later can require an ES module, which this profile allows for.
-  run(scratch, 'attw --profile esm-only --format ascii --quiet iterloom.tgz');
-
-  const project = install('tarball', tarball);
-  const tsc = 'tsc --noEmit --strict --target es2022';
-  const nodeTypes = `--types node --typeRoots "${join(ROOT, 'node_modules/@types')}"`;
-  run(project, `${tsc} --module nodenext ${nodeTypes} portable.mts system.mts system.cts`);
-  run(project, `${tsc} --module preserve --moduleResolution bundler ${nodeTypes} system.mts`);
-  // A library that exports our results must be able to name their types, by one entry alone.
-  for (const file of readdirSync(join(project, 'declarations'))) {
-    run(project, `${tsc} --module nodenext --declaration ${nodeTypes} declarations/${file}`);
-  }
-  // In a browser project, Node's types are absent.
-  run(project, `${tsc} --module preserve --moduleResolution bundler portable.mts`);
-}
-
-function fromGit(): void {
+/** A repository of the working tree, with the changes that are not committed yet. */
+function gitUrl(): string {
   const repository = join(scratch, 'repository');
-  mkdirSync(repository);
-  for (const path of [...NEEDED_TO_BUILD, '.gitignore']) {
-    cpSync(join(ROOT, path), join(repository, path), { recursive: true });
+  const listing = execSync('git ls-files -z --cached --others --exclude-standard', { cwd: ROOT });
+  for (const path of listing.toString().split('\0').filter(Boolean)) {
+    if (existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(repository, path));
   }
   run(repository, 'git -c init.defaultBranch=main init --quiet && git add .');
   run(repository, 'git -c user.name=test -c user.email=test@example.com commit --quiet -m Copy');
-  install('git', `git+${pathToFileURL(repository).href}`);
+  return `git+${pathToFileURL(repository).href}`;
 }
 
-try {
-  fromTarball();
-  fromGit();
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+/** The vectors and their checker, in the forms that a bundler and Jest can load. */
+function writeVectors(folder: string): void {
+  const [check, vectors] = ['check.js', 'vectors.jsonl'].map((name) =>
+    readFileSync(join(ROOT, 'test/vectors', name), 'utf8'),
+  );
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'check.js'), check);
+  writeFileSync(join(folder, 'check.cjs'), transformSync(check, { format: 'cjs' }).code);
+  writeFileSync(join(folder, 'vectors.jsonl'), vectors);
+  writeFileSync(join(folder, 'vectors.js'), `export default ${JSON.stringify(vectors)};`);
 }
+
+/** The tools' projects share one install. */
+function runWithTools(project: string): void {
+  const folder = join(scratch, 'tools');
+  if (!existsSync(folder)) {
+    cpSync(CONSUMERS, folder, { recursive: true });
+    writeVectors(join(folder, 'programs/generated'));
+    run(folder, `npm install ${QUIETLY} --ignore-scripts --loglevel error "${tarball}"`);
+  }
+  run(join(folder, project), 'npm test --silent');
+}
+
+const TOOLS = ['jest', 'webpack', 'vite', 'esbuild', 'two-copies', 'typescript', 'eslint'];
+const CHECKS: Record<string, () => void> = {
+  manifest: () => run(ROOT, `publint run --strict "${tarball}" && attw --quiet "${tarball}"`),
+  tarball: () => installAlone('tarball', tarball),
+  git: () => installAlone('git', gitUrl()),
+  ...Object.fromEntries(TOOLS.map((name) => [name, () => runWithTools(name)])),
+};
+
+function fails(name: string): boolean {
+  console.log(`\n${name}`);
+  try {
+    if (!Object.hasOwn(CHECKS, name)) {
+      throw new Error(`Expected ${Object.keys(CHECKS).join(' or ')}, got ${name}`);
+    }
+    CHECKS[name]();
+    return false;
+  } catch (error) {
+    console.error(String(error));
+    return true;
+  }
+}
+
+const tarball = pack();
+const failed = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)).filter(
+  fails,
+);
+rmSync(scratch, { recursive: true, force: true });
+console.log(failed.length > 0 ? `\nFailed: ${failed.join(', ')}` : '\nAll passed');
+process.exitCode = failed.length > 0 ? 1 : 0;

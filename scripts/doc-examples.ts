@@ -18,7 +18,7 @@ function filesIn(root: string, folder: string, pattern: RegExp): string[] {
 }
 
 export function findExamples(root = ROOT): Example[] {
-  const sources = filesIn(root, 'src', /(?<!\.test|\.test-d)\.ts$/);
+  const sources = filesIn(root, 'src', /(?<!\.test|\.test-d|\.generated)\.ts$/);
   return ['README.md', ...filesIn(root, 'docs', /\.md$/), ...sources].flatMap((file) => {
     const raw = readFileSync(resolve(root, file), 'utf8');
     const text = file.endsWith('.ts') ? raw.replace(/^ +\* ?/gm, '') : raw;

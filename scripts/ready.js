@@ -42,7 +42,9 @@ function isBuilt() {
 async function buildJavaScript() {
   rmSync('dist', { recursive: true, force: true });
   const { build } = await import('rolldown');
-  await build((await import('../rolldown.config.js')).default);
+  const { default: builds } = await import('../rolldown.config.js');
+  // On a busy machine, Rolldown would warn of slow plugins.
+  await build(builds.map((options) => ({ ...options, checks: { bundlerTimings: false } })));
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
   writeFileSync(BUILT, '');
 }
