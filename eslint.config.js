@@ -3,6 +3,7 @@ import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
+import { noBuiltInInstanceof } from './scripts/no-built-in-instanceof.js';
 import { noCircles } from './scripts/no-circles.js';
 
 /** The library's layers, lowest first. Each may import those before it. */
@@ -51,11 +52,12 @@ function importRules(folder, { uses, node, packages }) {
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  { ignores: ['compat/releases'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{src,examples,scripts}/**/*.ts'],
+    files: ['{src,examples,scripts,compat}/**/*.ts'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
@@ -73,7 +75,17 @@ export default defineConfig(
       '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
     },
   },
-  { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['test/consumer/jest/*.js'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['{src,examples,scripts}/**/*.{ts,js}'],
+    ignores: TESTS,
+    plugins: { realms: { rules: { 'no-built-in-instanceof': noBuiltInInstanceof } } },
+    rules: { 'realms/no-built-in-instanceof': 'error' },
+  },
+  {
+    files: ['**/*.{cjs,cts}', 'test/consumer/jest/*.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['src/**/*.ts'],
     ignores: TESTS,

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { crashReport } from './crash-report.ts';
 import { reportText } from './report-text.ts';
@@ -93,4 +94,11 @@ test('a snapshot says what it leaves out', () => {
   expect(snapshot(new Array(1e9)).at(-1)).toBe('… 999999900 more');
   expect(snapshot({ ...Array(101).fill(0) })['…']).toBe('1 more');
   expect(snapshot('x'.repeat(10_005))).toMatch(/x… 5 more characters$/);
+});
+
+test('knows the members of an AggregateError from another realm', () => {
+  const error = runInNewContext(`new AggregateError([new RangeError('member')], 'all')`);
+  expect(report(error).error.errors).toMatchObject([{ name: 'RangeError', message: 'member' }]);
+  const other = Object.assign(new Error('invalid'), { errors: ['a'] });
+  expect(report(other).error.properties).toEqual({ errors: ['a'] });
 });

@@ -82,6 +82,15 @@ function parseStack(stack: string, message: string): CrashFrame[] {
   return lines.filter((line) => /^\s+at \S/.test(line)).map(parseFrame);
 }
 
+/** Goes by the names of the classes, so that an error from another realm is recognized too. */
+function isAggregateError(error: Error): boolean {
+  const inherits = (object: object | null): boolean =>
+    object !== null &&
+    (Object.getOwnPropertyDescriptor(object, 'name')?.value === 'AggregateError' ||
+      inherits(Object.getPrototypeOf(object) as object | null));
+  return orElse(false, () => inherits(error));
+}
+
 function describeThrown(thrown: unknown, framesOf: FrameFinder | undefined): CrashError {
   const ancestors = new Set<unknown>();
   let count = 0;
@@ -117,7 +126,7 @@ function describeThrown(thrown: unknown, framesOf: FrameFinder | undefined): Cra
     }
 
     const [cause, members] = [field('cause'), field('errors')];
-    const isAggregate = error instanceof AggregateError && Array.isArray(members);
+    const isAggregate = isAggregateError(error as Error) && Array.isArray(members);
     const shown: unknown[] = [
       'name',
       'message',

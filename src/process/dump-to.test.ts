@@ -81,3 +81,12 @@ test('locals are found for a thrown string and at the top level, and survive a s
     { locals: { answer: 42 } },
   ]);
 });
+
+test("waits for a target's promise from another realm", async () => {
+  const { stdout } = await main(`
+    const vm = await import('node:vm');
+    const later = vm.runInNewContext('(work) => new Promise((done) => wait(() => done(work()), 20))', { wait: setTimeout });
+    dumpTo({ text: { write: () => later(() => console.log('written')) } });
+    throw new Error('late');`);
+  expect(stdout).toBe('written\n');
+});

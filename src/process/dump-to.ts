@@ -1,8 +1,9 @@
-import { EventEmitter } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { badArgument } from '../errors/checks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
+import { isUrl } from '../values/built-ins.ts';
 import { crashReport } from './crash-report.ts';
 import { LocalsRecorder } from './locals-recorder.ts';
 import {
@@ -53,15 +54,18 @@ function streamWriter(stream: NodeJS.WritableStream): Writer {
 
 function toWriter(param: string, target: DumpTarget): Writer {
   if (typeof target === 'string' && target !== '') return fileWriter(resolve(target));
-  if (target instanceof URL && target.protocol === 'file:')
-    return fileWriter(fileURLToPath(target));
-  const stream = Object(target) as { write?: (text: string) => unknown; fd?: unknown };
+  if (isUrl(target) && target.protocol === 'file:') return fileWriter(fileURLToPath(target));
+  const stream = Object(target) as {
+    write?: (text: string) => unknown;
+    fd?: unknown;
+    once?: unknown;
+  };
   if (typeof stream.write !== 'function') {
     throw badArgument('dumpTo', param, 'a path, a stream or an array of them', target);
   }
   const { fd } = stream;
   if (fd === 1 || fd === 2) return (text) => writeNow(fd, text);
-  const isStream = stream instanceof EventEmitter && 'writable' in stream;
+  const isStream = typeof stream.once === 'function' && 'writable' in stream;
   return isStream ? streamWriter(target as NodeJS.WritableStream) : stream.write.bind(stream);
 }
 
@@ -71,7 +75,7 @@ function writeAll(writers: Writer[], text: () => string): Promise<unknown>[] {
   return writers.flatMap((write) => {
     try {
       const result = write(text());
-      return result instanceof Promise ? [result.catch(report)] : [];
+      return isThenable(result) ? [Promise.resolve(result).catch(report)] : [];
     } catch (error) {
       report(error);
       return [];

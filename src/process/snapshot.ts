@@ -1,5 +1,7 @@
 import { inspect, types } from 'node:util';
 import { writeEntry } from '../collections/entries.ts';
+import { isError as isAnyError } from '../errors/is-error.ts';
+import { isUrl } from '../values/built-ins.ts';
 import { isObject } from '../values/value-kinds.ts';
 import { orElse } from './write-now.ts';
 
@@ -14,7 +16,7 @@ const MOST_CHARACTERS = 10_000;
 const MOST_VALUES = 1000;
 
 export const isError = (value: unknown): value is Error =>
-  !types.isProxy(value) && (types.isNativeError(value) || value instanceof Error);
+  !types.isProxy(value) && (types.isNativeError(value) || isAnyError(value));
 
 export function cropped(text: string, most = MOST_CHARACTERS): string {
   return text.length > most
@@ -56,7 +58,7 @@ export function snapshot(root: unknown): CrashValue {
 
   const contentsOf = (value: object): CrashValue => {
     if (types.isDate(value) || types.isRegExp(value)) return inspect(value);
-    if (value instanceof URL) return cropped(value.href);
+    if (isUrl(value)) return cropped(value.href);
     if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
       return `[${value.constructor.name}: ${value.byteLength} bytes]`;
     }
