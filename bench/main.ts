@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { bundleReport } from './checks/bundles.ts';
+import { importTimeReport } from './checks/import-time.ts';
 import { drawChart } from './harness/chart.ts';
 import { runContest } from './harness/contest.ts';
 import { suiteReport, timesTable } from './harness/report.ts';
@@ -29,6 +30,7 @@ const fromSource = (name: string): string =>
 
 const CHECKS: Record<string, () => string> = {
   bundles: () => bundleReport(ROOT),
+  'import-time': () => importTimeReport(ROOT),
   'kept-lines': () =>
     execFileSync(
       process.execPath,
