@@ -1,9 +1,27 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestUserConfig } from 'vitest/config';
 
 const src = fileURLToPath(new URL('src', import.meta.url));
 
-export default defineConfig({
+const testsIn = (...folders: string[]): string[] =>
+  folders.map((folder) => `${folder}/**/*.test.ts`);
+
+/** The tests that can run as generated code. */
+const FUSABLE = testsIn('src/{aggregates,chain,fusion,operators}', 'test/{contracts,vectors}');
+const PORTABLE = [
+  ...FUSABLE,
+  ...testsIn('src/{collections,engine,errors,functions,text,transect,values}'),
+];
+
+/** Other ways to run part of the suite, chosen with `--mode`. */
+const MODES: Partial<Record<string, TestUserConfig>> = {
+  portable: { include: PORTABLE },
+  unfused: { include: FUSABLE, execArgv: ['--disallow-code-generation-from-strings'] },
+  // As under Jest, each file gets a `vm` context, whose built-ins are not those of Node's modules.
+  realm: { include: [...PORTABLE, ...testsIn('src/{csv,fs}')], pool: 'vmForks' },
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^iterloom$/, replacement: `${src}/index.ts` },
@@ -24,5 +42,6 @@ export default defineConfig({
       reporter: ['text-summary', 'html', 'json'],
       thresholds: { branches: 95 },
     },
+    ...MODES[mode],
   },
-});
+}));

@@ -95,7 +95,10 @@ export const SYSTEM = {
       [1, 'late', true],
     ];
   }),
+};
 
+/** Windows has no signals: there, `process.kill` ends a process at once. */
+export const POSIX_ONLY = {
   'SIGTERM aborts': inScratch((at) => {
     const code = `const alive = setInterval(() => {}, 100);
       library.shutdownSignal().onabort = () => (clearInterval(alive), console.log('closing'));

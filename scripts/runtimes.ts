@@ -8,6 +8,7 @@ const FOLDER = join(ROOT, 'runtimes');
 const installed = (path: string): string => join(FOLDER, 'node_modules', path);
 
 const COMMANDS: Record<string, string[]> = {
+  current: [process.execPath, 'on-system.js'],
   node20: [installed('node20/bin/node'), 'on-system.js'],
   node22: [installed('node22/bin/node'), 'on-system.js'],
   node24: [installed('node24/bin/node'), 'on-system.js'],
@@ -22,11 +23,12 @@ const options = {
   stdio: 'inherit',
   env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
 } as const;
-if (!existsSync(installed('.')) && spawnSync('npm ci', { ...options, shell: true }).status !== 0) {
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(COMMANDS);
+const needsInstall = chosen.some((name) => name !== 'current') && !existsSync(installed('.'));
+if (needsInstall && spawnSync('npm ci', { ...options, shell: true }).status !== 0) {
   process.exit(1);
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(COMMANDS);
 const failed = chosen.filter((name) => {
   if (!Object.hasOwn(COMMANDS, name)) {
     throw new Error(`Expected ${Object.keys(COMMANDS).join(' or ')}, got ${name}`);

@@ -10,13 +10,25 @@ permissions:
 
 jobs:
   check:
-    name: ${{ matrix.command }}
-    runs-on: ubuntu-latest
+    name: ${{ matrix.command }} on ${{ matrix.os }}
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     strategy:
       fail-fast: false
       matrix:
-        command: [.ci/run, npm run runtimes, npm run installs, npm run coverage, npm run docs]
+        include:
+          - { os: ubuntu-latest, command: .ci/run }
+          - { os: ubuntu-latest, command: npm run runtimes }
+          - { os: ubuntu-latest, command: npm run installs }
+          - { os: ubuntu-latest, command: npm run coverage }
+          - { os: ubuntu-latest, command: npm run docs }
+          - { os: macos-latest, command: npm test }
+          - { os: macos-latest, command: npm run installs }
+          # Many tests of files and processes need POSIX tools, modes and signals. On Windows, the
+          # smoke tests of `runtimes` stand in for those.
+          - { os: windows-latest, command: npm run test:portable }
+          - { os: windows-latest, command: npm run runtimes -- current }
+          - { os: windows-latest, command: npm run installs }
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -24,3 +36,4 @@ jobs:
           node-version: 20
           cache: npm
       - run: ${{ matrix.command }}
+        shell: bash
