@@ -7,8 +7,9 @@ import type { Decoder } from '../text/decoder.ts';
 import { CsvError } from './csv-error.ts';
 import { readLayout } from './layout/read-layout.ts';
 import { MAX_RECORD_LENGTH, type ReadCsvOptions } from './options.ts';
-import { type Outcome, RowParser } from './parsing/row-parser.ts';
+import { type Problem, RowParser } from './parsing/row-parser.ts';
 import { TextBlocks } from './parsing/text-blocks.ts';
+import type { CsvFields } from './records/record-maker.ts';
 import { type CsvSchema, summarize } from './records/schema.ts';
 import { Table } from './records/table.ts';
 import type { Routine } from './routine.ts';
@@ -44,27 +45,34 @@ export class CsvCursor extends Stage<unknown> {
 
   pull(): Pulled<unknown> {
     for (;;) {
+      const record = this.nextAtHand();
+      if (record !== undefined) return record;
       if (this.routine) {
         const { done, value } = this.routine.next();
         if (!done) return WAIT;
         this.routine = undefined;
         if (value === DONE) return this.stop();
         if (value !== NOTHING) return value;
-      }
+      } else if (this.parser.hasEnded) return this.stop();
+      else if (this.refill() === WAIT) return WAIT;
+    }
+  }
+
+  /** The next record, if it is in the text at hand. Whatever may throw is left to a routine. */
+  nextAtHand(): CsvFields | undefined {
+    while (!this.routine) {
       const { parser } = this;
       const outcome = parser.next();
-      if (outcome === 'more') {
-        if (parser.hasEnded) return this.stop();
-        if (this.refill() === WAIT) return WAIT;
-      } else if (outcome !== 'row') {
-        this.routine = this.report(this.malformed(outcome));
-      } else if (!parser.isBlank) {
+      if (outcome === 'more') break;
+      if (outcome !== 'row') this.routine = this.reportMalformed(outcome);
+      else if (!parser.isBlank) {
         const record = this.table.read(parser);
         if (record instanceof CsvError) this.routine = this.report(record);
         else if (this.options.schema) this.routine = this.validate(this.options.schema, record);
         else return record;
       }
     }
+    return undefined;
   }
 
   protected override release(): Closing {
@@ -122,7 +130,7 @@ export class CsvCursor extends Stage<unknown> {
   }
 
   /** Throws if the row is too long, since nothing tells where the next one starts. */
-  private malformed(outcome: Exclude<Outcome, 'row' | 'more'>, hint = ''): CsvError {
+  private malformed(outcome: Problem, hint = ''): CsvError {
     const { line } = this.parser;
     if (outcome === 'too long') throw this.tooLong(line);
     const problem =
@@ -136,6 +144,10 @@ export class CsvCursor extends Stage<unknown> {
     const hint = parser.isInQuotes ? '; it may have a quote that is never closed' : '';
     const message = `${file}: line ${line}: the record is longer than maxRecordLength (${maxLength})`;
     return Object.assign(new RangeError(message + hint), { line });
+  }
+
+  private *reportMalformed(problem: Problem): Routine<typeof NOTHING> {
+    return yield* this.report(this.malformed(problem));
   }
 
   private *report(error: CsvError): Routine<typeof NOTHING> {

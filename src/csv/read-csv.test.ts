@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { first, seq, toArray } from 'iterloom';
 import { CsvError, readCsv } from 'iterloom/csv';
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -238,6 +239,28 @@ test('keeps any header as data, in a table of any width', async () => {
       names.map((name, i) => [name, i ? `${i}` : { polluted: '0' }]),
     );
   }
+});
+
+test('gives plain objects, whether or not code may be generated', async () => {
+  const code = `import { readCsv } from 'iterloom/csv';
+    for await (const record of readCsv(0)) console.log(record, record.constructor === Object);`;
+  for (const flags of [[], ['--disallow-code-generation-from-strings']]) {
+    const args = [...flags, '--input-type=module', '-e', code];
+    const output = execFileSync(process.execPath, args, {
+      input: 'a,}]);//\n1,2\n',
+      encoding: 'utf8',
+    });
+    expect(output).toBe("{ a: '1', '}]);//': '2' } true\n");
+  }
+});
+
+test('answers calls that overlap in their order, and none after it is closed', async () => {
+  const records = readCsv(Buffer.from('a,b\n1,2\nx\n3,4\n5,6\n7,8\n'), { onError: () => sleep(1) });
+  await records.next();
+  const results = await Promise.all([records.next(), records.next()]);
+  expect(results.map(({ value }) => value.a)).toEqual(['3', '5']);
+  await records.return();
+  expect((await records.next()).done).toBe(true);
 });
 
 describe('schema', () => {

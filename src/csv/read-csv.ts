@@ -4,6 +4,7 @@ import type { ByteInput } from '../fs/reading/byte-source.ts';
 import { openText } from '../fs/reading/open-text.ts';
 import { abortable } from '../text/abortable.ts';
 import { CsvCursor } from './csv-cursor.ts';
+import { CsvIterator } from './csv-iterator.ts';
 import { checkReadOptions, type ReadCsvOptions } from './options.ts';
 import type { CsvSchema } from './records/schema.ts';
 import type { CsvTypes, CsvValue } from './values/converter.ts';
@@ -76,5 +77,7 @@ export function readCsv(
   checkReadOptions(name, options);
   const { bytes, decoder, place } = openText(name, input, options);
   const cursor = new CsvCursor(bytes, decoder, place, { ...options });
+  if (options.signal === undefined)
+    return new CsvIterator(cursor) as unknown as AsyncLazyIterator<unknown>;
   return lazy<AsyncSource, unknown>(abortable(name, cursor, options.signal));
 }

@@ -25,6 +25,15 @@ const DECIMAL_COMMA = /^\s*[-+]?[\d.]+,\d+\s*$/m;
 /** A quoted field under any of the delimiters, which the sample may cut short. */
 const QUOTED = /(?<=^|[,;\t|]) *"[^"]*(?:""[^"]*)*(?:" *(?=[,;\t|]|$)|(?![^]))/gm;
 
+/** Whether the header has the delimiter anywhere but inside what another would read as quoted. */
+function splitsHeader(delimiter: string, text: string, from: number, to: number): boolean {
+  const bare = text.replace(QUOTED, (field) => field.replace(/[^\r\n]+/g, '.'));
+  return bare
+    .split(/\r\n?|\n/)
+    .slice(from, to)
+    .some((line) => line.includes(delimiter));
+}
+
 function tryDelimiter(
   delimiter: string,
   text: string,
@@ -36,8 +45,12 @@ function tryDelimiter(
   const rows = all.slice(index);
   const names = columns ?? rows.at(0)?.cells ?? [];
   const fitting = rows.filter(({ cells }) => cells.length === names.length).length;
+  const [from = 0, to = Infinity] = rows.map(({ line }) => line - firstLine);
   // Below a title there must be a table. Otherwise this is one column, with the odd comma in it.
-  const isTable = names.length > 1 && (index === 0 || fitting >= Math.max(rows.length / 2, 2));
+  const isTable =
+    names.length > 1 &&
+    (index === 0 || fitting >= Math.max(rows.length / 2, 2)) &&
+    (quote !== '"' || splitsHeader(delimiter, text, from, to));
   if (!isTable) return { delimiter, rows: all, isSure: false, merits: [0] };
   const isProse = text.startsWith(`${delimiter} `, text.indexOf(delimiter));
   const isPlain = index === 0 && names.every(Boolean);
@@ -70,10 +83,6 @@ export function guessLayout(text: string, firstLine: number, options: ReadCsvOpt
   }
   const candidates = DELIMITERS.map(attempt);
   const [comma, semicolon] = candidates;
-  const outsideQuotes = (options.quote ?? '"') === '"' ? text.replace(QUOTED, '') : text;
-  for (const candidate of candidates) {
-    if (!outsideQuotes.includes(candidate.delimiter)) candidate.merits = [0];
-  }
   const [best, second] = candidates.toSorted(byMerit);
   const isOneColumn = best.merits[0] === 0 || (best === comma && best.doubt !== undefined);
   if (isOneColumn && expectsNumbers(options) && DECIMAL_COMMA.test(text)) return semicolon;

@@ -12,12 +12,14 @@ const SHORTEST_SLICE = 13;
 const GROUP_SIZE = 256;
 
 /** What `next` found: a row, the end of the text at hand, or a problem with the row. */
-export type Outcome = 'row' | 'more' | 'unclosed quote' | 'text after quote' | 'too long';
+type Outcome = 'row' | 'more' | Problem;
+
+export type Problem = 'unclosed quote' | 'text after quote' | 'too long';
 
 /** Splits blocks of whole lines into rows of fields, in time that is linear in the text. */
 export class RowParser {
   /** The fields of the row, up to `count`. The next row overwrites them. */
-  readonly fields: string[] = [];
+  fields: string[] = [];
   count = 0;
   /** The line on which the row starts. */
   line: number;
@@ -58,6 +60,8 @@ export class RowParser {
     this.at = this.rowStart = this.groupStart = 0;
     this.nextLf = this.nextCr = this.nextDelimiter = -1;
     this.group = '';
+    // An array that has grown old makes V8 note each new string that is stored in it.
+    this.fields = this.fields.slice(0, this.count);
   }
 
   get isInQuotes(): boolean {

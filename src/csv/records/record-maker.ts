@@ -1,32 +1,48 @@
 export type CsvFields = Record<string, unknown>;
 
-/** Past this many properties V8 keeps an object as a hash table, which is slow to copy. */
-const MAX_COPIED_KEYS = 1000;
+export type RecordMaker = (values: readonly unknown[]) => CsvFields;
+
+/** V8 keeps a wider object as a hash table, and then generated code gains nothing. */
+const MAX_GENERATED_WIDTH = 200;
+
+let generatedCount = 0;
 
 /**
- * Gives a function that makes a plain object with these keys. No code is generated: each record is
- * a copy of a template. Since the copy owns its keys already, assigning to `__proto__` stores data.
+ * An assignment that only ever sees one key is five times as fast as one in a loop, so each table
+ * gets its own. The code holds indexes and nothing else: the keys stay data, passed as an argument.
  */
-export function recordMaker(keys: readonly string[]): (values: readonly unknown[]) => CsvFields {
-  const width = keys.length;
-  if (width > MAX_COPIED_KEYS) {
-    return (values) => Object.fromEntries(keys.map((key, at) => [key, values[at]]));
-  }
-  // JSON.parse sizes the object for its keys, so that a copy is one allocation.
-  const blank = Object.fromEntries(keys.map((key) => [key, null]));
-  const template = JSON.parse(JSON.stringify(blank)) as CsvFields;
+function generated(keys: readonly string[]): RecordMaker {
+  const assignments = keys.map((_, at) => `this[keys[${at}]] = values[${at}];`);
+  // V8 shares what it has learnt between functions with the same text, hence the count.
+  const body = `// ${generatedCount++}
+    function Record(values) { ${assignments.join('')} }
+    Record.prototype = Object.prototype;
+    return (values) => new Record(values);`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  return (new Function('keys', body) as (keys: readonly string[]) => RecordMaker)(keys);
+}
+
+/** A copy of the template owns its keys already, so assigning to `__proto__` stores data. */
+function copying(keys: readonly string[]): RecordMaker {
+  const template: CsvFields = Object.fromEntries(keys.map((key) => [key, undefined]));
   return (values) => {
     const record = { ...template };
-    // An assignment that always sees the same key is several times as fast as one in a loop.
-    if (width > 0) record[keys[0]] = values[0];
-    if (width > 1) record[keys[1]] = values[1];
-    if (width > 2) record[keys[2]] = values[2];
-    if (width > 3) record[keys[3]] = values[3];
-    if (width > 4) record[keys[4]] = values[4];
-    if (width > 5) record[keys[5]] = values[5];
-    if (width > 6) record[keys[6]] = values[6];
-    if (width > 7) record[keys[7]] = values[7];
-    for (let at = 8; at < width; at++) record[keys[at]] = values[at];
+    for (let at = 0; at < keys.length; at++) record[keys[at]] = values[at];
     return record;
   };
+}
+
+/** Gives a function that makes a plain object with these keys. */
+export function recordMaker(names: readonly string[]): RecordMaker {
+  // As keys of an object, the names are interned, which the assignments rely on for their speed.
+  const keys = names.map((name) => Object.keys({ [name]: true })[0]);
+  if (keys.length > MAX_GENERATED_WIDTH || keys.some((key) => key in Object.prototype)) {
+    return copying(keys);
+  }
+  try {
+    return generated(keys);
+  } catch {
+    // The runtime forbids generating code.
+    return copying(keys);
+  }
 }

@@ -6,7 +6,7 @@ import type { ReadCsvOptions } from '../options.ts';
 import type { RowParser } from '../parsing/row-parser.ts';
 import { BadValue } from '../values/bad-value.ts';
 import { type Converter, converter } from '../values/converter.ts';
-import { type CsvFields, recordMaker } from './record-maker.ts';
+import { type CsvFields, type RecordMaker, recordMaker } from './record-maker.ts';
 
 /** A row that does not fit, this close to the top, suggests that the header is not the header. */
 const TITLE_LINES = 20;
@@ -27,7 +27,7 @@ export class Table {
   private readonly minWidth: number;
   private readonly maxWidth: number;
   private readonly conversions: { at: number; convert: Converter }[];
-  private readonly make: (values: readonly unknown[]) => CsvFields;
+  private readonly make: RecordMaker;
 
   constructor(file: string, header: RowParser, layout: Layout, options: ReadCsvOptions) {
     const { columns, types = {} } = options;

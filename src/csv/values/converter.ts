@@ -62,15 +62,15 @@ export function checkTypes(name: string, types: unknown): void {
   }
 }
 
-function custom(convert: Converter): Converter {
-  const guarded = (text: string): unknown => {
+function custom(given: Converter): Converter {
+  const convert = immediate('readCsv', 'a function in types', given, { isAsync: true });
+  return (text) => {
     try {
       return convert(text);
     } catch (cause) {
       return new BadValue(`was refused: ${isError(cause) ? cause.message : String(cause)}`, cause);
     }
   };
-  return immediate('readCsv', 'a function in types', guarded, { isAsync: true });
 }
 
 function builtIn(name: keyof CsvValues, options: ValueOptions, delimiter: string): Converter {

@@ -8,6 +8,9 @@ type Day = [year: string, month: number, day: number];
 const MONTHS =
   'january february march april may june july august september october november december';
 
+/** What every runtime parses alike, and what no month is too short for. */
+const PLAIN_ISO =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z)?$/;
 const NUMERIC = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?!\d)/;
 const DAY_THEN_NAME = /^(?<day>\d\d?)\.?[- ](?<name>[a-z]{3,9})\.?,?[- ](?<year>\d{4}|\d\d)(?!\d)/i;
 const NAME_THEN_DAY = /^(?<name>[a-z]{3,9})\.? (?<day>\d\d?),? (?<year>\d{4})(?!\d)/i;
@@ -68,6 +71,7 @@ export function readDate(
   order: DateOrder | undefined,
   isLocal: boolean,
 ): Date | BadValue {
+  if (!isLocal && PLAIN_ISO.test(text)) return new Date(text);
   const match = NUMERIC.exec(text) ?? DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text);
   if (!match) return notADate();
   const day = match.groups ? namedDay(match.groups) : numericDay(match, order);

@@ -50,7 +50,7 @@ export class RowFormatter {
     const { delimiter } = this;
     const showsDelimiter = this.isFirst || values.length === 1;
     this.isFirst = false;
-    let line = '';
+    const fields: string[] = [];
     let isBlank = true;
     for (let at = 0; at < values.length; at++) {
       const text = this.spell(values[at]);
@@ -66,9 +66,9 @@ export class RowFormatter {
         (showsDelimiter && LOOKS_DELIMITED.test(text)) ||
         // Readers skip a row of bare delimiters.
         (isBlank && at === values.length - 1);
-      line += (at > 0 ? delimiter : '') + (needsQuotes ? quoted(text) : text);
+      fields.push(needsQuotes ? quoted(text) : text);
     }
-    return line;
+    return fields.join(delimiter);
   }
 
   private spell(value: unknown): string | undefined {
