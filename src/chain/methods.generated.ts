@@ -591,7 +591,7 @@ export interface ChainMethods {
    */
   aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
     this: S,
-    spec: A,
+    spec: A & AggregateSpec<Item<S>>,
   ): Value<S, Aggregated<A>>;
 
   /**
@@ -615,7 +615,7 @@ export interface ChainMethods {
   aggregateBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
     this: S,
     key: Selector<Item<S>, K>,
-    spec: A,
+    spec: A & AggregateSpec<Item<S>>,
   ): Value<S, ValueMap<K, Aggregated<A>>>;
 
   /**

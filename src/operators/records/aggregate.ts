@@ -29,7 +29,7 @@ import type { Aggregated, AggregateSpec } from './aggregator.ts';
  */
 export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
   source: S,
-  spec: A,
+  spec: A & AggregateSpec<Item<S>>,
 ): Value<S, Aggregated<A>> {
   const aggregation = new Aggregation('aggregate', spec);
   const use = (states: unknown[]): Aggregated<A> => aggregation.finish(states) as Aggregated<A>;
@@ -57,7 +57,7 @@ export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
 export function aggregateBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
   source: S,
   key: Selector<Item<S>, K>,
-  spec: A,
+  spec: A & AggregateSpec<Item<S>>,
 ): Value<S, ValueMap<K, Aggregated<A>>> {
   const aggregation = new Aggregation('aggregateBy', spec);
   const use = (groups: Groups): ValueMap<K, Aggregated<A>> =>

@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ranking } from '../engine/options/ranking.ts';
+import { descending, isSorted, mergeSorted, nSmallest, sorted } from '../index.ts';
+
+const number = fc.oneof(
+  fc.double({ noNaN: true }),
+  fc.integer({ min: -3, max: 3 }),
+  fc.constantFrom(0, -0),
+);
+const text = fc.string({ unit: fc.constantFrom('a', 'B', 'é', '😀', '\uffff'), maxLength: 3 });
+const date = fc.date({ noInvalidDate: true });
+const orNull = (key) => fc.oneof({ arbitrary: key, weight: 4 }, fc.constantFrom(null, undefined));
+const KEYS = {
+  numbers: number,
+  integers: fc.integer(),
+  strings: text,
+  dates: date,
+  'numbers and bigints': fc.oneof(fc.nat(9), fc.bigInt(0n, 9n)),
+  'numbers or none': orNull(number),
+  'strings or none, descending': orNull(text).map(descending),
+  tuples: fc.tuple(fc.constantFrom('x', 'y'), orNull(fc.nat(1)).map(descending), number),
+  'ragged arrays': fc.array(fc.nat(1), { maxLength: 12 }),
+};
+
+// Long enough for the keys to be ranked, and for runs of ties to be ranked again.
+const manyOf = (key) => fc.array(key, { minLength: 600, maxLength: 700 });
+
+test.each(Object.entries(KEYS))('sorts %s exactly as a stable comparison sort does', (_, key) => {
+  fc.assert(
+    fc.property(
+      manyOf(key),
+      fc.boolean(),
+      fc.constantFrom('first', 'last'),
+      (keys, reverse, place) => {
+        const options = { reverse, nullish: /none|tuples/.test(_) ? place : undefined };
+        const { compare } = ranking('test', options, { isAsync: false });
+        const indexes = [...keys.keys()].sort((a, b) => compare(keys[a], keys[b]));
+        expect(sorted(keys.keys(), { ...options, key: (i) => keys[i] })).toEqual(indexes);
+        const inOrder = sorted(keys, options);
+        expect(inOrder.every((one, i) => Object.is(one, keys[indexes[i]]))).toBe(true);
+        expect(isSorted(inOrder, options)).toBe(true);
+        const byIndex = { ...options, key: (i) => keys[i] };
+        const thirds = [0, 1, 2].map((part) => indexes.filter((i) => Math.floor(i / 250) === part));
+        expect([...mergeSorted(...thirds, byIndex)]).toEqual(indexes);
+        if (!reverse) expect(nSmallest(keys.keys(), 20, byIndex)).toEqual(indexes.slice(0, 20));
+      },
+    ),
+    { numRuns: 6 },
+  );
+});
+
+test.each([NaN, undefined, '1', new Date(1)])('finds %s among many numbers', (odd) => {
+  const items = Array.from({ length: 500 }, (_, i) => (i === 300 ? odd : (i * 7) % 500));
+  expect(() => sorted(items)).toThrow(/^sorted: cannot order/);
+  expect(() => sorted(items, { key: (item) => [0, item] })).toThrow(/^sorted: cannot order/);
+  expect(() => nSmallest(items, 2)).toThrow(/^nSmallest: cannot order/);
+});
+
+test('never looks past the item in which key arrays differ', () => {
+  const keys = Array.from({ length: 500 }, (_, i) => [-i, {}]);
+  expect(sorted(keys)).toEqual(keys.toReversed());
+});
