@@ -27,7 +27,8 @@ export function nativeMapHas(this: object, key: unknown): boolean {
  */
 export class NativeKeys<K> {
   private hasAliases = false;
-  private readonly index = new ValueIndex();
+  /** The keys that are objects, each with its value in a Map, which saves a native lookup. */
+  readonly index = new ValueIndex();
   private crowds: Map<number | bigint, number> | undefined = undefined;
 
   /** Whether there have been keys of the kind that gets aliases, as an iteration may add more. */
@@ -40,19 +41,18 @@ export class NativeKeys<K> {
     return this.hasAliases ? ((this.index.find([key, UNCLONEABLE]) ?? key) as K) : key;
   }
 
-  /** Like `find`, for a key that is about to be stored. `has` is the native method of `owner`. */
+  /** Like `find`, for a primitive about to be stored. `has` is the native method of `owner`. */
   add(key: K, owner: object, has: (key: K) => boolean): K {
-    if (isObject(key)) return (this.index.findOrAdd(key) ?? key) as K;
     const stored = this.find(key);
     if (has.call(owner, stored)) return stored;
     if (this.joinCrowd(key, 1)) return key;
     const alias = [key, UNCLONEABLE];
-    this.index.findOrAdd(alias);
+    this.index.put(alias, undefined);
     this.hasAliases = true;
     return alias as K;
   }
 
-  /** Like `add`, for a key that is about to be deleted. */
+  /** Like `find`, for any key that is about to be deleted. */
   remove(key: K, owner: object, has: (key: K) => boolean): K {
     const stored = isObject(key) ? key : this.find(key);
     if (isObject(stored)) return (this.index.remove(stored) ?? key) as K;

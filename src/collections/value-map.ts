@@ -1,3 +1,4 @@
+import { isObject } from '../values/value-kinds.ts';
 import { DerivedMap } from './derived-map.ts';
 import { NativeKeys, nativeMapHas, needsIndex } from './native-keys.ts';
 import { observe, read, write } from './proxies.ts';
@@ -32,7 +33,9 @@ export class ValueMap<K, V> extends DerivedMap<K, V> {
 
   override get(key: K): V | undefined {
     if (!(#keys in this)) return read(this, ValueMap, 'get', key) as V | undefined;
-    return super.get(this.#stored(key));
+    return isObject(key)
+      ? (this.#keys?.index.get(key) as V | undefined)
+      : super.get(this.#stored(key));
   }
 
   override has(key: K): boolean {
@@ -42,7 +45,8 @@ export class ValueMap<K, V> extends DerivedMap<K, V> {
 
   override set(key: K, value: V): this {
     if (!(#keys in this)) return (write(this, ValueMap, 'set', key, value) ?? this) as this;
-    if (needsIndex(key)) key = (this.#keys ??= new NativeKeys()).add(key, this, nativeMapHas);
+    if (isObject(key)) key = (this.#keys ??= new NativeKeys()).index.put(key, value) as K;
+    else if (needsIndex(key)) key = (this.#keys ??= new NativeKeys()).add(key, this, nativeMapHas);
     return super.set(key, value);
   }
 

@@ -97,11 +97,17 @@ export class ValueSet<T> extends Set<T> {
   /** Adds the value, and tells whether it was new. */
   tryAdd(value: T): boolean {
     if (!(#keys in this)) return write(this, ValueSet, 'tryAdd', value) === true;
-    const size = super.size;
-    super.add(
-      needsIndex(value) ? (this.#keys ??= new NativeKeys()).add(value, this, nativeHas) : value,
-    );
-    return super.size > size;
+    if (isObject(value)) {
+      const isNew = (this.#keys ??= new NativeKeys()).index.add(value);
+      if (isNew) super.add(value);
+      return isNew;
+    }
+    const stored = needsIndex(value)
+      ? (this.#keys ??= new NativeKeys()).add(value, this, nativeHas)
+      : value;
+    if (super.has(stored)) return false;
+    super.add(stored);
+    return true;
   }
 
   override delete(value: T): boolean {

@@ -29,8 +29,8 @@ export class Seen {
   add(key: unknown): boolean {
     const { objects, bits, current, filled } = this;
     if (bits && fitsBit(key)) return bits[key >> 5] !== (bits[key >> 5] |= 1 << key);
-    if (objects && isObject(key)) return objects.findOrAdd(key) === undefined;
-    if (mayCrowd(key)) return (this.large ??= new ValueIndex()).findOrAdd([key]) === undefined;
+    if (objects && isObject(key)) return objects.add(key);
+    if (mayCrowd(key)) return (this.large ??= new ValueIndex()).add([key]);
     for (let i = 0; i < filled.length; i++) if (filled[i].has(key)) return false;
     const { size } = current;
     if (current.add(key).size === size) return false;

@@ -10,29 +10,34 @@ export class ValueIndex {
   // place in `keys`, or 0 if it is empty. So a search reads one cache line and no object.
   private slots = new Int32Array(16);
   private readonly keys: (object | undefined)[] = [undefined];
+  private readonly values: unknown[] = [undefined];
   private readonly vacancies: number[] = [];
+  private size = 0;
   private clashes = 0;
   private readsSymbols = false;
 
   /** The stored object that equals `key`. */
   find(key: object): object | undefined {
-    return this.keys[this.slots[this.slotOf(key, hashKey(key, this.readsSymbols)) + 1]];
+    return this.keys[this.placeOf(key)];
   }
 
-  /** Like `find`, but stores `key` if there is none. */
-  findOrAdd(key: object): object | undefined {
-    const code = hashKey(key, this.readsSymbols);
-    const slot = this.slotOf(key, code);
-    const { slots, keys } = this;
-    if (slots[slot + 1] !== 0) return keys[slots[slot + 1]];
-    const place = this.vacancies.pop() ?? keys.length;
-    keys[place] = key;
-    slots[slot] = code;
-    slots[slot + 1] = place;
-    if (place * 4 > slots.length) this.rebuild(slots.length * 2);
-    // The allowance grows with the table, where some hashes meet by chance.
-    if (!this.readsSymbols && this.clashes > MAX_CLASHES + keys.length) this.startReadingSymbols();
-    return undefined;
+  /** What `put` last stored with a key that equals this one. */
+  get(key: object): unknown {
+    return this.values[this.placeOf(key)];
+  }
+
+  /** Stores `key` unless an equal one is there, and tells whether it did. */
+  add(key: object): boolean {
+    const { size } = this;
+    this.claim(key);
+    return this.size > size;
+  }
+
+  /** Like `add`, with a value for `get`. It returns the stored object. */
+  put(key: object, value: unknown): object {
+    const place = this.claim(key);
+    this.values[place] = value;
+    return this.keys[place] as object;
   }
 
   /** Removes and returns the stored object that equals `key`. */
@@ -52,8 +57,32 @@ export class ValueIndex {
     slots[gap + 1] = 0;
     const found = keys[place];
     keys[place] = undefined;
+    if (place < this.values.length) this.values[place] = undefined;
     this.vacancies.push(place);
+    this.size--;
     return found;
+  }
+
+  private placeOf(key: object): number {
+    const slot = this.slotOf(key, hashKey(key, this.readsSymbols));
+    return this.slots[slot + 1];
+  }
+
+  /** The place of the equal key, which is `key` itself if there was none. */
+  private claim(key: object): number {
+    const code = hashKey(key, this.readsSymbols);
+    const slot = this.slotOf(key, code);
+    const { slots, keys } = this;
+    if (slots[slot + 1] !== 0) return slots[slot + 1];
+    const place = this.vacancies.pop() ?? keys.length;
+    keys[place] = key;
+    slots[slot] = code;
+    slots[slot + 1] = place;
+    this.size++;
+    if (place * 4 > slots.length) this.rebuild(slots.length * 2);
+    // The allowance grows with the table, where some hashes meet by chance.
+    if (!this.readsSymbols && this.clashes > MAX_CLASHES + keys.length) this.startReadingSymbols();
+    return place;
   }
 
   private slotOf(key: object, code: number): number {
