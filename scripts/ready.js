@@ -51,11 +51,13 @@ async function buildJavaScript() {
 
 // Both module systems share one set of declarations, or a class would be two unrelated types. The
 // set is CommonJS, because an ES module can import that in every version of TypeScript.
-function buildDeclarations() {
+async function buildDeclarations() {
   run('node node_modules/typescript/bin/tsc');
+  const { makeDeclarationsPortable } = await import('./build/portable-declarations.js');
+  makeDeclarationsPortable('dist/cjs');
   for (const { stem } of ENTRIES) {
     const shared = posix.relative(posix.dirname(stem), `cjs/${stem}.js`);
-    writeFileSync(`dist/${stem}.d.ts`, `export * from './${shared}';\n`.replace('./../', '../'));
+    writeFileSync(`dist/${stem}.d.ts`, `export * from '${shared.replace(/^cjs/, './cjs')}';\n`);
   }
   writeFileSync(TYPED, '');
 }
@@ -64,4 +66,4 @@ if (!process.argv.includes('--installed') && !isInstalled()) {
   run('npm ci --include=dev --ignore-scripts');
 }
 if (process.argv.includes('--force') || !isBuilt()) await buildJavaScript();
-if (process.argv.includes('--types') && !existsSync(TYPED)) buildDeclarations();
+if (process.argv.includes('--types') && !existsSync(TYPED)) await buildDeclarations();

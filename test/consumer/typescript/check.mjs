@@ -45,6 +45,7 @@ for (const setup of SETUPS) {
   compile('typescript-oldest', setup);
   compile('typescript-newest', setup);
 }
+compile('typescript-newest', '--module node16 --lib esnext --types node helpers.mts');
 // TypeScript 7 has no node10, and 6 deprecates it.
 compile('typescript-oldest', NODE10);
 compile('typescript', `${NODE10} --ignoreDeprecations 6.0`);

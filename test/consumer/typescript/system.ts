@@ -6,4 +6,4 @@ import { shutdownSignal } from 'iterloom/process';
 
 export const count: Promise<number> = seq(lines('a', { signal: shutdownSignal() })).ilen();
 export const config: Promise<object> = loadConfig([fromFile('a.yaml')]);
-export const results: AsyncIterable<unknown> = mapInWorkers([1], import.meta.url);
+export const results: AsyncIterable<unknown> = mapInWorkers([1], 'job.js');
