@@ -99,7 +99,7 @@ test.each([
   [[date, day], TypeError, 'stop'],
   [[day, date], TypeError, 'stop'],
   [[date, date, 0], RangeError, 'step'],
-  [[date, date, { days: 1 }], TypeError, 'step'],
+  [[date, date, 'P1D'], TypeError, 'step'],
   [[day, day, 1000], TypeError, 'step'],
   [[day, day, { days: 0 }], RangeError, 'step'],
   [[day, day, { hours: 1 }], RangeError, 'step'],

@@ -1,5 +1,8 @@
-import { badArgument, checkInteger } from '../../errors/checks.ts';
+import { badArgument } from '../../errors/checks.ts';
+import { isError } from '../../errors/is-error.ts';
+import { isDate } from '../../values/built-ins.ts';
 import { firstPast, type Line } from './line.ts';
+import { type DateStep, rangeOfDates } from './range-of-dates.ts';
 import { LineRange, type Range, stepsWithin } from './ranges.ts';
 
 /** What `dateRange` needs of a Temporal date, time or instant, native or polyfilled. */
@@ -26,10 +29,10 @@ export type DurationLike =
           | 'milliseconds'
           | 'microseconds'
           | 'nanoseconds'
-      ]?: number;
+      ]?: number | undefined;
     };
 
-type Fields = Required<Exclude<DurationLike, string>>;
+type Fields = Record<keyof Exclude<DurationLike, string>, number>;
 
 interface Duration extends Fields {
   sign: number;
@@ -44,7 +47,6 @@ interface Point {
   [Symbol.toStringTag]: string;
 }
 
-const DAY = 86_400_000;
 const BILLION = 1_000_000_000n;
 
 const DEFAULT_STEPS: Partial<Record<string, DurationLike>> = {
@@ -52,29 +54,8 @@ const DEFAULT_STEPS: Partial<Record<string, DurationLike>> = {
   'Temporal.PlainYearMonth': { months: 1 },
 };
 
-const isValidDate = (value: unknown): value is Date =>
-  value instanceof Date && !Number.isNaN(value.getTime());
-
 const tagOf = (value: unknown): string =>
   (Object(value) as Partial<Point>)[Symbol.toStringTag] ?? '';
-
-function millisecondRange(start: Date, stop: Date, step: number): Range<Date> {
-  for (const [param, date] of Object.entries<unknown>({ start, stop })) {
-    const Kind = date instanceof Date ? RangeError : TypeError;
-    if (!isValidDate(date)) throw badArgument('dateRange', param, 'a valid Date', date, Kind);
-  }
-  checkInteger('dateRange', 'step', step, -Infinity);
-  if (step === 0) throw badArgument('dateRange', 'step', 'other than 0', step, RangeError);
-  const [first, end] = [start.getTime(), stop.getTime()];
-  const each = first > end ? -Math.abs(step) : step;
-  const line: Line<Date> = {
-    at: (position) => new Date(first + position * each),
-    accepts: isValidDate,
-    compare: (a, b) => (a.getTime() - b.getTime()) * each,
-    locate: (date) => (date.getTime() - first) / each,
-  };
-  return new LineRange(line, Number(stepsWithin(BigInt(end) - BigInt(first), BigInt(each))));
-}
 
 /** The part of a duration below a day. */
 function nanosecondsOf(duration: Fields): bigint {
@@ -105,7 +86,7 @@ function durationOf(start: Point, step: DurationLike): Duration {
     // A step finer than the values, such as an hour for a PlainDate, would repeat them.
     if (start.constructor.compare(start.add(duration), start) !== 0) return duration;
   } catch (error) {
-    if (error instanceof TypeError) Kind = TypeError;
+    if (isError(error) && error.name === 'TypeError') Kind = TypeError;
   }
   throw badArgument('dateRange', 'step', `a duration that moves a ${tagOf(start)}`, step, Kind);
 }
@@ -125,6 +106,7 @@ function temporalRange(start: Point, stop: Point, step: DurationLike | undefined
     accepts,
     compare: (a, b) => start.constructor.compare(a, b) * each.sign,
     locate: () => NaN,
+    isUneven: Boolean(each.years || each.months || each.weeks || each.days),
   };
   // A time of day wraps at midnight, so a search for the end might never find it.
   if (tag === 'Temporal.PlainTime') {
@@ -136,7 +118,7 @@ function temporalRange(start: Point, stop: Point, step: DurationLike | undefined
       return line.compare(line.at(position), stop) >= 0;
     } catch (error) {
       // The search has overshot the dates that Temporal has.
-      if (error instanceof RangeError) return true;
+      if (isError(error) && error.name === 'RangeError') return true;
       throw error;
     }
   };
@@ -147,8 +129,11 @@ function temporalRange(start: Point, stop: Point, step: DurationLike | undefined
 
 /**
  * A range of the dates from `start` up to but not including `stop`, backwards if `start` is the
- * later. `step` is in milliseconds for Dates and a duration for Temporal values, and one day by
- * default. Item i is `start + i × step`, so a monthly range from 31 January returns to the 31st.
+ * later. Item i is `start + i × step`, so a monthly range from 31 January returns to the 31st.
+ *
+ * For Dates, `step` is a number of milliseconds, or units such as `{ months: 1 }` in local time.
+ * The default is a local calendar day if `start` is at local midnight but not at midnight in UTC,
+ * and else 24 hours. For Temporal values `step` is a duration, by default one day.
  *
  * Memory: O(1).
  *
@@ -160,16 +145,19 @@ function temporalRange(start: Point, stop: Point, step: DurationLike | undefined
  *
  * const days = dateRange(new Date('2024-02-27'), new Date('2024-03-02'));
  * [...days].map((day) => day.getUTCDate()); // => [27, 28, 29, 1]
+ *
+ * const months = dateRange(new Date(2024, 0, 31), new Date(2024, 3, 1), { months: 1 });
+ * [...months].map((day) => day.getDate()); // => [31, 29, 31]
  * ```
  */
-export function dateRange(start: Date, stop: Date, step?: number): Range<Date>;
+export function dateRange(start: Date, stop: Date, step?: number | DateStep): Range<Date>;
 export function dateRange<T extends TemporalPoint<T>>(
   start: T,
   stop: NoInfer<T>,
   step?: DurationLike,
 ): Range<T>;
 export function dateRange(start: unknown, stop: unknown, step?: unknown): Range<unknown> {
-  return start instanceof Date
-    ? millisecondRange(start, stop as Date, (step ?? DAY) as number)
+  return isDate(start)
+    ? rangeOfDates(start, stop as Date, step)
     : temporalRange(start as Point, stop as Point, step as DurationLike | undefined);
 }

@@ -11,3 +11,4 @@ export type { Range } from './ranges.ts';
 export { repeat, repeatFunc } from './repeat.ts';
 export { loops } from './loops.ts';
 export { tabulate } from './tabulate.ts';
+export type { DateStep } from './range-of-dates.ts';

@@ -12,6 +12,8 @@ export interface Line<T> {
   compare: (a: T, b: T) => number;
   /** About where a value lies, or NaN. A poor guess only makes a search longer. */
   locate: (value: T) => number;
+  /** Its steps follow a calendar, and so differ in length. */
+  isUneven?: boolean;
 }
 
 /** What `range` and `count` need of a number class. decimal.js and fraction.js both have it. */

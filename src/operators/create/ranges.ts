@@ -4,10 +4,15 @@ import { OPEN } from '../../engine/open.ts';
 import { SyncCursorIterator } from '../../engine/sync-iterator.ts';
 import type { LazyIterator } from '../../engine/types.ts';
 import { badArgument, checkInteger } from '../../errors/checks.ts';
+import { isDate } from '../../values/built-ins.ts';
 import { INSPECT } from '../../values/inspect.ts';
+import { equals, hash } from '../../values/value-kinds.ts';
 import { firstPast, type Line, LineCursor } from './line.ts';
 
-/** Evenly spaced items that are computed when asked for. It can be iterated again and again. */
+/**
+ * Evenly spaced items that are computed when asked for. It can be iterated again and again,
+ * and it equals another range with the same items.
+ */
 export interface Range<T> extends Iterable<T> {
   /** The number of items. It is a `RangeError` for a range of 2^53 bigints or more. */
   readonly length: number;
@@ -36,6 +41,7 @@ abstract class BaseRange<T> implements Range<T> {
   abstract readonly length: number;
   abstract at(index: number): T | undefined;
   abstract indexOf(value: T): number;
+  abstract [equals](other: unknown): boolean;
   abstract [OPEN](): Cursor<T>;
   protected abstract size(): bigint;
   /** The `size` items at the indices `first + i × stride`. */
@@ -77,10 +83,16 @@ abstract class BaseRange<T> implements Range<T> {
     return new SyncCursorIterator(this[OPEN]()) as unknown as LazyIterator<T>;
   }
 
+  [hash](): unknown {
+    // Instances of a number class or of Temporal would be hashed by their identity.
+    const first = this.at(0);
+    return [this.size(), typeof first !== 'object' || isDate(first) ? first : undefined];
+  }
+
   [INSPECT](): string {
     const size = this.size();
     const shown = size > 6n ? [...this.slice(0, 3), '…', this.at(-1)] : this.toArray();
-    const texts = shown.map((item) => (item instanceof Date ? item.toISOString() : String(item)));
+    const texts = shown.map((item) => (isDate(item) ? item.toISOString() : String(item)));
     return `Range(${size}) [${texts.join(', ')}]`;
   }
 }
@@ -92,6 +104,8 @@ export const INTEGERS: Line<number> = {
   compare: (a, b) => a - b,
   locate: (value) => value,
 };
+
+const COMPARED_AT_EACH_END = 32;
 
 /** The values of a line at the positions `first + i × stride`, so that slices never round anew. */
 export class LineRange<T> extends BaseRange<T> {
@@ -122,6 +136,25 @@ export class LineRange<T> extends BaseRange<T> {
       line.compare(line.at(first + index * stride), value) * Math.sign(stride);
     const index = firstPast((i) => order(i) >= 0, (line.locate(value) - first) / stride, length);
     return index < length && order(index) === 0 ? index : -1;
+  }
+
+  [equals](other: unknown): boolean {
+    const { line, length } = this;
+    if (!(other instanceof LineRange))
+      return length === 0 && other instanceof BigIntRange && other.at(0) === undefined;
+    if (other.length !== length) return false;
+    const isSameAt = (index: number): boolean => {
+      const item: unknown = other.at(index);
+      return line.accepts(item) && line.compare(this.at(index) as T, item as T) === 0;
+    };
+    // With even steps, the ends settle all between but for rounding.
+    const isEven = !line.isUneven && !other.line.isUneven;
+    for (let index = 0; index < length; index++) {
+      if (isEven && index === COMPARED_AT_EACH_END)
+        index = Math.max(index, length - COMPARED_AT_EACH_END);
+      if (!isSameAt(index)) return false;
+    }
+    return true;
   }
 
   [OPEN](): Cursor<T> {
@@ -169,6 +202,12 @@ export class BigIntRange extends BaseRange<bigint> {
 
   indexOf(value: bigint): number {
     return countable('index', this.placeOf(value));
+  }
+
+  [equals](other: unknown): boolean {
+    if (!(other instanceof BigIntRange))
+      return this.count === 0n && other instanceof LineRange && other.length === 0;
+    return other.count === this.count && other.at(0) === this.at(0) && other.at(1) === this.at(1);
   }
 
   [OPEN](): Cursor<bigint> {

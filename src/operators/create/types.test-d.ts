@@ -23,7 +23,8 @@ expectTypeOf(dateRange(new Date(), new Date(), 1000)).toEqualTypeOf<Range<Date>>
 
 // @ts-expect-error Numbers and bigints do not mix.
 range(0, 3n);
-// @ts-expect-error Dates step in milliseconds.
 dateRange(new Date(), new Date(), { days: 1 });
+// @ts-expect-error Only Temporal reads a duration's text.
+dateRange(new Date(), new Date(), 'P1D');
 // @ts-expect-error The ends are of one type.
 dateRange(now, now.toPlainDate());
