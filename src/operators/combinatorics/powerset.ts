@@ -3,6 +3,7 @@ import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { collectThen } from '../../engine/shapes/produce.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
+import { mayCrowd } from '../../values/crowding.ts';
 import { isObject } from '../../values/value-kinds.ts';
 import { rising } from './combinations.ts';
 import { itemsAt, search } from './search.ts';
@@ -48,7 +49,9 @@ export function powersetOfSets<S extends Source>(
   const input = open('powersetOfSets', source);
   const { byValue } = keying('powersetOfSets', options, input);
   return collectThen(input, (items) => {
-    const Kind = (byValue && items.some(isObject) ? ValueSet : Set)<Item<S>>;
+    const Kind = (byValue && items.some((item) => isObject(item) || mayCrowd(item))
+      ? ValueSet
+      : Set)<Item<S>>;
     const pool = [...new Kind(items)];
     const itemsOf = itemsAt(pool);
     return subsets(pool.length, (indices) => new Kind(itemsOf(indices)));

@@ -1,4 +1,5 @@
 import { ValueMap } from '../../collections/value-map.ts';
+import { mayCrowd } from '../../values/crowding.ts';
 
 /** Gives the choice for `place` that follows `previous`. -1 stands for none, on both sides. */
 export type Chooser = (place: number, previous: number, chosen: readonly number[]) => number;
@@ -30,7 +31,14 @@ export function itemsAt<T>(pool: readonly T[]): (indices: readonly number[]) => 
 
 /** For each distinct item, in order of first appearance, the indices where it stands. */
 export function equalGroups(pool: readonly unknown[], byValue: boolean): number[][] {
-  const groups: Map<unknown, number[]> = byValue ? new ValueMap() : new Map<unknown, number[]>();
-  pool.forEach((item, index) => groups.get(item)?.push(index) ?? groups.set(item, [index]));
-  return [...groups.values()];
+  const groups: number[][] = [];
+  const byContent = new ValueMap<unknown, number[]>();
+  const byIdentity = new Map<unknown, number[]>();
+  pool.forEach((item, index) => {
+    const found = byValue || mayCrowd(item) ? byContent : byIdentity;
+    const group = found.get(item);
+    if (group) group.push(index);
+    else found.set(item, (groups[groups.length] = [index]));
+  });
+  return groups;
 }

@@ -45,3 +45,25 @@ test('asks for children only as it goes on, and closes them on a stop or a throw
   expect(() => [...walk(1, children)]).toThrow('no access');
   expectReleased(...opened);
 });
+
+test('equality says when a node was met before', () => {
+  const row = [1];
+  const leaves = (equality) => [
+    ...walk([row, row, [1]], (node) => (Array.isArray(node) ? node : null), {
+      equality,
+      leavesOnly: true,
+    }),
+  ];
+  expect([undefined, 'identity', 'value', 'none'].map((mode) => leaves(mode).length)).toEqual([
+    2, 2, 1, 3,
+  ]);
+  const sides = ([x, y]) =>
+    [
+      [x + 1, y],
+      [x - 1, y],
+      [x, y + 1],
+      [x, y - 1],
+    ].filter((cell) => cell.every((n) => n >= 0 && n < 9));
+  expect(ilen(walk([0, 0], sides, { equality: 'value', order: 'breadth' }))).toBe(80);
+  expect(() => walk(0, sides, { equality: 'deep' })).toThrow(RangeError);
+});

@@ -1,13 +1,15 @@
+import { ValueSet } from '../../collections/value-set.ts';
 import { Ring } from '../../engine/buffers/ring.ts';
-import { closeAll } from '../../engine/closing.ts';
+import { closeInOrder } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openInner } from '../../engine/open-many.ts';
 import { readInto } from '../../engine/shapes/produce.ts';
-import { DONE, isSignal, type Pulled } from '../../engine/signals.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { LazyIterator, SyncSource } from '../../engine/types.ts';
 import { checkChoice, checkFunction, checkOptions } from '../../errors/checks.ts';
+import { mayCrowd } from '../../values/crowding.ts';
 
 /** Options of `walk`. */
 export interface WalkOptions {
@@ -17,6 +19,11 @@ export interface WalkOptions {
   includeRoot?: boolean | undefined;
   /** Yield only the nodes that have no children. Default false. */
   leavesOnly?: boolean | undefined;
+  /**
+   * When a node counts as met before: if it is the same object or primitive (`'identity'`, the
+   * default), if it has the same content (`'value'`), or never (`'none'`, for data without cycles).
+   */
+  equality?: 'value' | 'identity' | 'none' | undefined;
 }
 
 type Children<T> = (node: T) => SyncSource<T> | null | undefined;
@@ -27,12 +34,20 @@ interface Family<T> {
   rest: Cursor<T>;
 }
 
+/** Children are sync, so their `WAIT` is only a pause and needs no waiting. */
+function nextOf<T>(children: Cursor<T>): Pulled<T> {
+  let child = children.pull();
+  while (child === WAIT) child = children.pull();
+  return child;
+}
+
 class WalkCursor<T> extends Cursor<T> {
   private readonly children: Children<T>;
   private readonly options: WalkOptions;
   /** Read from the front. Depth-first adds at the front, and breadth-first at the back. */
   private readonly families = new Ring<Family<T>>();
-  private readonly seen = new Set<T>();
+  private readonly byContent = new ValueSet<T>();
+  private readonly byIdentity = new Set<T>();
   /** The node last yielded. Its children are asked for only if the walk goes on. */
   private unopened: T[] = [];
   private skipsNext: boolean;
@@ -49,11 +64,11 @@ class WalkCursor<T> extends Cursor<T> {
     if (this.unopened.length > 0) this.enter(this.unopened.pop() as T);
     while (this.families.length > 0) {
       const { first, rest } = this.families.get(0);
-      const node = first.length > 0 ? (first.pop() as T) : rest.pull();
+      const node = first.length > 0 ? (first.pop() as T) : nextOf(rest);
       if (isSignal(node)) {
         this.families.shift();
-      } else if (!this.seen.has(node)) {
-        if (Object(node) === node) this.seen.add(node);
+      } else if (!this.seenLike(node)?.has(node)) {
+        if (Object(node) === node) this.seenLike(node)?.add(node);
         const isSkipped = this.skipsNext;
         this.skipsNext = false;
         if (!isSkipped && !this.options.leavesOnly) return (this.unopened[0] = node);
@@ -63,24 +78,31 @@ class WalkCursor<T> extends Cursor<T> {
     return DONE;
   }
 
+  /** The set in which this node is remembered, if it is. */
+  private seenLike(node: T): Set<T> | undefined {
+    const { equality } = this.options;
+    if (equality === 'none') return undefined;
+    return equality === 'value' || mayCrowd(node) ? this.byContent : this.byIdentity;
+  }
+
   /** Queues a node's children, and tells whether it has any. */
   private enter(node: T): boolean {
     const { children } = this;
     const rest = openInner<T>('walk', 'the result of children', children(node) ?? [], this);
-    const first = rest.pull();
+    const first = nextOf(rest);
     if (isSignal(first)) return false;
-    this.seen.add(node);
+    this.seenLike(node)?.add(node);
     if (this.options.order === 'breadth') {
       // Read at once, so that a wide level does not hold an iterator open for each of its nodes.
       const others: T[] = [];
-      readInto(others, rest);
+      while (readInto(others, rest) === WAIT);
       this.families.push({ first: [first], rest: new ArrayCursor(others) });
     } else this.families.unshift({ first: [first], rest });
     return true;
   }
 
   protected override release(): Closing {
-    return closeAll(this.families.toArray().map(({ rest }) => rest));
+    return closeInOrder(this.families.toArray().map(({ rest }) => rest));
   }
 }
 
@@ -89,7 +111,7 @@ class WalkCursor<T> extends Cursor<T> {
  * a leaf. A node met again is passed over, so cycles are safe; only a primitive without children,
  * such as a number that occurs twice in nested arrays, is yielded each time.
  *
- * Memory: the nodes met so far.
+ * Memory: the nodes met so far. With `equality: 'none'`, only the current path, or level.
  *
  * @example
  * ```ts
@@ -98,6 +120,9 @@ class WalkCursor<T> extends Cursor<T> {
  * const links: Record<string, string[]> = { a: ['b', 'c'], b: ['d', 'a'] };
  * [...walk('a', (page) => links[page])]; // => ['b', 'd', 'c']
  * [...walk('a', (page) => links[page], { order: 'breadth', includeRoot: true })]; // => ['a', 'b', 'c', 'd']
+ *
+ * const sides = ([x, y]: number[]) => [[1 - x, y], [x, 1 - y]];
+ * [...walk([0, 0], sides, { equality: 'value' })]; // => [[1, 0], [1, 1], [0, 1]]
  * ```
  */
 export function walk<T>(
@@ -108,5 +133,6 @@ export function walk<T>(
   checkFunction('walk', 'children', children);
   checkOptions('walk', options);
   checkChoice('walk', 'order', options.order ?? 'depth', ['depth', 'breadth']);
+  checkChoice('walk', 'equality', options.equality ?? 'identity', ['value', 'identity', 'none']);
   return lazy<T[], T>(new WalkCursor(root, children, options));
 }
