@@ -1,11 +1,12 @@
-import { lazy } from '../../engine/iterators.ts';
-import { open } from '../../engine/open.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
+import { relayed } from './relay.ts';
 
 /**
  * Makes a source safe to share: concurrent `next()` calls reach it one at a time, and are answered
- * in order. Every lazy result of this library is like that already.
+ * in order. The arguments of `next(value)` and `throw(error)` reach the source, and a generator's
+ * return value comes back in the last result. Every other lazy result of this library answers in
+ * order too, but passes nothing on.
  *
  * Memory: the calls that are waiting.
  *
@@ -29,7 +30,7 @@ import { checkFunction } from '../../errors/checks.ts';
  * ```
  */
 export function serialize<S extends Source>(source: S): Lazy<S, Item<S>> {
-  return lazy(open('serialize', source));
+  return relayed('serialize', source) as Lazy<S, Item<S>>;
 }
 
 /**
@@ -53,6 +54,6 @@ export function synchronized<This, A extends unknown[], R extends Source>(
   checkFunction('synchronized', 'generatorFunction', generatorFunction);
   return function (...args) {
     const source = generatorFunction.apply(this, args);
-    return lazy(open('synchronized', source, 'the result of generatorFunction'));
+    return relayed('synchronized', source, 'the result of generatorFunction') as Lazy<R, Item<R>>;
   };
 }
