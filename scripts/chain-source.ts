@@ -14,6 +14,65 @@ const CHAINED = new Map([
   ['AsyncLazyIterator', 'AsyncSeq'],
 ]);
 
+/** The same for a reusable chain. */
+const REUSED = new Map([
+  ['Lazy', 'Reused'],
+  ['LazyIterator', 'Reusable'],
+  ['AsyncLazyIterator', 'AsyncReusable'],
+]);
+
+/** The chain's types. They and the methods name each other, so they must share a file. */
+const CHAIN_TYPES = `
+  /** A chain over a sync source: a one-shot iterator with every operator as a method. */
+  export interface Seq<T> extends ChainStages, ChainTerminals, SyncStepping<T> {
+    [Symbol.iterator](): Seq<T>;
+  }
+
+  /** A chain over an async source: a one-shot async iterator with every operator as a method. */
+  export interface AsyncSeq<T> extends ChainStages, ChainTerminals, AsyncStepping<T> {
+    [Symbol.asyncIterator](): AsyncSeq<T>;
+  }
+
+  /** A chain of \`T\`, async if the source \`S\` is. */
+  export type Chained<S, T> =
+    S extends Iterable<unknown> ? Seq<T> : S extends AsyncSource ? AsyncSeq<T> : Seq<T>;
+
+  /** What \`pipe\` makes of a result: a chain if it is an iterator. */
+  export type Piped<R> = IfIterator<R, Seq<Yielded<R>>, AsyncSeq<Yielded<R>>>;
+
+  /** A chain over a sync source that runs afresh for each terminal or loop. */
+  export interface Reusable<T> extends ReusableStages, ChainTerminals {
+    [Symbol.iterator](): Seq<T>;
+  }
+
+  /** A chain over an async source that runs afresh for each terminal or loop. */
+  export interface AsyncReusable<T> extends ReusableStages, ChainTerminals {
+    [Symbol.asyncIterator](): AsyncSeq<T>;
+  }
+
+  /** A reusable chain of \`T\`, async if the source \`S\` is. */
+  export type Reused<S, T> =
+    S extends Iterable<unknown> ? Reusable<T> : S extends AsyncSource ? AsyncReusable<T> : Reusable<T>;`;
+
+const PIPE = `
+  /**
+   * Calls your own operator as \`fn(chain, ...args)\`. If it returns an iterator, the chain goes on
+   * with that, and closing it closes this one too; any other result is returned as it is.
+   * A result typed as just \`Iterable\` or \`AsyncIterable\` is taken to be a generator's.
+   */
+  pipe<A extends unknown[], R>(fn: (source: this, ...args: A) => R, ...args: A): Piped<R>;`;
+
+const REUSABLE_PIPE = `
+  /**
+   * Calls your own operator as \`fn(run, ...args)\`. One that returns an iterator is a stage, and is
+   * called again for each run; any other result is returned as it is.
+   */
+  pipe<S, A extends unknown[], R>(
+    this: S,
+    fn: (source: Chained<S, Item<S>>, ...args: A) => R,
+    ...args: A
+  ): IfIterator<R, Reusable<Yielded<R>>, AsyncReusable<Yielded<R>>>;`;
+
 type Shape = 'lazy' | 'within' | 'plain';
 
 /** By convention, a source (or the tuple of them) has the type parameter `S`. */
@@ -38,12 +97,16 @@ function parameterText(parameter: ts.ParameterDeclaration): string {
   return `${dots}${name}${mark}: ${type}`;
 }
 
-function methodText(name: string, declaration: ts.FunctionDeclaration): string {
+function methodText(
+  name: string,
+  declaration: ts.FunctionDeclaration,
+  results: Map<string, string>,
+): string {
   const [first, ...others] = declaration.parameters;
   const typeParameters = declaration.typeParameters ?? ts.factory.createNodeArray();
   const returned = (declaration.type?.getText() ?? '').replace(
     /\b\w+(?=<)/g,
-    (word) => CHAINED.get(word) ?? word,
+    (word) => results.get(word) ?? word,
   );
   if (!first.dotDotDotToken) {
     const parameters = ['this: S', ...others.map(parameterText)].join(', ');
@@ -110,10 +173,14 @@ export async function chainSource(): Promise<string> {
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(program.getSourceFile(OPERATORS) as ts.Node);
   const exports = checker.getExportsOfModule(module as ts.Symbol);
-  const files = new Map([...CHAINED.values()].map((name) => [name, resolve(CHAIN, 'types.ts')]));
+  const files = new Map([['AsyncSource', resolve(CHAIN, '../engine/types.ts')]]);
+  for (const name of ['AsyncStepping', 'IfIterator', 'SyncStepping', 'Yielded']) {
+    files.set(name, resolve(CHAIN, 'types.ts'));
+  }
   const names: Record<Shape, string[]> = { lazy: [], within: [], plain: [] };
-  const docs: string[] = [];
-  const signatures: string[] = [];
+  const stages = [PIPE];
+  const reusableStages = [REUSABLE_PIPE];
+  const terminals: string[] = [];
 
   for (const symbol of exports.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const declared =
@@ -121,13 +188,30 @@ export async function chainSource(): Promise<string> {
     const overloads = (declared.length > 1 ? declared.slice(0, -1) : declared).filter(takesSource);
     if (overloads.length === 0) continue;
     for (const overload of overloads) collectTypes(overload, checker, files);
-    names[shapeOf(overloads[0].type?.getText() ?? '')].push(symbol.name);
-    docs.push(docText(declared[0]));
-    signatures.push(overloads.map((overload) => methodText(symbol.name, overload)).join('\n'));
+    const shape = shapeOf(overloads[0].type?.getText() ?? '');
+    const method = (results: Map<string, string>): string =>
+      [
+        docText(declared[0]),
+        ...overloads.map((overload) => methodText(symbol.name, overload, results)),
+      ].join('\n');
+    names[shape].push(symbol.name);
+    (shape === 'lazy' ? stages : terminals).push(method(CHAINED));
+    if (shape === 'lazy') reusableStages.push(method(REUSED));
   }
 
+  const types = `${CHAIN_TYPES}
+
+    /** The methods that give the next chain. */
+    interface ChainStages { ${stages.join('\n\n')} }
+
+    /** The methods that give a value, several chains, or a chain with members of its own. */
+    interface ChainTerminals {\n${terminals.join('\n\n')} }
+
+    /** The methods that give the next reusable chain. */
+    interface ReusableStages { ${reusableStages.join('\n\n')} }`;
+
   const text = `// Written by \`npm run chain\` from the functions' declarations. Do not edit.
-    ${importText(files, signatures.join('\n'))}
+    ${importText(files, types.replace(/\/\*\*[^]*?\*\//g, ''))}
     import { ${Object.values(names).flat().sort().join(', ')} } from './operators.ts';
 
     /** The functions, by whether the result is a lazy iterator, has some within it, or neither. */
@@ -137,9 +221,6 @@ export async function chainSource(): Promise<string> {
         .join(',\n')}
     };
 
-    /** The methods that sync and async chains share. */
-    export interface ChainMethods {
-      ${signatures.map((signature, index) => `${docs[index]}\n${signature}`).join('\n\n')}
-    }`;
+    ${types}`;
   return format(text, { ...(await resolveConfig(GENERATED)), filepath: GENERATED });
 }

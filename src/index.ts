@@ -3,7 +3,17 @@ export type { ValueMap } from './collections/value-map.ts';
 export type { ValueSet } from './collections/value-set.ts';
 export * from './chain/operators.ts';
 export { seq } from './chain/seq.ts';
-export type { AsyncSeq, Chained, Piped, Seq } from './chain/types.ts';
+export type {
+  AsyncReusable,
+  AsyncSeq,
+  Chained,
+  Piped,
+  Reusable,
+  Reused,
+  Seq,
+} from './chain/methods.generated.ts';
+export { reusable } from './chain/reusable.ts';
+export { setStrict } from './chain/strict/set-strict.ts';
 export type { ErrorMatcher } from './errors/error-match.ts';
 export { TooLongError, TooShortError, UnequalIterablesError } from './errors/error-classes.ts';
 export type { LengthError, LengthOptions } from './errors/length-errors.ts';

@@ -9,53 +9,66 @@ import type { Item, Source } from '../engine/types.ts';
 import { checkFunction } from '../errors/checks.ts';
 import { fuse } from '../fusion/fuse.ts';
 import { isPromise } from '../values/built-ins.ts';
-import { METHODS } from './methods.generated.ts';
+import { INSPECT } from '../values/inspect.ts';
+import { type Chained, METHODS } from './methods.generated.ts';
 import { PipeCursor } from './pipe.ts';
-import type { Chained } from './types.ts';
+import { showStages, type StageList, withStage } from './stage-list.ts';
 
 type LazyResult = SyncCursorIterator<unknown> | AsyncCursorIterator<unknown>;
+type Chain = LazyResult & { [STAGES]?: Stages };
+type Stages = StageList | undefined;
 type Operator = (source: unknown, ...args: unknown[]) => unknown;
 
-function chainOf(cursor: Cursor<unknown>, driver?: Driver): LazyResult {
-  return cursor.isAsync ? new AsyncSeq(cursor, driver) : new Seq(cursor);
+const STAGES: unique symbol = Symbol('stages');
+
+function chainOf(cursor: Cursor<unknown>, stages?: Stages, driver?: Driver): Chain {
+  const chain: Chain = cursor.isAsync ? new AsyncSeq(cursor, driver) : new Seq(cursor);
+  chain[STAGES] = stages;
+  return chain;
 }
 
-function chainLazy(result: unknown): LazyResult {
-  return chainOf((result as LazyResult)[OPEN]());
+function chainLazy(result: unknown, stages: Stages): Chain {
+  return chainOf((result as LazyResult)[OPEN](), stages);
 }
 
 /** For iterators with members of their own, for branches, and for promises of those. */
-function chainWithin(result: unknown): unknown {
-  if (isPromise(result)) return result.then(chainWithin);
+function chainWithin(result: unknown, stages: Stages): unknown {
+  if (isPromise(result)) return result.then((value) => chainWithin(value, stages));
   if (Array.isArray(result))
-    return result.map((part) => (isIterator(part) ? chainLazy(part) : (part as unknown)));
+    return result.map((part) => (isIterator(part) ? chainLazy(part, stages) : (part as unknown)));
   const iterator = result as LazyResult;
   const driver = iterator instanceof AsyncCursorIterator ? iterator[DRIVER]() : undefined;
-  return withMembers(chainOf(iterator[OPEN](), driver), iterator);
+  return withMembers(chainOf(iterator[OPEN](), stages, driver), iterator);
 }
 
-function pipe(this: LazyResult, fn: Operator, ...args: unknown[]): unknown {
+function pipe(this: Chain, fn: Operator, ...args: unknown[]): unknown {
   checkFunction('pipe', 'fn', fn);
   try {
     const result = fn(this, ...args);
     if (!isIterator(result)) return result;
-    return chainOf(new PipeCursor(open('pipe', result as Source), this[OPEN]()));
+    const cursor = new PipeCursor(open('pipe', result as Source), this[OPEN]());
+    return chainOf(cursor, withStage(this[STAGES], 'pipe'));
   } catch (error) {
     void closeQuietly(this[OPEN]());
     throw error;
   }
 }
 
-type Method = (this: LazyResult, ...args: never[]) => unknown;
+function inspect(this: Chain): string {
+  const { isAsync, isClosed } = this[OPEN]();
+  return showStages(isAsync ? 'AsyncSeq' : 'Seq', this[STAGES], isClosed);
+}
 
-const METHOD_OF: Record<keyof typeof METHODS, (operator: Operator) => Method> = {
-  lazy: (operator) =>
+type Method = (this: Chain, ...args: never[]) => unknown;
+
+const METHOD_OF: Record<keyof typeof METHODS, (operator: Operator, name: string) => Method> = {
+  lazy: (operator, name) =>
     function (...args) {
-      return chainLazy(operator(this, ...args));
+      return chainLazy(operator(this, ...args), withStage(this[STAGES], name));
     },
-  within: (operator) =>
+  within: (operator, name) =>
     function (...args) {
-      return chainWithin(operator(this, ...args));
+      return chainWithin(operator(this, ...args), withStage(this[STAGES], name));
     },
   plain: (operator) =>
     function (...args) {
@@ -65,13 +78,14 @@ const METHOD_OF: Record<keyof typeof METHODS, (operator: Operator) => Method> = 
 };
 
 function defineMethods(prototype: object): void {
-  const define = (name: string, value: Method): void => {
+  const define = (name: PropertyKey, value: Method): void => {
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
   };
   define('pipe', pipe);
+  define(INSPECT, inspect);
   for (const shape of ['lazy', 'within', 'plain'] as const) {
     for (const [name, operator] of Object.entries(METHODS[shape])) {
-      define(name, METHOD_OF[shape](operator as Operator));
+      define(name, METHOD_OF[shape](operator as Operator, name));
     }
   }
 }
@@ -91,6 +105,7 @@ class AsyncSeq extends AsyncCursorIterator<unknown> {
 /**
  * Starts a chain: a one-shot iterator, sync or async as the source is, that has as a method every
  * function whose first parameter is a source. A long sync chain runs as one generated loop.
+ * For a chain that can be read more than once, use `reusable`.
  *
  * @example
  * ```ts

@@ -54,6 +54,8 @@ type Helpers<G> = Omit<
 export interface LazyIterator<T>
   extends Iterator<T, undefined, unknown>, Helpers<Generator<T, undefined, unknown>>, Disposable {
   return(value?: undefined): IteratorResult<T, undefined>;
+  /** Closes it and throws `error`. */
+  throw(error?: unknown): IteratorResult<T, undefined>;
   [Symbol.iterator](): LazyIterator<T>;
 }
 
@@ -64,6 +66,8 @@ export interface AsyncLazyIterator<T>
     Helpers<AsyncGenerator<T, undefined, unknown>>,
     AsyncDisposable {
   return(value?: undefined): Promise<IteratorResult<T, undefined>>;
+  /** Closes it and rejects with `error`. */
+  throw(error?: unknown): Promise<IteratorResult<T, undefined>>;
   [Symbol.asyncIterator](): AsyncLazyIterator<T>;
 }
 

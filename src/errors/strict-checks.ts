@@ -4,6 +4,8 @@ export interface StrictChecks {
   options(name: string, options: object): void;
   /** Gives a sync `forEach` a callback that throws where `fn` returns a promise. */
   forEach<A extends unknown[]>(fn: (...args: A) => unknown): (...args: A) => unknown;
+  /** Notes that an iterator is borrowed, so that its owner may come back after its end. */
+  lend(iterator: unknown): void;
 }
 
 export let strictChecks: StrictChecks | undefined;
