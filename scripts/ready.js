@@ -41,6 +41,8 @@ function isBuilt() {
 
 async function buildJavaScript() {
   rmSync('dist', { recursive: true, force: true });
+  const { writeWorkerSource } = await import('./build/worker-source.js');
+  await writeWorkerSource();
   const { build } = await import('rolldown');
   const { default: builds } = await import('../rolldown.config.js');
   // On a busy machine, Rolldown would warn of slow plugins.
