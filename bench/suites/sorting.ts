@@ -6,6 +6,7 @@ interface Row {
   id: number;
   name: string;
   city: string;
+  shop: number;
   amount: number;
 }
 
@@ -28,6 +29,7 @@ const rows = build((id) => ({
   id,
   name: `user-${scramble(id).toString(36)}`,
   city: `city-${scramble(~id) % 300}`,
+  shop: scramble(5 * id) % 10_000,
   amount: scramble(3 * id) / 100,
 }));
 
@@ -104,8 +106,8 @@ export default [
   sorting<Row>(
     'sorted: by two numbers, with short runs of ties',
     rows,
-    ({ sorted }, items) => sorted(items, { key: (row) => [row.id % 10_000, row.amount] }),
-    (a, b) => (a.id % 10_000) - (b.id % 10_000) || a.amount - b.amount,
+    ({ sorted }, items) => sorted(items, { key: (row) => [row.shop, row.amount] }),
+    (a, b) => a.shop - b.shop || a.amount - b.amount,
     1.1,
   ),
   sorting<Row>(

@@ -1,9 +1,21 @@
-const DIGIT_BITS = 11;
-const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
+/** For fewer numbers than this, setting up the tables takes longer than sorting by insertion. */
+const MIN_FOR_RADIX = 100;
+
+function insertionSort(numbers: readonly number[]): number[] {
+  const order: number[] = [];
+  for (let i = 0; i < numbers.length; i++) {
+    let place = i;
+    for (; place > 0 && numbers[order[place - 1]] > numbers[i]; place--)
+      order[place] = order[place - 1];
+    order[place] = i;
+  }
+  return order;
+}
 
 /** The indexes of some numbers, none of them NaN, in the numbers' order. Ties keep their order. */
-export function radixSort(numbers: Float64Array): Int32Array {
+export function radixSort(numbers: readonly number[]): ArrayLike<number> {
   const { length } = numbers;
+  if (length < MIN_FOR_RADIX) return insertionSort(numbers);
   const low = new Int32Array(length);
   const high = new Int32Array(length);
   const bits = new DataView(new ArrayBuffer(8));
@@ -17,9 +29,10 @@ export function radixSort(numbers: Float64Array): Int32Array {
     low[i] = bits.getInt32(4) ^ negative;
     order[i] = i;
   }
-  const starts = new Int32Array(DIGIT_MASK + 1);
+  const digitBits = length < 2000 ? 8 : 11;
+  const starts = new Int32Array(1 << digitBits);
   for (const words of [low, high]) {
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+    for (let shift = 0; shift < 32; shift += digitBits) {
       if (distribute(words, shift, order, spare, starts)) [order, spare] = [spare, order];
     }
   }
@@ -35,14 +48,15 @@ function distribute(
   starts: Int32Array,
 ): boolean {
   const { length } = words;
+  const mask = starts.length - 1;
   starts.fill(0);
-  for (let i = 0; i < length; i++) starts[(words[i] >>> shift) & DIGIT_MASK]++;
-  for (let digit = 0, start = 0; digit <= DIGIT_MASK; digit++) {
+  for (let i = 0; i < length; i++) starts[(words[i] >>> shift) & mask]++;
+  for (let digit = 0, start = 0; digit <= mask; digit++) {
     const count = starts[digit];
     if (count === length) return false;
     starts[digit] = start;
     start += count;
   }
-  for (let i = 0; i < length; i++) to[starts[(words[from[i]] >>> shift) & DIGIT_MASK]++] = from[i];
+  for (let i = 0; i < length; i++) to[starts[(words[from[i]] >>> shift) & mask]++] = from[i];
   return true;
 }

@@ -15,6 +15,10 @@ const KEYS = {
   numbers: number,
   integers: fc.integer(),
   strings: text,
+  'strings with long shared parts': fc
+    .array(fc.constantFrom('', '\0', '\x7f', 'a', 'ab', 'same/old/prefix/'), { maxLength: 6 })
+    .map((parts) => `/${parts.join('')}`),
+  'pairs of strings': fc.tuple(fc.constantFrom('prefix-one-a', 'prefix-one-b', 'p'), text),
   dates: date,
   'numbers and bigints': fc.oneof(fc.nat(9), fc.bigInt(0n, 9n)),
   'numbers or none': orNull(number),
@@ -24,7 +28,8 @@ const KEYS = {
 };
 
 // Long enough for the keys to be ranked, and for runs of ties to be ranked again.
-const manyOf = (key) => fc.array(key, { minLength: 600, maxLength: 700 });
+const manyOf = (key) =>
+  fc.oneof(fc.array(key, { minLength: 400, maxLength: 700 }), fc.array(key, { minLength: 9 }));
 
 test.each(Object.entries(KEYS))('sorts %s exactly as a stable comparison sort does', (_, key) => {
   fc.assert(
@@ -46,7 +51,7 @@ test.each(Object.entries(KEYS))('sorts %s exactly as a stable comparison sort do
         if (!reverse) expect(nSmallest(keys.keys(), 20, byIndex)).toEqual(indexes.slice(0, 20));
       },
     ),
-    { numRuns: 6 },
+    { numRuns: 8 },
   );
 });
 
@@ -60,4 +65,10 @@ test.each([NaN, undefined, '1', new Date(1)])('finds %s among many numbers', (od
 test('never looks past the item in which key arrays differ', () => {
   const keys = Array.from({ length: 500 }, (_, i) => [-i, {}]);
   expect(sorted(keys)).toEqual(keys.toReversed());
+});
+
+test('keeps ties in order in input that descends, and in long input', () => {
+  expect(sorted([3, 0, -0, -1])).toEqual([-1, 0, -0, 3]);
+  const items = Array.from({ length: 3000 }, (_, i) => Math.round(Math.sin(i) * 50) / 3);
+  expect(sorted(items)).toEqual(items.toSorted((a, b) => a - b));
 });

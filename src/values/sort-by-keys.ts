@@ -12,58 +12,69 @@ export interface KeyOrder<K> {
 }
 
 /** For fewer keys than this, comparing them is faster than ranking them. */
-const MIN_TO_RANK = 128;
-/** Key arrays that tie in this many items are compared instead. */
-const MAX_COLUMNS = 8;
+const MIN_TO_RANK = 8;
+/** Keys that still tie after being ranked this many times are compared instead. */
+const MAX_ROUNDS = 8;
 
 /**
  * Sorts items, stably, by the keys at the same indexes. `keys` may be `items` itself, and the
  * result may be `items` too, sorted in place.
  */
 export function sortByKeys<T, K>(items: T[], keys: readonly K[], order: KeyOrder<K>): T[] {
+  const { length } = keys;
+  if (length < 2) return items;
   if (order.isNatural) {
-    let inOrder = 1;
-    while (inOrder < keys.length && order.compare(keys[inOrder], keys[inOrder - 1]) >= 0) inOrder++;
-    if (inOrder >= keys.length) return items;
-    if ((keys as unknown) === items && keys.every((key) => typeof key === 'string')) {
-      // Equal strings cannot be told apart, so reversing them loses nothing.
-      return order.sign < 0 ? items.sort().reverse() : items.sort();
-    }
+    const descends = order.compare(keys[1], keys[0]) < 0;
+    let run = 2;
+    while (run < length && order.compare(keys[run], keys[run - 1]) < 0 === descends) run++;
+    if (run === length) return descends ? items.reverse() : items;
   }
-  const indexes = keys.map((_, index) => index);
-  return sortIndexes(indexes, keys, order, Array.isArray(keys[0]) ? 0 : -1).map((i) => items[i]);
+  const indexes = new Array<number>(length);
+  for (let i = 0; i < length; i++) indexes[i] = i;
+  const sorted = sortIndexes(indexes, keys, order, Array.isArray(keys[0]) ? 0 : -1, 0);
+  const result = new Array<T>(length);
+  for (let i = 0; i < length; i++) result[i] = items[sorted[i]];
+  return result;
 }
 
-/** Sorts the indexes of keys that tie before `column`, which is -1 unless the keys are arrays. */
+/**
+ * Sorts the indexes of keys by one `column`, which is -1 unless the keys are arrays, and then each
+ * run of ties by what is left.
+ */
 function sortIndexes<K>(
   indexes: number[],
   keys: readonly K[],
   order: KeyOrder<K>,
   column: number,
+  round: number,
 ): number[] {
   const { compare, isNatural, sign, nullish } = order;
-  const parts =
-    isNatural &&
-    indexes.length >= MIN_TO_RANK &&
-    (column < 0 ? keys : columnOf(indexes, keys, column));
+  const { length } = indexes;
+  const canRank = isNatural && length >= MIN_TO_RANK && round < MAX_ROUNDS;
+  const parts = canRank && (column < 0 && round === 0 ? keys : columnOf(indexes, keys, column));
   const ranks = parts && numericRanks(parts, sign, nullish);
   if (!ranks) return indexes.sort((a, b) => compare(keys[a], keys[b]));
-  const places = radixSort(ranks);
-  const sorted = indexes.map((_, i) => indexes[places[i]]);
-  for (let start = 0, end = 1; column >= 0 && start < sorted.length; start = end++) {
-    while (end < sorted.length && ranks[places[end]] === ranks[places[start]]) end++;
+  const { numbers, areExact } = ranks;
+  const places = radixSort(numbers);
+  const sorted = new Array<number>(length);
+  for (let i = 0; i < length; i++) sorted[i] = indexes[places[i]];
+  if (column < 0 && areExact) return sorted;
+  for (let start = 0, end = 1; start < length; start = end++) {
+    while (end < length && numbers[places[end]] === numbers[places[start]]) end++;
     if (end - start === 1) continue;
-    const ties = sortIndexes(sorted.slice(start, end), keys, order, column + 1);
+    const ties = sortIndexes(sorted.slice(start, end), keys, order, column + +areExact, round + 1);
     for (let i = 0; i < ties.length; i++) sorted[start + i] = ties[i];
   }
   return sorted;
 }
 
 function columnOf(indexes: number[], keys: readonly unknown[], column: number): unknown[] | false {
-  const hasColumn = (key: unknown): boolean => Array.isArray(key) && column < key.length;
-  return (
-    column < MAX_COLUMNS &&
-    indexes.every((i) => hasColumn(keys[i])) &&
-    indexes.map((i) => (keys[i] as unknown[])[column])
-  );
+  const parts = new Array<unknown>(indexes.length);
+  for (let i = 0; i < indexes.length; i++) {
+    const key = keys[indexes[i]];
+    if (column < 0) parts[i] = key;
+    else if (Array.isArray(key) && column < key.length) parts[i] = key[column];
+    else return false;
+  }
+  return parts;
 }

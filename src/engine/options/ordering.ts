@@ -28,7 +28,13 @@ export function ordering<T, K>(
   const key = immediate(name, 'key', options.key, source) ?? identity;
   const custom = immediate(name, 'compare', options.compare, source);
   const nullish = options.nullish ? (options.nullish === 'first' ? -1 : 1) : 0;
-  const natural = (a: K, b: K): number => sign * compareValues(name, a, b, sign * nullish) || 0;
+  const natural = (a: K, b: K): number => {
+    if (typeof a === 'number' && typeof b === 'number') {
+      if (a < b) return -sign;
+      if (a > b) return sign;
+    }
+    return (sign * compareValues(name, a, b, (sign * nullish) | 0)) | 0;
+  };
   const adjusted =
     custom && (nullish || sign < 0)
       ? (a: K, b: K): number =>

@@ -9,7 +9,9 @@ import {
   type Groups,
 } from './aggregate-terminals.ts';
 import { Aggregation } from './aggregation.ts';
-import type { Aggregated, AggregateSpec } from './aggregator.ts';
+import type { Aggregated, AggregateSpec, Aggregator } from './aggregator.ts';
+
+// Beside `A`, the aggregator that gives nothing is what lets a lone aggregator infer its items.
 
 /**
  * Computes several results in one pass. `spec` is an aggregator from `iterloom/aggregates` (or one
@@ -29,7 +31,7 @@ import type { Aggregated, AggregateSpec } from './aggregator.ts';
  */
 export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
   source: S,
-  spec: A & AggregateSpec<Item<S>>,
+  spec: A | Aggregator<Item<S>, never>,
 ): Value<S, Aggregated<A>> {
   const aggregation = new Aggregation('aggregate', spec);
   const use = (states: unknown[]): Aggregated<A> => aggregation.finish(states) as Aggregated<A>;
@@ -57,7 +59,7 @@ export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
 export function aggregateBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
   source: S,
   key: Selector<Item<S>, K>,
-  spec: A & AggregateSpec<Item<S>>,
+  spec: A | Aggregator<Item<S>, never>,
 ): Value<S, ValueMap<K, Aggregated<A>>> {
   const aggregation = new Aggregation('aggregateBy', spec);
   const use = (groups: Groups): ValueMap<K, Aggregated<A>> =>
