@@ -60,7 +60,7 @@ import type { RandomPermutationOptions } from '../operators/random/random-permut
 import type { RandomProductOptions } from '../operators/random/random-product.ts';
 import type { SampleOptions } from '../operators/random/sample.ts';
 import type { ShuffledOptions } from '../operators/random/shuffled.ts';
-import type { AggregateSpec, Aggregated } from '../operators/records/aggregator.ts';
+import type { AggregateSpec, Aggregated, Aggregator } from '../operators/records/aggregator.ts';
 import type { JoinOptions } from '../operators/records/joins.ts';
 import type { KeyByOptions } from '../operators/records/key-by.ts';
 import type { Resource, ResourceMode } from '../operators/resource/context.ts';
@@ -3252,7 +3252,7 @@ interface ChainTerminals {
    */
   aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
     this: S,
-    spec: A & AggregateSpec<Item<S>>,
+    spec: A | Aggregator<Item<S>, never>,
   ): Value<S, Aggregated<A>>;
 
   /**
@@ -3276,7 +3276,7 @@ interface ChainTerminals {
   aggregateBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
     this: S,
     key: Selector<Item<S>, K>,
-    spec: A & AggregateSpec<Item<S>>,
+    spec: A | Aggregator<Item<S>, never>,
   ): Value<S, ValueMap<K, Aggregated<A>>>;
 
   /**
