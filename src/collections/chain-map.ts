@@ -88,12 +88,8 @@ export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
     return new ChainMap<K, V>(shallowCopy(this.layers[0]), ...this.layers.slice(1));
   }
 
-  /**
-   * Starts with the last layer, so the keys come in the order that merging would give.
-   *
-   * @internal
-   */
-  protected override *pairs(): MapIterator<[K, V]> {
+  /** Starts with the last layer, so the keys come in the order that merging would give. */
+  protected *pairs(): MapIterator<[K, V]> {
     const earlier: object[] = [];
     for (const layer of this.layers.toReversed()) {
       for (const [key] of [...entriesOf(layer)] as [K, V][]) {

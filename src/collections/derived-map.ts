@@ -32,27 +32,27 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
   }
 
   override entries(): MapIterator<[K, V]> {
-    return this.pairs();
+    return this.iteratePairs();
   }
 
   override [Symbol.iterator](): MapIterator<[K, V]> {
-    return this.pairs();
+    return this.iteratePairs();
   }
 
   override keys(): MapIterator<K> {
-    return this.isNative() ? super.keys() : column(this.pairs(), 0);
+    return this.iteratesNatively() ? super.keys() : column(this.iteratePairs(), 0);
   }
 
   override values(): MapIterator<V> {
-    return this.isNative() ? super.values() : column(this.pairs(), 1);
+    return this.iteratesNatively() ? super.values() : column(this.iteratePairs(), 1);
   }
 
   override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'visit', visit);
     // The keys are unaliased, since `visit` may add the first key that needs an alias.
-    if (this.isNative())
+    if (this.iteratesNatively())
       super.forEach((value, key) => visit.call(thisArg, value, unalias(key), this));
-    else for (const [key, value] of this.pairs()) visit.call(thisArg, value, key, this);
+    else for (const [key, value] of this.iteratePairs()) visit.call(thisArg, value, key, this);
   }
 
   /**
@@ -60,7 +60,7 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
    *
    * @internal
    */
-  protected isNative(): boolean {
+  protected iteratesNatively(): boolean {
     return targetOf(this) === this;
   }
 
@@ -69,8 +69,8 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
    *
    * @internal
    */
-  protected pairs(): MapIterator<[K, V]> {
-    return this.isNative() ? super.entries() : this.translatedPairs();
+  protected iteratePairs(): MapIterator<[K, V]> {
+    return this.iteratesNatively() ? super.entries() : this.translatedPairs();
   }
 
   /** @internal */

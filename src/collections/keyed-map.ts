@@ -87,7 +87,7 @@ export class KeyedMap<K, V> extends DerivedMap<K, V> {
   }
 
   /** @internal */
-  protected override isNative(): boolean {
+  protected override iteratesNatively(): boolean {
     return #spellings in this && !this.#largeKeys;
   }
 

@@ -50,7 +50,7 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
   }
 
   override get size(): number {
-    return observe(this).#index.size;
+    return (#index in this ? this : observe<LfuCache<K, V>>(this)).#index.size;
   }
 
   override get(key: K): V | undefined {
@@ -114,12 +114,8 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
     return copy;
   }
 
-  /**
-   * In the order of insertion, which reading the cache meanwhile does not disturb.
-   *
-   * @internal
-   */
-  protected override *pairs(): MapIterator<[K, V]> {
+  /** In the order of insertion, which reading the cache meanwhile does not disturb. */
+  protected *pairs(): MapIterator<[K, V]> {
     for (const [key, { value }] of observe(this).#index)
       yield [expose(this, key), expose(this, value)];
   }

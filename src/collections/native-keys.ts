@@ -17,6 +17,12 @@ export const needsIndex = (key: unknown): boolean => isObject(key) || mayCrowd(k
 export const unalias = <K>(stored: K): K =>
   Array.isArray(stored) && stored[1] === UNCLONEABLE ? (stored[0] as K) : stored;
 
+/** The native `size` as a function, which is much quicker to call than `super.size` is to read. */
+export function sizeGetter(Kind: MapConstructor | SetConstructor): (this: object) => number {
+  const { get } = Object.getOwnPropertyDescriptor(Kind.prototype, 'size') as { get: () => number };
+  return get;
+}
+
 export function nativeMapHas(this: object, key: unknown): boolean {
   return Map.prototype.has.call(this, key);
 }

@@ -35,7 +35,7 @@ export class OrderedMap<K, V> extends VirtualMap<K, V> {
   }
 
   override get size(): number {
-    return observe(this).#index.size;
+    return (#index in this ? this : observe<OrderedMap<K, V>>(this)).#index.size;
   }
 
   override get(key: K): V | undefined {
@@ -110,12 +110,8 @@ export class OrderedMap<K, V> extends VirtualMap<K, V> {
     return entry !== undefined;
   }
 
-  /**
-   * As in a native Map, entries deleted meanwhile are skipped and those added are reached.
-   *
-   * @internal
-   */
-  protected override *pairs(): MapIterator<[K, V]> {
+  /** As in a native Map, entries deleted meanwhile are skipped and those added are reached. */
+  protected *pairs(): MapIterator<[K, V]> {
     const target = observe(this);
     const ends = target.#ends;
     for (let entry = ends; ;) {

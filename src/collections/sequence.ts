@@ -18,7 +18,7 @@ export const isSequence = (value: unknown): value is Sequence<unknown> =>
 export abstract class Sequence<T> implements Iterable<T> {
   constructor() {
     // The only enumerable property, so that assertion libraries compare the items and no history.
-    Object.defineProperty(this, 'contents', {
+    Object.defineProperty(this, '[items]', {
       get: contents,
       enumerable: true,
       configurable: true,

@@ -1,8 +1,10 @@
 import { isObject } from '../values/value-kinds.ts';
 import { DerivedMap } from './derived-map.ts';
-import { NativeKeys, nativeMapHas, needsIndex } from './native-keys.ts';
+import { NativeKeys, nativeMapHas, needsIndex, sizeGetter } from './native-keys.ts';
 import { observe, read, write } from './proxies.ts';
 import { type EntryObject, setAll } from './set-all.ts';
+
+const nativeSize = /* @__PURE__ */ sizeGetter(Map);
 
 /**
  * A `Map` whose keys are compared by value, in O(1). Of equal keys it keeps the first. A key must
@@ -28,7 +30,7 @@ export class ValueMap<K, V> extends DerivedMap<K, V> {
   }
 
   override get size(): number {
-    return #keys in this ? super.size : Reflect.get(Map.prototype, 'size', observe(this));
+    return nativeSize.call(#keys in this ? this : observe(this));
   }
 
   override get(key: K): V | undefined {
@@ -72,7 +74,7 @@ export class ValueMap<K, V> extends DerivedMap<K, V> {
   }
 
   /** @internal */
-  protected override isNative(): boolean {
+  protected override iteratesNatively(): boolean {
     return #keys in this && !this.#keys?.mayAlias;
   }
 

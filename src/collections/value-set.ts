@@ -1,7 +1,7 @@
 import { checkIterable } from '../errors/check-iterable.ts';
 import { badArgument, checkFunction } from '../errors/checks.ts';
 import { isObject } from '../values/value-kinds.ts';
-import { NativeKeys, needsIndex, unalias } from './native-keys.ts';
+import { NativeKeys, needsIndex, sizeGetter, unalias } from './native-keys.ts';
 import { anchor, expose, observe, read, relayed, write } from './proxies.ts';
 import { greetVue, tagOf } from './vue-handshake.ts';
 
@@ -55,6 +55,8 @@ function* sharedMembers(
   }
 }
 
+const nativeSize = /* @__PURE__ */ sizeGetter(Set);
+
 /**
  * A `Set` whose members are compared by value, in O(1). Of equal members it keeps the first. A
  * member must not be changed while it is in the set. The set methods, such as `union`, compare by
@@ -81,7 +83,7 @@ export class ValueSet<T> extends Set<T> {
   }
 
   override get size(): number {
-    return #keys in this ? super.size : Reflect.get(Set.prototype, 'size', observe(this));
+    return nativeSize.call(#keys in this ? this : observe(this));
   }
 
   override has(value: T): boolean {
@@ -124,24 +126,24 @@ export class ValueSet<T> extends Set<T> {
   }
 
   override values(): SetIterator<T> {
-    return this.members();
+    return this.iterateMembers();
   }
 
   override keys(): SetIterator<T> {
-    return this.members();
+    return this.iterateMembers();
   }
 
   override [Symbol.iterator](): SetIterator<T> {
-    return this.members();
+    return this.iterateMembers();
   }
 
   override *entries(): SetIterator<[T, T]> {
-    for (const value of this.members()) yield [value, value];
+    for (const value of this.iterateMembers()) yield [value, value];
   }
 
   override forEach(visit: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'visit', visit);
-    for (const value of this.members()) visit.call(thisArg, value, value, this);
+    for (const value of this.iterateMembers()) visit.call(thisArg, value, value, this);
   }
 
   /** The members in an array, for `JSON.stringify`. */
@@ -217,7 +219,7 @@ export class ValueSet<T> extends Set<T> {
   }
 
   /** @internal */
-  private members(): SetIterator<T> {
+  private iterateMembers(): SetIterator<T> {
     return #keys in this && !this.#keys?.mayAlias ? super.values() : translated(this);
   }
 }

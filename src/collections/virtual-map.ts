@@ -3,7 +3,7 @@ import { DerivedMap } from './derived-map.ts';
 import { UNCLONEABLE } from './native-keys.ts';
 import { inspectMap } from './show-keys.ts';
 
-/** A `Map` that keeps its entries elsewhere, and so overrides `size` and `pairs`. */
+/** A `Map` that keeps its entries elsewhere, and gives them by `pairs`. */
 export abstract class VirtualMap<K, V> extends DerivedMap<K, V> {
   constructor() {
     super();
@@ -12,8 +12,15 @@ export abstract class VirtualMap<K, V> extends DerivedMap<K, V> {
     printAs(this, inspectMap);
   }
 
+  protected abstract pairs(): MapIterator<[K, V]>;
+
   /** @internal */
-  protected override isNative(): boolean {
+  protected override iteratePairs(): MapIterator<[K, V]> {
+    return this.pairs();
+  }
+
+  /** @internal */
+  protected override iteratesNatively(): boolean {
     return false;
   }
 }
