@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { checkLimit, checkNumber } from '../errors/checks.ts';
 import { isMap } from '../values/built-ins.ts';
 import { checkContents, type EntryObject, fieldsOf, isEntryObject } from './set-all.ts';

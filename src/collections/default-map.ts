@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { checkFunction } from '../errors/checks.ts';
 import { isClass } from '../errors/error-match.ts';
 import { expose, targetOf } from './proxies.ts';
@@ -35,7 +36,10 @@ export class DefaultMap<K, V> extends ValueMap<K, V> {
     entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null,
   );
   constructor(factory: new () => V, entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
-  constructor(factory: ((key: K) => V) | (new () => V), entries?: object | null) {
+  constructor(
+    factory: ((key: K) => V) | (new () => V),
+    entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null,
+  ) {
     super();
     checkFunction('DefaultMap', 'factory', factory);
     this.#factory = asFunction(factory);

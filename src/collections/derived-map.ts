@@ -91,8 +91,8 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
   }
 
   /** @internal */
-  set proxyRelay(change: () => void) {
-    change();
+  set proxyRelay(change: unknown) {
+    (change as () => void)();
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { type EntryObject, setAll } from './set-all.ts';
 import { ValueMap } from './value-map.ts';
 
@@ -25,7 +26,7 @@ export function refuseChange(target: object): never {
 export class FrozenMap<K, V> extends ReadonlyValueMap<K, V> {
   constructor(entries?: Iterable<readonly [K, V]> | null);
   constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
-  constructor(entries?: object | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null) {
     super();
     setAll<K, V>('FrozenMap', entries, (key, value) => this.whileUnseen('set', key, value));
   }

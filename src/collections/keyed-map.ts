@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { checkFunction } from '../errors/checks.ts';
 import { mayCrowd } from '../values/crowding.ts';
 import { DerivedMap } from './derived-map.ts';
@@ -30,7 +31,10 @@ export class KeyedMap<K, V> extends DerivedMap<K, V> {
     normalize: (key: K) => unknown,
     entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null,
   );
-  constructor(normalize: (key: K) => unknown, entries?: object | null) {
+  constructor(
+    normalize: (key: K) => unknown,
+    entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null,
+  ) {
     super();
     checkFunction('KeyedMap', 'normalize', normalize);
     this.#normalize = (key) => normalize(key);

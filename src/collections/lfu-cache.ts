@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { checkLimit } from '../errors/checks.ts';
 import { Link } from './link.ts';
 import { expose, observe, read, targetOf, write } from './proxies.ts';
@@ -37,7 +38,7 @@ export class LfuCache<K, V> extends VirtualMap<K, V> {
 
   constructor(maxSize: number, entries?: Iterable<readonly [K, V]> | null);
   constructor(maxSize: number, entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
-  constructor(maxSize: number, entries?: object | null) {
+  constructor(maxSize: number, entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null) {
     super();
     checkLimit('LfuCache', 'maxSize', maxSize);
     this.#maxSize = maxSize;

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { Link } from './link.ts';
 import { expose, observe, read, write } from './proxies.ts';
 import { type EntryObject, setAll } from './set-all.ts';
@@ -29,7 +30,7 @@ export class OrderedMap<K, V> extends VirtualMap<K, V> {
 
   constructor(entries?: Iterable<readonly [K, V]> | null);
   constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
-  constructor(entries?: object | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null) {
     super();
     setAll<K, V>('OrderedMap', entries, (key, value) => this.set(key, value));
   }

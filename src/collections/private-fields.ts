@@ -17,7 +17,7 @@ function declaresPrivate(prototype: object): boolean {
 /** Whether an instance has `#private` members, which can be neither copied nor frozen. */
 export function hasPrivateFields(instance: object): boolean {
   for (let owner: unknown = instance; (owner = Object.getPrototypeOf(owner));) {
-    if (declaresPrivate(owner as object)) return true;
+    if (declaresPrivate(owner)) return true;
   }
   return false;
 }

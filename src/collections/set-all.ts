@@ -33,7 +33,7 @@ export function checkContents(name: string, param: string, value: unknown): void
 /** Reads the pairs or plain object given to a map's constructor. */
 export function setAll<K, V>(
   name: string,
-  entries: object | null | undefined,
+  entries: Iterable<readonly [K, V]> | EntryObject<K, V> | null | undefined,
   set: (key: K, value: V) => unknown,
 ): void {
   const pairs = isEntryObject(entries) ? fieldsOf(entries) : (entries ?? []);

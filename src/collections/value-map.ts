@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- One union would infer the wrong keys. */
 import { isObject } from '../values/value-kinds.ts';
 import { DerivedMap } from './derived-map.ts';
 import { NativeKeys, nativeMapHas, needsIndex, sizeGetter } from './native-keys.ts';
@@ -24,7 +25,7 @@ export class ValueMap<K, V> extends DerivedMap<K, V> {
 
   constructor(entries?: Iterable<readonly [K, V]> | null);
   constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null);
-  constructor(entries?: object | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | EntryObject<K, V> | null) {
     super();
     setAll<K, V>('ValueMap', entries, (key, value) => this.set(key, value));
   }

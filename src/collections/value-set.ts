@@ -204,8 +204,8 @@ export class ValueSet<T> extends Set<T> {
   }
 
   /** @internal */
-  set proxyRelay(change: () => void) {
-    change();
+  set proxyRelay(change: unknown) {
+    (change as () => void)();
   }
 
   /** @internal */

@@ -57,7 +57,9 @@ function isOneShot(value: unknown): boolean {
 
 /** The promise to hand out, which is a new one so that a rejection still counts as unhandled. */
 function watch(kept: Kept, results: Results, key: unknown): Promise<unknown> {
-  const forget = (): void => void (results.get(key) === kept && results.delete(key));
+  const forget = (): void => {
+    if (results.get(key) === kept) results.delete(key);
+  };
   return Promise.resolve(kept.result).then(
     (value) => {
       kept.since = Date.now();

@@ -39,7 +39,7 @@ export const isArrayBuffer = (value: unknown): value is ArrayBuffer =>
 
 export const isUint8Array = (value: unknown): value is Uint8Array =>
   ArrayBuffer.isView(value) &&
-  Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value) === 'Uint8Array';
+  Reflect.get(Uint8Array.prototype as object, Symbol.toStringTag, value) === 'Uint8Array';
 
 // A promise has no member that proves it without subscribing to it.
 export const isPromise = (value: unknown): value is Promise<unknown> =>
