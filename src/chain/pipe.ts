@@ -1,5 +1,6 @@
-import { closeInOrder } from '../engine/closing.ts';
+import { closeAll, closeInOrder } from '../engine/closing.ts';
 import { type Closing, Cursor } from '../engine/cursor.ts';
+import type { Driver } from '../engine/driver.ts';
 import { DONE, type Pulled } from '../engine/signals.ts';
 
 /**
@@ -9,11 +10,13 @@ import { DONE, type Pulled } from '../engine/signals.ts';
 export class PipeCursor<T> extends Cursor<T> {
   private readonly output: Cursor<T>;
   private readonly input: Cursor<unknown>;
+  private readonly inputDriver: Driver | undefined;
 
-  constructor(output: Cursor<T>, input: Cursor<unknown>) {
+  constructor(output: Cursor<T>, input: Cursor<unknown>, inputDriver?: Driver) {
     super(output.isAsync);
     this.output = output;
     this.input = input;
+    this.inputDriver = inputDriver;
   }
 
   pull(): Pulled<T> {
@@ -22,7 +25,9 @@ export class PipeCursor<T> extends Cursor<T> {
   }
 
   protected override release(): Closing {
-    const closing = closeInOrder([this.output, this.input]);
+    // A generator that is waiting for its input cannot close until that has.
+    const close = this.inputDriver?.step ? closeAll : closeInOrder;
+    const closing = close([this.output, this.input]);
     if (this.isAsync) return closing;
     closing?.catch(() => undefined);
   }

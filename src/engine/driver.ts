@@ -22,7 +22,7 @@ export function runSync<R>(cursor: Cursor<unknown>, step: Step<R>): R {
 }
 
 /** Closes a cursor because of an error, which a failure to close must not hide. */
-export function closeQuietly(cursor: Cursor<unknown>): Promise<unknown> | undefined {
+export function closeQuietly(cursor: Pick<Cursor<unknown>, 'close'>): Promise<unknown> | undefined {
   try {
     return (cursor.close() as Promise<unknown> | undefined)?.catch(() => undefined);
   } catch {

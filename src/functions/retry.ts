@@ -1,17 +1,12 @@
-import { blockFor } from '../engine/timer.ts';
+import { onAbort } from '../engine/on-abort.ts';
+import { blockFor, Clock, startTimer } from '../engine/timer.ts';
 import { unlessAborted } from '../engine/unless-aborted.ts';
-import { checkOptionalSignal } from '../errors/check-signal.ts';
-import {
-  badArgument,
-  checkLimit,
-  checkNumber,
-  checkOptionalFunction,
-  checkOptions,
-} from '../errors/checks.ts';
+import { badArgument } from '../errors/checks.ts';
 import type { ErrorMatcher } from '../errors/error-match.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import { sleep } from '../operators/async/sleep.ts';
 import { optionalTest } from './intercept.ts';
+import { checkRetryOptions, type RetryOptions } from './retry-options.ts';
 import {
   type AnyFunction,
   type Callable,
@@ -21,37 +16,20 @@ import {
   type Wrapper,
 } from './wrapper.ts';
 
-/** A failed attempt that is about to be repeated. */
-export interface RetryInfo {
-  /** The number of the attempt, from 1. */
-  attempt: number;
-  /** The wait before the next, in milliseconds. */
-  delay: number;
-}
-
-/** The options of `retry`. Times are in milliseconds. */
-export interface RetryOptions {
-  /** The most calls to make, the first included. The default is 3, and `Infinity` is allowed. */
-  attempts?: number | undefined;
-  /** Which errors are worth another attempt. The default is all. */
-  errors?: ErrorMatcher | undefined;
-  /** The first wait. The default is 100 after a rejection, and 0 after a sync throw. */
-  delay?: number | undefined;
-  /** What each wait is multiplied by for the next. The default is 2. */
-  backoff?: number | undefined;
-  /** The longest wait. The default is 30,000, or `delay` if that is longer. */
-  maxDelay?: number | undefined;
-  /** The greatest share of a wait, from 0 to 1, to take off at random. The default is 0. */
-  jitter?: number | undefined;
-  /** The source of the jitter. The default is `Math.random`. */
-  random?: (() => number) | undefined;
-  /** Ends the call with the signal's reason, even in a wait or an attempt. */
-  signal?: AbortSignal | undefined;
-  /** Called before each wait. It is awaited if the function is async; its error ends the call. */
-  onRetry?: ((error: unknown, info: RetryInfo) => unknown) | undefined;
-}
+export type { Retried, RetryInfo, RetryOptions } from './retry-options.ts';
 
 const DEFAULT_DELAY = 100;
+const DEFAULT_MAX_DELAY = 30_000;
+
+/** One call of the wrapped function, over all its attempts. */
+interface Run {
+  readonly call: () => unknown;
+  readonly lastArgument: unknown;
+  /** The time until the `timeout`. */
+  readonly timeLeft: () => number;
+  attempt: number;
+  lastError?: unknown;
+}
 
 function block(ms: number, error: unknown): void {
   try {
@@ -61,69 +39,157 @@ function block(ms: number, error: unknown): void {
   }
 }
 
-function checkRetryOptions(options: RetryOptions): void {
-  checkOptions('retry', options);
-  const { attempts = 1, delay = 0, backoff = 1, maxDelay = 0, jitter = 0, signal } = options;
-  checkLimit('retry', 'attempts', attempts, 1);
-  checkNumber('retry', 'delay', delay, 0);
-  checkNumber('retry', 'backoff', backoff, 1);
-  if (maxDelay !== Infinity) checkNumber('retry', 'maxDelay', maxDelay, 0);
-  checkNumber('retry', 'jitter', jitter, 0);
-  if (jitter > 1) throw badArgument('retry', 'jitter', 'at most 1', jitter, RangeError);
-  checkOptionalFunction('retry', 'random', options.random);
-  checkOptionalFunction('retry', 'onRetry', options.onRetry);
-  checkOptionalSignal('retry', signal);
+/** The signal that an argument is, or has as its `signal`. */
+function signalIn(argument: unknown): AbortSignal | undefined {
+  const candidates = [argument, (argument as { signal?: unknown } | null | undefined)?.signal];
+  return (candidates as (Partial<AbortSignal> | null | undefined)[]).find(
+    (one): one is AbortSignal => typeof one?.aborted === 'boolean' && 'throwIfAborted' in one,
+  );
+}
+
+function hasCode(error: unknown, code: string): boolean {
+  const chain = new Set([error as { code?: unknown; cause?: never } | null | undefined]);
+  for (const link of chain) {
+    if (link?.code === code) return true;
+    chain.add(link?.cause);
+  }
+  return false;
+}
+
+function throughCauses(matcher: ErrorMatcher | undefined): ErrorMatcher | undefined {
+  if (typeof matcher === 'string') return (error: unknown) => hasCode(error, matcher);
+  return Array.isArray(matcher) ? (matcher.map(throughCauses) as ErrorMatcher) : matcher;
+}
+
+function countdown(ms: number): () => number {
+  if (ms === Infinity) return () => ms;
+  const clock = new Clock();
+  const deadline = clock.now() + ms;
+  return () => deadline - clock.now();
+}
+
+/** Gives the wait after an attempt, which starts from `usual` if the options name no delay. */
+function schedule(
+  options: RetryOptions,
+): (error: unknown, attempt: number, usual: number) => number {
+  const { delay, backoff = 2, jitter = 0, random = Math.random, maxDelay } = options;
+  return (error, attempt, usual) => {
+    const chosen: unknown = typeof delay === 'function' ? delay(error, attempt) : undefined;
+    if (chosen !== undefined) {
+      if (Number.isFinite(chosen))
+        return Math.min(Math.max(chosen as number, 0), maxDelay ?? Infinity);
+      const mistake = badArgument('retry', 'the result of delay', 'a finite number', chosen);
+      throw Object.assign(mistake, { cause: error });
+    }
+    const first = typeof delay === 'number' ? delay : usual;
+    const longest = maxDelay ?? Math.max(DEFAULT_MAX_DELAY, first);
+    const full = first && Math.min(first * backoff ** (attempt - 1), longest);
+    return jitter > 0 ? full * (1 - jitter * random()) : full;
+  };
 }
 
 function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
   checkRetryOptions(options);
-  const { attempts = 3, delay, backoff = 2, jitter = 0, random = Math.random } = options;
-  const { maxDelay = Math.max(30_000, delay ?? 0), signal, onRetry } = options;
-  const matches = optionalTest('retry', options.errors);
+  const { attempts = 3, timeout = Infinity, signal, onRetry } = options;
+  const matches = optionalTest('retry', throughCauses(options.errors));
+  const waitFor = schedule(options);
 
-  /** Gives the next wait, or throws if there is to be no next attempt. */
-  function waitAfter(error: unknown, attempt: number, first: number): number {
-    signal?.throwIfAborted();
-    if (attempt >= attempts || !matches(error)) throw error;
-    const full = first && Math.min(first * backoff ** (attempt - 1), maxDelay);
-    return jitter > 0 ? full * (1 - jitter * random()) : full;
+  function timeoutError({ lastError }: Run): DOMException {
+    const error = new DOMException(`retry: no success within ${timeout} ms`, 'TimeoutError');
+    return Object.assign(error, { cause: lastError });
   }
 
-  async function goOnAsync(call: () => unknown, first: unknown, attempt: number): Promise<unknown> {
-    for (let pending = (): unknown => first; ; pending = call, attempt++) {
+  /** Gives the next wait, or throws if there is to be no next attempt. */
+  function waitAfter(run: Run, error: unknown, usual: number): number {
+    signal?.throwIfAborted();
+    if (run.attempt >= attempts || !matches(error)) throw error;
+    signalIn(run.lastArgument)?.throwIfAborted();
+    run.lastError = error;
+    const wait = waitFor(error, run.attempt, usual);
+    if (wait >= run.timeLeft()) throw timeoutError(run);
+    return wait;
+  }
+
+  /** `limit` ends an attempt too. The caller's own signal is the function's to heed in one. */
+  async function goOnAsync(
+    run: Run,
+    first: unknown,
+    limit: AbortSignal | undefined,
+  ): Promise<unknown> {
+    for (let pending = (): unknown => first; ; pending = run.call, run.attempt++) {
       try {
-        return await unlessAborted(pending(), signal);
+        return await unlessAborted(pending(), limit);
       } catch (error) {
-        const wait = waitAfter(error, attempt, delay ?? DEFAULT_DELAY);
-        await unlessAborted(onRetry?.(error, { attempt, delay: wait }), signal);
-        await sleep(wait, { signal });
+        limit?.throwIfAborted();
+        const delay = waitAfter(run, error, DEFAULT_DELAY);
+        await untilAborted([limit, signalIn(run.lastArgument)], async ({ signal }) => {
+          await unlessAborted(onRetry?.(error, { attempt: run.attempt, delay }), signal);
+          await sleep(delay, { signal });
+        });
       }
     }
+  }
+
+  function goOnInTime(run: Run, first: unknown): Promise<unknown> {
+    if (timeout === Infinity) return goOnAsync(run, first, signal);
+    return untilAborted([signal], (limit) => {
+      const cancel = startTimer(run.timeLeft(), () => limit.abort(timeoutError(run)));
+      return goOnAsync(run, first, limit.signal).finally(cancel);
+    });
   }
 
   return (fn) => {
     refuseGenerator('retry', fn);
     return function (...args) {
       const call = (): unknown => fn.apply(this, args);
-      for (let attempt = 1; ; attempt++) {
+      const run: Run = {
+        call,
+        lastArgument: args.at(-1),
+        timeLeft: countdown(timeout),
+        attempt: 1,
+      };
+      for (; ; run.attempt++) {
         signal?.throwIfAborted();
         try {
           const result = call();
-          return isThenable(result) ? goOnAsync(call, result, attempt) : result;
+          return isThenable(result) ? goOnInTime(run, result) : result;
         } catch (error) {
-          const wait = waitAfter(error, attempt, delay ?? 0);
-          onRetry?.(error, { attempt, delay: wait });
-          if (wait > 0 && !signal?.aborted) block(wait, error);
+          const delay = waitAfter(run, error, 0);
+          onRetry?.(error, { attempt: run.attempt, delay });
+          if (delay > 0 && !signal?.aborted) block(delay, error);
         }
       }
     };
   };
 }
 
+/** Runs `work` with a controller that aborts with any of the signals. */
+async function untilAborted<T>(
+  signals: (AbortSignal | undefined)[],
+  work: (controller: AbortController) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const listeners = signals.map((signal) => {
+    if (signal?.aborted) controller.abort(signal.reason);
+    return signal && onAbort(signal, () => controller.abort(signal.reason));
+  });
+  try {
+    return await work(controller);
+  } finally {
+    for (const stopListening of listeners) stopListening?.();
+  }
+}
+
 /**
  * Wraps a function so that a call that fails is made again, after waits that grow. When the attempts
  * are used up, the last error is thrown as it is. A sync function stays sync, so a `delay` given for
  * one blocks the thread. Without `fn` it is a decorator.
+ *
+ * If a call's last argument is an `AbortSignal`, or has one as its `signal`, no attempt follows an
+ * abort. So `mapConcurrent(retry(fn))` stops with its pipeline.
+ *
+ * @throws The last error; a signal's `reason`; past `timeout`, a `DOMException` named
+ * `TimeoutError` whose `cause` is the last error.
  *
  * @example
  * ```ts
@@ -138,8 +204,13 @@ function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
  * await patiently('db'); // => 'db on attempt 3'
  * ```
  */
-export function retry<F extends AnyFunction>(fn: F, options?: RetryOptions | Member): F;
-export function retry(options?: RetryOptions): Wrapper;
+export function retry<F extends AnyFunction, const M extends ErrorMatcher = ErrorMatcher>(
+  fn: F,
+  options?: RetryOptions<M> | Member,
+): F;
+export function retry<const M extends ErrorMatcher = ErrorMatcher>(
+  options?: RetryOptions<M>,
+): Wrapper;
 export function retry(...args: unknown[]): unknown {
   return wrapOrDecorate('retry', args, typeof args[0] === 'function' || args.length > 1, retrier);
 }

@@ -10,6 +10,7 @@ import type { AsyncLazyIterator, AsyncSource, Source } from '../engine/types.ts'
 import { badArgument, checkInteger, checkOptions } from '../errors/checks.ts';
 import { mapConcurrent } from '../operators/async/index.ts';
 import { abortable } from '../text/abortable.ts';
+import { isUrl } from '../values/built-ins.ts';
 import { BatchCursor } from './batches.ts';
 import { WorkerPool } from './worker-pool.ts';
 import type { Batch } from './worker.ts';
@@ -57,7 +58,7 @@ class PoolCursor<T> extends Stage<T> {
 }
 
 function toUrl(name: string, moduleUrl: unknown): string {
-  if (moduleUrl instanceof URL) return moduleUrl.href;
+  if (isUrl(moduleUrl)) return moduleUrl.href;
   if (typeof moduleUrl !== 'string' || moduleUrl === '') {
     throw badArgument(name, 'moduleUrl', 'the URL or the path of a module', moduleUrl);
   }

@@ -56,6 +56,8 @@ export class WorkerPool {
       maxThreads: this.size,
       idleTimeout: Infinity,
       recordTiming: false,
+      // Otherwise a thread blocks between batches, and with it its timers and I/O.
+      atomics: 'disabled',
     });
     // This is how a thread's death between two batches is told.
     return threads.on('error', (error) => this.fail(error));

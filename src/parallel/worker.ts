@@ -1,5 +1,7 @@
 // The module that piscina loads in each thread. It calls the user's function on a batch of items.
 import { workerData } from 'node:worker_threads';
+import { isInstanceOf } from '../errors/is-instance-of.ts';
+import { finishRequests } from './finish-requests.ts';
 import { packThrown, type Thrown, unpackThrown } from './thrown.ts';
 
 /** The second argument of the function that a worker calls. */
@@ -34,14 +36,14 @@ let fn: WorkerFunction | undefined;
 
 // A result that cannot be cloned kills the thread with a DOMException, which would arrive as `{}`.
 process.on('uncaughtExceptionMonitor', (error: unknown) => {
-  if (error instanceof DOMException) throw unpackThrown(packThrown(error));
+  if (isInstanceOf(error, DOMException)) throw unpackThrown(packThrown(error));
 });
 
 async function load(): Promise<WorkerFunction> {
   type Exports = Record<string, unknown> & { default?: Record<string, unknown> };
   const exports = (await import(url).catch((error: unknown) => {
     // Node's own message does not say which module it could not parse.
-    if (error instanceof SyntaxError) error.message += ` (while loading ${url})`;
+    if (isInstanceOf(error, SyntaxError)) (error as Error).message += ` (while loading ${url})`;
     throw error;
   })) as Exports;
   // The exports of a CommonJS module may be found only under `default`.
@@ -57,6 +59,7 @@ export default async function runBatch({ items, start }: Batch): Promise<Outcome
     fn ??= await load();
     const results: unknown[] = [];
     for (const item of items) results.push(await fn(item, { index: start + results.length, data }));
+    await finishRequests();
     return { results };
   } catch (error) {
     return { thrown: packThrown(error) };

@@ -56,6 +56,7 @@ export const OPTION_NAMES: Record<string, string> = {
   findUpSync: 'from stopAt type',
   first: 'default where',
   firstTrue: 'default',
+  flatMapConcurrent: 'buffer concurrency ordered signal',
   follow: 'encoding invalid keepEnds maxLineLength pollInterval signal skipEmpty start trim',
   fromDescription: 'types',
   fromDirectory:
@@ -104,6 +105,7 @@ export const OPTION_NAMES: Record<string, string> = {
   mapFileParts: 'data encoding exportName ordered parts signal workers',
   mapInWorkers: 'batchSize data exportName ordered signal workers',
   mapReduce: 'reduce value',
+  mapSettled: 'buffer concurrency ordered signal',
   max: 'compare default key nullish',
   mean: 'default',
   memoize: 'key kind maxAge maxSize name static',
@@ -156,7 +158,8 @@ export const OPTION_NAMES: Record<string, string> = {
   replace: 'count windowSize',
   replaceInFile: 'allowEmpty backup default encoding fsync inPlace signal temp',
   rethrowAs: 'message',
-  retry: 'attempts backoff delay errors jitter kind maxDelay name onRetry random signal static',
+  retry:
+    'attempts backoff delay errors jitter kind maxDelay name onRetry random signal static timeout',
   rlocate: 'windowSize',
   runLengthEncode: 'equality',
   runningMax: 'compare key nullish window',
@@ -192,6 +195,7 @@ export const OPTION_NAMES: Record<string, string> = {
   standardDeviation: 'default sample',
   strictlyN: 'tooLong tooShort',
   substringsIndexes: 'reverse',
+  tee: 'maxLag',
   teeSink: 'end',
   tempCopy: 'directory end onProgress prefix signal start suffix',
   tempDirectory: 'directory prefix suffix',

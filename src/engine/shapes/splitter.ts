@@ -9,7 +9,7 @@ export class Branch<T> extends Cursor<T> {
   readonly buffer = new Ring<T>();
   /** It has been offered all its items. */
   isComplete = false;
-  private readonly splitter: Splitter<unknown>;
+  protected readonly splitter: Splitter<unknown>;
 
   constructor(splitter: Splitter<unknown>) {
     super(splitter.source.isAsync);

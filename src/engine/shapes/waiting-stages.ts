@@ -33,10 +33,31 @@ export abstract class WaitingStage<In, Out = In> extends Stage<In, Out> {
   /** An error to throw once the items before it have been yielded. */
   protected failure: { error: unknown } | undefined = undefined;
 
+  private shutting: { closing: Closing } | undefined = undefined;
+
+  /** How this stage closes its source. */
+  protected closeSource(): Closing {
+    return this.source.close();
+  }
+
+  /** Closes the source, at most once. This stage stays open, to give its reader an error. */
+  private shutDown(): Closing {
+    return (this.shutting ??= { closing: this.closeSource() }).closing;
+  }
+
+  /** Not on this stack, where the source may be in the middle of a pull. */
+  protected shutDownSoon(): void {
+    void Promise.resolve().then(() => this.shutDownQuietly());
+  }
+
+  protected shutDownQuietly(): void {
+    void closeQuietly({ close: () => this.shutDown() });
+  }
+
   protected override release(): Closing {
     this.alarm.clear();
     this.alarm.wake();
-    return super.release();
+    return this.shutDown();
   }
 }
 
@@ -57,7 +78,7 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
     try {
       this.waker.poll(this.fill);
     } catch (error) {
-      this.fail(error);
+      this.onSourceError(error);
     }
     this.isReading = false;
   }
@@ -65,7 +86,12 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
   /** For promise and timer callbacks that may have made room, or an item. */
   protected resume(): void {
     this.read();
-    this.alarm.wake();
+    if (this.hasNews()) this.alarm.wake();
+  }
+
+  /** Whether it is worth waking the reader. */
+  protected hasNews(): boolean {
+    return true;
   }
 
   private readonly waker = new Waker(() => {
@@ -85,44 +111,26 @@ export abstract class EagerStage<In, Out = In> extends WaitingStage<In, Out> {
     }
   };
 
+  protected onSourceError(error: unknown): void {
+    this.fail(error);
+  }
+
+  /** Stops reading. The reader closes the source when it comes to the error. */
   protected fail(error: unknown): void {
     this.failure ??= { error };
     this.hasEnded = true;
-    // Not on this stack, where the source may be in the middle of a pull.
-    queueMicrotask(() => {
-      void closeQuietly(this.source);
-      this.alarm.wake();
-    });
+    this.alarm.wake();
+  }
+
+  protected override release(): Closing {
+    this.waker.leave();
+    return super.release();
   }
 
   /** What a pull gives when no item is ready. */
   protected idle(): Signal {
     if (this.failure) throw this.failure.error;
     return this.hasEnded ? this.stop() : this.alarm.wait();
-  }
-}
-
-const PULLS_PER_CLOCK_CHECK = 64;
-const TURN_MS = 25;
-
-/**
- * Gives the event loop a turn now and then. A source that is always ready would otherwise keep
- * timers and I/O from running, and with them an abort, a time-out or a slower source.
- */
-export class PacedCursor<T> extends WaitingStage<T> {
-  private pulls = 0;
-  private turnEnds = performance.now() + TURN_MS;
-
-  pull(): Pulled<T> {
-    if (++this.pulls >= PULLS_PER_CLOCK_CHECK) {
-      if (performance.now() > this.turnEnds) {
-        if (!this.alarm.hasRung) return this.alarm.set(0).wait();
-        this.alarm.clear();
-        this.turnEnds = performance.now() + TURN_MS;
-      }
-      this.pulls = 0;
-    }
-    return this.source.pull();
   }
 }
 

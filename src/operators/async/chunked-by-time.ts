@@ -3,6 +3,7 @@ import { closeQuietly } from '../../engine/driver.ts';
 import { open } from '../../engine/open.ts';
 import { asAsync, asyncLazy, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import { Clock } from '../../engine/timer.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkDuration, checkLimit, checkOptions } from '../../errors/checks.ts';
 
@@ -15,6 +16,7 @@ export interface ChunkedByTimeOptions {
 class TimedChunkCursor<T> extends WaitingStage<T, T[]> {
   private readonly ms: number;
   private readonly maxSize: number;
+  private readonly clock = new Clock();
   private chunk: T[] = [];
   private deadline = Infinity;
 
@@ -26,17 +28,17 @@ class TimedChunkCursor<T> extends WaitingStage<T, T[]> {
 
   pull(): Pulled<T[]> {
     if (this.failure) throw this.failure.error;
-    const { chunk, alarm } = this;
+    const { chunk, alarm, clock } = this;
     try {
       while (chunk.length < this.maxSize && !alarm.hasRung) {
         const item = this.source.pull();
         if (item === DONE) break;
         if (item === WAIT) {
-          return chunk.length > 0 ? alarm.set(this.deadline - performance.now()).wait() : WAIT;
+          return chunk.length > 0 ? alarm.set(this.deadline - clock.now()).wait() : WAIT;
         }
         // A source that never waits gives the timer no chance to fire.
-        if (chunk.push(item) === 1) this.deadline = performance.now() + this.ms;
-        else if (performance.now() >= this.deadline) break;
+        if (chunk.push(item) === 1) this.deadline = clock.now() + this.ms;
+        else if (clock.now() >= this.deadline) break;
       }
     } catch (error) {
       if (chunk.length === 0) throw error;

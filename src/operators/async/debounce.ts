@@ -1,6 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { closeQuietly } from '../../engine/driver.ts';
 import { open } from '../../engine/open.ts';
+import { pauses } from '../../engine/pacing.ts';
 import { asAsync, asyncLazy, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
@@ -20,9 +21,12 @@ class DebounceCursor<T> extends WaitingStage<T> {
     const { alarm } = this;
     try {
       while (!alarm.hasRung) {
+        const pausesBefore = pauses;
         const item = this.source.pull();
         if (item === DONE) break;
-        if (item === WAIT) return this.latest === DONE ? WAIT : alarm.set(this.ms).wait();
+        // A pause for the event loop is no silence of the source.
+        if (item === WAIT && (this.latest === DONE || pauses > pausesBefore)) return alarm.wait();
+        if (item === WAIT) return alarm.set(this.ms).wait();
         this.latest = item;
         alarm.clear();
       }

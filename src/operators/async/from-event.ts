@@ -1,3 +1,4 @@
+import { onAbort } from '../../engine/on-abort.ts';
 import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
 import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
@@ -38,7 +39,7 @@ const isEmitter = (target: Target | undefined): target is EventEmitterLike =>
   typeof target?.on === 'function' && typeof target.off === 'function';
 
 class EventCursor<T> extends ChannelCursor<T> {
-  private readonly removers: (() => unknown)[] = [];
+  readonly removers: (() => unknown)[] = [];
 
   listen(target: EventTargetLike | EventEmitterLike, name: string | symbol, fn: Listener): void {
     if (isEmitter(target)) {
@@ -132,7 +133,7 @@ export function fromEvent(
   });
   if (until !== undefined) cursor.listen(target, until, () => cursor.end());
   if (isEmitter(target) && name !== 'error') cursor.listen(target, 'error', fail);
-  if (signal) cursor.listen(signal, 'abort', () => fail(signal.reason));
+  if (signal) cursor.removers.push(onAbort(signal, () => fail(signal.reason)));
   if (signal?.aborted) fail(signal.reason);
   return asyncLazy(cursor);
 }

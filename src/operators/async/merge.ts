@@ -2,7 +2,8 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import { closeAll } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { asyncLazy, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
+import { isHeldUp, Pause } from '../../engine/pacing.ts';
+import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { Task, Waiters, Waker } from '../../engine/waiting.ts';
@@ -19,12 +20,17 @@ interface Lane<T> {
 /** Takes as many promise jobs as an async generator needs for an item. */
 const generatorStep = (): Promise<void> => Promise.resolve().then().then();
 
+const PULLS_PER_CHECK = 8;
+
 class MergeCursor<T> extends Cursor<T> {
   private readonly sources: readonly Cursor<T>[];
   private readonly readers = new Waiters();
   private readonly pause = new Task();
   private readonly unasked = new Ring<Lane<T>>();
   private readonly ready = new Ring<Lane<T>>();
+  private readonly turn = new Pause();
+  private readonly lanes: Lane<T>[] = [];
+  private pulls = 0;
   private waiting = 0;
   private failure: { error: unknown } | undefined = undefined;
 
@@ -37,16 +43,19 @@ class MergeCursor<T> extends Cursor<T> {
         wasPrompt: false,
         pull: () => source.pull(),
         waker: new Waker(() => {
-          if (lane.item === WAIT) this.advance(lane);
+          if (lane.item === WAIT && !this.isClosed) this.advance(lane);
           this.readers.wake();
         }),
       };
+      this.lanes.push(lane);
       this.unasked.push(lane);
     }
   }
 
   pull(): Pulled<T> {
     const { ready, unasked, readers, pause } = this;
+    // A source that is always ready must not starve those that wait for a timer or I/O.
+    if (++this.pulls % PULLS_PER_CHECK === 0 && isHeldUp()) return this.turn.wait();
     while (unasked.length > 0) {
       const lane = unasked.shift();
       this.waiting++;
@@ -84,6 +93,7 @@ class MergeCursor<T> extends Cursor<T> {
 
   protected override release(): Closing {
     this.readers.wake();
+    for (const { waker } of this.lanes) waker.leave();
     return closeAll(this.sources);
   }
 }
@@ -107,5 +117,5 @@ class MergeCursor<T> extends Cursor<T> {
  * ```
  */
 export function merge<S extends Source[]>(...sources: S): AsyncLazyIterator<Item<S[number]>> {
-  return asyncLazy(new PacedCursor(new MergeCursor(openAll<Item<S[number]>>('merge', sources))));
+  return asyncLazy(new MergeCursor(openAll<Item<S[number]>>('merge', sources)));
 }

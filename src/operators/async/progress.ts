@@ -3,7 +3,7 @@ import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
-import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
 import { checkDuration, checkFunction, checkNumber, checkOptions } from '../../errors/checks.ts';
 
 /** How far a pipeline has come. */
@@ -96,9 +96,9 @@ function sizeOf(source: Source): number | undefined {
  * shown; // => ['1/2', '2/2', '2/2']
  * ```
  */
-export function progress<S extends Source>(
+export function progress<S extends Source, R = never>(
   source: S,
-  report: (progress: Progress) => Immediate | void,
+  report: (progress: Progress) => Truth<R> | void,
   options: ProgressOptions = {},
 ): Lazy<S, Item<S>> {
   checkFunction('progress', 'report', report);

@@ -3,6 +3,7 @@ import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { asAsync, asyncLazy, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { Clock } from '../../engine/timer.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkDuration, checkLimit } from '../../errors/checks.ts';
 
@@ -11,6 +12,7 @@ class RateLimitCursor<T> extends WaitingStage<T> {
   private readonly perMs: number;
   /** When each of the items lately yielded stops counting. */
   private readonly expiries = new Ring<number>();
+  private readonly clock = new Clock();
   private held: Pulled<T> = WAIT;
 
   constructor(source: Cursor<T>, count: number, perMs: number) {
@@ -20,11 +22,12 @@ class RateLimitCursor<T> extends WaitingStage<T> {
   }
 
   pull(): Pulled<T> {
-    const { expiries, alarm } = this;
+    const { expiries, alarm, clock } = this;
     // Reading before waiting spares the end of the source a needless wait.
     const item = this.held === WAIT ? this.source.pull() : this.held;
     if (isSignal(item)) return item;
-    const now = performance.now();
+    if (alarm.hasRung) clock.reach(expiries.get(0));
+    const now = clock.now();
     while (expiries.length > 0 && expiries.get(0) <= now) expiries.shift();
     alarm.clear();
     if (expiries.length >= this.count) {

@@ -1,3 +1,4 @@
+import { onAbort } from '../../engine/on-abort.ts';
 import { startTimer } from '../../engine/timer.ts';
 import { checkOptionalSignal, type SignalOptions } from '../../errors/check-signal.ts';
 import { checkDuration, checkOptions } from '../../errors/checks.ts';
@@ -21,14 +22,15 @@ export function sleep(ms: number, options: SignalOptions = {}): Promise<void> {
   checkOptionalSignal('sleep', signal);
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const abort = (): void => {
-      cancel();
-      reject(signal?.reason as unknown);
-    };
     const cancel = startTimer(ms, () => {
-      signal?.removeEventListener('abort', abort);
+      stopListening?.();
       resolve();
     });
-    signal?.addEventListener('abort', abort, { once: true });
+    const abort = (): void => {
+      cancel();
+      stopListening?.();
+      reject(signal?.reason as unknown);
+    };
+    const stopListening = signal && onAbort(signal, abort);
   });
 }

@@ -1,6 +1,8 @@
-import type { Cursor } from '../../engine/cursor.ts';
+import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { asAsync, asyncLazy, EagerStage, PacedCursor } from '../../engine/shapes/waiting-stages.ts';
+import { isHeldUp, pace, Pause, TURN_MS } from '../../engine/pacing.ts';
+import { BRIEF_MS, withPatience } from '../../engine/patience.ts';
+import { asAsync, asyncLazy, EagerStage } from '../../engine/shapes/waiting-stages.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { checkDuration } from '../../errors/checks.ts';
@@ -10,13 +12,18 @@ class TimeoutCursor<T> extends EagerStage<T> {
   private readonly ms: number;
   private item: Pulled<T> = WAIT;
   private isAsked = false;
+  private isLate = false;
+  private readonly pause = new Pause();
 
   constructor(source: Cursor<T>, ms: number) {
-    super(new PacedCursor(asAsync(source)));
+    super(asAsync(source));
     this.ms = ms;
+    pace(source);
   }
 
   pull(): Pulled<T> {
+    // A pause that is nearly due is taken first, so that it does not count against the read.
+    if (!this.isAsked && isHeldUp(TURN_MS / 2)) return this.pause.wait();
     this.isAsked = true;
     this.read();
     const { item, alarm, ms } = this;
@@ -26,6 +33,7 @@ class TimeoutCursor<T> extends EagerStage<T> {
       return item;
     }
     if (alarm.hasRung && !this.hasEnded) {
+      this.isLate = true;
       throw new DOMException(`timeout: no item came within ${ms} ms`, 'TimeoutError');
     }
     alarm.set(ms);
@@ -39,6 +47,10 @@ class TimeoutCursor<T> extends EagerStage<T> {
   protected accept(item: T): void {
     this.item = item;
     this.alarm.clear();
+  }
+
+  protected override closeSource(): Closing {
+    return this.isLate ? withPatience(BRIEF_MS, () => this.source.close()) : this.source.close();
   }
 }
 

@@ -25,5 +25,5 @@ export {
   type SplitOptions,
   splitWhen,
 } from './split.ts';
-export { tee } from './tee.ts';
+export { tee, type TeeOptions } from './tee.ts';
 export { unzip } from './unzip.ts';

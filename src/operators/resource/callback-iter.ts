@@ -1,7 +1,8 @@
 import type { Closing } from '../../engine/cursor.ts';
 import { withMembers } from '../../engine/members.ts';
-import { awaitPatiently } from '../../engine/patience.ts';
+import { awaitPatiently, patience, warnOfLateFailure } from '../../engine/patience.ts';
 import { ChannelCursor } from '../../engine/shapes/channel-cursor.ts';
+import { READ_AHEAD_MS } from '../../engine/shapes/read-ahead-stage.ts';
 import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import type { Pulled } from '../../engine/signals.ts';
 import type { AsyncLazyIterator } from '../../engine/types.ts';
@@ -24,10 +25,17 @@ export interface CallbackIterator<A, R> extends AsyncLazyIterator<A> {
   readonly result: R;
 }
 
+const isAbort = (error: unknown): boolean =>
+  [error, (error as Error | undefined)?.cause].some((e) =>
+    /Abort|Cancel/.test((e as Error | undefined)?.name ?? ''),
+  );
+
 class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
   outcome: { value: unknown } | { error: unknown } | undefined = undefined;
   private readonly fn: CallbackProducer<A, unknown>;
   private readonly controller = new AbortController();
+  /** Called when `fn` has been given the abort, and so begins its clean-up. */
+  private onTold: (() => void) | undefined = undefined;
   private running: Promise<void> | undefined = undefined;
 
   constructor(fn: CallbackProducer<A, unknown>) {
@@ -44,6 +52,7 @@ class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
     const { fn } = this;
     const { signal } = this.controller;
     const callback = (...args: A): Promise<void> => {
+      this.onTold?.();
       signal.throwIfAborted();
       return this.outcome ? Promise.resolve() : this.send(args);
     };
@@ -51,6 +60,7 @@ class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
       this.outcome = { value: await fn(callback, { signal }) };
       this.end();
     } catch (error) {
+      if (signal.aborted && !isAbort(error)) warnOfLateFailure(error);
       this.end((this.outcome = { error }));
     }
   }
@@ -60,9 +70,16 @@ class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
   }
 
   protected override release(): Closing {
+    const { running } = this;
+    const told = new Promise<void>((resolve) => (this.onTold = resolve));
+    if (this.items.length === 1) this.onTold?.();
     if (!this.outcome) this.controller.abort();
     void super.release();
-    if (this.running && !this.outcome) return awaitPatiently(this.running, this.running);
+    if (!running || this.outcome) return;
+    // The abort can be lost on its way, in a callback that nobody awaits, so this wait has a limit too.
+    const ms = patience ?? READ_AHEAD_MS;
+    const cleanUp = told.then(() => awaitPatiently(running, running, ms));
+    return awaitPatiently(told, Promise.race([running, cleanUp]));
   }
 }
 

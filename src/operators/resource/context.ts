@@ -31,7 +31,11 @@ export function disposerOf(resource: unknown, isAsync = false): (() => unknown) 
   return dispose && ((): unknown => dispose.call(resource));
 }
 
+const isDir = (resource: object): boolean => 'readSync' in resource && 'closeSync' in resource;
+
 class DisposingCursor<T> extends Stage<T> {
+  /** Tells a later stage that reads ahead to keep it open while its items are in use. */
+  readonly isResource = true;
   private readonly dispose: () => unknown;
 
   constructor(name: string, resource: object, source: Cursor<T>) {
@@ -74,9 +78,9 @@ export function withIter<S extends Source & Resource>(
   resource: S,
 ): Lazy<ResourceMode<S, S>, Item<S>> {
   const input = open('withIter', resource, 'resource');
-  // Closing a Node stream is its disposal, and a second one would reject.
-  const isStream = input.isAsync && isNodeStream(resource);
-  return lazy(isStream ? input : new DisposingCursor('withIter', resource, input));
+  // Closing a Node stream or an `fs.Dir` is its disposal, and a second one would reject.
+  const closesItself = input.isAsync && (isNodeStream(resource) || isDir(resource));
+  return lazy(closesItself ? input : new DisposingCursor('withIter', resource, input));
 }
 
 /**

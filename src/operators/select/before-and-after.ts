@@ -1,8 +1,49 @@
+import { Ring } from '../../engine/buffers/ring.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { type Branch, Splitter } from '../../engine/shapes/splitter.ts';
+import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
+import { type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+
+/** Gives the item that ended one part a second time, for the next part. */
+class PushbackCursor<T> extends Stage<T> {
+  again: Pulled<T> = WAIT;
+
+  pull(): Pulled<T> {
+    const { again } = this;
+    this.again = WAIT;
+    return again === WAIT ? this.source.pull() : again;
+  }
+}
+
+/** What follows the leading parts. Splitting it again adds a part to the same queue, and never nests. */
+class Remainder<T> extends Branch<T> {
+  private readonly parts = new Ring<{ branch: Branch<T>; test: (item: T) => unknown }>();
+  private readonly pushback: PushbackCursor<T>;
+
+  constructor(source: Cursor<T>) {
+    const pushback = new PushbackCursor(source);
+    super(new Splitter(pushback, (item) => this.route(item)));
+    this.pushback = pushback;
+    this.splitter.readers.add(this);
+  }
+
+  cutOff(test: (item: T) => unknown): Branch<T> {
+    const branch = this.splitter.branch<T>();
+    this.parts.push({ branch, test });
+    return branch;
+  }
+
+  private route(item: T): void {
+    if (this.parts.length === 0) return this.offer(item);
+    const { branch, test } = this.parts.get(0);
+    if (test(item)) return branch.offer(item);
+    this.parts.shift().branch.complete();
+    this.pushback.again = item;
+  }
+}
 
 /**
  * Splits a source in two: the leading items that pass `pred`, and the rest. They can be read in
@@ -18,17 +59,13 @@ import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
  * [[...head], [...body]]; // => [['To: a'], ['', 'Hello']]
  * ```
  */
-export function beforeAndAfter<S extends Source>(
+export function beforeAndAfter<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>>,
+  pred: Predicate<Item<S>, R>,
 ): [Lazy<S, Item<S>>, Lazy<S, Item<S>>] {
   const input = open('beforeAndAfter', source);
   const test = plainCallback('beforeAndAfter', 'pred', pred, input);
-  const splitter = new Splitter(input, (item) => {
-    if (!before.isComplete && !test(item)) before.complete();
-    (before.isComplete ? after : before).offer(item);
-  });
-  const before: Branch<Item<S>> = splitter.branch();
-  const after: Branch<Item<S>> = splitter.branch();
-  return [lazy(before), lazy(after)];
+  const isRemainder = input instanceof Remainder && !input.isClosed;
+  const after = isRemainder ? (input as Remainder<Item<S>>) : new Remainder(input);
+  return [lazy(after.cutOff(test)), lazy(after)];
 }

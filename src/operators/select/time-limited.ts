@@ -1,9 +1,12 @@
-import type { Cursor } from '../../engine/cursor.ts';
+import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { withMembers } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
+import { pace } from '../../engine/pacing.ts';
+import { BRIEF_MS, withPatience } from '../../engine/patience.ts';
 import { WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
+import { Clock } from '../../engine/timer.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkDuration } from '../../errors/checks.ts';
 
@@ -15,22 +18,29 @@ export interface TimeLimited {
 
 class TimeLimitCursor<T> extends WaitingStage<T> {
   timedOut = false;
+  private readonly clock = new Clock();
   private readonly deadline: number;
 
   constructor(source: Cursor<T>, ms: number) {
     super(source);
-    this.deadline = performance.now() + ms;
+    this.deadline = this.clock.now() + ms;
+    if (source.isAsync) pace(source);
   }
 
   pull(): Pulled<T> {
-    if (performance.now() >= this.deadline) return this.expire();
+    if (this.alarm.hasRung) this.clock.reach(this.deadline);
+    if (this.clock.now() >= this.deadline) return this.expire();
     const item = this.source.pull();
     // The timer runs only during a read, so that it never keeps the process alive by itself.
     this.alarm.clear();
     if (item === DONE) return this.stop();
-    const left = this.deadline - performance.now();
+    const left = this.deadline - this.clock.now();
     if (left <= 0) return this.expire();
     return item === WAIT && this.isAsync ? this.alarm.set(left).wait() : item;
+  }
+
+  protected override closeSource(): Closing {
+    return this.timedOut ? withPatience(BRIEF_MS, () => this.source.close()) : this.source.close();
   }
 
   private expire(): Signal {

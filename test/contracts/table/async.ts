@@ -9,6 +9,23 @@ export default {
     (k) => [k.source(), k.awaited((n: number) => n * 2), { concurrency: 1, buffer: 0 }],
     { reads: 1, readsAhead: 1, alwaysAsync },
   ),
+  mapSettled: lazy((k) => [k.source(), (n: number) => n, { concurrency: 1, buffer: 0 }], {
+    reads: 1,
+    readsAhead: 1,
+    alwaysAsync,
+    // Its results are records that hold the items.
+    inspects: true,
+  }),
+  flatMapConcurrent: lazy(
+    (k) => [k.source(), k.awaited((n: number) => [n, n]), { concurrency: 2 }],
+    { reads: 1, readsAhead: 1, alwaysAsync },
+  ),
+  // With a second item, the result would depend on when that comes.
+  switchMap: lazy((k) => [k.source([3]), k.awaited((n: number) => [n, n])], {
+    reads: 1,
+    alwaysAsync,
+  }),
+  closeTimeout: lazy((k) => [k.source(), HOUR], { reads: 1 }),
   merge: lazy((k) => [k.source()], { reads: 1, alwaysAsync }),
   prefetch: lazy((k) => [k.source(), 2], { reads: 1, readsAhead: 2, alwaysAsync }),
   chunkedByTime: lazy((k) => [k.source(), HOUR, { maxSize: 3 }], { reads: 3, alwaysAsync }),

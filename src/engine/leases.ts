@@ -1,0 +1,136 @@
+// In nested loops an item is used before its source closes. A stage that reads ahead would turn
+// that round, so it puts off what closes upstream until the items read from there have been used.
+import { Ring } from './buffers/ring.ts';
+import { closeInOrder } from './closing.ts';
+import type { Closing, Cursor } from './cursor.ts';
+import { DONE, WAIT } from './signals.ts';
+import { onInner, sourcesOf } from './upstream.ts';
+import { Task } from './waiting.ts';
+
+/** An item that has been read and is still in use. They form a list, in the order of reading. */
+export interface Ticket {
+  readonly index: number;
+  older: Ticket | undefined;
+  newer: Ticket | undefined;
+  leases: Lease[] | undefined;
+}
+
+/** A cursor that has ended, and stays open for `users` items. */
+interface Lease {
+  readonly cursor: Cursor<unknown>;
+  readonly isResource: boolean;
+  users: number;
+}
+
+/** What a cursor can tell a stage that reads ahead of it. */
+interface Traits {
+  /** It disposes something that its items need. */
+  isResource?: boolean;
+  /** It reads ahead itself. */
+  leases?: Leases;
+  source?: unknown;
+}
+
+/** The cursors that one stage keeps open. */
+export class Leases {
+  /** How many items have been read. */
+  issued = 0;
+  /** Whether any of them has come from a resource. */
+  hasResources = false;
+  private newest: Ticket | undefined = undefined;
+  private readonly held = new Set<Lease>();
+  private readonly due = new Ring<Lease>();
+  private closing: Task<unknown> | undefined = undefined;
+  private closingCursor: Cursor<unknown> | undefined = undefined;
+  /** Offers a lease to the next stage that reads ahead, where the items may still be waiting. */
+  private handOn: ((lease: Lease) => boolean) | undefined = undefined;
+
+  constructor(source: Cursor<unknown>) {
+    this.adopt(source, true);
+  }
+
+  issue(): Ticket {
+    const older = this.newest;
+    const ticket = { index: this.issued++, older, newer: undefined, leases: undefined };
+    if (older) older.newer = ticket;
+    return (this.newest = ticket);
+  }
+
+  /** Notes that an item has been used. */
+  retire({ older, newer, leases }: Ticket): void {
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else this.newest = older;
+    if (!leases) return;
+    for (const lease of leases) if (--lease.users === 0) this.due.push(lease);
+  }
+
+  /** Closes what no item needs any more, and tells whether to hand on `WAIT` for that. */
+  mustWait(): boolean {
+    while (this.closing || this.due.length > 0) {
+      if (this.closing?.poll() === WAIT) return true;
+      this.closing = this.closingCursor = undefined;
+      if (this.due.length === 0) break;
+      const lease = this.due.shift();
+      this.held.delete(lease);
+      const closing = this.handOn?.(lease) ? undefined : lease.cursor.close();
+      if (closing) [this.closing, this.closingCursor] = [new Task().start(closing), lease.cursor];
+    }
+    return false;
+  }
+
+  /** Closes all that is kept open, in the order that it ended. */
+  close(): Closing {
+    const cursors = [...this.held].map(({ cursor }) => cursor);
+    this.held.clear();
+    this.closing?.wake();
+    return closeInOrder(this.closingCursor ? [this.closingCursor, ...cursors] : cursors);
+  }
+
+  /**
+   * Takes over the `stop()` of a cursor and of all that it reads, and tells whether a resource is
+   * among them. Off the main line, where there may be any number, only resources are kept open:
+   * holding every inner query could use up a pool that the items' own work needs.
+   */
+  private adopt(cursor: Cursor<unknown>, isMain: boolean): boolean {
+    const { leases, source, isResource = false } = cursor as Traits;
+    const since = this.issued;
+    let holdsResource = isResource;
+    onInner(cursor, (inner) => this.adopt(inner, false));
+    if (leases) {
+      leases.handOn = (lease) =>
+        (isMain || lease.isResource) && this.keep(lease.cursor, lease.isResource, since);
+    } else {
+      for (const input of sourcesOf(cursor)) {
+        if (this.adopt(input, isMain && input === source)) holdsResource = true;
+      }
+    }
+    this.hasResources ||= holdsResource || Boolean(leases?.hasResources);
+    if (!isMain && !holdsResource && !leases) return false;
+    const stop = cursor.stop.bind(cursor);
+    cursor.stop = () => {
+      const isHolding = holdsResource || Boolean(leases?.hasResources);
+      const mayKeep = (isMain || isHolding) && !cursor.isClosed;
+      if (!mayKeep || !this.keep(cursor, isHolding, since)) return stop();
+      cursor.pull = () => DONE;
+      return DONE;
+    };
+    return holdsResource || Boolean(leases?.hasResources);
+  }
+
+  /** Keeps a cursor open for the items from `since` on that are in use, if there are any. */
+  private keep(cursor: Cursor<unknown>, isResource: boolean, since: number): boolean {
+    const lease = { cursor, isResource, users: 0 };
+    for (let ticket = this.newest; ticket && ticket.index >= since; ticket = ticket.older) {
+      (ticket.leases ??= []).push(lease);
+      lease.users++;
+    }
+    if (lease.users === 0) {
+      // Something that was inside it may still have to close.
+      if (this.issued === since || (!this.closing && this.due.length === 0)) return false;
+      this.due.push(lease);
+    }
+    this.held.add(lease);
+    return true;
+  }
+}

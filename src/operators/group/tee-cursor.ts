@@ -1,0 +1,106 @@
+import { closeAll } from '../../engine/closing.ts';
+import { type Closing, Cursor } from '../../engine/cursor.ts';
+import { Splitter } from '../../engine/shapes/splitter.ts';
+import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import { Waiters } from '../../engine/waiting.ts';
+
+/** A place in the list of items that the branches share. It is empty until `next` is set. */
+interface Place<T> {
+  readonly index: number;
+  item: T | undefined;
+  next: Place<T> | undefined;
+}
+
+interface Trunk {
+  readonly splitter: Splitter<unknown>;
+  readonly maxLag: number;
+  /** Those who wait for the source or for a slower branch. */
+  readonly readers: Waiters;
+}
+
+const placeAt = <T>(index: number): Place<T> => ({ index, item: undefined, next: undefined });
+
+/** One copy of a source. It holds only its place, so an item costs the same for any number of them. */
+export class TeeCursor<T> extends Cursor<T> {
+  private readonly trunk: Trunk;
+  /** Gone once it has been closed or split. */
+  private place: Place<T> | undefined;
+  /** The branches that it has been split into, which stand beside its siblings and do not nest. */
+  private heirs: TeeCursor<T>[] = [];
+
+  private constructor(trunk: Trunk, place: Place<T>) {
+    super(trunk.splitter.source.isAsync);
+    this.trunk = trunk;
+    this.place = place;
+    trunk.splitter.readers.add(this);
+  }
+
+  static split<T>(source: Cursor<T>, n: number, maxLag: number): Cursor<T>[] {
+    const copies = (trunk: Trunk, place: Place<T>): TeeCursor<T>[] =>
+      Array.from({ length: n }, () => new TeeCursor(trunk, place));
+    if (source instanceof TeeCursor && Math.min(maxLag, source.trunk.maxLag) === Infinity) {
+      const parent = source as TeeCursor<T>;
+      if (parent.place) {
+        parent.heirs = copies(parent.trunk, parent.place);
+        parent.place = undefined;
+        parent.trunk.splitter.readers.delete(parent);
+        return parent.heirs;
+      }
+    }
+    let end = placeAt<T>(0);
+    const splitter = new Splitter(source, (item) => {
+      end.item = item;
+      end = end.next = placeAt(end.index + 1);
+    });
+    return copies({ splitter, maxLag, readers: new Waiters() }, end);
+  }
+
+  pull(): Pulled<T> {
+    const { place, trunk } = this;
+    if (!place) return this.takeFromHeirs();
+    if (!place.next) {
+      const signal = this.isTooFarAhead(place) ? WAIT : trunk.splitter.advance();
+      if (signal) return signal === WAIT ? trunk.readers.wait() : signal;
+    }
+    // The source's own code may have closed this branch.
+    if (this.place) this.place = place.next;
+    if (trunk.maxLag < Infinity) trunk.readers.wake();
+    return place.item as T;
+  }
+
+  private isTooFarAhead({ index }: Place<T>): boolean {
+    const { splitter, maxLag } = this.trunk;
+    if (maxLag === Infinity) return false;
+    for (const { place } of splitter.readers as Set<TeeCursor<T>>) {
+      if (place && index - place.index >= maxLag) return true;
+    }
+    return false;
+  }
+
+  /** Reading a branch that has been split takes the next item away from its heirs. */
+  private takeFromHeirs(): Pulled<T> {
+    const heirs = this.openHeirs();
+    const indexOf = (heir: TeeCursor<T>): number => heir.place?.index ?? 0;
+    const furthest = heirs.reduce((index, heir) => Math.max(index, indexOf(heir)), 0);
+    let item: Pulled<T> = DONE;
+    for (const heir of heirs) if (indexOf(heir) === furthest) item = heir.pull();
+    return item;
+  }
+
+  private openHeirs(): TeeCursor<T>[] {
+    const all = [...this.heirs];
+    for (const { heirs } of all) for (const heir of heirs) all.push(heir);
+    return all.filter(({ place }) => place);
+  }
+
+  protected override release(): Closing {
+    this.trunk.readers.wake();
+    if (!this.place) {
+      const heirs = this.openHeirs();
+      this.heirs = [];
+      return closeAll(heirs);
+    }
+    this.place = undefined;
+    return this.trunk.splitter.release(this);
+  }
+}
