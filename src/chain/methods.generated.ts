@@ -13,7 +13,6 @@ import type {
   Combined,
   DefaultOptions,
   EqualityOptions,
-  Immediate,
   Item,
   Items,
   KeyOptions,
@@ -30,8 +29,10 @@ import type {
 } from '../engine/types.ts';
 import type { ErrorMatcher } from '../errors/error-match.ts';
 import type { LengthOptions } from '../errors/length-errors.ts';
+import type { ConcurrentCall } from '../operators/async/call.ts';
 import type { ChunkedByTimeOptions } from '../operators/async/chunked-by-time.ts';
-import type { ConcurrentCall, MapConcurrentOptions } from '../operators/async/map-concurrent.ts';
+import type { MapConcurrentOptions } from '../operators/async/concurrent-stage.ts';
+import type { SettledCall } from '../operators/async/map-settled.ts';
 import type { Progress, ProgressOptions } from '../operators/async/progress.ts';
 import type { AdjacentOptions } from '../operators/augment/adjacent.ts';
 import type { IntersperseOptions } from '../operators/augment/intersperse.ts';
@@ -50,6 +51,7 @@ import type { GroupAdjacentOptions } from '../operators/group/group-adjacent.ts'
 import type { GrouperOptions } from '../operators/group/grouper.ts';
 import type { LazyChunk } from '../operators/group/ichunked.ts';
 import type { SplitAtOptions, SplitOptions } from '../operators/group/split.ts';
+import type { TeeOptions } from '../operators/group/tee.ts';
 import type { Cached } from '../operators/lookahead/cached.ts';
 import type { Countable } from '../operators/lookahead/countable.ts';
 import type { Peekable } from '../operators/lookahead/peekable.ts';
@@ -114,6 +116,7 @@ import {
   circularShifts,
   classifyUnique,
   close,
+  closeTimeout,
   collapse,
   combinations,
   combinationsWithReplacement,
@@ -156,6 +159,7 @@ import {
   first,
   firstTrue,
   flatMap,
+  flatMapConcurrent,
   flatten,
   forEach,
   fullJoin,
@@ -189,6 +193,7 @@ import {
   mapExcept,
   mapIf,
   mapReduce,
+  mapSettled,
   markEnds,
   max,
   mean,
@@ -270,6 +275,7 @@ import {
   sum,
   sumBy,
   sumOfSquares,
+  switchMap,
   tail,
   take,
   takeWhile,
@@ -321,6 +327,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     chunkedEven,
     circularShifts,
     classifyUnique,
+    closeTimeout,
     collapse,
     combinations,
     combinationsWithReplacement,
@@ -351,6 +358,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     filterMap,
     filterNullish,
     flatMap,
+    flatMapConcurrent,
     flatten,
     fullJoin,
     gather,
@@ -373,6 +381,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     mapConcurrent,
     mapExcept,
     mapIf,
+    mapSettled,
     markEnds,
     merge,
     mergeSorted,
@@ -425,6 +434,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     strip,
     subslices,
     substrings,
+    switchMap,
     tail,
     take,
     takeWhile,
@@ -803,6 +813,33 @@ interface ChainStages {
     this: S,
     options?: KeyOptions<Item<S>, K>,
   ): Chained<S, [item: Item<S>, isChange: boolean, isFirst: boolean]>;
+
+  /**
+   * Sets how long closing waits for a read of this source that is still pending, in place of 50 ms,
+   * or 2 s under `prefetch` and `mapConcurrent`. `Infinity` is allowed. An async generator cannot
+   * begin its clean-up before that read has answered; once it has, the clean-up is awaited in full.
+   * Apply it directly to the source.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { seq, sleep } from 'iterloom';
+   *
+   * let isCommitted = false;
+   * async function* rows() {
+   *   try {
+   *     await sleep(100);
+   *     yield 'row';
+   *   } finally {
+   *     isCommitted = true;
+   *   }
+   * }
+   * await seq(rows()).closeTimeout(Infinity).timeout(10).toArray(); // throws TimeoutError
+   * isCommitted; // => true
+   * ```
+   */
+  closeTimeout<S extends Source>(this: S, ms: number): Chained<S, Item<S>>;
 
   /**
    * Yields the leaves of nested sources, at any depth. Strings, byte arrays and Maps inside `source`
@@ -1382,6 +1419,38 @@ interface ChainStages {
   ): Chained<S, Item<Settled<S, U>>>;
 
   /**
+   * Yields every item of the source that `fn` makes of each item, reading up to `concurrency` of
+   * those at once. `fn` may return a sync or async source, or a promise of one. Items keep the order
+   * of `flatMap`, or come as they arrive with `ordered: false`.
+   *
+   * On the first failure, an abort or an early stop, the open inner sources are signalled and closed,
+   * and then the source is.
+   *
+   * Memory: `buffer` items (at least one) for each of `concurrency` inner sources.
+   *
+   * @throws The first error of `fn` or of any source, or the signal's `reason`.
+   *
+   * @example
+   * ```ts
+   * import { flatMapConcurrent, sleep, toArray } from 'iterloom';
+   *
+   * async function* pages(user: string) {
+   *   for (const page of [1, 2]) {
+   *     await sleep(5);
+   *     yield `${user} ${page}`;
+   *   }
+   * }
+   * const all = flatMapConcurrent(['ada', 'alan'], pages, { concurrency: 2 });
+   * await toArray(all); // => ['ada 1', 'ada 2', 'alan 1', 'alan 2']
+   * ```
+   */
+  flatMapConcurrent<S extends Source, U extends Source | PromiseLike<Source>>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+    options?: MapConcurrentOptions,
+  ): AsyncSeq<Item<Awaited<U>>>;
+
+  /**
    * Yields the items of each item: one level of nesting less. For any depth, see `collapse`.
    *
    * Memory: O(1).
@@ -1750,8 +1819,8 @@ interface ChainStages {
    * is async for a sync source too. Work starts at the first read, and goes on between reads.
    *
    * On the first failure, an abort or an early stop, no new call starts, the running ones are
-   * signalled and awaited, and the source is closed. Results that were ready before a failure are
-   * yielded before its error.
+   * signalled and awaited, and then the source is closed. Results that were ready before a failure
+   * are yielded before its error. A result that is never yielded has its signal aborted.
    *
    * Memory: `concurrency + buffer` items, however slow the first of them or the reader is.
    *
@@ -1822,6 +1891,30 @@ interface ChainStages {
     fn: (item: Item<S>) => U,
     otherwise?: (item: Item<S>) => V,
   ): Chained<S, Settled<S, U | V>>;
+
+  /**
+   * Like `mapConcurrent`, but a call that fails does not end the run. For each item it yields
+   * `{ item, status: 'fulfilled', value }` or `{ item, status: 'rejected', reason }`.
+   *
+   * Memory: `concurrency + buffer` items.
+   *
+   * @throws The source's error, or the signal's `reason`.
+   *
+   * @example
+   * ```ts
+   * import { seq } from 'iterloom';
+   *
+   * await seq(['1', '{', '3'])
+   *   .mapSettled(async (text) => JSON.parse(text), { concurrency: 2 })
+   *   .map(({ item, status }) => `${item} ${status}`)
+   *   .toArray(); // => ['1 fulfilled', '{ rejected', '3 fulfilled']
+   * ```
+   */
+  mapSettled<S extends Source, U>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+    options?: MapConcurrentOptions,
+  ): AsyncSeq<SettledCall<Item<S>, Awaited<U>>>;
 
   /**
    * Yields each item with whether it is the first and whether it is the last. It reads one ahead.
@@ -2070,6 +2163,7 @@ interface ChainStages {
   /**
    * Reads up to `n` items ahead, from the first read on, so that the source works while the reader
    * does. The source is still asked for one item at a time, and its error comes after its items.
+   * An early stop waits up to 2 s for a pending read, and then for all of the source's clean-up.
    *
    * Memory: `n` items.
    *
@@ -2137,9 +2231,9 @@ interface ChainStages {
    * shown; // => ['1/2', '2/2', '2/2']
    * ```
    */
-  progress<S extends Source>(
+  progress<S extends Source, R = never>(
     this: S,
-    report: (progress: Progress) => Immediate | void,
+    report: (progress: Progress) => Truth<R> | void,
     options?: ProgressOptions,
   ): Chained<S, Item<S>>;
 
@@ -2778,6 +2872,32 @@ interface ChainStages {
   substrings<S extends Source>(this: S): Chained<S, Item<S>[]>;
 
   /**
+   * Yields the items of the source that `fn` makes of the latest item. When a new item comes, the
+   * signal of the call before it aborts, that inner source is closed, and then `fn` is called again.
+   * `fn` may return a sync or async source, or a promise of one. The result ends when the source and
+   * the last inner source have.
+   *
+   * Memory: O(1).
+   *
+   * @throws The first error of `fn` or of any source, but for what a replaced call rejects with.
+   *
+   * @example
+   * ```ts
+   * import { sleep, switchMap, toArray } from 'iterloom';
+   *
+   * async function* search(text: string, { signal }: { signal: AbortSignal }) {
+   *   await sleep(20, { signal });
+   *   yield `results for ${text}`;
+   * }
+   * await toArray(switchMap(['c', 'ca', 'cat'], search)); // => ['results for cat']
+   * ```
+   */
+  switchMap<S extends Source, U extends Source | PromiseLike<Source>>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+  ): AsyncSeq<Item<Awaited<U>>>;
+
+  /**
    * Yields the last `n` items.
    *
    * Memory: O(n).
@@ -3119,7 +3239,8 @@ interface ChainStages {
   /**
    * Yields the items until `signal` aborts, then closes the source and fails. On an async source
    * that happens at once, even during a read that never settles. A sync source stays sync, and the
-   * signal is checked before each read.
+   * signal is checked before each read. No timer can fire in a pipeline that is sync from end to end,
+   * so limit its time with `timeLimited` rather than `AbortSignal.timeout`.
    *
    * Memory: O(1).
    *
@@ -3361,9 +3482,9 @@ interface ChainTerminals {
    * [[...head], [...body]]; // => [['To: a'], ['', 'Hello']]
    * ```
    */
-  beforeAndAfter<S extends Source>(
+  beforeAndAfter<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>>,
+    pred: Predicate<Item<S>, R>,
   ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
 
   /**
@@ -4452,7 +4573,10 @@ interface ChainTerminals {
    * Splits a source into `n` iterators that each yield every item. Async ones may be read
    * concurrently. The source is closed when the last of them is.
    *
-   * Memory: the items that one open branch has read and another has not.
+   * Memory: the items that one open branch has read and another has not, up to `maxLag`. With that
+   * limit, read the branches concurrently: one that is neither read nor closed holds up the rest.
+   *
+   * @throws TypeError if `maxLag` is given for a sync source, which cannot wait.
    *
    * @example
    * ```ts
@@ -4462,8 +4586,12 @@ interface ChainTerminals {
    * [[...a], [...b]]; // => [[1, 2], [1, 2]]
    * ```
    */
-  tee<S extends Source>(this: S, n?: 2): [Chained<S, Item<S>>, Chained<S, Item<S>>];
-  tee<S extends Source>(this: S, n: number): Chained<S, Item<S>>[];
+  tee<S extends Source>(
+    this: S,
+    n?: 2,
+    options?: TeeOptions,
+  ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
+  tee<S extends Source>(this: S, n: number, options?: TeeOptions): Chained<S, Item<S>>[];
 
   /**
    * Yields items until `milliseconds` have passed since the call, then closes the source and sets
@@ -4842,6 +4970,33 @@ interface ReusableStages {
     this: S,
     options?: KeyOptions<Item<S>, K>,
   ): Reused<S, [item: Item<S>, isChange: boolean, isFirst: boolean]>;
+
+  /**
+   * Sets how long closing waits for a read of this source that is still pending, in place of 50 ms,
+   * or 2 s under `prefetch` and `mapConcurrent`. `Infinity` is allowed. An async generator cannot
+   * begin its clean-up before that read has answered; once it has, the clean-up is awaited in full.
+   * Apply it directly to the source.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { seq, sleep } from 'iterloom';
+   *
+   * let isCommitted = false;
+   * async function* rows() {
+   *   try {
+   *     await sleep(100);
+   *     yield 'row';
+   *   } finally {
+   *     isCommitted = true;
+   *   }
+   * }
+   * await seq(rows()).closeTimeout(Infinity).timeout(10).toArray(); // throws TimeoutError
+   * isCommitted; // => true
+   * ```
+   */
+  closeTimeout<S extends Source>(this: S, ms: number): Reused<S, Item<S>>;
 
   /**
    * Yields the leaves of nested sources, at any depth. Strings, byte arrays and Maps inside `source`
@@ -5421,6 +5576,38 @@ interface ReusableStages {
   ): Reused<S, Item<Settled<S, U>>>;
 
   /**
+   * Yields every item of the source that `fn` makes of each item, reading up to `concurrency` of
+   * those at once. `fn` may return a sync or async source, or a promise of one. Items keep the order
+   * of `flatMap`, or come as they arrive with `ordered: false`.
+   *
+   * On the first failure, an abort or an early stop, the open inner sources are signalled and closed,
+   * and then the source is.
+   *
+   * Memory: `buffer` items (at least one) for each of `concurrency` inner sources.
+   *
+   * @throws The first error of `fn` or of any source, or the signal's `reason`.
+   *
+   * @example
+   * ```ts
+   * import { flatMapConcurrent, sleep, toArray } from 'iterloom';
+   *
+   * async function* pages(user: string) {
+   *   for (const page of [1, 2]) {
+   *     await sleep(5);
+   *     yield `${user} ${page}`;
+   *   }
+   * }
+   * const all = flatMapConcurrent(['ada', 'alan'], pages, { concurrency: 2 });
+   * await toArray(all); // => ['ada 1', 'ada 2', 'alan 1', 'alan 2']
+   * ```
+   */
+  flatMapConcurrent<S extends Source, U extends Source | PromiseLike<Source>>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+    options?: MapConcurrentOptions,
+  ): AsyncReusable<Item<Awaited<U>>>;
+
+  /**
    * Yields the items of each item: one level of nesting less. For any depth, see `collapse`.
    *
    * Memory: O(1).
@@ -5789,8 +5976,8 @@ interface ReusableStages {
    * is async for a sync source too. Work starts at the first read, and goes on between reads.
    *
    * On the first failure, an abort or an early stop, no new call starts, the running ones are
-   * signalled and awaited, and the source is closed. Results that were ready before a failure are
-   * yielded before its error.
+   * signalled and awaited, and then the source is closed. Results that were ready before a failure
+   * are yielded before its error. A result that is never yielded has its signal aborted.
    *
    * Memory: `concurrency + buffer` items, however slow the first of them or the reader is.
    *
@@ -5861,6 +6048,30 @@ interface ReusableStages {
     fn: (item: Item<S>) => U,
     otherwise?: (item: Item<S>) => V,
   ): Reused<S, Settled<S, U | V>>;
+
+  /**
+   * Like `mapConcurrent`, but a call that fails does not end the run. For each item it yields
+   * `{ item, status: 'fulfilled', value }` or `{ item, status: 'rejected', reason }`.
+   *
+   * Memory: `concurrency + buffer` items.
+   *
+   * @throws The source's error, or the signal's `reason`.
+   *
+   * @example
+   * ```ts
+   * import { seq } from 'iterloom';
+   *
+   * await seq(['1', '{', '3'])
+   *   .mapSettled(async (text) => JSON.parse(text), { concurrency: 2 })
+   *   .map(({ item, status }) => `${item} ${status}`)
+   *   .toArray(); // => ['1 fulfilled', '{ rejected', '3 fulfilled']
+   * ```
+   */
+  mapSettled<S extends Source, U>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+    options?: MapConcurrentOptions,
+  ): AsyncReusable<SettledCall<Item<S>, Awaited<U>>>;
 
   /**
    * Yields each item with whether it is the first and whether it is the last. It reads one ahead.
@@ -6109,6 +6320,7 @@ interface ReusableStages {
   /**
    * Reads up to `n` items ahead, from the first read on, so that the source works while the reader
    * does. The source is still asked for one item at a time, and its error comes after its items.
+   * An early stop waits up to 2 s for a pending read, and then for all of the source's clean-up.
    *
    * Memory: `n` items.
    *
@@ -6176,9 +6388,9 @@ interface ReusableStages {
    * shown; // => ['1/2', '2/2', '2/2']
    * ```
    */
-  progress<S extends Source>(
+  progress<S extends Source, R = never>(
     this: S,
-    report: (progress: Progress) => Immediate | void,
+    report: (progress: Progress) => Truth<R> | void,
     options?: ProgressOptions,
   ): Reused<S, Item<S>>;
 
@@ -6817,6 +7029,32 @@ interface ReusableStages {
   substrings<S extends Source>(this: S): Reused<S, Item<S>[]>;
 
   /**
+   * Yields the items of the source that `fn` makes of the latest item. When a new item comes, the
+   * signal of the call before it aborts, that inner source is closed, and then `fn` is called again.
+   * `fn` may return a sync or async source, or a promise of one. The result ends when the source and
+   * the last inner source have.
+   *
+   * Memory: O(1).
+   *
+   * @throws The first error of `fn` or of any source, but for what a replaced call rejects with.
+   *
+   * @example
+   * ```ts
+   * import { sleep, switchMap, toArray } from 'iterloom';
+   *
+   * async function* search(text: string, { signal }: { signal: AbortSignal }) {
+   *   await sleep(20, { signal });
+   *   yield `results for ${text}`;
+   * }
+   * await toArray(switchMap(['c', 'ca', 'cat'], search)); // => ['results for cat']
+   * ```
+   */
+  switchMap<S extends Source, U extends Source | PromiseLike<Source>>(
+    this: S,
+    fn: (item: Item<S>, call: ConcurrentCall) => U,
+  ): AsyncReusable<Item<Awaited<U>>>;
+
+  /**
    * Yields the last `n` items.
    *
    * Memory: O(n).
@@ -7158,7 +7396,8 @@ interface ReusableStages {
   /**
    * Yields the items until `signal` aborts, then closes the source and fails. On an async source
    * that happens at once, even during a read that never settles. A sync source stays sync, and the
-   * signal is checked before each read.
+   * signal is checked before each read. No timer can fire in a pipeline that is sync from end to end,
+   * so limit its time with `timeLimited` rather than `AbortSignal.timeout`.
    *
    * Memory: O(1).
    *
