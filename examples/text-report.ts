@@ -3,11 +3,11 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap, parseArgs } from 'node:util';
-import { progress, type Progress, seq } from 'iterloom';
+import { aggregate, progress, type Progress } from 'iterloom';
+import { count } from 'iterloom/aggregates';
 import { blocks, type DecodeOptions, lines } from 'iterloom/fs';
-import { DistinctCount } from './text-report/distinct-count.ts';
-import { Tally } from './text-report/tally.ts';
-import { wordsOf } from './text-report/words.ts';
+import { commonest, distinctLines, overWords } from './text-report/aggregators.ts';
+import type { Tally } from './text-report/tally.ts';
 
 const USAGE = `Usage: npm start -- [FILE] [--top N] [--encoding NAME] [--invalid replace]
 
@@ -17,39 +17,24 @@ FILE is plain or gzip, or - for the standard input. The default is the README.
   --invalid replace  read on past bytes that are not valid`;
 
 const BLOCK_SIZE = 2 ** 16;
-const MAX_EXACT_LINES = 2 ** 23;
-const MAX_EXACT_PHRASES = 2 ** 21;
 
 async function report(
   bytes: AsyncIterable<Buffer>,
   top: number,
   decoding: DecodeOptions,
 ): Promise<string> {
-  const distinct = new DistinctCount(MAX_EXACT_LINES);
-  const words = new Tally(top, MAX_EXACT_PHRASES);
-  const phrases = new Tally(top, MAX_EXACT_PHRASES);
-  let lineCount = 0;
-  let wordCount = 0;
-
-  await seq(lines(bytes, decoding))
-    .sideEffect((line) => {
-      lineCount++;
-      distinct.add(line);
-    })
-    .flatMap(wordsOf)
-    .sideEffect((word) => {
-      wordCount++;
-      words.add([word]);
-    })
-    .slidingWindow(3)
-    .forEach((phrase) => phrases.add(phrase));
+  const { lineCount, distinct, text } = await aggregate(lines(bytes, decoding), {
+    lineCount: count(),
+    distinct: distinctLines(),
+    text: overWords({ count: count(), words: commonest(top, 1), phrases: commonest(top, 3) }),
+  });
 
   return [
     `Lines: ${format(lineCount)}`,
     `Distinct lines: ${distinct.isEstimate ? 'about ' : ''}${format(distinct.count)}`,
-    `Words: ${format(wordCount)}`,
-    ...table('Top words', words),
-    ...table('Top three-word phrases', phrases),
+    `Words: ${format(text.count)}`,
+    ...table('Top words', text.words),
+    ...table('Top three-word phrases', text.phrases),
   ].join('\n');
 }
 
