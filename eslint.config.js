@@ -58,7 +58,8 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: ['{src,examples,scripts,compat}/**/*.ts'],
-    ignores: TESTS,
+    // The job queue is a package of its own, whose dependencies are not installed here.
+    ignores: [...TESTS, 'examples/job-queue/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {

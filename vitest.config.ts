@@ -18,7 +18,11 @@ const MODES: Partial<Record<string, TestUserConfig>> = {
   portable: { include: PORTABLE },
   unfused: { include: FUSABLE, execArgv: ['--disallow-code-generation-from-strings'] },
   // As under Jest, each file gets a `vm` context, whose built-ins are not those of Node's modules.
-  realm: { include: [...PORTABLE, ...testsIn('src/{csv,fs}')], pool: 'vmForks' },
+  realm: {
+    include: [...PORTABLE, ...testsIn('src/{csv,fs}')],
+    pool: 'vmForks',
+    setupFiles: ['test/realm-setup.ts', 'test/setup.ts'],
+  },
 };
 
 export default defineConfig(({ mode }) => ({
@@ -31,6 +35,7 @@ export default defineConfig(({ mode }) => ({
   esbuild: { target: 'es2022' },
   test: {
     include: ['{src,test,examples}/**/*.test.ts'],
+    exclude: ['**/node_modules/**'],
     setupFiles: ['test/setup.ts'],
     // Loading the library once a worker, not once a file, keeps the suite quick.
     isolate: false,

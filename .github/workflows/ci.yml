@@ -22,6 +22,10 @@ jobs:
           - { os: ubuntu-latest, command: npm run installs }
           - { os: ubuntu-latest, command: npm run coverage }
           - { os: ubuntu-latest, command: npm run docs }
+          - os: ubuntu-latest
+            command: >-
+              sudo apt-get install -y redis-server && npm run build && cd examples/job-queue &&
+              npm ci && npm run typecheck && npm start
           - { os: macos-latest, command: npm test }
           - { os: macos-latest, command: npm run installs }
           # Many tests of files and processes need POSIX tools, modes and signals. On Windows, the
