@@ -91,8 +91,9 @@ export class CsvCursor extends Stage<unknown> {
     const layout = yield* readLayout(this.blocks, options);
     const { delimiter, firstLine, doubt, rows } = layout;
     if (doubt) throw new CsvError(doubt, { code: 'ERR_CSV_HEADER', file, line: firstLine });
+    const isSpaced = options.trim !== false && rows.slice(0, 2).every((row) => row.isSpaced);
     const parser = new RowParser(
-      { delimiter, quote: options.quote ?? '"' },
+      { delimiter, quote: options.quote ?? '"', isSpaced },
       firstLine,
       this.maxLength,
     );

@@ -1,3 +1,5 @@
+import { LibraryError } from '../errors/library-error.ts';
+
 /** What is wrong: the header, a row's number of fields, a quote, a typed value, or the schema. */
 export type CsvErrorCode =
   'ERR_CSV_HEADER' | 'ERR_CSV_FIELD_COUNT' | 'ERR_CSV_QUOTE' | 'ERR_CSV_VALUE' | 'ERR_CSV_SCHEMA';
@@ -28,7 +30,7 @@ export interface CsvErrorDetails {
  * error instanceof CsvError && [error.code, error.line]; // => ['ERR_CSV_FIELD_COUNT', 3]
  * ```
  */
-export class CsvError extends SyntaxError {
+export class CsvError extends LibraryError {
   override readonly name = 'CsvError';
   /** The kind of problem. */
   readonly code: CsvErrorCode;
@@ -46,5 +48,10 @@ export class CsvError extends SyntaxError {
     this.file = file;
     this.line = line;
     this.column = column;
+  }
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'CsvError';
   }
 }

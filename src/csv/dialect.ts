@@ -5,6 +5,8 @@ export interface Dialect {
   delimiter: string;
   /** One character, or false if no field is quoted. */
   quote: string | false;
+  /** Whether the spaces after a delimiter belong to it, as in `a, b`. */
+  isSpaced?: boolean | undefined;
 }
 
 /** The delimiters that are detected. */

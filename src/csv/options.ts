@@ -23,7 +23,10 @@ export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extend
   types?: Types | undefined;
   /** A Standard Schema, such as Zod's, that each record goes through after `types`. */
   schema?: CsvSchema | undefined;
-  /** Removes white space from both ends of every value. Headers are always trimmed. */
+  /**
+   * `true` removes white space from both ends of every value, and `false` keeps all of it. By default
+   * only a file that is typed with a space after every delimiter loses those spaces.
+   */
   trim?: boolean | undefined;
   /** The most UTF-16 code units that a record may have: 16 Mi by default. */
   maxRecordLength?: number | undefined;

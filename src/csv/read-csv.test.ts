@@ -67,6 +67,7 @@ describe('a file as people save it', () => {
       'sep= saved again': `sep=;;;\r\n${semicolons}`,
       'every field quoted': semicolons.replace(/[^;\n]+/g, '"$&"'),
       'spaces around quotes': CLEAN.replace(/[^,\n]+/g, ' "$&" '),
+      'a space after every delimiter': CLEAN.replaceAll(',', ', '),
       'blank rows': `\n \n${CLEAN.replaceAll('\n', '\n\n \n')}`,
       'bare separators': `;;\n${semicolons.replaceAll('\n', '\n;;\n; \n')}`,
       'spaces around headers': CLEAN.replace('id,name,city', ' id , name\u00a0,city '),
@@ -120,6 +121,7 @@ describe('a file as people save it', () => {
       { a: '1', b: '2' },
     ]);
     expect(await read('a,b\n 1 , 2\n')).toEqual([{ a: ' 1 ', b: ' 2' }]);
+    expect(await read('a, b\n1, 2\n', { trim: false })).toEqual([{ a: '1', b: ' 2' }]);
     expect(await read('a,b\n 1 , 2\n', { trim: true })).toEqual([{ a: '1', b: '2' }]);
   });
 

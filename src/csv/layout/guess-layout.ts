@@ -52,7 +52,7 @@ function tryDelimiter(
     (index === 0 || fitting >= Math.max(rows.length / 2, 2)) &&
     (quote !== '"' || splitsHeader(delimiter, text, from, to));
   if (!isTable) return { delimiter, rows: all, isSure: false, merits: [0] };
-  const isProse = text.startsWith(`${delimiter} `, text.indexOf(delimiter));
+  const isProse = rows.at(0)?.isSpaced;
   const isPlain = index === 0 && names.every(Boolean);
   return {
     delimiter,

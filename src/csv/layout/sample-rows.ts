@@ -8,6 +8,8 @@ export interface SampleRow {
   line: number;
   /** Whether a blank row follows it. */
   isSetApart: boolean;
+  /** Whether a space follows each of its delimiters. */
+  isSpaced: boolean;
 }
 
 /** The rows of `text` that are not blank. One that the text cuts short is left out. */
@@ -19,7 +21,9 @@ export function sampleRows(text: string, firstLine: number, dialect: Dialect): S
     const fields = outcome === 'row' ? parser.fields.slice(0, parser.count) : [];
     const cells = fields.map((field) => field.trim());
     if (outcome !== 'row' || cells.some(Boolean)) {
-      rows.push({ cells, line: parser.line, isSetApart: false });
+      const spaced = parser.rowText.split(`${dialect.delimiter} `).length;
+      const isSpaced = cells.length > 1 && spaced >= Math.max(extent(cells), 2);
+      rows.push({ cells, line: parser.line, isSetApart: false, isSpaced });
     } else if (rows.length > 0) {
       rows[rows.length - 1].isSetApart = true;
     }

@@ -30,6 +30,7 @@ export class RowParser {
   private readonly delimiter: string;
   private readonly quote: string;
   private readonly quoteCode: number;
+  private readonly isSpaced: boolean;
   private readonly maxLength: number;
   private text = '';
   private at = 0;
@@ -46,10 +47,15 @@ export class RowParser {
   /** What earlier blocks held of a quoted field that is still open. */
   private openField: string | undefined = undefined;
 
-  constructor({ delimiter, quote }: Dialect, firstLine: number, maxLength = Infinity) {
+  constructor(
+    { delimiter, quote, isSpaced = false }: Dialect,
+    firstLine: number,
+    maxLength = Infinity,
+  ) {
     this.delimiter = delimiter;
     this.quote = quote || '';
     this.quoteCode = quote ? quote.charCodeAt(0) : -1;
+    this.isSpaced = isSpaced;
     this.maxLength = maxLength;
     this.line = this.nextLine = firstLine;
   }
@@ -110,6 +116,7 @@ export class RowParser {
         stop = this.nextDelimiter;
         if (stop < at) stop = this.nextDelimiter = find(text, delimiter, at);
         if (stop > end) stop = end;
+        if (code === SPACE && this.isSpaced) at = this.skipSpaces(at);
         fields[count] = this.cut(at, stop);
       }
       count++;

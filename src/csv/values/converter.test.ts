@@ -77,7 +77,7 @@ test.each([
   ['integer', '1.000', /ambiguous.*decimal/],
   ['number', '1.5', /not a number with decimal: ','/, { decimal: ',' }],
   ['number', '', /empty.*'number\?'/],
-  ...['0x10', '12abc', '-', '.', '1,2,3', '1 2', '$5', 'e5'].map((text) => [
+  ...['NaN', '0x10', '12abc', '-', '.', '1,2,3', '1 2', '$5', 'e5'].map((text) => [
     'number',
     text,
     /not a number/,
@@ -113,7 +113,7 @@ test('numbers are rounded as Number rounds them', async () => {
   const decimals = fc.stringMatching(/^-?\d{1,10}\.\d{1,10}$/);
   const texts = [
     ...fc.sample(decimals, { seed: 1, numRuns: 2000 }),
-    ...fc.sample(fc.double(), { seed: 1 }).map(String),
+    ...fc.sample(fc.double({ noNaN: true }), { seed: 1 }).map(String),
   ];
   expect(await convertAll('number', texts)).toEqual(texts.map(Number));
 });

@@ -38,7 +38,7 @@ export class NumberReader {
   number(text: string): number | BadValue {
     const plain = this.readPlain(text, true);
     if (!Number.isNaN(plain)) return plain;
-    if (/^(NaN|[-+]?Infinity)$/.test(text)) return Number(text);
+    if (/^[-+]?Infinity$/.test(text)) return Number(text);
     const spelled = this.spell(text, 'a number');
     if (typeof spelled !== 'string') return spelled;
     const value = Number(spelled);
