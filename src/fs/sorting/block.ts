@@ -17,8 +17,9 @@ export function emptyBlock({ key }: Order): Block {
 }
 
 export function addTo({ items, keys }: Block, item: unknown, key: unknown): void {
-  items.push(item);
-  if (keys !== items) keys.push(key);
+  // `push` is a call here, since these arrays start out as arrays of small integers.
+  items[items.length] = item;
+  if (keys !== items) keys[keys.length] = key;
 }
 
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;

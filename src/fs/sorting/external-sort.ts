@@ -6,6 +6,7 @@ import { BatchReader } from './batch-reader.ts';
 import { addTo, type Block, emptyBlock, type Order } from './block.ts';
 import { mergeRuns } from './merge-runs.ts';
 import { type Run, RunStore } from './run-store.ts';
+import { sortStrings } from './sort-strings.ts';
 
 /** How far {@link sortLarge} has come. */
 export interface SortProgress {
@@ -29,13 +30,14 @@ export interface SortSettings {
   onProgress: ((progress: SortProgress) => void) | undefined;
 }
 
+const isString = (key: unknown): key is string => typeof key === 'string';
+
 function sortBlock({ items, keys }: Block, order: Order): Block {
-  if (keys === items) {
-    const sorted = sortByKeys(items, items, order);
-    return { items: sorted, keys: sorted };
-  }
-  const indexes = sortByKeys([...items.keys()], keys, order);
-  return { items: indexes.map((at) => items[at]), keys: indexes.map((at) => keys[at]) };
+  const indexes =
+    (order.isNatural && keys.every(isString) ? sortStrings(keys, order.sign) : undefined) ??
+    sortByKeys([...items.keys()], keys, order);
+  const sorted = items.map((_, at) => items[indexes[at]]);
+  return { items: sorted, keys: keys === items ? sorted : keys.map((_, at) => keys[indexes[at]]) };
 }
 
 function* firstOfEachKey(sorted: Iterable<Block | Step>, order: Order): Flow<Block> {

@@ -11,7 +11,7 @@ export interface Run {
 }
 
 /** Large enough that a trip to the thread pool costs little beside the work on the block. */
-const BLOCK_SIZE = 2 ** 18;
+const BLOCK_SIZE = 2 ** 17;
 
 /** Merging gets this much memory at least, since a tiny share would cost many passes. */
 const LEAST_MEMORY = 2 ** 20;
@@ -25,6 +25,8 @@ export class RunStore {
   private readonly blockSize: number;
   /** The most memory that one block takes. A single large item can put it past `blockSize`. */
   private largestBlock = 0;
+  /** The last block is written while the next is put together. */
+  private writing: Promise<void> | undefined;
   private output: SpillFile;
   private input: SpillFile | undefined;
 
@@ -61,11 +63,18 @@ export class RunStore {
       }
     }
     if (size > 0) yield* this.append(run, block, size);
+    yield* awaiting(() => this.writing);
     return run;
   }
 
   *read({ file, blocks }: Run): Flow<Block> {
-    for (const extent of blocks) yield decodeBlock(yield* file.read(extent), this.order);
+    // Reading one block ahead lets the disk and the merge work at the same time.
+    let ahead = file.read(blocks[0]);
+    for (let next = 1; next <= blocks.length; next++) {
+      const bytes = yield* awaiting(() => ahead);
+      if (next < blocks.length) ahead = file.read(blocks[next]);
+      yield decodeBlock(bytes, this.order);
+    }
   }
 
   /** Starts another file for the runs to come, and frees the one whose runs have been merged. */
@@ -81,7 +90,9 @@ export class RunStore {
 
   private *append(run: Run, block: Block, size: number): Steps {
     const bytes = encodeBlock(block, this.order);
-    run.blocks.push(yield* run.file.append(bytes));
+    yield* awaiting(() => this.writing);
+    run.blocks.push({ start: run.file.size, length: bytes.length });
+    this.writing = run.file.append(bytes);
     this.bytesWritten += bytes.length;
     this.largestBlock = Math.max(this.largestBlock, size);
   }
