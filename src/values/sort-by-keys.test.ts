@@ -71,4 +71,6 @@ test('keeps ties in order in input that descends, and in long input', () => {
   expect(sorted([3, 0, -0, -1])).toEqual([-1, 0, -0, 3]);
   const items = Array.from({ length: 3000 }, (_, i) => Math.round(Math.sin(i) * 50) / 3);
   expect(sorted(items)).toEqual(items.toSorted((a, b) => a - b));
+  const positive = items.map(Math.abs);
+  expect(sorted(positive, { reverse: true })).toEqual(positive.toSorted((a, b) => b - a));
 });

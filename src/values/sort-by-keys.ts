@@ -13,6 +13,8 @@ export interface KeyOrder<K> {
 
 /** For fewer keys than this, comparing them is faster than ranking them. */
 const MIN_TO_RANK = 8;
+/** For fewer numbers than this, a typed array is not worth its allocation. */
+const MIN_TO_COPY = 50;
 /** Keys that still tie after being ranked this many times are compared instead. */
 const MAX_ROUNDS = 8;
 
@@ -28,6 +30,7 @@ export function sortByKeys<T, K>(items: T[], keys: readonly K[], order: KeyOrder
     let run = 2;
     while (run < length && order.compare(keys[run], keys[run - 1]) < 0 === descends) run++;
     if (run === length) return descends ? items.reverse() : items;
+    if ((keys as unknown) === items && sortNumbers(items, order.sign)) return items;
   }
   const indexes = new Array<number>(length);
   for (let i = 0; i < length; i++) indexes[i] = i;
@@ -35,6 +38,22 @@ export function sortByKeys<T, K>(items: T[], keys: readonly K[], order: KeyOrder
   const result = new Array<T>(length);
   for (let i = 0; i < length; i++) result[i] = items[sorted[i]];
   return result;
+}
+
+/** Sorts in place, and says so, if the items are many numbers whose ties cannot be told apart. */
+function sortNumbers(items: unknown[], sign: number): boolean {
+  const { length } = items;
+  if (length < MIN_TO_COPY || typeof items[0] !== 'number') return false;
+  const numbers = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    const item = items[i];
+    if (typeof item !== 'number' || Number.isNaN(item) || Object.is(item, -0)) return false;
+    numbers[i] = item;
+  }
+  numbers.sort();
+  if (sign < 0) numbers.reverse();
+  for (let i = 0; i < length; i++) items[i] = numbers[i];
+  return true;
 }
 
 /**

@@ -42,8 +42,8 @@ export function reduce(
   return {
     name: 'reduce',
     start: typeof initial === 'function' ? (initial as () => unknown) : () => deepCopy(initial),
-    add: fn,
+    add: (total, item) => fn(total, item),
     finish: identity,
-    ...(merge && { merge }),
+    ...(merge && { merge: (earlier, later) => merge(earlier, later) }),
   };
 }
