@@ -1,7 +1,7 @@
 import { openNameless, readAt, writeAll } from '../descriptors.ts';
 import { hasCode } from '../file-errors.ts';
 import { tempName } from '../paths/temp-name.ts';
-import { awaitSteps, call, type Steps } from '../steps.ts';
+import { awaitSteps, call, runSteps, type Steps } from '../steps.ts';
 
 /** Where a block lies in the file. */
 export interface Extent {
@@ -42,7 +42,8 @@ export class SpillFile {
 
   private *write(bytes: Uint8Array, start: number): Steps {
     const { directory } = this;
-    this.fd ??= yield* openNameless(tempName('sortLarge', { directory, prefix: 'sort-' }));
+    // Without waiting, so that no `process.exit` can come while the file still has a name.
+    this.fd ??= runSteps(openNameless(tempName('sortLarge', { directory, prefix: 'sort-' })));
     yield* writeAll(this.fd, bytes, start);
   }
 
