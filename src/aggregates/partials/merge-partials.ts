@@ -28,7 +28,7 @@ import {
  * finishPartial(mergePartials(parts, mean()), mean()); // => 3
  * ```
  */
-export function mergePartials<S extends Source<PartialResult | KeyedPartialResult<unknown>>>(
+export function mergePartials<S extends Source<PartialResult | KeyedPartialResult>>(
   partials: S,
   spec: AggregateSpec<never>,
 ): Value<S, Item<S>>;
