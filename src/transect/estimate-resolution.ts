@@ -1,7 +1,7 @@
 import { badArgument, checkNumber, checkOptions } from '../errors/checks.ts';
 import { checkDataset, type Dataset } from './dataset.ts';
-import { Grid } from './grid.ts';
-import type { GridOptions } from './space.ts';
+import { Grid } from './grid/grid.ts';
+import type { GridOptions } from './grid/space.ts';
 
 /** Options of `estimateResolution`. */
 export interface ResolutionOptions extends GridOptions {

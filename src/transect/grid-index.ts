@@ -1,8 +1,8 @@
 import { checkInteger, checkOptions } from '../errors/checks.ts';
 import { checkDataset, type Dataset } from './dataset.ts';
-import { Grid } from './grid.ts';
+import { Grid } from './grid/grid.ts';
 import { type Point, readPoint } from './path.ts';
-import type { GridOptions } from './space.ts';
+import type { GridOptions } from './grid/space.ts';
 
 /** A cell near a point. */
 export interface Neighbor {

@@ -1,4 +1,4 @@
-export type { SamplingOptions } from './cut.ts';
+export type { SamplingOptions } from './sampling/cut.ts';
 export type { Attributes, AttributeValue, Dataset, Variable, VariableData } from './dataset.ts';
 export { type DensifyOptions, densifyPath } from './densify-path.ts';
 export {
@@ -17,5 +17,5 @@ export type { Path, Point } from './path.ts';
 export { removeCoordinates, type RemoveCoordinatesOptions } from './remove-coordinates.ts';
 export { type LevelOptions, selectLevel } from './select-level.ts';
 export { selectTransect, type TransectOptions } from './select-transect.ts';
-export type { GridOptions } from './space.ts';
-export type { RbfKernel } from './weights.ts';
+export type { GridOptions } from './grid/space.ts';
+export type { RbfKernel } from './sampling/weights.ts';

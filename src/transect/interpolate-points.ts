@@ -5,14 +5,14 @@ import {
   checkNumber,
   checkOptions,
 } from '../errors/checks.ts';
-import { Cut, type SamplingOptions } from './cut.ts';
+import { Cut, type SamplingOptions } from './sampling/cut.ts';
 import { type Dataset, findVariable, omitAttributes, type Variable } from './dataset.ts';
 import type { Path } from './path.ts';
-import type { Hit } from './point-tree.ts';
-import { longitudeTurn } from './space.ts';
+import type { Hit } from './grid/point-tree.ts';
+import { longitudeTurn } from './grid/space.ts';
 import { shortWay } from './sphere.ts';
 import { floatsFor, isCategorical, MISSING, type Numbers, toNumbers } from './values.ts';
-import { inverseDistanceWeights, KERNELS, type RbfKernel, rbfWeights } from './weights.ts';
+import { inverseDistanceWeights, KERNELS, type RbfKernel, rbfWeights } from './sampling/weights.ts';
 
 /** Options of `interpolatePoints`. */
 export interface InterpolateOptions extends SamplingOptions {

@@ -1,4 +1,4 @@
-import { Cut, type SamplingOptions } from './cut.ts';
+import { Cut, type SamplingOptions } from './sampling/cut.ts';
 import type { Dataset } from './dataset.ts';
 import type { Path } from './path.ts';
 import { MISSING } from './values.ts';

@@ -1,9 +1,9 @@
 import { badArgument, checkLimit, checkOptions, describe } from '../../errors/checks.ts';
 import { checkName, type Dataset, isNames, listNames } from '../dataset.ts';
-import { openClassic } from './classic.ts';
+import { openClassic } from './classic/open-classic.ts';
 import { decode, decodedBytes } from './decode.ts';
-import { checkGlobalHeaps } from './global-heaps.ts';
-import { withHdf5 } from './hdf5.ts';
+import { checkGlobalHeaps } from './hdf5/global-heaps.ts';
+import { withHdf5 } from './hdf5/group-reader.ts';
 import { badFile } from './netcdf-error.ts';
 import type { StoredFile } from './stored.ts';
 

@@ -1,6 +1,6 @@
 // HDF5 keeps strings and the links to dimensions in "global heaps". These have no checksum, and the
 // library never returns from one whose sizes are damaged, so they are checked before it sees them.
-import { badFile } from './netcdf-error.ts';
+import { badFile } from '../netcdf-error.ts';
 
 /** "GCOL" and the version. */
 const SIGNATURE = [0x47, 0x43, 0x4f, 0x4c, 1];

@@ -1,11 +1,11 @@
 // The classic and 64-bit offset formats. netcdfjs parses the header. The values are copied from
 // the offsets that it finds, since its own arrays box each number and include the padding.
 import type { Attribute, Header } from 'netcdfjs';
-import { describe } from '../../errors/checks.ts';
-import { type Attributes, type AttributeValue, product, type VariableData } from '../dataset.ts';
-import type { ArrayKind } from '../values.ts';
-import { badFile, missingPeer } from './netcdf-error.ts';
-import { decodeText, type StoredFile, type StoredVariable } from './stored.ts';
+import { describe } from '../../../errors/checks.ts';
+import { type Attributes, type AttributeValue, product, type VariableData } from '../../dataset.ts';
+import type { ArrayKind } from '../../values.ts';
+import { badFile, missingPeer } from '../netcdf-error.ts';
+import { decodeText, type StoredFile, type StoredVariable } from '../stored.ts';
 
 /** netcdfjs trusts the lengths in a header, so it is shown no more of a file than this. */
 const MAX_HEADER = 4 * 2 ** 20;

@@ -1,7 +1,7 @@
-import { badArgument, checkNumber } from '../errors/checks.ts';
-import { type Dataset, isNames, keyword, requireVariable, type Variable } from './dataset.ts';
+import { badArgument, checkNumber } from '../../errors/checks.ts';
+import { type Dataset, isNames, keyword, requireVariable, type Variable } from '../dataset.ts';
 import { GlobeMetric, Metric } from './metric.ts';
-import { DEGREE, EARTH_RADIUS } from './sphere.ts';
+import { DEGREE, EARTH_RADIUS } from '../sphere.ts';
 
 /** Says which variables place the cells of a grid, and how to measure between them. */
 export interface GridOptions {

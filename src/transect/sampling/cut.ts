@@ -1,6 +1,6 @@
 // What every way of sampling a path shares: the arguments, and the form of the result.
-import { badArgument, checkOptions, describe } from '../errors/checks.ts';
-import { relink } from './coordinates-attribute.ts';
+import { badArgument, checkOptions, describe } from '../../errors/checks.ts';
+import { relink } from '../coordinates-attribute.ts';
 import {
   checkDataset,
   checkName,
@@ -8,15 +8,15 @@ import {
   findVariable,
   listNames,
   type Variable,
-} from './dataset.ts';
-import { euclidean, runningDistance } from './distance-from-start.ts';
-import { GridIndex } from './grid-index.ts';
-import { Grid } from './grid.ts';
-import { axesOf, axesWithin, offsetsAlong, shapeOf } from './layout.ts';
-import { type Path, readPath } from './path.ts';
-import type { GridOptions } from './space.ts';
-import { haversine } from './sphere.ts';
-import { gather, MISSING } from './values.ts';
+} from '../dataset.ts';
+import { euclidean, runningDistance } from '../distance-from-start.ts';
+import { GridIndex } from '../grid-index.ts';
+import { Grid } from '../grid/grid.ts';
+import { axesOf, axesWithin, offsetsAlong, shapeOf } from '../layout.ts';
+import { type Path, readPath } from '../path.ts';
+import type { GridOptions } from '../grid/space.ts';
+import { haversine } from '../sphere.ts';
+import { gather, MISSING } from '../values.ts';
 
 /** Options of every function that samples a path. It needs `coords` or an `index`. */
 export interface SamplingOptions extends Partial<GridOptions> {

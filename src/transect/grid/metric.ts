@@ -1,4 +1,4 @@
-import { EARTH_RADIUS, isLatitude, shortWay } from './sphere.ts';
+import { EARTH_RADIUS, isLatitude, shortWay } from '../sphere.ts';
 
 /** The region of a node in the tree. Its points may be up to `slack` outside it. */
 export interface Box {

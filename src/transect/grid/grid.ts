@@ -1,10 +1,10 @@
-import { badArgument, checkNumber } from '../errors/checks.ts';
-import { type Dataset, listNames, product, type Variable } from './dataset.ts';
-import { axesWithin, offsetsAlong } from './layout.ts';
-import type { PointRules } from './path.ts';
+import { badArgument, checkNumber } from '../../errors/checks.ts';
+import { type Dataset, listNames, product, type Variable } from '../dataset.ts';
+import { axesWithin, offsetsAlong } from '../layout.ts';
+import type { PointRules } from '../path.ts';
 import { PointTree } from './point-tree.ts';
 import { type GridOptions, Space } from './space.ts';
-import { toNumbers } from './values.ts';
+import { toNumbers } from '../values.ts';
 
 /** A few short coordinates can span more cells than would fit into memory. */
 const MAX_CELLS = 2 ** 27;

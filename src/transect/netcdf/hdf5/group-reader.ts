@@ -1,17 +1,17 @@
 // The NetCDF-4 format: an HDF5 file in which "dimension scales" stand for the dimensions.
 import type { Dataset as H5Dataset, Group, Metadata } from 'h5wasm';
-import { describe } from '../../errors/checks.ts';
+import { describe } from '../../../errors/checks.ts';
 import {
   type Attributes,
   type AttributeValue,
   listNames,
   product,
   type VariableData,
-} from '../dataset.ts';
-import { axesOf, offsetsAlong } from '../layout.ts';
-import { type ArrayKind, isBig, isFloat } from '../values.ts';
-import { badFile, missingPeer } from './netcdf-error.ts';
-import { decodeText, type StoredFile, type StoredVariable } from './stored.ts';
+} from '../../dataset.ts';
+import { axesOf, offsetsAlong } from '../../layout.ts';
+import { type ArrayKind, isBig, isFloat } from '../../values.ts';
+import { badFile, missingPeer } from '../netcdf-error.ts';
+import { decodeText, type StoredFile, type StoredVariable } from '../stored.ts';
 
 type H5 = typeof import('h5wasm');
 
