@@ -3,7 +3,7 @@ import { checkName, type Dataset, isNames, listNames } from '../dataset.ts';
 import { openClassic } from './classic/open-classic.ts';
 import { decode, decodedBytes } from './decode.ts';
 import { checkGlobalHeaps } from './hdf5/global-heaps.ts';
-import { withHdf5 } from './hdf5/group-reader.ts';
+import { withHdf5 } from './hdf5/open-hdf5.ts';
 import { badFile } from './netcdf-error.ts';
 import type { StoredFile } from './stored.ts';
 
