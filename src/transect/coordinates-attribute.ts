@@ -1,7 +1,7 @@
 // The `coordinates` attribute of the CF conventions names the variables that locate a variable.
 import { type Dataset, findVariable, omitAttributes, type Variable } from './dataset.ts';
 
-export function listedCoordinates({ attrs: { coordinates } }: Variable): string[] {
+export function listedCoordinates({ attrs: { coordinates } }: Pick<Variable, 'attrs'>): string[] {
   const text = Array.isArray(coordinates) ? coordinates.join(' ') : coordinates;
   return typeof text === 'string' ? (text.match(/[^\s,]+/g) ?? []) : [];
 }

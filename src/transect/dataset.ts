@@ -109,7 +109,7 @@ export function requireVariable(name: string, dataset: Dataset, key: string): Va
 }
 
 /** A text attribute in lower case, or '' if there is none. */
-export function keyword({ attrs }: Variable, key: string): string {
+export function keyword({ attrs }: Pick<Variable, 'attrs'>, key: string): string {
   const value = attrs[key];
   return typeof value === 'string' ? value.trim().toLowerCase() : '';
 }

@@ -1,7 +1,8 @@
 import { badArgument, checkNumber, checkOptions } from '../errors/checks.ts';
 import { checkDataset, type Dataset } from './dataset.ts';
-import { Grid } from './grid/grid.ts';
-import type { GridOptions } from './grid/space.ts';
+import type { AutoGridOptions, GridOptions } from './grid/grid-options.ts';
+import { planGrid } from './grid/grid-plan.ts';
+import { Surface } from './grid/surface.ts';
 
 /** Options of `estimateResolution`. */
 export interface ResolutionOptions extends GridOptions {
@@ -29,12 +30,18 @@ const NAME = 'estimateResolution';
  * estimateResolution({ variables: { x, y }, attrs: {} }, { coords: ['x', 'y'] }); // => 2
  * ```
  */
-export function estimateResolution(dataset: Dataset, options: ResolutionOptions): number {
+export function estimateResolution(
+  dataset: Dataset,
+  options: AutoGridOptions & Pick<ResolutionOptions, 'quantile'> = {},
+): number {
   checkOptions(NAME, options);
   const { quantile = 0 } = options;
   checkNumber(NAME, 'quantile', quantile, 0);
   if (quantile > 1) throw badArgument(NAME, 'quantile', 'at most 1', quantile, RangeError);
-  const { tree, space } = new Grid(NAME, dataset, checkDataset(NAME, dataset), options);
+  const plan = planGrid(NAME, dataset, checkDataset(NAME, dataset), options, { joins: true });
+  const surface = new Surface(NAME, dataset, plan, false);
+  const { space } = surface;
+  const tree = surface.pointTree();
   let ceiling = Infinity;
   const spacings = new Float64Array(tree.ids).map((id) => {
     const hits = tree.search(tree.positionOf(id), 1, ceiling, space.tolerance ** 2);

@@ -1,8 +1,10 @@
 import { checkInteger, checkOptions } from '../errors/checks.ts';
 import { checkDataset, type Dataset } from './dataset.ts';
 import { Grid } from './grid/grid.ts';
+import type { AutoGridOptions } from './grid/grid-options.ts';
+import { planGrid } from './grid/grid-plan.ts';
+import { locator } from './layout.ts';
 import { type Point, readPoint } from './path.ts';
-import type { GridOptions } from './grid/space.ts';
 
 /** A cell near a point. */
 export interface Neighbor {
@@ -23,8 +25,9 @@ export interface NeighborOptions {
 /**
  * A spatial index over the cells of a grid. Build it once and pass it as the `index` option, for
  * any number of paths and of datasets on that grid. It holds a copy of the positions, 20 to 30
- * bytes a cell, and leaves out cells whose coordinates are NaN. Throws a `RangeError` if a
- * coordinate is missing, or if the grid has no cell or more than 2^27.
+ * bytes a cell (of a rectilinear grid, only the axes), and leaves out cells whose coordinates are
+ * NaN. Without `coords` it finds the longitude and latitude. Throws a `RangeError` if a coordinate is
+ * missing or changes with time, or if the grid has no cell or more than 2^27.
  *
  * @example
  * ```ts
@@ -52,25 +55,35 @@ export class GridIndex {
   /** @internal */
   readonly grid: Grid;
 
-  constructor(dataset: Dataset, options: GridOptions) {
+  constructor(dataset: Dataset, options: AutoGridOptions = {}) {
     checkOptions('GridIndex', options);
-    this.grid = new Grid('GridIndex', dataset, checkDataset('GridIndex', dataset), options, true);
-    this.coords = [...this.grid.space.coords];
+    const plan = planGrid('GridIndex', dataset, checkDataset('GridIndex', dataset), options);
+    this.grid = new Grid('GridIndex', dataset, plan, true);
+    this.coords = [...this.grid.system.coords];
     this.dims = [...this.grid.dims];
     this.shape = [...this.grid.shape];
-    this.geographic = this.grid.space.unit !== undefined;
+    this.geographic = this.grid.system.unit !== undefined;
   }
 
-  /** The `k` cells nearest to a point, the nearest first. Ties go to the lower cell number. */
+  /**
+   * The `k` cells nearest to a point, the nearest first. Ties go to the lower cell number. On a grid
+   * of columns these are the nearest level in each of the `k` nearest columns.
+   */
   nearest(point: Point, options: NeighborOptions = {}): Neighbor[] {
     const name = 'GridIndex.nearest';
     checkOptions(name, options);
     const { k = 1, maxDistance } = options;
     checkInteger(name, 'k', k, 1);
-    const { space, tree, pointRules } = this.grid;
-    const position = space.positionOf(readPoint(name, 'point', point, pointRules));
-    return tree
-      .search(position, k, this.grid.ceiling(name, maxDistance))
-      .map(({ id, squared }) => ({ cell: id, distance: space.distance(squared) }));
+    const { grid } = this;
+    const { rules, toGrid } = grid.system.pointReader(name);
+    const place = toGrid(readPoint(name, 'point', point, rules));
+    const numberOf = locator(grid, grid.numbering);
+    return grid
+      .nearest(place, k, grid.ceiling(name, maxDistance))
+      .map(({ id, squared }) => ({
+        cell: numberOf(id),
+        distance: grid.surface.space.distance(squared),
+      }))
+      .sort((a, b) => a.distance - b.distance);
   }
 }

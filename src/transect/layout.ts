@@ -8,7 +8,7 @@ export interface Axis {
   stride: number;
 }
 
-type Shaped = Pick<Variable, 'dims' | 'shape'>;
+export type Shaped = Pick<Variable, 'dims' | 'shape'>;
 
 export function axesOf({ dims, shape }: Shaped): Axis[] {
   return dims.map((dim, i) => ({ dim, size: shape[i], stride: product(shape.slice(i + 1)) }));
@@ -26,6 +26,19 @@ export function axesWithin(source: Shaped, target: Shaped): Axis[] {
 
 export function shapeOf(axes: readonly Omit<Axis, 'stride'>[]): Shaped {
   return { dims: axes.map(({ dim }) => dim), shape: axes.map(({ size }) => size) };
+}
+
+/** Gives the offset in `source` of a cell, which is numbered in row-major order over `cells`. */
+export function locator(source: Shaped, cells: Shaped): (cell: number) => number {
+  const axes = axesWithin(source, cells).reverse();
+  return (cell) => {
+    let offset = 0;
+    for (const { size, stride } of axes) {
+      offset += (cell % size) * stride;
+      cell = Math.floor(cell / size);
+    }
+    return offset;
+  };
 }
 
 /** The offset of every combination of indices along the axes, in row-major order. */

@@ -1,6 +1,6 @@
-import { Cut, type SamplingOptions } from './sampling/cut.ts';
 import type { Dataset } from './dataset.ts';
 import type { Path } from './path.ts';
+import { cutAlong, type SamplingOptions } from './sampling/cut-along.ts';
 import { MISSING } from './values.ts';
 
 /** Options of `nearestPoints`. */
@@ -18,16 +18,18 @@ export function sampleNearest(
   points: Path,
   options: NearestOptions,
 ): Dataset {
-  const cut = new Cut(name, dataset, points, options);
-  const nearest = cut.positions.map(
-    (position) => cut.grid.tree.search(position, 1, cut.ceiling).at(0)?.id ?? MISSING,
-  );
-  const seen = new Set([MISSING]);
-  const kept = [...nearest.keys()].filter(
-    (point) => options.exact || (!seen.has(nearest[point]) && seen.add(nearest[point])),
-  );
-  const cells = kept.map((point) => nearest[point]);
-  return cut.assemble(kept, (variable) => cut.pick(variable, cells));
+  return cutAlong(name, dataset, points, options, (cut, keepsAll) => {
+    const nearest = cut.path.map(
+      (point) => cut.grid.nearest(point, 1, cut.ceiling).at(0)?.id ?? MISSING,
+    );
+    const seen = new Set([MISSING]);
+    const kept = [...nearest.keys()].filter(
+      (point) =>
+        keepsAll || options.exact || (!seen.has(nearest[point]) && seen.add(nearest[point])),
+    );
+    const cells = kept.map((point) => nearest[point]);
+    return cut.assemble(kept, (variable) => cut.pick(variable, cells));
+  });
 }
 
 /**
@@ -49,6 +51,10 @@ export function sampleNearest(
  * [...nearestPoints(data, path, { coords: ['x', 'y'], exact: true }).variables.T.data]; // => [1, 1, 4]
  * ```
  */
-export function nearestPoints(dataset: Dataset, points: Path, options: NearestOptions): Dataset {
+export function nearestPoints(
+  dataset: Dataset,
+  points: Path,
+  options: NearestOptions = {},
+): Dataset {
   return sampleNearest('nearestPoints', dataset, points, options);
 }

@@ -13,6 +13,8 @@ export interface PointRules {
   width?: number;
   /** For geographic points, the radians in one of their units. */
   unit?: number;
+  /** Whether points in radians could be given in degrees instead, with `pointUnits`. */
+  takesUnits?: boolean;
 }
 
 export function readPoint(
@@ -31,23 +33,33 @@ export function readPoint(
   }
   const bad = values.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) checkNumber(name, `${param}[${bad}]`, values[bad]);
+  const hint = unit === 1 && rules.takesUnits ? "; for degrees pass pointUnits: 'degrees'" : '';
+  if (hint && isLatitude(values[1], 1) && Math.abs(values[0]) > 4 * Math.PI) {
+    const expected = `a longitude in radians (as the grid is${hint})`;
+    throw badArgument(name, `${param}[0]`, expected, values[0], RangeError);
+  }
   if (unit && !isLatitude(values[1], unit)) {
     const range = unit === DEGREE ? 'from -90 to 90' : 'in radians, from -π/2 to π/2';
-    const expected = `a latitude ${range} (points are [longitude, latitude])`;
+    const expected = `a latitude ${range} (points are [longitude, latitude]${hint})`;
     throw badArgument(name, `${param}[1]`, expected, values[1], RangeError);
   }
   return values;
 }
 
-/** A checked copy of a path. */
-export function readPath(name: string, points: Path, rules: PointRules = {}): number[][] {
+export function checkPath(name: string, points: Path): void {
   if (!(Symbol.iterator in Object(points))) {
     throw badArgument(name, 'points', 'an iterable of points', points);
   }
+}
+
+/** A checked copy of a path. */
+export function readPath(name: string, points: Path, rules: PointRules = {}): number[][] {
+  checkPath(name, points);
   const path: number[][] = [];
+  const each = { ...rules };
   for (const point of points) {
-    const width = rules.width ?? path.at(0)?.length;
-    path.push(readPoint(name, `points[${path.length}]`, point, { width, unit: rules.unit }));
+    path.push(readPoint(name, `points[${path.length}]`, point, each));
+    each.width ??= path[0].length;
   }
   return path;
 }

@@ -121,6 +121,21 @@ describe('selectLevel', () => {
     expect(valuesOf(selectLevel(data, 3, { coord: 'T' }), 'T')).toEqual([3, 2]);
   });
 
+  test('an index in place of a value is explained, but a depth beyond the levels is NaN', () => {
+    const data = dataset({
+      time: variable({ time: 2 }, [3600, 7200]),
+      depth: variable({ depth: 2 }, [5, 15]),
+      T: variable({ time: 2, depth: 2 }, [1, 2, 3, 4]),
+    });
+    expect(() => selectLevel(data, 0, { dim: 'time' })).toThrow(
+      /from 3600 to 7200.*select: { time: 0 }/,
+    );
+    expect(() => selectLevel(data, 9000, { coord: 'time' })).toThrow(RangeError);
+    expect(() => selectLevel(data, 1, { dim: 'depth' })).toThrow('select: { depth: 1 }');
+    expect(valuesOf(selectLevel(data, 99, { dim: 'depth' }), 'T')).toEqual([NaN, NaN]);
+    expect(valuesOf(selectLevel(data, 1, { coord: 'depth' }), 'T')).toEqual([NaN, NaN]);
+  });
+
   test('bad arguments', () => {
     expect(() => selectLevel(terrain, 1, {})).toThrow('coord or dim must be a name');
     expect(() => selectLevel(terrain, 1, { coord: 'z' })).toThrow('there is no variable "z"');

@@ -1,17 +1,18 @@
 import { badArgument, checkChoice, checkNumber, checkOptions, describe } from '../errors/checks.ts';
+import { boundsOf, type Column, nearestIndex, shareTowards } from './column.ts';
 import { relink } from './coordinates-attribute.ts';
 import {
   checkDataset,
   checkName,
   type Dataset,
   findVariable,
-  keyword,
   listNames,
   omitAttributes,
   requireVariable,
   type Variable,
 } from './dataset.ts';
 import { axesOf, axesWithin, offsetsAlong, shapeOf, strideOf } from './layout.ts';
+import { isTime, isVertical } from './roles.ts';
 import { floatsFor, gather, isCategorical, isFloat32, MISSING, toNumbers } from './values.ts';
 
 /** Options of `selectLevel`. It needs `coord`, `dim` or both. */
@@ -31,15 +32,9 @@ export interface LevelOptions {
 }
 
 const NAME = 'selectLevel';
-const VERTICAL = /lev|layer|height|depth|^alt|^pres|^sigma|bottom_top|^n?z[a-z]?$/i;
 
 function verticalDim(dataset: Dataset, { dims }: Variable): string {
-  const found = dims.filter((dim) => {
-    const variable = findVariable(dataset, dim);
-    const isMarked =
-      variable && (keyword(variable, 'axis') === 'z' || 'positive' in variable.attrs);
-    return dims.length === 1 || isMarked || VERTICAL.test(dim);
-  });
+  const found = dims.filter((dim) => dims.length === 1 || isVertical(dataset, dim));
   if (found.length === 1) return found[0];
   throw new TypeError(`${NAME}: pass dim to say which of ${listNames(dims)} is vertical`);
 }
@@ -59,40 +54,6 @@ function findVertical(
   dim ??= verticalDim(dataset, heights);
   if (heights.dims.includes(dim)) return { key, heights, dim };
   throw badArgument(NAME, 'dim', `one of ${listNames(heights.dims)}`, dim, RangeError);
-}
-
-/** One column of levels: the value of each, and the two bounds of each if they are known. */
-interface Column {
-  size: number;
-  height(index: number): number;
-  bound: ((index: number, side: number) => number) | undefined;
-}
-
-/** The index of the nearest level, among those whose bounds hold `level` if there are bounds. */
-function nearestIndex(column: Column, level: number): number {
-  let [best, gap, low, high] = [MISSING, Infinity, Infinity, -Infinity];
-  for (let index = 0; index < column.size; index++) {
-    const height = column.height(index);
-    if (column.bound && !isBetween(level, column.bound(index, 0), column.bound(index, 1))) continue;
-    if (height < low) low = height;
-    if (height > high) high = height;
-    if (Math.abs(height - level) < gap) [best, gap] = [index, Math.abs(height - level)];
-  }
-  return column.bound || (low <= level && level <= high) ? best : MISSING;
-}
-
-const isBetween = (value: number, a: number, b: number): boolean =>
-  Math.min(a, b) <= value && value <= Math.max(a, b);
-
-/** How far `level` is from the level at `index` towards the next (above 0) or the last (below). */
-function shareTowards(column: Column, level: number, index: number): number {
-  const here = column.height(index);
-  for (const step of [1, -1]) {
-    if (here === level || index + step < 0 || index + step >= column.size) continue;
-    const there = column.height(index + step);
-    if (isBetween(level, here, there)) return (step * (level - here)) / (there - here);
-  }
-  return 0;
 }
 
 /** The chosen level of each column, and how far to move from it towards a neighbour. */
@@ -129,6 +90,15 @@ function choose(
   return { ...columns, indices, shares };
 }
 
+function outOfRange(level: number, key: string, heights: Variable): RangeError {
+  const values = Float64Array.from(toNumbers(heights.data)).filter(Number.isFinite).sort();
+  const range =
+    values.length > 0 ? `runs from ${values[0]} to ${values[values.length - 1]}` : 'has no values';
+  return new RangeError(
+    `${NAME}: ${level} is outside the range of the coordinate ${describe(key)}, which ${range}; to choose by index, use readNetcdf's option select: { ${heights.dims[0]}: ${level} }`,
+  );
+}
+
 function atLevel(variable: Variable, dim: string, choice: Choice, blends: boolean): Variable {
   // A variable that is the same in all columns no longer is, if their levels differ.
   const gained = axesOf(choice).filter((axis) => !variable.dims.includes(axis.dim));
@@ -158,8 +128,11 @@ function atLevel(variable: Variable, dim: string, choice: Choice, blends: boolea
  * The dataset at one height, depth or pressure, without its vertical dimension. The coordinate may
  * be a list of levels or have a value for each cell, as on terrain-following grids. If it names
  * `bounds`, the level whose bounds hold the value is taken, else the nearest one. Outside the
- * bounds, or without any outside the column's range, the result is NaN. Throws a `RangeError` for
- * a coordinate or dimension that the dataset lacks.
+ * bounds, or without any outside the column's range, the result is NaN.
+ *
+ * `level` is a value of the coordinate, and an index only if the dimension has no coordinate. Throws
+ * a `RangeError` for a time outside its coordinate's range, for a level outside it that looks like an
+ * index into `dim`, and for a coordinate or dimension that the dataset lacks.
  *
  * @example
  * ```ts
@@ -181,16 +154,19 @@ export function selectLevel(dataset: Dataset, level: number, options: LevelOptio
   const { method = 'nearest' } = options;
   checkChoice(NAME, 'method', method, ['nearest', 'linear']);
   const { key, heights, dim } = findVertical(dataset, checkDataset(NAME, dataset), options);
-  const bounds = findVariable(dataset, heights.attrs.bounds);
-  if (
-    bounds &&
-    (String(bounds.dims.slice(0, -1)) !== String(heights.dims) || bounds.shape.at(-1) !== 2)
-  ) {
+  const bounds = boundsOf(dataset, heights);
+  if (!bounds && findVariable(dataset, heights.attrs.bounds)) {
     throw new RangeError(
       `${NAME}: the bounds of ${describe(key)} must have its dimensions and a last one of size 2`,
     );
   }
   const choice = choose(heights, bounds, dim, level);
+  if (choice.indices.length === 1 && choice.indices[0] === MISSING && heights.dims.length === 1) {
+    // Beyond a vertical coordinate NaN is the answer, unless the level looks like an index.
+    const isIndex = Number.isInteger(level) && level >= 0 && level < heights.data.length;
+    const isMistake = isTime(dataset, key) || (options.coord === undefined && isIndex);
+    if (isMistake) throw outOfRange(level, key, heights);
+  }
   const isLinear = method === 'linear';
   const entries = Object.entries(dataset.variables)
     // A blend of two levels has no bounds.

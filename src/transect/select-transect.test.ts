@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dataset, EAST, NORTH, valuesOf, variable } from '../../test/support/datasets.ts';
+import { closeTo, dataset, EAST, NORTH, valuesOf, variable } from '../../test/support/datasets.ts';
 import { GridIndex, interpolatePoints, nearestPoints, selectTransect } from './index.ts';
 
 const coords = ['x', 'y'];
@@ -12,7 +12,6 @@ const numbered = plane({
     Int16Array.from({ length: 12 }, (_, i) => i),
   ),
 });
-const closeTo = (values, digits = 9) => values.map((value) => expect.closeTo(value, digits));
 
 describe('the nearest cell', () => {
   test('equals brute force for any order of dimensions', () => {
@@ -334,7 +333,7 @@ test.for([
   [[broken({ attrs: null }), [], { coords }], TypeError, 'attrs of variable "T"'],
   [[broken({ data: new Int8Array(2) }), [], { coords }], RangeError, 'of length 12, got 2'],
   [[broken({ shape: [4, 3] }), [], { coords }], RangeError, 'of size 3 as elsewhere'],
-  [[numbered, []], TypeError, 'options must be'],
+  [[numbered, [], null], TypeError, 'options must be'],
   [[numbered, [], {}], TypeError, 'coords must be'],
   [[numbered, [], { coords: ['x', 'constructor'] }], RangeError, 'the dataset has "x", "y", "T"'],
   [[numbered, [], { coords: ['x'], geographic: true }], RangeError, 'a longitude and a latitude'],

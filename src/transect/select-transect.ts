@@ -7,10 +7,10 @@ import type { Path } from './path.ts';
 /** Options of `selectTransect`. */
 export interface TransectOptions extends NearestOptions, Omit<InterpolateOptions, 'method'> {
   /**
-   * The nearest cell (the default), inverse distance weighting or radial basis functions. The last
-   * two always give one entry for each point.
+   * The nearest cell (the default), linear interpolation, inverse distance weighting or radial basis
+   * functions. The last three always give one entry for each point. `'linear'` suits most uses.
    */
-  method?: 'nearest' | 'idw' | 'rbf' | undefined;
+  method?: 'nearest' | 'linear' | 'idw' | 'rbf' | undefined;
 }
 
 const NAME = 'selectTransect';
@@ -21,9 +21,13 @@ const NAME = 'selectTransect';
  * geographic grid, `transect_cell_haversine` in km, both measured along the path. Variables that are
  * not on the grid share their data with the input.
  *
- * If the coordinates' units are those of a longitude and a latitude, points are
- * `[longitude, latitude]` and nearness is measured on the sphere. Throws a `RangeError` for a
- * coordinate that the dataset lacks, or a point that does not suit the coordinates.
+ * Without `coords`, the longitude and latitude are found by the CF conventions. On such a grid,
+ * points are `[longitude, latitude]` and nearness is measured on the sphere. A third number is a
+ * height, depth or pressure, which is looked up in the columns around the point.
+ *
+ * Beyond the result, it needs memory for an index of the grid: see `GridIndex`. Throws a
+ * `RangeError` for a coordinate that the dataset lacks or that looks like radians without saying so,
+ * and for a point that does not suit the coordinates.
  *
  * @example
  * ```ts
@@ -37,12 +41,17 @@ const NAME = 'selectTransect';
  * const cut = selectTransect(data, [[-110, 5], [-10, 50]], { coords: ['lon', 'lat'] });
  * cut.variables.T.dims; // => ['transect_cell']
  * [...cut.variables.T.data]; // => [3, 4]
+ * [...selectTransect(data, [[60, 30], [60, 80]], { method: 'linear' }).variables.T.data]; // => [3, NaN]
  * ```
  */
-export function selectTransect(dataset: Dataset, points: Path, options: TransectOptions): Dataset {
+export function selectTransect(
+  dataset: Dataset,
+  points: Path,
+  options: TransectOptions = {},
+): Dataset {
   checkOptions(NAME, options);
   const { method = 'nearest' } = options;
-  checkChoice(NAME, 'method', method, ['nearest', 'idw', 'rbf']);
+  checkChoice(NAME, 'method', method, ['nearest', 'idw', 'rbf', 'linear']);
   return method === 'nearest'
     ? sampleNearest(NAME, dataset, points, options)
     : sampleInterpolated(NAME, dataset, points, { ...options, method });

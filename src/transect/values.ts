@@ -1,4 +1,5 @@
 // Reading and making the typed arrays of variables.
+import { isUint8Array } from '../values/built-ins.ts';
 import type { Variable, VariableData } from './dataset.ts';
 
 export type Floats = Float32Array | Float64Array;
@@ -47,9 +48,16 @@ export function gather(variable: Variable, offsets: Float64Array): VariableData 
 export interface ArrayKind {
   new (source: number | ArrayBufferLike): VariableData;
   BYTES_PER_ELEMENT: number;
+  name: string;
 }
 
-function kindOf(data: VariableData): ArrayKind {
+export function kindOf(data: VariableData): ArrayKind {
   // A Node Buffer is a Uint8Array whose own constructor is deprecated.
-  return data instanceof Uint8Array ? Uint8Array : (data.constructor as unknown as ArrayKind);
+  return isUint8Array(data) ? Uint8Array : (data.constructor as unknown as ArrayKind);
+}
+
+/** Unless it `copies`, the array itself if that is of the right kind. */
+export function toFloat64(data: VariableData, copies: boolean): Float64Array {
+  const isShared = !copies && data[Symbol.toStringTag] === 'Float64Array';
+  return isShared ? (data as Float64Array) : new Float64Array(toNumbers(data));
 }

@@ -1,3 +1,5 @@
+import { expect } from 'vitest';
+
 /** A variable with dimensions such as `{ y: 2, x: 3 }`. Plain arrays become doubles. */
 export function variable(sizes, data, attrs = {}) {
   const shape = Object.values(sizes);
@@ -16,3 +18,7 @@ export const NORTH = { units: 'degrees_north' };
 
 /** The values of a variable of a dataset, as a plain array. */
 export const valuesOf = ({ variables }, name) => [...variables[name].data];
+
+/** Matches an array of these numbers, to so many digits after the point. */
+export const closeTo = (values, digits = 9) =>
+  values.map((value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, digits)));

@@ -1,11 +1,14 @@
 // Writes small NetCDF files: classic ones byte by byte, NetCDF-4 ones through h5wasm.
+import { fileURLToPath } from 'node:url';
+
+/** The path of a file that the NetCDF library wrote. The `.cdl` beside it states the right values. */
+export const fixture = (name) =>
+  fileURLToPath(new URL(`../fixtures/netcdf/${name}.nc`, import.meta.url));
 
 const TYPES = [Int8Array, Uint8Array, Int16Array, Int32Array, Float32Array, Float64Array];
 const int = (value) => bigEndian(Uint32Array.of(value));
 const pad = (bytes) => Buffer.concat([bytes, Buffer.alloc(-bytes.length & 3)]);
 const typeOf = (data) => int(TYPES.findIndex((Type) => data instanceof Type) + 1);
-const name = (text) => [int(Buffer.byteLength(text)), pad(Buffer.from(text))];
-const list = (tag, items) => [int(items.length && tag), int(items.length), ...items.flat()];
 
 function bigEndian(data) {
   const bytes = Buffer.from(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
@@ -13,21 +16,30 @@ function bigEndian(data) {
   return width === 1 ? bytes : bytes[`swap${8 * width}`]();
 }
 
-function attributes(attrs = {}) {
-  const items = Object.entries(attrs).map(([key, value]) => {
-    const isText = typeof value === 'string';
-    const data = isText
-      ? Buffer.from(value)
-      : typeof value === 'number'
-        ? Float64Array.of(value)
-        : value;
-    return [...name(key), typeOf(data), int(data.length), pad(bigEndian(data))];
-  });
-  return list(12, items);
+/** The parts of a header. Counts have 64 bits in version 5. */
+function headerWriter(version) {
+  const count = (value) =>
+    version === 5 ? bigEndian(BigUint64Array.of(BigInt(value))) : int(value);
+  const name = (text) => [count(Buffer.byteLength(text)), pad(Buffer.from(text))];
+  const list = (tag, items) => [int(items.length && tag), count(items.length), ...items.flat()];
+  function attributes(attrs = {}) {
+    const items = Object.entries(attrs).map(([key, value]) => {
+      const isText = typeof value === 'string';
+      const data = isText
+        ? Buffer.from(value)
+        : typeof value === 'number'
+          ? Float64Array.of(value)
+          : value;
+      return [...name(key), typeOf(data), count(data.length), pad(bigEndian(data))];
+    });
+    return list(12, items);
+  }
+  return { count, name, list, attributes };
 }
 
 /** A dataset as a classic file. A `Uint8Array` is text, and `record` names the unlimited dimension. */
 export function classicFile({ variables, attrs }, { version = 1, record = undefined } = {}) {
+  const { count, name, list, attributes } = headerWriter(version);
   const entries = Object.entries(variables);
   const sizes = new Map(entries.flatMap(([, v]) => v.dims.map((dim, i) => [dim, v.shape[i]])));
   const records = sizes.get(record) ?? 0;
@@ -48,22 +60,22 @@ export function classicFile({ variables, attrs }, { version = 1, record = undefi
     }
     return Buffer.concat([
       Buffer.from([67, 68, 70, version]),
-      int(records),
+      count(records),
       ...list(
         10,
-        [...sizes].map(([dim, size]) => [...name(dim), int(dim === record ? 0 : size)]),
+        [...sizes].map(([dim, size]) => [...name(dim), count(dim === record ? 0 : size)]),
       ),
       ...attributes(attrs),
       ...list(
         11,
         entries.map(([key, variable]) => [
           ...name(key),
-          int(variable.dims.length),
-          ...variable.dims.map((dim) => int([...sizes.keys()].indexOf(dim))),
+          count(variable.dims.length),
+          ...variable.dims.map((dim) => count([...sizes.keys()].indexOf(dim))),
           ...attributes(variable.attrs),
           typeOf(variable.data),
-          int(pad(block(variable)).length),
-          ...(version === 2 ? [int(0)] : []),
+          count(pad(block(variable)).length),
+          ...(version > 1 ? [int(0)] : []),
           int(offsets.get(variable)),
         ]),
       ),

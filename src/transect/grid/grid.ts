@@ -1,58 +1,56 @@
 import { badArgument, checkNumber } from '../../errors/checks.ts';
-import { type Dataset, listNames, product, type Variable } from '../dataset.ts';
-import { axesWithin, offsetsAlong } from '../layout.ts';
-import type { PointRules } from '../path.ts';
-import { PointTree } from './point-tree.ts';
-import { type GridOptions, Space } from './space.ts';
-import { toNumbers } from '../values.ts';
+import type { Dataset } from '../dataset.ts';
+import type { Shaped } from '../layout.ts';
+import { MISSING } from '../values.ts';
+import type { CoordinateSystem } from './coordinate-system.ts';
+import { type GridPlan, inDataOrder } from './grid-plan.ts';
+import type { Hit } from './point-tree.ts';
+import { Surface } from './surface.ts';
+import { Vertical } from './vertical.ts';
 
-/** A few short coordinates can span more cells than would fit into memory. */
-const MAX_CELLS = 2 ** 27;
+/** Cells, and how much each counts for a value between them. */
+export interface Blend {
+  cells: number[];
+  weights: number[];
+}
 
-/** The cells that some coordinates span, in a tree. */
+/** The levels of one column around a point, the nearest first. None if it has no heights. */
+export interface Levels extends Blend {
+  /** The distance from the end of the column to a point beyond it; 0 for one within it. */
+  gap: number;
+}
+
+/** The cells that some coordinates span: a surface, and perhaps a column of levels at each cell. */
 export class Grid {
-  readonly space: Space;
+  readonly system: CoordinateSystem;
+  readonly surface: Surface;
+  /** Each with the place of its number in a point. */
+  readonly verticals: [Vertical, number][];
+  /** All its dimensions, in the order of the data. */
   readonly dims: string[];
   readonly shape: number[];
-  readonly tree: PointTree;
+  /** Cells are numbered with the surface last, so a column has the number of its first cell. */
+  readonly numbering: Shaped;
 
-  /** `sizes` is the result of checking the dataset. A grid that `lasts` shares no memory with it. */
-  constructor(
-    name: string,
-    dataset: Dataset,
-    sizes: Map<string, number>,
-    options: GridOptions,
-    lasts = false,
-  ) {
-    this.space = new Space(name, dataset, options);
-    const variables = this.space.coords.map((coord) => dataset.variables[coord]);
-    const spanned = new Set(variables.flatMap(({ dims }) => dims));
-    // In the order of a variable that has them all, a cell's number is an index into its data.
-    const model = Object.values(dataset.variables).find(
-      ({ dims }) => new Set(dims.filter((dim) => spanned.has(dim))).size === spanned.size,
-    );
-    this.dims = [...new Set(model?.dims ?? spanned)].filter((dim) => spanned.has(dim));
-    this.shape = this.dims.map((dim) => sizes.get(dim) as number);
-    const cells = product(this.shape);
-    const label = `the coordinates ${listNames(options.coords)}`;
-    if (cells > MAX_CELLS) {
-      throw new RangeError(`${name}: ${label} span ${cells} cells; the limit is ${MAX_CELLS}`);
-    }
-    this.tree = new PointTree(
-      this.space.metricOver(variables.map((variable) => this.spread(variable, lasts))),
-    );
-    if (this.tree.ids.length === 0)
-      throw new RangeError(`${name}: ${label} hold no valid position`);
+  /** A grid that `lasts` shares no memory with the dataset. */
+  constructor(name: string, dataset: Dataset, plan: GridPlan, lasts = false) {
+    const shapeOf = (dims: string[]): number[] => dims.map((dim) => plan.sizes.get(dim) as number);
+    const dims = [...plan.verticals.map(({ dim }) => dim), ...plan.dims];
+    this.system = plan.system;
+    this.surface = new Surface(name, dataset, plan, lasts);
+    this.numbering = { dims, shape: shapeOf(dims) };
+    this.dims = inDataOrder(dataset, dims);
+    this.shape = shapeOf(this.dims);
+    this.verticals = plan.verticals.map(({ coord, dim }) => [
+      new Vertical(dataset, coord, dim, this.numbering, lasts),
+      plan.system.coords.indexOf(coord),
+    ]);
   }
 
-  get pointRules(): PointRules {
-    return { width: this.space.coords.length, unit: this.space.unit };
-  }
-
-  /** Checks the `maxDistance` option, and returns it as the tree's searches take it. */
+  /** Checks the `maxDistance` option, and returns it as searches take it. */
   ceiling(name: string, maxDistance = Infinity): number {
     if (maxDistance !== Infinity) checkNumber(name, 'maxDistance', maxDistance, 0);
-    return this.space.squaredReach(maxDistance);
+    return this.surface.space.squaredReach(maxDistance);
   }
 
   /** Requires that a dataset, given by its sizes, lies on this grid. */
@@ -64,16 +62,34 @@ export class Grid {
     });
   }
 
-  /** A coordinate's value at every cell. */
-  private spread(variable: Variable, copies: boolean): Float64Array {
-    const data = toNumbers(variable.data);
-    const { dims } = variable;
-    if (dims.length === this.dims.length && dims.every((dim, i) => dim === this.dims[i])) {
-      return data instanceof Float64Array && !copies ? data : new Float64Array(data);
+  /** The nearest cell in each of the `k` nearest columns. */
+  nearest(point: number[], k: number, ceiling: number): Hit[] {
+    const { tree, space } = this.surface;
+    const hits = tree.search(space.positionOf(point), k, ceiling);
+    if (this.verticals.length === 0) return hits;
+    return hits.flatMap(({ id, squared }) => {
+      const { cells, gap } = this.levelsAt(id, point);
+      const total = squared + gap * gap;
+      return cells.length > 0 && total <= ceiling ? [{ id: cells[0], squared: total }] : [];
+    });
+  }
+
+  levelsAt(column: number, point: number[]): Levels {
+    let levels: Levels = { cells: [column], weights: [1], gap: 0 };
+    for (const [vertical, axis] of this.verticals) {
+      const next: Levels = { cells: [], weights: [], gap: levels.gap };
+      for (const [i, start] of levels.cells.entries()) {
+        const { index, share, gap } = vertical.locate(start, point[axis]);
+        if (index === MISSING) return { cells: [], weights: [], gap };
+        next.gap = Math.max(next.gap, axis === 2 ? gap * this.system.verticalScale : gap);
+        next.cells.push(start + index * vertical.cellStride);
+        next.weights.push(levels.weights[i] * (1 - Math.abs(share)));
+        if (share === 0) continue;
+        next.cells.push(start + (index + Math.sign(share)) * vertical.cellStride);
+        next.weights.push(levels.weights[i] * Math.abs(share));
+      }
+      levels = next;
     }
-    const offsets = offsetsAlong(axesWithin(variable, this));
-    const column = new Float64Array(offsets.length);
-    for (let cell = 0; cell < column.length; cell++) column[cell] = data[offsets[cell]];
-    return column;
+    return levels;
   }
 }

@@ -14,8 +14,18 @@ export interface Hit {
   squared: number;
 }
 
+/** Finds the nearest of a set of points. */
+export interface NeighborSearch {
+  /**
+   * The `k` nearest points whose squared distance is at most `ceiling`: the nearest first, and of
+   * equally near ones the lowest id.
+   */
+  search(position: number[], k: number, ceiling: number): Hit[];
+  positionOf(id: number): number[];
+}
+
 /** Finds nearest neighbours in any number of dimensions. */
-export class PointTree {
+export class PointTree implements NeighborSearch {
   private readonly columns: Float64Array[];
   private readonly metric: Metric;
   private readonly root: Buckets;
@@ -51,10 +61,7 @@ export class PointTree {
     return this.columns.map((column) => column[id]);
   }
 
-  /**
-   * The `k` nearest points whose squared distance is above `floor` and at most `ceiling`: the
-   * nearest first, and of equally near ones the lowest id.
-   */
+  /** Points whose squared distance is not above `floor` are passed over. */
   search(position: number[], k: number, ceiling: number, floor = -1): Hit[] {
     this.metric.aim(position);
     this.hits = [];
@@ -126,11 +133,16 @@ export class PointTree {
 
   private keep(hit: Hit): void {
     const { hits, k } = this;
-    let at = hits.length;
-    for (; at > 0 && precedes(hit, hits[at - 1]); at--) if (at < k) hits[at] = hits[at - 1];
-    if (at < k) hits[at] = hit;
+    insertHit(hits, hit, k);
     if (hits.length === k) this.reach = hits[k - 1].squared;
   }
+}
+
+/** Keeps the best `k` in order. */
+export function insertHit(hits: Hit[], hit: Hit, k: number): void {
+  let at = hits.length;
+  for (; at > 0 && precedes(hit, hits[at - 1]); at--) if (at < k) hits[at] = hits[at - 1];
+  if (at < k) hits[at] = hit;
 }
 
 const precedes = (a: Hit, b: Hit): boolean =>

@@ -1,90 +1,115 @@
 // From stored values to the values that they stand for, by the CF conventions.
 import { describe } from '../../errors/checks.ts';
+import { type Attributes, omitAttributes, type Variable, type VariableData } from '../dataset.ts';
+import { type ArrayKind, isBig, isFloat } from '../values.ts';
 import {
-  type Attributes,
-  omitAttributes,
-  product,
-  type Variable,
-  type VariableData,
-} from '../dataset.ts';
-import { isBig, isFloat, isFloat32 } from '../values.ts';
+  defaultFill,
+  isUnsigned,
+  LIMITS,
+  MARKS,
+  numbersIn,
+  type Packing,
+  statedMarks,
+  validRange,
+} from './missing-values.ts';
 import { badFile } from './netcdf-error.ts';
 import type { StoredVariable } from './stored.ts';
 
-const MARKS = ['_FillValue', 'missing_value'];
 const PACKING = ['scale_factor', 'add_offset'];
 
-/** What the NetCDF library leaves in floats that were never written. */
-const DEFAULT_FLOAT_FILL = 15 * 2 ** 119;
+/** The classic formats lack unsigned types, so an attribute says which integers are. */
+const UNSIGNED: Partial<Record<string, ArrayKind>> = {
+  Int8Array: Uint8Array,
+  Int16Array: Uint16Array,
+  Int32Array: Uint32Array,
+};
 
 const hasAny = (attrs: Attributes, keys: string[]): boolean => keys.some((key) => key in attrs);
 
-/** The most memory that the decoded values can take. */
-export function decodedBytes({ Kind, attrs, shape, isText }: StoredVariable): number {
+/** The memory for one decoded value, as far as the attributes tell. */
+export function decodedBytes({ Kind, attrs, content }: StoredVariable): number {
   const widens = hasAny(attrs, PACKING) || (hasAny(attrs, MARKS) && Kind !== Float32Array);
-  return product(shape) * (widens && !isText ? 8 : Kind.BYTES_PER_ELEMENT);
+  return widens && content === 'number' ? 8 : Kind.BYTES_PER_ELEMENT;
 }
 
-/** An attribute's numbers. Some writers store them as text, such as "-999" or "1e20f". */
-function numbersIn(attrs: Attributes, key: string): (number | bigint)[] {
-  if (!(key in attrs)) return [];
-  return [attrs[key]].flat().map((item) => (typeof item === 'string' ? parseFloat(item) : item));
+function packingOf({ name, attrs }: StoredVariable): Packing | undefined {
+  if (!hasAny(attrs, PACKING)) return undefined;
+  const [scale, offset] = PACKING.map((key, i) => {
+    const value = Number(numbersIn(attrs, key).at(0) ?? [1, 0][i]);
+    if (Number.isFinite(value)) return value;
+    throw badFile(
+      `${key} of variable ${describe(name)} must be a number, got ${describe(attrs[key])}`,
+    );
+  });
+  return { scale, offset };
 }
 
-function packing({ name, attrs }: StoredVariable, key: string, neutral: number): number {
-  const value = Number(numbersIn(attrs, key).at(0) ?? neutral);
-  if (Number.isFinite(value)) return value;
-  throw badFile(
-    `${key} of variable ${describe(name)} must be a number, got ${describe(attrs[key])}`,
-  );
+/** Whether the default fill value means "missing". For some integers it is an ordinary value. */
+function usesDefaultFill(data: VariableData, attrs: Attributes): boolean {
+  if ('_FillValue' in attrs) return false;
+  if (isFloat(data) || isBig(data)) return true;
+  if (data.BYTES_PER_ELEMENT === 1 || 'flag_masks' in attrs) return false;
+  if (String(attrs._Unsigned).toLowerCase() === 'true') return false;
+  return !isUnsigned(data) || hasAny(attrs, [...PACKING, ...MARKS]);
 }
 
-/** The classic format has no unsigned types, so an attribute says which integers are. */
-function asUnsigned(data: VariableData): VariableData {
-  if (data instanceof Int8Array) return new Uint8Array(data.buffer);
-  if (data instanceof Int16Array) return new Uint16Array(data.buffer);
-  return data instanceof Int32Array ? new Uint32Array(data.buffer) : data;
+/** Stored values are missing if they are among the marks or outside the limits. */
+interface Validity {
+  marks: Set<number | bigint>;
+  low: number;
+  high: number;
 }
 
-/** The stored values that mean "missing", each in the type of the data. */
-function marksFor(data: VariableData, attrs: Attributes, isUnsigned: boolean): (number | bigint)[] {
-  const marks = MARKS.flatMap((key) => numbersIn(attrs, key));
-  if (isBig(data)) return marks.filter((mark) => Number.isInteger(Number(mark))).map(BigInt);
-  const numbers = marks.map(Number);
-  if (isFloat(data) && !('_FillValue' in attrs)) numbers.push(DEFAULT_FLOAT_FILL);
-  if (isFloat32(data)) return numbers.map(Math.fround);
-  const range = 2 ** (8 * data.BYTES_PER_ELEMENT);
-  return numbers.map((mark) => (isUnsigned && mark < 0 ? mark + range : mark));
+function hasMissing(raw: VariableData, { marks, low, high }: Validity): boolean {
+  if ([...marks].some((mark) => raw.includes(mark as never))) return true;
+  const isLimited = low > -Infinity || high < Infinity;
+  return isLimited && raw.some((value: number | bigint) => value < low || value > high);
 }
 
-export function decode(stored: StoredVariable): Variable {
-  const { dims, shape, attrs } = stored;
-  const signed = stored.read();
-  if (stored.isText) {
-    const marked = dims.length > 0 ? { _Encoding: 'utf-8', ...attrs } : attrs;
-    return { dims, shape, data: signed, attrs: marked };
-  }
-  const raw = String(attrs._Unsigned).toLowerCase() === 'true' ? asUnsigned(signed) : signed;
-  const marks = new Set(marksFor(raw, attrs, raw !== signed));
-  const isPacked = hasAny(attrs, PACKING);
-  if (isBig(raw) && !isPacked) {
-    const isLost = (value: bigint): boolean =>
-      !Number.isSafeInteger(Number(value)) && !marks.has(value);
-    if (raw.some(isLost)) return { dims, shape, data: raw, attrs };
-  }
-
-  const plain = omitAttributes(attrs, [...MARKS, ...PACKING, '_Unsigned']);
-  if (marks.size === 0 && !isPacked && !isBig(raw)) return { dims, shape, data: raw, attrs: plain };
-  const scale = packing(stored, 'scale_factor', 1);
-  const offset = packing(stored, 'add_offset', 0);
-  const data = isFloat(raw) && !isPacked ? raw : new Float64Array(raw.length);
-  // Nearly always there is one mark, and comparing is far quicker than looking up.
-  const [first = NaN] = marks;
-  const hasMore = marks.size > 1;
+function toFloats(raw: VariableData, validity: Validity, packing?: Packing): VariableData {
+  const { marks, low, high } = validity;
+  const { scale, offset } = packing ?? { scale: 1, offset: 0 };
+  const data = isFloat(raw) && !packing ? raw : new Float64Array(raw.length);
+  // Nearly always there are two marks at most, and comparing is far quicker than looking up.
+  const [first = NaN, second = NaN] = marks;
+  const hasMore = marks.size > 2;
   for (let i = 0; i < raw.length; i++) {
     const value = raw[i];
-    if (value === first || (hasMore && marks.has(value))) data[i] = NaN;
-    else data[i] = isPacked ? Number(value) * scale + offset : Number(value);
+    const isMarked = value === first || value === second || (hasMore && marks.has(value));
+    if (isMarked || value < low || value > high) data[i] = NaN;
+    else if (packing) data[i] = Number(value) * scale + offset;
+    else if (data !== raw) data[i] = Number(value);
   }
-  return { dims, shape, data, attrs: plain };
+  return data;
+}
+
+export function decodeNumbers(
+  stored: StoredVariable,
+  values: VariableData,
+  usesValidRange: boolean,
+): Pick<Variable, 'data' | 'attrs'> {
+  const { attrs } = stored;
+  const Unsigned =
+    String(attrs._Unsigned).toLowerCase() === 'true' && UNSIGNED[values[Symbol.toStringTag]];
+  const raw = Unsigned ? new Unsigned(values.buffer) : values;
+  const packing = packingOf(stored);
+  const stated = stored.isShort ? { _FillValue: defaultFill(values), ...attrs } : attrs;
+  const marks = new Set(statedMarks(raw, stated, raw !== values));
+  const isMarked = marks.size > 0;
+  if (usesDefaultFill(raw, attrs)) marks.add(defaultFill(raw));
+  const limits = usesValidRange ? validRange(raw, stored, raw !== values, packing) : undefined;
+  const [low, high] = limits ?? [-Infinity, Infinity];
+  const validity = { marks, low, high };
+
+  if (isBig(raw) && !packing) {
+    const isLost = (value: bigint): boolean =>
+      !Number.isSafeInteger(Number(value)) && !marks.has(value) && value >= low && value <= high;
+    if (raw.some(isLost)) return { data: raw, attrs };
+  }
+  const converts = packing ?? (isMarked || isFloat(raw) || isBig(raw) || hasMissing(raw, validity));
+  return {
+    data: converts ? toFloats(raw, validity, packing) : raw,
+    // Beside unpacked values, limits in packed units would mislead.
+    attrs: omitAttributes(attrs, [...MARKS, ...PACKING, '_Unsigned', ...(packing ? LIMITS : [])]),
+  };
 }

@@ -1,5 +1,6 @@
 /**
- * Bytes could not be read as NetCDF: they are in another format, cut off, corrupt or too large.
+ * A file could not be read as NetCDF: it is in another format, cut off, corrupt or too large, or
+ * its server did not deliver it.
  *
  * @example
  * ```ts
@@ -13,11 +14,7 @@ export class NetcdfError extends Error {
   override readonly name = 'NetcdfError';
 }
 
+/** `withFile` puts the name of the public function before the problem. */
 export function badFile(problem: string, cause?: unknown): NetcdfError {
-  return new NetcdfError(`readNetcdf: ${problem}`, cause === undefined ? {} : { cause });
-}
-
-export function missingPeer(format: string, peer: string, cause: unknown): Error {
-  const message = `readNetcdf: ${format} files need the package ${peer}, which did not load. Install it with: npm install ${peer}`;
-  return new Error(message, { cause });
+  return new NetcdfError(problem, cause === undefined ? {} : { cause });
 }

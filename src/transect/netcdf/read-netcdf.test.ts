@@ -5,8 +5,14 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { dataset, valuesOf, variable } from '../../../test/support/datasets.ts';
-import { classicFile, hdf5File, netcdf4File, writeNetcdf4 } from '../../../test/support/netcdf.ts';
+import { closeTo, dataset, valuesOf, variable } from '../../../test/support/datasets.ts';
+import {
+  classicFile,
+  fixture,
+  hdf5File,
+  netcdf4File,
+  writeNetcdf4,
+} from '../../../test/support/netcdf.ts';
 import { NetcdfError, readNetcdf } from '../index.ts';
 
 const SAMPLE = dataset(
@@ -30,6 +36,7 @@ describe.for([
   ['classic', (data) => classicFile(data)],
   ['classic with records', (data) => classicFile(data, { record: 'time' })],
   ['64-bit offset', (data) => classicFile(data, { version: 2, record: 'time' })],
+  ['64-bit data', (data) => classicFile(data, { version: 5, record: 'time' })],
   ['NetCDF-4', netcdf4File],
 ])('%s', ([, write]) => {
   const decoded = async (data, attrs) =>
@@ -70,6 +77,35 @@ describe.for([
     [Int16Array.of(-1), { _Unsigned: 'true' }, Uint16Array.of(65_535)],
     [Int32Array.of(-1), { _Unsigned: 'true' }, Uint32Array.of(2 ** 32 - 1)],
     [Int8Array.of(1), { add_offset: 0.25 }, Float64Array.of(1.25)],
+    [Float32Array.of(0.1, 0.2), { valid_max: 0.1 }, Float32Array.of(0.1, NaN)],
+    [Int16Array.of(-1, 5), { valid_min: Int16Array.of(0) }, Float64Array.of(NaN, 5)],
+    [Int16Array.of(1, 5), { valid_range: Int16Array.of(1, 5) }, Int16Array.of(1, 5)],
+    [Int8Array.of(-1, 5), { valid_range: Int16Array.of(0, 255) }, Int8Array.of(-1, 5)],
+    [Int8Array.of(1, 5), { valid_range: Int8Array.of(4, 2) }, Int8Array.of(1, 5)],
+    [
+      Int8Array.of(-1, -9),
+      { _Unsigned: 'true', valid_range: Int8Array.of(0, -6) },
+      Float64Array.of(NaN, 247),
+    ],
+    // Limits of packed values that are floats are in unpacked units, unless that leaves no value.
+    [
+      Int16Array.of(-200, 0, 200),
+      { add_offset: 300, valid_range: Float32Array.of(150, 350) },
+      Float64Array.of(NaN, 300, NaN),
+    ],
+    [
+      Int16Array.of(100, 9000),
+      { scale_factor: 0.5, valid_min: Float32Array.of(20_000) },
+      Float64Array.of(NaN, NaN),
+    ],
+    [
+      Int16Array.of(100, 25_000),
+      { scale_factor: 0.5, valid_min: Float32Array.of(20_000) },
+      Float64Array.of(NaN, 12_500),
+    ],
+    [Int16Array.of(-32_767, 2), { scale_factor: 0.5 }, Float64Array.of(NaN, 1)],
+    [Int32Array.of(1 - 2 ** 31, 2), {}, Float64Array.of(NaN, 2)],
+    [Int8Array.of(-127, 2), { scale_factor: 2 }, Float64Array.of(-254, 4)],
   ])('decodes %o with %o', async ([data, attrs, expected]) => {
     expect((await decoded(data, attrs)).data).toEqual(expected);
   });
@@ -282,7 +318,6 @@ describe('NetCDF-4 files', () => {
 
 test.for([
   ['', 'the file is empty'],
-  ['CDF\x05....', 'CDF-5'],
   ['\x1f\x8b\x08', 'gzip'],
   ['<!doctype html>', 'HTML'],
   ['lon,lat,T\n', 'it starts with "lon,lat,"'],
@@ -291,29 +326,54 @@ test.for([
 });
 
 test('bad arguments', async () => {
-  await expect(readNetcdf('data.nc')).rejects.toThrow(/bytes must be the file's content/);
+  await expect(readNetcdf([67, 68])).rejects.toThrow('source must be a path, URL, Blob');
   await expect(readNetcdf(new Uint8Array(), { variables: 'T' })).rejects.toThrow(TypeError);
   await expect(readNetcdf(new Uint8Array(), { maxBytes: -1 })).rejects.toThrow(RangeError);
 });
 
-test('bundles for browsers, and without a peer names the command that installs it', () => {
+test('bundles for browsers, and needs h5wasm only for NetCDF-4', () => {
   const folder = mkdtempSync(join(tmpdir(), 'iterloom-peers-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const contents = String.raw`
     import { readNetcdf } from '../index.ts';
-    for (const start of ['CDF\x01', '\x89HDF\r\n\x1a\n']) {
-      await readNetcdf(Buffer.from(start, 'latin1')).catch((error) => console.log(error.message));
-    }`;
+    console.log(await readNetcdf(Buffer.from('CDF\x01'.padEnd(32, '\0'))));
+    await readNetcdf(Buffer.from('\x89HDF\r\n\x1a\n', 'latin1')).catch((error) => console.log(error.message));`;
   const outfile = join(folder, 'app.mjs');
   buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
     format: 'esm',
     platform: 'browser',
-    external: ['netcdfjs', 'h5wasm'],
+    external: ['h5wasm'],
     outfile,
   });
   expect(execFileSync(process.execPath, [outfile], { encoding: 'utf8' })).toMatch(
-    /npm install netcdfjs\n.*npm install h5wasm\n$/,
+    /^{ variables: {}, attrs: {} }\n.*npm install h5wasm\n$/,
   );
+});
+
+describe('files that the NetCDF library wrote', () => {
+  test('CDF-5', async () => {
+    expect(valuesOf(await readNetcdf(fixture('cdf5')), 'T')).toEqual([1, 2]);
+  });
+
+  test('an unwritten variable without filling shows nothing of the file before', async () => {
+    await readNetcdf(
+      await netcdf4File(dataset({ T: variable({ x: 4000 }, new Float32Array(4000).fill(7)) })),
+    );
+    expect(valuesOf(await readNetcdf(fixture('no_fill')), 'T').every(Number.isNaN)).toBe(true);
+  });
+
+  test('values outside the valid range are missing, unless asked for', async () => {
+    const data = await readNetcdf(fixture('valid_range'));
+    expect(valuesOf(data, 'a')).toEqual([10, NaN, 30, NaN]);
+    expect(valuesOf(data, 'p')).toEqual(closeTo([274.15, NaN, 276.15, NaN]));
+    expect([data.variables.a.attrs, data.variables.p.attrs]).toEqual([
+      { valid_range: [0, 100] },
+      {},
+    ]);
+    expect(valuesOf(await readNetcdf(fixture('valid_range'), { validRange: false }), 'a')[1]).toBe(
+      -999,
+    );
+  });
 });

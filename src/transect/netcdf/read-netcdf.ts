@@ -1,140 +1,145 @@
 import { badArgument, checkLimit, checkOptions, describe } from '../../errors/checks.ts';
-import { checkName, type Dataset, isNames, listNames } from '../dataset.ts';
-import { openClassic } from './classic/open-classic.ts';
-import { decode, decodedBytes } from './decode.ts';
-import { checkGlobalHeaps } from './hdf5/global-heaps.ts';
-import { withHdf5 } from './hdf5/open-hdf5.ts';
+import {
+  checkName,
+  type Dataset,
+  isNames,
+  isRecord,
+  listNames,
+  product,
+  type Variable,
+} from '../dataset.ts';
+import { decodedBytes, decodeNumbers } from './decode.ts';
+import { openScope, type Scope } from './group-scope.ts';
 import { badFile } from './netcdf-error.ts';
-import type { StoredFile } from './stored.ts';
+import { allIndices, type IndexSelection, type Indices, resolveSelection } from './selection.ts';
+import type { NetcdfSource, NetcdfSourceOptions } from './sources/open-source.ts';
+import type { StoredFile, StoredPart, StoredVariable } from './stored.ts';
+import { withFile } from './with-file.ts';
 
 /** Options of `readNetcdf`. */
-export interface ReadNetcdfOptions {
+export interface ReadNetcdfOptions extends NetcdfSourceOptions {
   /** The names of the variables to read. The default is all. */
   variables?: readonly string[] | undefined;
-  /** The group of a NetCDF-4 file to read, such as `'model/daily'`. The default is the root. */
+  /**
+   * The indices to read, by the name of the dimension. `{ time: 0 }` reads the first step and
+   * removes the dimension, `{ level: [10, 20] }` reads those two levels, and
+   * `{ level: { start: 10, stop: 20 } }` reads ten. Negative indices count from the end.
+   */
+  select?: Readonly<Record<string, IndexSelection | undefined>> | undefined;
+  /**
+   * The group of a NetCDF-4 file to read, such as `'model/daily'`. The default is the root. The
+   * result includes the coordinates that the group takes from its parents.
+   */
   group?: string | undefined;
   /**
    * The most memory that the values may take. The default is 1,000 times the file's size, but at
    * least 256 MiB and at most 4 GiB.
    */
   maxBytes?: number | undefined;
+  /** With `false`, values outside `valid_range`, `valid_min` and `valid_max` are kept. */
+  validRange?: boolean | undefined;
 }
 
 const NAME = 'readNetcdf';
 
-const OTHER_FORMATS: [signature: string, what: string][] = [
-  ['CDF\x05', 'in the 64-bit data format (CDF-5); convert it with "nccopy -k nc4"'],
-  ['\x0e\x03\x13\x01', 'HDF4'],
-  ['GRIB', 'GRIB'],
-  ['\x1f\x8b', 'compressed with gzip; unpack it first'],
-  ['BZh', 'compressed with bzip2; unpack it first'],
-  ['PK\x03\x04', 'a ZIP archive; unpack it first'],
-  ['netcdf ', 'CDL text; convert it with "ncgen"'],
-  ['<', 'HTML or XML, perhaps the error page of a download'],
-  ['version https://git-lfs', 'a Git LFS pointer; fetch it with "git lfs pull"'],
-];
-const CLASSIC = ['CDF\x01', 'CDF\x02'];
-const HDF5 = '\x89HDF\r\n\x1a\n';
-
-const textAt = (bytes: Uint8Array, offset: number): string =>
-  String.fromCharCode(...bytes.subarray(offset, offset + 32));
-
-/** HDF5's signature may follow a block of the user's own, of 512 bytes times a power of two. */
-function findSuperblock(bytes: Uint8Array): number | undefined {
-  for (let offset = 0; offset < bytes.length; offset = Math.max(512, 2 * offset)) {
-    if (textAt(bytes, offset).startsWith(HDF5)) return offset;
-  }
-  return undefined;
+/** What is to be read of a variable. */
+interface Plan extends Pick<Variable, 'dims' | 'shape'> {
+  stored: StoredVariable;
+  part: StoredPart;
 }
 
-function whyUnreadable(start: string): string {
-  if (start === '') return 'the file is empty';
-  if ([...CLASSIC, HDF5].some((signature) => signature.startsWith(start))) {
-    return 'the file is cut off: it ends inside its signature';
-  }
-  const known = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
-  const what = known ? `it is ${known[1]}` : `it starts with ${describe(start.slice(0, 8))}`;
-  return `not a classic, 64-bit offset or NetCDF-4 file: ${what}`;
-}
-
-function toDataset(
-  file: StoredFile,
-  names: readonly string[] | undefined,
-  maxBytes: number,
-): Dataset {
-  const known = new Set(file.variables.map(({ name }) => name));
-  if (known.size < file.variables.length) {
-    throw badFile('the file is corrupt: two variables have the same name');
-  }
-  const absent = names?.find((name) => !known.has(name));
+function choose({ usual, visible }: Scope, names: readonly string[] | undefined): StoredVariable[] {
+  if (names === undefined) return usual;
+  const absent = names.find((name) => !visible.has(name));
   if (absent !== undefined) {
     throw new RangeError(
-      `${NAME}: there is no variable ${describe(absent)}; the file has ${listNames([...known])}`,
+      `${NAME}: there is no variable ${describe(absent)}; the file has ${listNames([...visible.keys()])}`,
     );
   }
-  const wanted = file.variables.filter(({ name }) => names?.includes(name) ?? true);
-  const total = wanted.reduce((sum, variable) => sum + decodedBytes(variable), 0);
+  return [...visible.values()].filter(({ name }) => names.includes(name));
+}
+
+async function plan(stored: StoredVariable, selection: Map<string, Indices>): Promise<Plan> {
+  const indices = stored.dims.map((dim, i) => selection.get(dim) ?? allIndices(stored.shape[i]));
+  const dims = stored.dims.filter((_, i) => !indices[i].isDropped);
+  const shape = indices.filter(({ isDropped }) => !isDropped).map(({ length }) => length);
+  const part = await stored.part(indices);
+  if (part.width !== undefined) {
+    dims.push(`${stored.name}_strlen`);
+    shape.push(part.width);
+  }
+  return { stored, part, dims, shape };
+}
+
+async function read({ stored, part, dims, shape }: Plan, validRange: boolean): Promise<Variable> {
+  const { content, attrs } = stored;
+  const data = await part.read();
+  if (content === 'number') return { dims, shape, ...decodeNumbers(stored, data, validRange) };
+  return { dims, shape, data, attrs: dims.length > 0 ? { _Encoding: 'utf-8', ...attrs } : attrs };
+}
+
+async function readDataset(file: StoredFile, options: ReadNetcdfOptions): Promise<Dataset> {
+  const usualLimit = Math.min(2 ** 32, Math.max(2 ** 28, 1000 * file.size));
+  const { group = '', select = {}, maxBytes = usualLimit, validRange = true } = options;
+  const scope = await openScope(NAME, file, group);
+  const selection = resolveSelection(NAME, select, scope.sizes);
+  const plans: Plan[] = [];
+  for (const stored of choose(scope, options.variables)) plans.push(await plan(stored, selection));
+  const total = plans.reduce(
+    (sum, { stored, shape }) => sum + product(shape) * decodedBytes(stored),
+    0,
+  );
   if (!(total <= maxBytes)) {
     throw badFile(
-      `the variables claim ${total} bytes, more than the limit of ${maxBytes}; unless the file is corrupt, choose some with the variables option or raise maxBytes`,
+      `the variables claim ${total} bytes, more than the limit of ${maxBytes}; unless the file is corrupt, choose less with the variables and select options, or raise maxBytes`,
     );
   }
-  const entries = wanted.map((variable) => [variable.name, decode(variable)] as const);
-  return { variables: Object.fromEntries(entries), attrs: file.attrs };
+  const entries: [string, Variable][] = [];
+  for (const next of plans) entries.push([next.stored.name, await read(next, validRange)]);
+  return { variables: Object.fromEntries(entries), attrs: scope.group.attrs };
 }
 
 /**
- * Reads a NetCDF file into memory. Classic and 64-bit offset files need the package `netcdfjs`,
- * NetCDF-4 files `h5wasm`; each is loaded when first needed.
+ * Reads a NetCDF file, or the part of it that `variables` and `select` name, from a path, a URL, a
+ * `Blob` or bytes. Only that part is read, so memory is what the values take, whatever the file's
+ * size. NetCDF-4 files need the package `h5wasm`, which is loaded when first needed.
  *
- * `_FillValue` and `missing_value` become NaN, and `scale_factor` and `add_offset` are applied;
- * those attributes are then dropped, and integers that had them become a `Float64Array`. So do
- * 64-bit integers, unless one is beyond 2^53. Text is a `Uint8Array` of its bytes.
+ * `_FillValue`, `missing_value` and values outside `valid_range` become NaN, and `scale_factor` and
+ * `add_offset` are applied. Integers that need either become a `Float64Array`. So do 64-bit
+ * integers, unless one is beyond 2^53. Text is a `Uint8Array` of its bytes.
  *
- * Rejects with a `NetcdfError` if the file is in another format, cut off, corrupt or larger than
- * `maxBytes`, and with an `Error` that has the install command if a package is missing.
+ * Rejects with a `NetcdfError` if the file is in another format, cut off, corrupt, larger than
+ * `maxBytes` or refused by its server; with a `RangeError` for a name or an index that the file
+ * lacks; with the system's error if a path cannot be opened; and with an `Error` that has the
+ * install command if `h5wasm` is missing.
  *
  * @example
  * ```ts
  * import { readNetcdf } from 'iterloom/transect';
  *
- * // A tiny file. Real ones come from `readFile(path)` or `await response.arrayBuffer()`.
- * const file = 'Q0RGAQAAAAAAAAAKAAAAAQAAAAF4AAAAAAAAAgAAAAAAAAAAAAAACwAAAAEAAAABVAAAAAAAAAEAAAAAAAAAAAAAAAAAAAADAAAABAAAAFAAFAAV';
- * const { variables } = await readNetcdf(Uint8Array.from(atob(file), (c) => c.charCodeAt(0)));
+ * // A tiny file. For a real one, pass its path or URL.
+ * const text = 'Q0RGAQAAAAAAAAAKAAAAAQAAAAF4AAAAAAAAAgAAAAAAAAAAAAAACwAAAAEAAAABVAAAAAAAAAEAAAAAAAAAAAAAAAAAAAADAAAABAAAAFAAFAAV';
+ * const file = Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
  *
- * variables.T; // => { dims: ['x'], shape: [2], data: Int16Array.of(20, 21), attrs: {} }
+ * const whole = await readNetcdf(file);
+ * whole.variables.T; // => { dims: ['x'], shape: [2], data: Int16Array.of(20, 21), attrs: {} }
+ * const last = await readNetcdf(file, { select: { x: -1 } });
+ * last.variables.T; // => { dims: [], shape: [], data: Int16Array.of(21), attrs: {} }
  * ```
  */
 export async function readNetcdf(
-  bytes: Uint8Array | ArrayBuffer,
+  source: NetcdfSource,
   options: ReadNetcdfOptions = {},
 ): Promise<Dataset> {
-  if (!ArrayBuffer.isView(bytes) && describe(bytes) !== '[object ArrayBuffer]') {
-    throw badArgument(NAME, 'bytes', "the file's content as a Uint8Array or ArrayBuffer", bytes);
-  }
-  const content = ArrayBuffer.isView(bytes)
-    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    : new Uint8Array(bytes);
   checkOptions(NAME, options);
-  const usualLimit = Math.min(2 ** 32, Math.max(2 ** 28, 1000 * content.length));
-  const { variables, group, maxBytes = usualLimit } = options;
+  const { variables, select, group, maxBytes } = options;
   if (variables !== undefined && !isNames(variables)) {
     throw badArgument(NAME, 'variables', 'an array of names', variables);
   }
-  if (group !== undefined) checkName(NAME, 'group', group);
-  checkLimit(NAME, 'maxBytes', maxBytes);
-
-  const start = textAt(content, 0);
-  if (CLASSIC.some((signature) => start.startsWith(signature))) {
-    if (group !== undefined && group !== '/') {
-      throw new RangeError(
-        `${NAME}: there is no group ${describe(group)}; classic files have none`,
-      );
-    }
-    return toDataset(await openClassic(content), variables, maxBytes);
+  if (select !== undefined && (!isRecord(select) || Symbol.iterator in select)) {
+    throw badArgument(NAME, 'select', 'an object such as { time: 0 }', select);
   }
-  const superblock = findSuperblock(content);
-  if (superblock === undefined) throw badFile(whyUnreadable(start));
-  checkGlobalHeaps(content, superblock);
-  return withHdf5(content, group, (file) => toDataset(file, variables, maxBytes));
+  if (group !== undefined) checkName(NAME, 'group', group);
+  if (maxBytes !== undefined) checkLimit(NAME, 'maxBytes', maxBytes);
+  return withFile(NAME, source, options, (file) => readDataset(file, options));
 }

@@ -1,92 +1,40 @@
-// The classic and 64-bit offset formats. netcdfjs parses the header. The values are copied from
-// the offsets that it finds, since its own arrays box each number and include the padding.
-import type { Attribute, Header } from 'netcdfjs';
+// The classic formats: a header, the variables of fixed size, and then the records, each of which
+// holds one step of every variable on the unlimited dimension.
 import { describe } from '../../../errors/checks.ts';
-import { type Attributes, type AttributeValue, product, type VariableData } from '../../dataset.ts';
-import type { ArrayKind } from '../../values.ts';
-import { badFile, missingPeer } from '../netcdf-error.ts';
-import { decodeText, type StoredFile, type StoredVariable } from '../stored.ts';
+import { product, type VariableData } from '../../dataset.ts';
+import { badFile } from '../netcdf-error.ts';
+import { readBoxes } from '../read-boxes.ts';
+import type { Indices } from '../selection.ts';
+import type { ByteSource } from '../sources/byte-source.ts';
+import type { StoredFile, StoredGroup, StoredVariable } from '../stored.ts';
+import { fromBigEndian } from './big-endian.ts';
+import { type Header, type HeaderVariable, readHeader } from './header.ts';
+import { readRuns } from './read-runs.ts';
 
-/** netcdfjs trusts the lengths in a header, so it is shown no more of a file than this. */
-const MAX_HEADER = 4 * 2 ** 20;
-
-/** The record count of a file that was written as a stream. */
-const STREAMING = 2 ** 32 - 1;
-
-const KINDS: Partial<Record<string, ArrayKind>> = {
-  byte: Int8Array,
-  char: Uint8Array,
-  short: Int16Array,
-  int: Int32Array,
-  float: Float32Array,
-  double: Float64Array,
-};
+const TILE_BYTES = 2 ** 22;
 
 /** A variable's place in the file. A record variable has a block in each record, others one. */
-interface Placed extends Omit<StoredVariable, 'read'> {
-  offset: number;
+interface Placed extends HeaderVariable {
+  dims: string[];
+  shape: number[];
   blockBytes: number;
   isRecord: boolean;
 }
 
-async function parseHeader(bytes: Uint8Array): Promise<Header> {
-  const { NetCDFReader } = await import('netcdfjs').catch((error: unknown) => {
-    throw missingPeer('classic NetCDF', 'netcdfjs', error);
-  });
-  try {
-    return new NetCDFReader(new Uint8Array(bytes.subarray(0, MAX_HEADER))).header;
-  } catch (error) {
-    if (!(error instanceof RangeError)) {
-      throw badFile(`the header is corrupt (${(error as Error).message})`, error);
-    }
-    throw bytes.length > MAX_HEADER
-      ? badFile('the header is corrupt, or longer than the limit of 4 MiB', error)
-      : badFile('the file is cut off or corrupt: it ends inside its header', error);
-  }
-}
-
-/** netcdfjs makes one character of each byte. */
-const toText = (characters: string): string =>
-  decodeText(new Uint8Array(characters.length).map((_, i) => characters.charCodeAt(i)));
-
-function toAttributes(list: Attribute[]): Attributes {
-  const entries = list.map(({ name, type, value }): [string, AttributeValue] => {
-    if (typeof value === 'string') return [toText(name), toText(value)];
-    const numbers = type === 'byte' ? [...Int8Array.from([value].flat())] : [value].flat();
-    return [toText(name), numbers.length === 1 ? numbers[0] : numbers];
-  });
-  return Object.fromEntries(entries);
-}
-
-/** Lists that are empty in the file are absent from the header. */
-function place({ variables = [], dimensions = [] }: Partial<Header>): Placed[] {
-  const dimNames = dimensions.map(({ name }) => toText(name));
-  if (new Set(dimNames).size < dimNames.length) {
+function place({ variables, dimensions }: Header): Placed[] {
+  if (new Set(dimensions.map(({ name }) => name)).size < dimensions.length) {
     throw badFile('the header is corrupt: two dimensions have the same name');
   }
-  return variables.map(({ dimensions: ids, offset, type, ...variable }) => {
-    const name = toText(variable.name);
-    const Kind = KINDS[type];
+  return variables.map((variable) => {
+    const { name, dimensionIds: ids, Kind } = variable;
     const corrupt = (problem: string): Error =>
       badFile(`the header is corrupt: variable ${describe(name)} has ${problem}`);
-    if (!Kind) throw corrupt('an unknown type');
-    if (ids.length > 1024) throw corrupt(`${ids.length} dimensions`);
     if (ids.some((id) => id >= dimensions.length)) throw corrupt('an unknown dimension');
-    // The record dimension has size 0 here.
     const shape = ids.map((id) => dimensions[id].size);
     if (shape.includes(0, 1)) throw corrupt('the record dimension in a place other than the first');
     const isRecord = shape[0] === 0;
-    return {
-      name,
-      dims: ids.map((id) => dimNames[id]),
-      shape,
-      attrs: toAttributes(variable.attributes),
-      Kind,
-      isText: type === 'char',
-      offset,
-      blockBytes: product(shape.slice(isRecord ? 1 : 0)) * Kind.BYTES_PER_ELEMENT,
-      isRecord,
-    };
+    const blockBytes = product(shape.slice(isRecord ? 1 : 0)) * Kind.BYTES_PER_ELEMENT;
+    return { ...variable, dims: ids.map((id) => dimensions[id].name), shape, blockBytes, isRecord };
   });
 }
 
@@ -113,27 +61,56 @@ function checkPlaces(
   }
 }
 
-function readBlocks(
-  bytes: Uint8Array,
-  variable: Placed,
-  blocks: number,
-  step: number,
-): VariableData {
-  const { Kind, offset, blockBytes } = variable;
-  const width = Kind.BYTES_PER_ELEMENT;
-  const data = new Kind((blocks * blockBytes) / width);
-  const target = new Uint8Array(data.buffer);
-  // The file is big-endian. Flipping the low bits of an index reverses the bytes of each value.
-  const flip = new Uint8Array(Uint16Array.of(1).buffer)[0] * (width - 1);
-  for (let block = 0; block < blocks; block++) {
-    const [from, to] = [offset + block * step, block * blockBytes];
-    for (let i = 0; i < blockBytes; i++) target[to + i] = bytes[from + (i ^ flip)];
+/** Where the stretches of the file that make up a box start, and how long each is. */
+function runsOf(
+  { offset, Kind }: Placed,
+  strides: number[],
+  start: number[],
+  count: number[],
+): { offsets: Float64Array; length: number } {
+  let length = Kind.BYTES_PER_ELEMENT;
+  let axis = strides.length - 1;
+  for (; axis >= 0 && strides[axis] === length; axis--) length *= count[axis];
+  const offsets = new Float64Array(product(count.slice(0, axis + 1)));
+  offsets[0] = start.reduce((sum, index, i) => sum + index * strides[i], offset);
+  for (let filled = 1; axis >= 0; filled *= count[axis--]) {
+    for (let i = filled; i < filled * count[axis]; i++) {
+      offsets[i] = offsets[i - filled] + strides[axis];
+    }
   }
+  return { offsets, length };
+}
+
+async function readValues(
+  source: ByteSource,
+  variable: Placed,
+  recordBytes: number,
+  indices: Indices[],
+): Promise<VariableData> {
+  const { Kind, shape, isRecord } = variable;
+  const itemBytes = Kind.BYTES_PER_ELEMENT;
+  const strides = shape.map((_, axis) =>
+    isRecord && axis === 0 ? recordBytes : itemBytes * product(shape.slice(axis + 1)),
+  );
+  const data = new Kind(product(indices.map(({ length }) => length)));
+  let scratch = new Uint8Array();
+  const readBox = async (start: number[], count: number[]): Promise<Uint8Array> => {
+    const { offsets, length } = runsOf(variable, strides, start, count);
+    const bytes = offsets.length * length;
+    if (scratch.length < bytes) scratch = new Uint8Array(bytes);
+    await readRuns(source, offsets, length, scratch);
+    return scratch.subarray(0, bytes);
+  };
+  // Neighbouring records lie far apart, so none is read that was not asked for.
+  const chunks = isRecord && shape.length === 1 ? [1] : null;
+  const storage = { shape, chunks, itemBytes, tileBytes: TILE_BYTES, readBox };
+  await readBoxes(storage, indices, new Uint8Array(data.buffer));
+  fromBigEndian(data.buffer, itemBytes);
   return data;
 }
 
-export async function openClassic(bytes: Uint8Array): Promise<StoredFile> {
-  const header = await parseHeader(bytes);
+export async function openClassic(source: ByteSource): Promise<StoredFile> {
+  const header = await readHeader(source);
   const placed = place(header);
   const inRecords = placed.filter(({ isRecord }) => isRecord);
   // Blocks are padded to four bytes, unless a record has only one.
@@ -141,15 +118,30 @@ export async function openClassic(bytes: Uint8Array): Promise<StoredFile> {
     inRecords.length === 1
       ? inRecords[0].blockBytes
       : inRecords.reduce((sum, { blockBytes }) => sum + Math.ceil(blockBytes / 4) * 4, 0);
-  let records = header.recordDimension.length;
-  if (records === STREAMING && inRecords.length > 0) {
-    records = Math.max(0, Math.ceil((bytes.length - inRecords[0].offset) / recordBytes));
-  }
-  checkPlaces(placed, records, recordBytes, bytes.length);
-  const variables = placed.map((variable) => ({
-    ...variable,
-    shape: variable.isRecord ? variable.shape.with(0, records) : variable.shape,
-    read: () => readBlocks(bytes, variable, variable.isRecord ? records : 1, recordBytes),
-  }));
-  return { variables, attrs: toAttributes(header.globalAttributes) };
+  const streamedBytes = source.size - (inRecords.at(0)?.offset ?? source.size);
+  const records = header.records ?? Math.max(0, Math.ceil(streamedBytes / (recordBytes || 1)));
+  checkPlaces(placed, records, recordBytes, source.size);
+  for (const { shape } of inRecords) shape[0] = records;
+
+  const root: StoredGroup = {
+    path: '',
+    dimensions: header.dimensions.map(({ name, size }) => ({
+      name,
+      size: size || records,
+      isUnlimited: size === 0,
+    })),
+    variables: placed.map((variable): StoredVariable => ({
+      ...variable,
+      content: variable.isText ? 'char' : 'number',
+      part: (indices) => ({ read: () => readValues(source, variable, recordBytes, indices) }),
+    })),
+    attrs: header.attrs,
+    subgroups: [],
+  };
+  const { version } = header;
+  return {
+    format: version === 1 ? 'classic' : version === 2 ? '64-bit offset' : '64-bit data',
+    size: source.size,
+    group: () => Promise.resolve(root),
+  };
 }
