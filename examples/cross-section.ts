@@ -1,20 +1,23 @@
 // Draws the vertical cross-section of a NetCDF variable along a path, as an SVG picture.
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { readNetcdf } from 'iterloom/transect';
 import { drawSection } from './cross-section/draw.ts';
+import { load } from './cross-section/load.ts';
 import { cutSection } from './cross-section/section.ts';
 
-const USAGE = `Usage: cross-section FILE "LON,LAT LON,LAT ..." [options] > picture.svg
+const USAGE = `Usage: cross-section FILE... "LON,LAT LON,LAT ..." [options] > picture.svg
 
-  --variable NAME  what to draw (default: the first variable with levels)
-  --coords X,Y     the horizontal coordinates (default: found by their units)
-  --height NAME    the height of each level, or of the edges between levels
-  --method NAME    nearest, idw or rbf (default: nearest)
-  --flip           turn the vertical axis over
-  --credit TEXT    a line below the picture (default: the file's name)`;
+A FILE is a path or a URL. The variable, its heights and its coordinates may be in different files.
+
+  --variable NAME    what to draw (default: the first variable with levels)
+  --time INDEX       the time step (default: 0)
+  --coords X,Y       the horizontal coordinates (default: longitude and latitude)
+  --grid-units UNIT  degrees or radians, if the file does not say
+  --height NAME      the height of each level, or of the edges between levels
+  --method NAME      linear, nearest, idw or rbf (default: linear)
+  --flip             turn the vertical axis over
+  --credit TEXT      a line below the picture (default: the files' names)`;
 
 function parsePath(text: string): number[][] {
   const pairs = text.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? [];
@@ -33,7 +36,9 @@ export async function crossSection(args: string[]): Promise<string> {
     args: args.map((arg) => (/^-[\d.]/.test(arg) ? ` ${arg}` : arg)),
     options: {
       variable: text,
+      time: text,
       coords: text,
+      'grid-units': text,
       height: text,
       method: text,
       credit: text,
@@ -41,13 +46,21 @@ export async function crossSection(args: string[]): Promise<string> {
     },
     allowPositionals: true,
   });
-  const [file, ...points] = positionals;
-  const path = parsePath(points.join(' '));
-  const section = cutSection(await readNetcdf(await readFile(file)), path, {
+  const firstPoint = positionals.findIndex((arg) => /^\s*[-+]?[\d.]+\s*,/.test(arg));
+  if (firstPoint < 1) throw new Error(USAGE);
+  const files = positionals.slice(0, firstPoint);
+  const path = parsePath(positionals.slice(firstPoint).join(' '));
+  const options = {
     ...values,
+    time: Number(values.time ?? 0),
     coords: values.coords?.split(','),
-  });
-  return drawSection(section, values.credit ?? basename(file));
+    gridUnits: values['grid-units'],
+  };
+  const section = cutSection(await load(files, options), path, options);
+  return drawSection(
+    section,
+    values.credit ?? files.map((file) => basename(file.split('?')[0])).join(', '),
+  );
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {

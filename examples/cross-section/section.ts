@@ -1,21 +1,22 @@
-// From a dataset and a path to the rectangles of a cross-section.
+// From datasets and a path to the rectangles of a cross-section.
 import {
+  type AngleUnits,
   type Dataset,
   densifyPath,
   distanceFromStart,
   estimateResolution,
   GridIndex,
   haversineFromStart,
-  meshToCfBounds,
   selectTransect,
   type TransectOptions,
   type Variable,
 } from 'iterloom/transect';
+import type { Loaded } from './load.ts';
+import { attributesOf, growsDownwards, isVertical } from './vertical.ts';
 
 export interface SectionOptions {
-  variable?: string;
   coords?: string[];
-  height?: string;
+  gridUnits?: string;
   method?: string;
   flip?: boolean;
 }
@@ -36,34 +37,20 @@ export interface Section {
 }
 
 const CELL = 'transect_cell';
-const MAX_COLUMNS = 400;
+const COLUMNS = 400;
 
 function labelOf(name: string, { attrs }: Variable): string {
-  const title = String('long_name' in attrs ? attrs.long_name : name);
-  return 'units' in attrs ? `${title} (${String(attrs.units)})` : title;
+  const title = String([attrs.long_name, attrs.description, name].find(Boolean));
+  return attrs.units ? `${title} (${String(attrs.units)})` : title;
 }
 
-function lookUp({ variables }: Dataset, name: string): Variable {
-  if (Object.hasOwn(variables, name)) return variables[name];
-  throw new Error(
-    `There is no variable "${name}"; the file has ${Object.keys(variables).join(', ')}`,
-  );
-}
-
-function findCoords({ variables }: Dataset): string[] {
-  return [/^degrees?_?e/i, /^degrees?_?n/i].map((units) => {
-    const name = Object.keys(variables).find(
-      (key) => units.test(String(variables[key].attrs.units)) && !/b(ou)?nds$/.test(key),
-    );
-    if (name === undefined) throw new Error('Found no longitude and latitude; pass --coords');
-    return name;
-  });
-}
-
-/** The last dimension that is neither the grid's nor time, of a variable that is on the grid. */
-function levelDim({ dims }: Variable, grid: readonly string[]): string | undefined {
-  if (!grid.every((dim) => dims.includes(dim))) return undefined;
-  return dims.findLast((dim) => !grid.includes(dim) && !/^time|b(ou)?nds$|vertices/i.test(dim));
+/** The vertical dimension of a variable that has been cut. */
+function levelDim({ variables }: Dataset, name: string): { dim: string; size: number } {
+  const { dims, shape } = variables[name];
+  const others = dims.filter((dim) => dim !== CELL);
+  const dim = others.find((other) => isVertical(variables, other)) ?? others.at(-1);
+  if (dim === undefined) throw new Error(`${name} has no levels to draw`);
+  return { dim, size: shape[dims.indexOf(dim)] };
 }
 
 /** Reads a variable at the given indices, and at the first along every other dimension. */
@@ -82,87 +69,92 @@ function around(centres: ArrayLike<number>, i: number): [number, number] {
 }
 
 /** For one column of the cut, the two edges of each level. */
-function edgesIn(
-  cut: Dataset,
-  name: string,
-  dim: string,
-  levels: number,
-  column: number,
-): [number, number][] {
+function edgesIn(cut: Dataset, name: string, levels: number, column: number): [number, number][] {
   const indices = [...Array(levels).keys()];
   if (!Object.hasOwn(cut.variables, name)) return indices.map((i) => around(indices, i));
   const height = cut.variables[name];
+  const { dim, size } = levelDim(cut, name);
+  const heights = Array.from({ length: size }, (_, i) =>
+    valueAt(height, { [dim]: i, [CELL]: column }),
+  );
+  if (size === levels + 1) return indices.map((i) => [heights[i], heights[i + 1]]);
+  if (size !== levels)
+    throw new Error(`${name} has ${size} levels, not ${levels} or ${levels + 1}`);
   const boundsName = String(height.attrs.bounds);
-  if (!Object.hasOwn(cut.variables, boundsName)) {
-    const centres = indices.map((i) => valueAt(height, { [dim]: i, [CELL]: column }));
-    return indices.map((i) => around(centres, i));
-  }
+  if (!Object.hasOwn(cut.variables, boundsName)) return indices.map((i) => around(heights, i));
   const bounds = cut.variables[boundsName];
   const edge = (i: number, side: number): number =>
     valueAt(bounds, { [dim]: i, [CELL]: column, [bounds.dims[bounds.dims.length - 1]]: side });
   return indices.map((i) => [edge(i, 0), edge(i, 1)]);
 }
 
-export function cutSection(dataset: Dataset, path: number[][], options: SectionOptions): Section {
-  const coords = options.coords ?? findCoords(dataset);
-  const index = new GridIndex(dataset, { coords });
-  const { geographic } = index;
-  const name =
-    options.variable ??
-    Object.keys(dataset.variables).find(
-      (key) => key !== options.height && levelDim(dataset.variables[key], index.dims),
-    );
-  const dim = name && levelDim(lookUp(dataset, name), index.dims);
-  if (!name || !dim) throw new Error(`${name ?? 'The file'} has no levels to draw`);
-  const variable = dataset.variables[name];
-  const levels = variable.shape[variable.dims.indexOf(dim)];
+const gridOptions = ({ coords, gridUnits }: SectionOptions): TransectOptions => ({
+  coords,
+  gridUnits: gridUnits as AngleUnits | undefined,
+});
 
-  const heightName = options.height ?? dim;
-  const hasHeight = options.height !== undefined || Object.hasOwn(dataset.variables, dim);
-  const height = hasHeight ? lookUp(dataset, heightName) : undefined;
-  if (height && !height.dims.includes(dim)) {
-    const oldDim = height.dims.findLast((other) => !index.dims.includes(other)) ?? dim;
-    dataset = meshToCfBounds(dataset, heightName, { oldDim, newDim: dim });
-  }
+function cutAt(
+  dataset: Dataset,
+  points: number[][],
+  geographic: boolean,
+  options: SectionOptions,
+): Dataset {
+  const method = (options.method ?? 'linear') as TransectOptions['method'];
+  const grid = gridOptions(options);
+  return selectTransect(dataset, points, {
+    ...grid,
+    method,
+    exact: true,
+    pointUnits: geographic ? 'degrees' : undefined,
+    // Where the path leaves the grid, the picture stays empty. The linear method sees to that itself.
+    maxDistance:
+      method === 'linear' ? undefined : 2 * estimateResolution(dataset, { ...grid, quantile: 0.9 }),
+  });
+}
 
+export function cutSection(loaded: Loaded, path: number[][], options: SectionOptions): Section {
+  const { geographic } = new GridIndex(loaded.values, gridOptions(options));
   const measure = geographic ? haversineFromStart : distanceFromStart;
   const stops = [...measure(path)].map((distance, i) => ({ point: path[i], distance }));
   const length = stops[stops.length - 1].distance;
   if (length === 0) throw new Error('The path has no length');
-  const spacing = estimateResolution(dataset, { coords, quantile: 0.9 });
-  const points = densifyPath(path, Math.max(spacing / 2, length / MAX_COLUMNS), { geographic });
-  const cut = selectTransect(dataset, points, {
-    index,
-    exact: true,
-    method: options.method as TransectOptions['method'],
-    // Where the path leaves the grid, the picture stays empty.
-    maxDistance: 2 * spacing,
-  });
+  const points = densifyPath(path, length / COLUMNS, { geographic });
+
+  const cut = cutAt(loaded.values, points, geographic, options);
+  const { dim, size } = levelDim(cut, loaded.variable);
+  const variable = cut.variables[loaded.variable];
+  if (!variable.dims.includes(CELL)) throw new Error(`${loaded.variable} is not on the grid`);
+  const heightCut = loaded.heights ? cutAt(loaded.heights, points, geographic, options) : cut;
+  const heightName = loaded.height ?? dim;
 
   const distances = measure(points);
   const tiles = points
     .flatMap((_, column) => {
       const [from, to] = around(distances, column);
-      return edgesIn(cut, heightName, dim, levels, column).map((heights, level): Tile => ({
+      return edgesIn(heightCut, heightName, size, column).map((heights, level): Tile => ({
         distances: [Math.max(0, from), Math.min(length, to)],
         heights,
-        value: valueAt(cut.variables[name], { [dim]: level, [CELL]: column }),
+        value: valueAt(variable, { [dim]: level, [CELL]: column }),
       }));
     })
     .filter(({ heights, value }) => Number.isFinite(value + heights[0] + heights[1]));
-  if (tiles.length === 0) throw new Error(`${name} has no values along the path`);
+  if (tiles.length === 0) throw new Error(`${loaded.variable} has no values along the path`);
 
-  // Models number their levels from the top, and pressure and depth grow downwards too.
-  const downwards =
-    !height || height.attrs.positive === 'down' || /pa$|bar/i.test(String(height.attrs.units));
+  const middles = tiles.map(({ heights }) => (heights[0] + heights[1]) / 2);
+  const downwards = growsDownwards(
+    heightName,
+    attributesOf(heightCut.variables, heightName),
+    middles,
+  );
+  const hasHeight = Object.hasOwn(heightCut.variables, heightName);
   return {
     tiles,
     stops,
     downwards: downwards !== (options.flip ?? false),
     labels: {
-      value: labelOf(name, variable),
+      value: labelOf(loaded.variable, variable),
       distance: `distance along the path${geographic ? ' (km)' : ''}`,
-      height: height ? labelOf(heightName, height) : `${dim} (index)`,
+      height: hasHeight ? labelOf(heightName, heightCut.variables[heightName]) : `${dim} (index)`,
     },
   };
 }
