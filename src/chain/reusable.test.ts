@@ -2,7 +2,10 @@ import { Readable } from 'node:stream';
 import { inspect } from 'node:util';
 import { map, range, reusable, seq, sum } from 'iterloom';
 import { expect, test } from 'vitest';
+import { contracts } from '../../test/contracts/table.ts';
+import { ITEMS } from '../../test/contracts/contract.ts';
 import { asyncOf, expectReleased, spy } from '../../test/support/spy.ts';
+import { METHODS } from './methods.generated.ts';
 
 test('each terminal and loop runs afresh, and caches nothing', () => {
   const items = [1, 20, 40];
@@ -71,4 +74,21 @@ test('printing a chain shows its stages, and reads nothing', () => {
   expect(inspect(seq(asyncOf([])).tee()[0])).toBe('AsyncSeq { source → tee }');
   expect(inspect(reusable([]).take(1))).toBe('Reusable { source → take }');
   expect(inspect(seq(range(99)).reduce((long) => long.drop(0), seq([])))).toMatch(/drop → … }$/);
+});
+
+test('every stage gives the items of an ordinary chain, twice', async () => {
+  const kit = { source: (items = ITEMS) => [...items], fn: (fn) => fn, awaited: (fn) => fn };
+  const isRandom = (name) => /random|shuffle/i.test(name);
+  const stages = contracts.filter(({ name }) => name in METHODS.lazy && !isRandom(name));
+  const read = (chain) =>
+    chain
+      .take(9)
+      .map((item) => (item?.next ? 'iterator' : item))
+      .toArray();
+  for (const { name, contract } of stages) {
+    const [source, ...args] = contract.args(kit);
+    const chain = reusable(source)[name](...args);
+    const expected = await read(seq(source)[name](...args));
+    expect([await read(chain), await read(chain)], name).toEqual([expected, expected]);
+  }
 });

@@ -42,7 +42,8 @@ test('what is no mistake still works', () => {
   expect(seq([]).map(String).toArray()).toEqual([]);
   const rows = seq([1, 2, 3]);
   rows.next();
-  expect(rows.toArray()).toEqual([2, 3]);
+  const batches = Array.from({ length: 3 }, () => rows.borrow().take(3).toArray());
+  expect(batches).toEqual([[2, 3], [], []]);
   expect([rows.next().done, rows.return().done]).toEqual([true, true]);
   const letters = seq('ab').seekable();
   expect([[...letters], letters.seek(1), [...letters]]).toEqual([['a', 'b'], undefined, ['b']]);
