@@ -4,7 +4,7 @@
 export const OPTION_NAMES: Record<string, string> = {
   ConfigError: 'attempts cause code column issues line source status',
   Deque: 'maxLength',
-  GridIndex: 'coords geographic verticalScale',
+  GridIndex: 'coords geographic gridUnits pointUnits verticalScale',
   Heap: 'compare key nullish reverse',
   VersionedList: 'freeze',
   accumulate: 'initial',
@@ -37,6 +37,7 @@ export const OPTION_NAMES: Record<string, string> = {
   decodeLines: 'encoding invalid keepEnds maxLineLength signal skipEmpty trim',
   deepMerge: 'arrays',
   densifyPath: 'geographic radians',
+  describeNetcdf: 'headers signal',
   difference: 'initial',
   distinctCombinations: 'equality',
   distinctPermutations: 'equality',
@@ -45,7 +46,7 @@ export const OPTION_NAMES: Record<string, string> = {
   duplicatesJustseen: 'equality key',
   editFile: 'allowEmpty backup default encoding fsync inPlace signal temp',
   enumerate: 'start step',
-  estimateResolution: 'coords geographic quantile verticalScale',
+  estimateResolution: 'coords geographic gridUnits pointUnits quantile verticalScale',
   expectError: 'message',
   explainConfig: 'arrays maxAliasValues maxBytes maxDepth onSkip schema signal',
   explainConfigSync: 'arrays maxAliasValues maxBytes maxDepth onSkip schema signal',
@@ -82,7 +83,7 @@ export const OPTION_NAMES: Record<string, string> = {
   interleaveEvenly: 'lengths',
   interleaveRandomly: 'random',
   interpolatePoints:
-    'cellDim coords geographic index k kernel maxDistance method power verticalScale',
+    'cellDim coords geographic gridUnits index k kernel maxDistance method pointUnits power verticalScale',
   intersperse: 'every',
   isSorted: 'compare key nullish reverse strict',
   iterExcept: 'first',
@@ -117,7 +118,8 @@ export const OPTION_NAMES: Record<string, string> = {
   nLargest: 'compare key nullish',
   nSmallest: 'compare key nullish',
   nearest: 'k maxDistance',
-  nearestPoints: 'cellDim coords exact geographic index maxDistance verticalScale',
+  nearestPoints:
+    'cellDim coords exact geographic gridUnits index maxDistance pointUnits verticalScale',
   nth: 'default',
   nthOrLast: 'default',
   nthProduct: 'repeat',
@@ -148,7 +150,7 @@ export const OPTION_NAMES: Record<string, string> = {
   readCsv:
     'columns dateOrder decimal delimiter encoding end invalid maxRecordLength onError quote schema signal skip start timeZone trim types',
   readNdjson: 'encoding end invalid maxLineLength onError signal start',
-  readNetcdf: 'group maxBytes variables',
+  readNetcdf: 'group headers maxBytes select signal validRange variables',
   readText: 'default encoding invalid signal',
   readTextSync: 'default encoding invalid signal',
   readableDescriptor: 'bom directory encoding signal',
@@ -172,7 +174,7 @@ export const OPTION_NAMES: Record<string, string> = {
   seekable: 'maxLength',
   selectLevel: 'coord dim method',
   selectTransect:
-    'cellDim coords exact geographic index k kernel maxDistance method power verticalScale',
+    'cellDim coords exact geographic gridUnits index k kernel maxDistance method pointUnits power verticalScale',
   semiJoin: 'compare equality key leftKey nullish reverse rightKey sorted',
   setPartitions: 'k maxSize minSize',
   shuffled: 'equality mustDiffer random',
