@@ -1,3 +1,5 @@
+import { LibraryError } from '../../errors/library-error.ts';
+
 /**
  * A file could not be read as NetCDF: it is in another format, cut off, corrupt or too large, or
  * its server did not deliver it.
@@ -10,8 +12,13 @@
  * error instanceof NetcdfError; // => true
  * ```
  */
-export class NetcdfError extends Error {
+export class NetcdfError extends LibraryError {
   override readonly name = 'NetcdfError';
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'NetcdfError';
+  }
 }
 
 /** `withFile` puts the name of the public function before the problem. */
