@@ -2,9 +2,9 @@ import { lazy } from '../../engine/iterators.ts';
 import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
+import { asBuffer, resize } from '../byte-flows.ts';
 import { type Flow, FlowCursor } from '../flow.ts';
 import { Step } from '../steps.ts';
-import { asBuffer, resize } from './byte-flows.ts';
 import { type ByteInput, type ByteRange, checkRange } from './byte-source.ts';
 import { byteSource } from './open-input.ts';
 

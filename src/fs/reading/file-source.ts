@@ -7,10 +7,10 @@ import { promisify } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
 import type { Closing } from '../../engine/cursor.ts';
 import { blockFor } from '../../engine/timer.ts';
+import { slice } from '../byte-flows.ts';
 import { naming } from '../file-errors.ts';
 import type { Flow } from '../flow.ts';
 import { awaiting, type Steps } from '../steps.ts';
-import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
 import { PipeReader } from './pipe-reader.ts';
 

@@ -1,6 +1,6 @@
 import buffer from 'node:buffer';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import { asBuffer } from './byte-flows.ts';
+import { asBuffer } from '../byte-flows.ts';
 
 /** Not every runtime, nor every build of Node, has these. */
 const { isAscii, isUtf8, transcode } = buffer as Partial<typeof buffer>;

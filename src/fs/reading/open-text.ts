@@ -3,10 +3,10 @@ import type { Cursor } from '../../engine/cursor.ts';
 import { badArgument, checkOptions } from '../../errors/checks.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
 import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
+import { gather, prepend, slice } from '../byte-flows.ts';
+import { gunzipIfZipped, isGzip } from '../compression/decompress.ts';
 import { type Flow, FlowCursor } from '../flow.ts';
-import { gather, prepend, slice } from './byte-flows.ts';
 import { type ByteRange, type ByteSource, checkRange } from './byte-source.ts';
-import { gunzipIfZipped, isGzip } from './gunzip.ts';
 import { nativeUtf8 } from './native-utf8.ts';
 import { byteSource } from './open-input.ts';
 

@@ -5,8 +5,8 @@ import { gunzip, gunzipSync } from 'node:zlib';
 import { checkOptions } from '../../errors/checks.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
+import { isGzip } from '../compression/decompress.ts';
 import { type FilePath, toPath } from '../file-path.ts';
-import { isGzip } from './gunzip.ts';
 import { defaultOrThrow, type ReadBytesOptions } from './read-bytes.ts';
 
 /** Options of `readText`. `default` is the result if the file does not exist. */

@@ -1,13 +1,13 @@
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { Decoder } from '../../text/decoder.ts';
 import { codeUnits, isBreak, SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
+import { gather, resize } from '../byte-flows.ts';
+import { isGzip } from '../compression/decompress.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { awaitAndClose, nextOf } from '../flow.ts';
 import type { Steps } from '../steps.ts';
-import { gather, resize } from './byte-flows.ts';
 import type { ByteRange } from './byte-source.ts';
 import { FileSource } from './file-source.ts';
-import { isGzip } from './gunzip.ts';
 import type { LinesOptions } from './lines.ts';
 
 /** Options of `splitLines`. */

@@ -4,9 +4,9 @@ import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { Driver, runSync } from '../../engine/driver.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';
 import { openChunks, toBytes } from '../../text/chunks.ts';
+import { slice } from '../byte-flows.ts';
 import type { Flow } from '../flow.ts';
 import { awaiting, type Steps } from '../steps.ts';
-import { slice } from './byte-flows.ts';
 import type { ByteSource } from './byte-source.ts';
 
 const ignore = (): void => undefined;

@@ -1,10 +1,10 @@
 import type { Stats } from 'node:fs';
 import { dirname, sep } from 'node:path';
+import { isGzip } from '../compression/decompress.ts';
+import { GzipWriter, hasGzipName } from '../compression/gzip-writer.ts';
 import { copyRange, startsWith, syncDirectory, withFile, writeAll } from '../descriptors.ts';
 import { fileError } from '../file-errors.ts';
-import { isGzip } from '../reading/gunzip.ts';
 import { about, attempt, call, type Steps, succeeds } from '../steps.ts';
-import { GzipWriter, hasGzipName } from './gzip.ts';
 import type { WriteRequest } from './options.ts';
 import type { PendingWrite } from './pending-write.ts';
 import { claimName, renameExclusive } from './safe-rename.ts';

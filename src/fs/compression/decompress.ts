@@ -1,9 +1,9 @@
 import { finished } from 'node:stream';
 import { constants, createGunzip, gunzipSync } from 'node:zlib';
+import { gather, prepend } from '../byte-flows.ts';
 import { naming } from '../file-errors.ts';
 import { type Flow, nextOf } from '../flow.ts';
 import { awaiting } from '../steps.ts';
-import { gather, prepend } from './byte-flows.ts';
 
 /** The most that is inflated in one step. Deflate expands about a thousandfold at worst. */
 const STEP_SIZE = 2 ** 15;

@@ -1,5 +1,5 @@
-import { type Flow, nextOf } from '../flow.ts';
-import { Step, type Steps } from '../steps.ts';
+import { type Flow, nextOf } from './flow.ts';
+import { Step, type Steps } from './steps.ts';
 
 /** Reads blocks until it has `length` bytes or more, or the flow ends, and gives them as one. */
 export function* gather(flow: Flow, length: number): Steps<Uint8Array> {
