@@ -54,6 +54,25 @@ export function* resize(flow: Flow, size: number): Flow {
   if (rest.length > 0) yield rest;
 }
 
+const ZEROS = /* @__PURE__ */ new Uint8Array(4096);
+
+/** How many NUL bytes `bytes` starts with. */
+export function leadingZeros(bytes: Uint8Array): number {
+  let count = 0;
+  while (
+    bytes[count] === 0 &&
+    Buffer.compare(bytes.subarray(count, count + ZEROS.length), ZEROS) === 0
+  ) {
+    count += ZEROS.length;
+  }
+  while (bytes[count] === 0) count++;
+  return count;
+}
+
 /** The same bytes as a `Buffer`, without a copy. */
 export const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function* asBuffers(flow: Flow): Flow<Buffer> {
+  for (const block of flow) yield block instanceof Step ? block : asBuffer(block);
+}

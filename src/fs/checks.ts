@@ -1,4 +1,5 @@
 import { badArgument } from '../errors/checks.ts';
+import { isWindows } from './windows.ts';
 
 export function checkString(name: string, param: string, value: unknown): void {
   if (typeof value !== 'string') throw badArgument(name, param, 'a string', value);
@@ -9,6 +10,10 @@ export function checkNamePart(name: string, param: string, value: unknown): void
   checkString(name, param, value);
   if (/[/\\\0]/.test(value as string)) {
     throw badArgument(name, param, 'part of a name, without a slash', value, RangeError);
+  }
+  // NTFS would take what follows for a hidden stream of another file.
+  if (isWindows() && (value as string).includes(':')) {
+    throw badArgument(name, param, 'part of a name, without a colon', value, RangeError);
   }
 }
 

@@ -79,7 +79,7 @@ export function* startsWith(fd: number, other: number | Uint8Array, size: number
 
 /** Makes a change of names durable, on the systems that let a directory be opened and synced. */
 export function* syncDirectory(path: string): Steps {
-  const unsupported = ['EINVAL', 'ENOTSUP', 'EISDIR', 'EPERM', 'EACCES'];
+  const unsupported = ['EINVAL', 'ENOTSUP', 'EBADF', 'EISDIR', 'EPERM', 'EACCES'];
   yield* attempt(
     withFile(path, 'r', (fd) => call('fsync', fd)),
     unsupported,

@@ -1,12 +1,10 @@
-/** Names the file in an error of Node's that does not, as those of `read` and zlib do not. */
+import { isError } from '../errors/is-error.ts';
+
+/** Names the file in an error of Node's that does not, as those of `read` do not. */
 export function naming(error: unknown, path: string): unknown {
   const failure = error as NodeJS.ErrnoException;
-  if (failure.path !== undefined) return error;
-  if (failure.code?.startsWith('Z_')) {
-    failure.message = `${path}: the gzip data is truncated or damaged (${failure.message})`;
-  } else if (!failure.message.startsWith(path)) {
-    failure.message += ` '${path}'`;
-  }
+  if (!isError(error) || failure.path !== undefined) return error;
+  if (!failure.message.startsWith(path)) failure.message += ` '${path}'`;
   return Object.assign(failure, { path });
 }
 

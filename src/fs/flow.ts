@@ -54,7 +54,7 @@ export class FlowCursor<T> extends Cursor<T> {
 
   private readonly endStep = (): void => {
     this.isInStep = false;
-    this.waiters.wakeNow();
+    this.waiters.wake();
   };
 
   protected override release(): Closing {

@@ -20,6 +20,9 @@ export function encodingName(name: string, label: unknown): string {
  */
 export type Codec = (bytes: Uint8Array, isLast: boolean) => [text: string, validLength: number];
 
+/** What becomes of invalid bytes: the text may end before them, or has U+FFFD or `FAULT` for them. */
+export type OnInvalid = 'error' | 'replace' | 'mark';
+
 /** A faster way to decode whole characters, which gives undefined where it does not apply. */
 export type Shortcut = (bytes: Uint8Array) => string | undefined;
 
@@ -83,20 +86,24 @@ export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** Cuts between characters itself, since runtimes decode much faster when not streaming. */
-function unicodeCodec(encoding: string, isStrict: boolean, shortcut?: Shortcut): Codec {
+function unicodeCodec(encoding: string, onInvalid: OnInvalid, shortcut?: Shortcut): Codec {
   const create = (fatal: boolean): InstanceType<typeof TextDecoder> =>
     new TextDecoder(encoding, { fatal, ignoreBOM: true });
-  const decoder = unitWidth(encoding) < 4 ? create(isStrict) : undefined;
+  const decoder = unitWidth(encoding) < 4 ? create(onInvalid !== 'replace') : undefined;
   let rest = new Uint8Array();
   return (next, isLast) => {
     const all = concatBytes(rest, next);
     const bytes = isLast ? all : all.subarray(0, wholeLength(all, encoding));
     rest = new Uint8Array(all.subarray(bytes.length));
-    if (!decoder) return decodeUtf32(bytes, encoding);
+    if (!decoder) {
+      const result = decodeUtf32(bytes, encoding);
+      return onInvalid === 'mark' && result[1] >= 0 ? [decodeMarked(bytes, encoding), 0] : result;
+    }
     try {
       return [shortcut?.(bytes) ?? decoder.decode(bytes), -1];
     } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
+      if ((error as Error).name !== 'TypeError') throw error;
+      if (onInvalid === 'mark') return [decodeMarked(bytes, encoding), 0];
       let valid = 0;
       for (let step = 2 ** 30; step >= 1; step /= 2) {
         const end = valid + step;
@@ -108,8 +115,41 @@ function unicodeCodec(encoding: string, isStrict: boolean, shortcut?: Shortcut):
   };
 }
 
-/** A codec for one input. A strict one may leave out the text from the first fault on. */
-export function createCodec(encoding: string, isStrict: boolean, utf8?: Shortcut): Codec {
-  if (!encoding.startsWith('utf-')) return legacyCodec(encoding);
-  return unicodeCodec(encoding, isStrict, encoding === 'utf-8' ? utf8 : undefined);
+/** Stands for invalid bytes where U+FFFD would not do, since valid text may hold that too. */
+const FAULT = '\udfff';
+
+/** Finds a `FAULT`, but not the second half of a pair. */
+export const FAULTS = /\udfff/u;
+
+const markFaults = (text: string): string => text.replaceAll('\ufffd', FAULT);
+
+/** Decodes whole characters, with `FAULT` for invalid bytes. */
+function decodeMarked(bytes: Uint8Array, encoding: string): string {
+  const width = unitWidth(encoding);
+  const inOrder = encoding.endsWith('le')
+    ? [0xfd, 0xff, 0, 0].slice(0, width)
+    : [0, 0, 0xff, 0xfd].slice(-width);
+  const genuine = width === 1 ? [0xef, 0xbf, 0xbd] : inOrder;
+  const lenient = unicodeCodec(encoding, 'replace');
+  let text = '';
+  let from = 0;
+  for (let at = 0; at < bytes.length; at += width) {
+    if (!genuine.every((byte, index) => bytes[at + index] === byte)) continue;
+    text += `${markFaults(lenient(bytes.subarray(from, at), true)[0])}\ufffd`;
+    from = at + genuine.length;
+  }
+  return text + markFaults(lenient(bytes.subarray(from), true)[0]);
+}
+
+/** A codec for one input. */
+export function createCodec(encoding: string, onInvalid: OnInvalid, utf8?: Shortcut): Codec {
+  if (encoding.startsWith('utf-')) {
+    return unicodeCodec(encoding, onInvalid, encoding === 'utf-8' ? utf8 : undefined);
+  }
+  const codec = legacyCodec(encoding);
+  if (onInvalid !== 'mark') return codec;
+  return (bytes, isLast) => {
+    const [text, validLength] = codec(bytes, isLast);
+    return [validLength < 0 ? text : markFaults(text), validLength];
+  };
 }

@@ -232,3 +232,18 @@ test.each([
 ])('refuses %j at the call', (options, message) => {
   expect(() => decodeLines([], options)).toThrow(`decodeLines: ${message}`);
 });
+
+test("with newline: 'lf', a lone CR ends nothing, however the text is cut", () => {
+  const pieces = fc.array(fc.constantFrom('\n', '\r', '\r\n', 'a'), { maxLength: 12 });
+  fc.assert(
+    fc.property(pieces, fc.integer({ min: 1, max: 4 }), fc.boolean(), (parts, size, keepEnds) => {
+      const text = parts.join('');
+      const whole = text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+      const expected = keepEnds ? whole : whole.map((line) => line.replace(/\r?\n$/, ''));
+      const options = { newline: 'lf', keepEnds, encoding: 'utf-8' };
+      expect(all(cut(bytes(text), size), options)).toEqual([...expected]);
+    }),
+    { numRuns: 500 },
+  );
+  expect(() => all('', { newline: 'cr' })).toThrow('newline must be "any" or "lf"');
+});

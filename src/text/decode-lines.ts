@@ -4,6 +4,7 @@ import { type ByteChunk, openChunks } from './chunks.ts';
 import { Decoder } from './decoder.ts';
 import { type DecodeLinesOptions, LineCursor } from './line-cursor.ts';
 import { lazyLines } from './line-iterator.ts';
+import { JoinedLines } from './line-sources.ts';
 
 /**
  * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
@@ -29,11 +30,8 @@ export function decodeLines<S extends Source<ByteChunk> | Uint8Array>(
 ): Lazy<S, string> {
   const name = 'decodeLines';
   checkOptions(name, options);
-  const cursor = new LineCursor(
-    name,
-    openChunks(name, source),
-    new Decoder(name, options),
-    options,
-  );
-  return lazyLines(name, cursor, options.signal);
+  const decoder = new Decoder(name, options);
+  const chunks = openChunks(name, source);
+  if (chunks instanceof JoinedLines) decoder.encoding = 'utf-8';
+  return lazyLines(name, new LineCursor(name, chunks, decoder, options), options);
 }

@@ -9,6 +9,7 @@ import {
   SAMPLE_SIZE,
   startsValid,
 } from './detect-encoding.ts';
+import { findWideStart, holdsWideText, MixWatcher } from './mixed-encodings.ts';
 
 /** Options of the functions that turn bytes into text. */
 export interface DecodeOptions {
@@ -31,12 +32,18 @@ export class Decoder {
   hasBom = false;
   /** Set once invalid bytes are met. The text before them has then been handed out. */
   hasFailed = false;
+  /** Set before the first text, to get `FAULT` for invalid bytes and go on, unless they are replaced. */
+  marksFaults = false;
+  /** Whether any text has had a `FAULT`. */
+  hasMarks = false;
   private readonly isStrict: boolean;
   private readonly utf8: Shortcut | undefined;
   private codec: Codec | undefined;
   private head: Uint8Array = new Uint8Array();
   private isTrickle = true;
   private looksBinary = false;
+  private watcher: MixWatcher | undefined;
+  private isMixed = false;
 
   constructor(name: string, { encoding, invalid = 'error' }: DecodeOptions, utf8?: Shortcut) {
     checkChoice(name, 'invalid', invalid, ['error', 'replace']);
@@ -56,28 +63,51 @@ export class Decoder {
       }
       this.inspect(bytes);
       bytes = bytes.subarray(findBom(bytes)?.[1]);
+      const wideStart = this.watcher && this.encoding === 'utf-8' ? findWideStart(bytes) : -1;
+      if (wideStart >= 0) {
+        const before = this.decode(bytes.subarray(0, wideStart), false);
+        this.hasFailed = this.isMixed = true;
+        return before;
+      }
     }
     const [text, validLength] = (this.codec as Codec)(bytes, isLast);
-    this.hasFailed = this.isStrict && validLength >= 0;
-    return this.hasFailed ? text.slice(0, validLength) : text;
+    const isInvalid = this.isStrict && validLength >= 0;
+    const change = this.watcher?.check(bytes, text, isLast) ?? -1;
+    this.hasMarks ||= isInvalid && this.marksFaults;
+    this.hasFailed = isInvalid && !this.marksFaults;
+    const valid = this.hasFailed ? text.slice(0, validLength) : text;
+    this.isMixed =
+      change >= 0 || (this.hasFailed && this.encoding === 'utf-8' && holdsWideText(bytes));
+    this.hasFailed ||= this.isMixed;
+    return change < 0 ? valid : valid.slice(0, change);
   }
 
   /** Settles the encoding from the input's first bytes. To decode from further on, call it first. */
   inspect(head: Uint8Array): string {
     const marked = findBom(head)?.[0];
-    const encoding = marked ?? this.encoding ?? detectEncoding(head);
+    // Whoever names the encoding, or has bytes replaced, gets the text as it is.
+    const isWatched = this.isStrict && this.encoding === undefined;
+    const encoding =
+      marked ?? this.encoding ?? (findWideStart(head) < 0 ? detectEncoding(head) : 'utf-8');
+    if (isWatched && ['utf-8', 'utf-16le'].includes(encoding)) {
+      this.watcher = new MixWatcher(encoding !== 'utf-8');
+    }
     this.hasBom = marked !== undefined;
     this.looksBinary = encoding === 'utf-8' && head.subarray(0, SAMPLE_SIZE).includes(0);
-    this.codec = createCodec(encoding, this.isStrict, this.utf8);
+    const onInvalid = !this.isStrict ? 'replace' : this.marksFaults ? 'mark' : 'error';
+    this.codec = createCodec(encoding, onInvalid, this.utf8);
     return (this.encoding = encoding);
   }
 
   /** The error for the invalid bytes. `place` names the function or the file. */
   failure(place: string, line: number): Error {
     const hint = this.looksBinary ? ' (the data looks binary)' : '';
-    const message =
-      `${place}: line ${line} is not valid ${String(this.encoding)}${hint}; ` +
-      `set the encoding option (such as 'windows-1252'), or invalid: 'replace'`;
+    const other = this.encoding === 'utf-8' ? 'UTF-16' : 'UTF-8';
+    const message = this.isMixed
+      ? `${place}: line ${line} mixes encodings: ${other} was added to text in ${String(this.encoding).toUpperCase()}, ` +
+        `as happens with >> in Windows PowerShell; save the file in one encoding`
+      : `${place}: line ${line} is not valid ${String(this.encoding)}${hint}; ` +
+        `set the encoding option (such as 'windows-1252'), or invalid: 'replace'`;
     return Object.assign(new TypeError(message), {
       code: 'ERR_ENCODING_INVALID_ENCODED_DATA',
       line,

@@ -11,14 +11,14 @@ export interface EncodeOptions {
 }
 
 const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;
-const codePages = new Map<string, Map<string, number>>();
+const codePages = /* @__PURE__ */ new Map<string, Map<string, number>>();
 
 /** The byte for each character of a single-byte code page. */
 function codePage(encoding: string): Map<string, number> {
   let page = codePages.get(encoding);
   if (!page) {
     const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-    const [chars] = createCodec(encoding, false)(bytes, true);
+    const [chars] = createCodec(encoding, 'replace')(bytes, true);
     page = new Map(Array.from(chars, (char, byte) => [char, byte]));
     page.delete('\ufffd');
     codePages.set(encoding, page);

@@ -1,11 +1,13 @@
 import { type Closing, type Cursor, Stage } from '../engine/cursor.ts';
 import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../engine/signals.ts';
-import { checkLimit } from '../errors/checks.ts';
+import { checkChoice, checkLimit } from '../errors/checks.ts';
 import { toBytes } from './chunks.ts';
 import type { DecodeOptions, Decoder } from './decoder.ts';
 
 /** Options of the functions that cut text into lines. */
 export interface DecodeLinesOptions extends DecodeOptions {
+  /** What ends a line: LF, CRLF and a lone CR (`'any'`, the default), or only LF and CRLF (`'lf'`). */
+  newline?: 'any' | 'lf' | undefined;
   /** Leaves each line's LF, CRLF or CR on it. */
   keepEnds?: boolean | undefined;
   /** Removes white space from both ends of each line's content. */
@@ -30,10 +32,11 @@ const GROUP_SIZE = 512;
 export class LineCursor extends Stage<unknown, string> {
   /** Opens each message: the file, or else the function. */
   readonly place: string;
-  private readonly decoder: Decoder;
+  readonly decoder: Decoder;
   private readonly trim: boolean;
   private readonly skipEmpty: boolean;
   private readonly maxLength: number;
+  private readonly endsAtCr: boolean;
   private keepEnds: boolean;
   private bytes: Uint8Array = new Uint8Array();
   private hasEnded = false;
@@ -53,7 +56,9 @@ export class LineCursor extends Stage<unknown, string> {
     place = name,
   ) {
     super(source);
-    const { keepEnds = false, trim = false, skipEmpty = false } = options;
+    const { keepEnds = false, trim = false, skipEmpty = false, newline = 'any' } = options;
+    checkChoice(name, 'newline', newline, ['any', 'lf']);
+    this.endsAtCr = newline === 'any';
     this.maxLength = options.maxLineLength ?? MAX_LINE_LENGTH;
     checkLimit(name, 'maxLineLength', this.maxLength, 1);
     this.place = place;
@@ -119,6 +124,7 @@ export class LineCursor extends Stage<unknown, string> {
   /** Takes the whole lines out of a piece, up to any that is too long, and sets aside the rest. */
   private cut(text: string): void {
     const { trim, skipEmpty, keepEnds, maxLength } = this;
+    const crEnd = this.endsAtCr ? '\r' : '\r\n';
     const lines: string[] = [];
     let { partial, linesCut } = this;
     let group = '';
@@ -127,7 +133,7 @@ export class LineCursor extends Stage<unknown, string> {
     // Where the next of each is, or the text's length, so that neither is searched for twice.
     for (let lf = -1, cr = -1; ; linesCut++) {
       if (lf < at) lf = find(text, '\n', at);
-      if (cr < at) cr = find(text, '\r', at);
+      if (cr < at) cr = find(text, crEnd, at);
       const end = Math.min(lf, cr);
       if (end === text.length || partial.length + end - at > maxLength) break;
       if (end > groupStart + group.length) {
@@ -147,13 +153,14 @@ export class LineCursor extends Stage<unknown, string> {
     this.index = 0;
   }
 
-  /** A CR that ends a piece ends its line at once, unless the line must show whether LF follows. */
+  /** A CR that ends a piece ends its line at once, unless it matters whether LF follows. */
   private joinCrLf(piece: string): string {
     const isLast = this.hasEnded || this.decoder.hasFailed;
     if (piece === '' && !isLast) return piece;
     const followsCr = this.endedInCr;
     this.endedInCr = piece.endsWith('\r');
-    if (!this.keepEnds) return followsCr && piece.startsWith('\n') ? piece.slice(1) : piece;
+    if (!this.keepEnds && this.endsAtCr)
+      return followsCr && piece.startsWith('\n') ? piece.slice(1) : piece;
     return (followsCr ? '\r' : '') + (this.endedInCr && !isLast ? piece.slice(0, -1) : piece);
   }
 }

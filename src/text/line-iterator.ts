@@ -1,12 +1,13 @@
-import { AsyncCursorIterator } from '../engine/async-iterator.ts';
+import { AsyncCursorIterator, DRIVER } from '../engine/async-iterator.ts';
 import { lazy } from '../engine/iterators.ts';
 import type { Lazy, Source } from '../engine/types.ts';
 import { abortable } from './abortable.ts';
-import type { LineCursor } from './line-cursor.ts';
+import type { DecodeLinesOptions, LineCursor } from './line-cursor.ts';
+import { markAsLines } from './line-sources.ts';
 
 /**
- * Spares `for await` the driver's queue for all lines but the first of each piece. No call is
- * overtaken: while one waits, the cursor has no line at hand.
+ * Spares `for await` the driver's queue for all lines but the first of each piece. A call that
+ * comes while another is being answered still joins the queue.
  */
 class AsyncLineIterator extends AsyncCursorIterator<string> {
   readonly #cursor: LineCursor;
@@ -17,7 +18,7 @@ class AsyncLineIterator extends AsyncCursorIterator<string> {
   }
 
   override next(): Promise<IteratorResult<string, undefined>> {
-    const value = this.#cursor.nextAtHand();
+    const value = this[DRIVER]().step ? undefined : this.#cursor.nextAtHand();
     return value === undefined ? super.next() : Promise.resolve({ value, done: false });
   }
 }
@@ -26,8 +27,9 @@ class AsyncLineIterator extends AsyncCursorIterator<string> {
 export function lazyLines<S extends Source>(
   name: string,
   cursor: LineCursor,
-  signal: unknown,
+  { signal, keepEnds }: DecodeLinesOptions,
 ): Lazy<S, string> {
-  if (!cursor.isAsync || signal !== undefined) return lazy(abortable(name, cursor, signal));
+  const outer = markAsLines(abortable(name, cursor, signal), keepEnds);
+  if (!cursor.isAsync || outer !== cursor) return lazy(outer);
   return new AsyncLineIterator(cursor) as unknown as Lazy<S, string>;
 }

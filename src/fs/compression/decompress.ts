@@ -1,99 +1,71 @@
-import { finished } from 'node:stream';
-import { constants, createGunzip, gunzipSync } from 'node:zlib';
+import { constants } from 'node:buffer';
+import { SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { gather, prepend } from '../byte-flows.ts';
-import { naming } from '../file-errors.ts';
-import { type Flow, nextOf } from '../flow.ts';
-import { awaiting } from '../steps.ts';
+import type { Flow } from '../flow.ts';
+import { Step, type Steps } from '../steps.ts';
+import { isSupported, unsupported } from './codecs.ts';
+import {
+  type Compression,
+  type Format,
+  formatOfName,
+  mayBecomeSignature,
+  storedFormat,
+} from './formats.ts';
+import { Members, ZstdFrames } from './members.ts';
 
-/** The most that is inflated in one step. Deflate expands about a thousandfold at worst. */
-const STEP_SIZE = 2 ** 15;
-
-export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-
-interface Inflater {
-  /** Gives what the next bytes inflate to. Without bytes, checks that the data is complete. */
-  inflate(bytes?: Uint8Array): Uint8Array[] | Promise<Uint8Array[]>;
-  close(): void;
-}
-
-function asyncInflater(): Inflater {
-  const output: Uint8Array[] = [];
-  const gunzip = createGunzip({ chunkSize: 2 ** 18 });
-  let fail: (error: unknown) => void;
-  gunzip.on('data', (block: Uint8Array) => output.push(block));
-  // zlib does not call back the write that fails.
-  gunzip.on('error', (error) => fail(error));
-  return {
-    inflate: (bytes) =>
-      new Promise((resolve, reject) => {
-        fail = reject;
-        const done = (error?: Error | null): void =>
-          error ? reject(error) : resolve(output.splice(0));
-        if (bytes) gunzip.write(bytes, done);
-        else finished(gunzip.end(), done);
-      }),
-    close: () => gunzip.destroy(),
-  };
-}
-
-interface ZlibInternals {
-  _handle?: object | null;
-  _processChunk?(bytes: Uint8Array, flush: number): Uint8Array;
-}
-
-/**
- * zlib has no public way to inflate part of a stream without waiting. `_processChunk`, which Node
- * keeps for the packages that need just this, does, but then closes the native handle. In a
- * runtime that lacks it, the data is inflated whole at its end.
- */
-function syncInflater(): Inflater {
-  const gunzip = createGunzip({ chunkSize: 2 ** 18 });
-  const internals = gunzip as ZlibInternals;
-  const handle = internals._handle;
-  const held: Uint8Array[] = [];
-  return {
-    inflate(bytes) {
-      if (!handle || !internals._processChunk) {
-        if (!bytes) return [gunzipSync(Buffer.concat(held))];
-        held.push(Buffer.from(bytes));
-        return [];
-      }
-      Object.assign(handle, { close: () => undefined });
-      try {
-        const flush = bytes ? constants.Z_NO_FLUSH : constants.Z_FINISH;
-        return [internals._processChunk(bytes ?? Buffer.alloc(0), flush)];
-      } finally {
-        Reflect.deleteProperty(handle, 'close');
-        internals._handle = handle;
-        gunzip.removeAllListeners('error').on('error', () => undefined);
-      }
-    },
-    close: () => gunzip.destroy(),
-  };
-}
-
-/** The flow's bytes, inflated if they start as gzip does. A block lasts until the next is read. */
-export function* gunzipIfZipped(stored: Flow, isAsync: boolean, place: string): Flow {
-  let head = yield* gather(stored, 1);
-  if (head.length === 1 && head[0] === 0x1f) head = yield* gather(prepend(head, stored), 2);
-  const flow = prepend(head, stored);
-  if (!isGzip(head)) return yield* flow;
-  const inflater = isAsync ? asyncInflater() : syncInflater();
-  function* inflate(bytes?: Uint8Array): Flow {
+/** What `stored` decompresses to. A block lasts until the next is read. */
+export function* decompress(stored: Flow, format: Format, place: string): Flow {
+  if (!isSupported(format)) throw unsupported(place, format, 'read', 'unpack it first');
+  const members = format === 'zstd' ? new ZstdFrames() : new Members(format);
+  function* explained(work: () => Iterable<Uint8Array | Step>): Flow {
     try {
-      yield* yield* awaiting(() => inflater.inflate(bytes));
+      yield* work();
     } catch (error) {
-      throw naming(error, place);
+      const failure = error as NodeJS.ErrnoException;
+      failure.message = `${place}: the ${format} data is truncated or damaged (${failure.message})`;
+      throw Object.assign(failure, { code: failure.code ?? 'Z_DATA_ERROR', path: place });
     }
   }
   try {
-    for (let block; (block = yield* nextOf(flow));) {
-      for (let at = 0; at < block.length; at += STEP_SIZE) {
-        yield* inflate(block.subarray(at, at + STEP_SIZE));
-      }
+    for (const block of stored) {
+      if (block instanceof Step) yield block;
+      else yield* explained(() => members.add(block));
     }
-    yield* inflate();
+    yield* explained(() => members.end());
   } finally {
-    inflater.close();
+    members.close();
   }
+}
+
+/** The flow's bytes, decompressed if they are in a format that `storedFormat` knows. */
+export function* decompressIfNeeded(stored: Flow, place: string): Flow {
+  const named = formatOfName(place);
+  let head = yield* gather(stored, named && named !== 'gzip' ? SAMPLE_SIZE : 1);
+  // A live stream may send one short line and then wait, so no more is read than it takes to tell.
+  for (let known = 0; head.length > known && mayBecomeSignature(head);) {
+    known = head.length;
+    head = yield* gather(prepend(head, stored), known + 1);
+  }
+  const format = storedFormat(head, place);
+  const flow = prepend(head, stored);
+  yield* format ? decompress(flow, format, place) : flow;
+}
+
+/** A whole file's content, and the format that it was stored in. */
+export function* decompressWhole(
+  stored: Uint8Array,
+  path: string,
+): Steps<{ bytes: Uint8Array; compression: Compression | undefined }> {
+  const format = storedFormat(stored, path);
+  if (!format) return { bytes: stored, compression: undefined };
+  function* once(): Flow {
+    yield stored;
+  }
+  // Past this there could be no string, so a small file cannot be made to fill the memory.
+  const limit = constants.MAX_STRING_LENGTH * 4;
+  const flow = decompress(once(), format, path);
+  const bytes = yield* gather(flow, limit);
+  flow.return();
+  if (bytes.length < limit) return { bytes, compression: format as Compression };
+  throw new RangeError(`${path}: the content is too long for one string; read it with lines`);
 }

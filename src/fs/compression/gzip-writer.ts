@@ -4,8 +4,6 @@ import { type Steps, twinStep } from '../steps.ts';
 /** Deflate, with no name, no time and no system, so that equal data gives equal files. */
 const HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 
-export const hasGzipName = (path: string): boolean => /\.gz$/i.test(path);
-
 /**
  * Makes one gzip member out of batches. Node has no sync form of its gzip stream, and some readers
  * stop after the first member, so each batch is deflated alone and ends on a byte, as in pigz.

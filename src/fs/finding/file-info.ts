@@ -16,6 +16,7 @@ export interface FileInfo {
   groupId: number;
   /** The permission bits, such as `0o644`. */
   permissions: number;
+  /** Rounded where it is past 2^53, as on NTFS, so it cannot tell files apart there. */
   inode: number;
   /** The device that holds it. */
   device: number;

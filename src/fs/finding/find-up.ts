@@ -6,7 +6,8 @@ import { type FilePath, toPath } from '../file-path.ts';
 import { attempt, awaitSteps, call, runSteps, step, type Steps } from '../steps.ts';
 import { climb } from './ancestors.ts';
 
-const LEADS_NOWHERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
+/** What is behind a directory that may not be entered is as good as missing. */
+const LEADS_NOWHERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'EACCES', 'EPERM'];
 
 /** Options of {@link findUp}. */
 export interface FindUpOptions {

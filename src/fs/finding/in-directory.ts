@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { checkFunction, checkOptions } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
+import { DISPOSE_KEY } from '../dispose-keys.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 
 /** Options of {@link inDirectory}. */
@@ -54,7 +55,7 @@ export function inDirectory(
   fn: (() => unknown) | InDirectoryOptions = {},
   options: InDirectoryOptions = {},
 ): unknown {
-  if (typeof fn === 'object') return { [Symbol.dispose]: visit(path, fn) };
+  if (typeof fn === 'object') return { [DISPOSE_KEY]: visit(path, fn) };
   checkFunction('inDirectory', 'fn', fn);
   const leave = visit(path, options);
   let result: unknown;

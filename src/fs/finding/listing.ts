@@ -1,6 +1,7 @@
 import type { Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { attempt, call, type Steps } from '../steps.ts';
+import { isWindows } from '../windows.ts';
 
 /** The entries of one directory. */
 export interface Listing {
@@ -22,6 +23,15 @@ function inOrder(entries: Dirent[]): Dirent[] {
   return entries;
 }
 
+/** Windows lists every reparse point as a link, such as the files and folders of OneDrive. */
+function* isStillLink(directory: string, entry: Dirent): Steps<boolean> {
+  const stats = yield* attempt(call('lstat', directory + sep + entry.name));
+  if (!stats || stats.isSymbolicLink()) return true;
+  entry.isSymbolicLink = () => false;
+  entry.isDirectory = () => stats.isDirectory();
+  return false;
+}
+
 export function* readListing(
   path: string,
   { sort = true, followSymlinks = false } = {},
@@ -29,7 +39,9 @@ export function* readListing(
   const own = followSymlinks ? yield* call('stat', path, { bigint: true }) : undefined;
   const entries = yield* call('readdir', path, { withFileTypes: true });
   let linkedDirectories: Set<string> | undefined;
-  for (const { name } of entries.filter(isLink)) {
+  for (const entry of entries.filter(isLink)) {
+    const { name } = entry;
+    if (isWindows() && !(yield* isStillLink(path, entry))) continue;
     const stats = yield* attempt(call('stat', path + sep + name, { bigint: true }));
     if (stats?.isDirectory()) (linkedDirectories ??= new Set()).add(name);
   }

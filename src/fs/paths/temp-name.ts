@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { sep } from 'node:path';
-import { checkOptions } from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from './real-target.ts';
@@ -18,7 +17,6 @@ export interface TempOptions {
 
 /** An absolute path that nobody else can guess. */
 export function tempName(name: string, options: TempOptions): string {
-  checkOptions(name, options);
   const { directory = tmpdir(), prefix = 'tmp-', suffix = '' } = options;
   checkNamePart(name, 'prefix', prefix);
   checkNamePart(name, 'suffix', suffix);

@@ -2,9 +2,8 @@ import { lazy } from '../../engine/iterators.ts';
 import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
-import { asBuffer, resize } from '../byte-flows.ts';
-import { type Flow, FlowCursor } from '../flow.ts';
-import { Step } from '../steps.ts';
+import { asBuffers, resize } from '../byte-flows.ts';
+import { FlowCursor } from '../flow.ts';
 import { type ByteInput, type ByteRange, checkRange } from './byte-source.ts';
 import { byteSource } from './open-input.ts';
 
@@ -18,10 +17,6 @@ export interface ByteOptions extends Partial<ByteRange> {
 export interface BlocksOptions extends ByteOptions {
   /** The length of every block but the last. By default, blocks come as they are read. */
   size?: number | undefined;
-}
-
-function* asBuffers(flow: Flow): Flow<Buffer> {
-  for (const block of flow) yield block instanceof Step ? block : asBuffer(block);
 }
 
 /**

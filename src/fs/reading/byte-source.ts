@@ -24,6 +24,8 @@ export interface ByteRange {
 export interface ByteSource extends Resource {
   /** Opens each message: the path, or else the function. */
   readonly place: string;
+  /** Whether the input is a source of lines, which then come as UTF-8. */
+  readonly isLines?: boolean;
   /** Set by a reader that is done with each block when it asks for the next. */
   reusesBlocks?: boolean;
   /** The size in bytes, or undefined if the input cannot seek. */

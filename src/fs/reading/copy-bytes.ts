@@ -8,13 +8,16 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from '../../errors/checks.ts';
+import { isUrl } from '../../values/built-ins.ts';
 import { naming } from '../file-errors.ts';
+import { isSameFile } from '../file-identity.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { awaitAndClose, FlowCursor, nextOf } from '../flow.ts';
+import { isWebWritable } from '../is-web-writable.ts';
 import { awaiting, type Steps } from '../steps.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, checkRange } from './byte-source.ts';
-import { FileSource, isSameFile } from './file-source.ts';
+import { FileSource } from './file-source.ts';
 import { byteSource, isFileHandle } from './open-input.ts';
 
 /** A path, whose content is replaced, or something open, which is written to and left open. */
@@ -37,7 +40,7 @@ export interface CopyBytesOptions extends ByteOptions {
 
 interface Sink {
   /** Gets ready to write, unless the output is the file that `from` describes. */
-  open?(from: fs.Stats | undefined): Promise<void>;
+  open?(from: fs.BigIntStats | undefined): Promise<void>;
   write(bytes: Uint8Array): Promise<unknown>;
   close?(): unknown;
 }
@@ -53,7 +56,9 @@ function fileSink(output: string | number): Sink {
   return {
     async open(from) {
       const isPath = typeof output === 'string';
-      const to = isPath ? fs.statSync(output, { throwIfNoEntry: false }) : fs.fstatSync(output);
+      const to = isPath
+        ? fs.statSync(output, { bigint: true, throwIfNoEntry: false })
+        : fs.fstatSync(output, { bigint: true });
       if (from?.isFile() && to && isSameFile(from, to)) {
         throw new Error(`copyBytes: ${place} is both the input and the output`);
       }
@@ -99,7 +104,7 @@ function webSink(stream: WritableStream<Uint8Array>): Sink {
 }
 
 function sinkFor(name: string, output: unknown): Sink {
-  if (typeof output === 'string' || output instanceof URL) {
+  if (typeof output === 'string' || isUrl(output)) {
     return fileSink(toPath(name, output, 'output'));
   }
   if (typeof output === 'number' || isFileHandle(output)) {
@@ -107,7 +112,7 @@ function sinkFor(name: string, output: unknown): Sink {
     checkInteger(name, 'the descriptor', fd);
     return fileSink(fd);
   }
-  if (output instanceof WritableStream) return webSink(output as WritableStream<Uint8Array>);
+  if (isWebWritable(output)) return webSink(output);
   const stream = output as NodeJS.WritableStream | undefined;
   if (typeof stream?.write === 'function') return streamSink(stream);
   throw badArgument(name, 'output', 'a path, a descriptor or a writable stream', output);

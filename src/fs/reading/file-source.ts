@@ -1,4 +1,4 @@
-import fs, { constants, type Stats } from 'node:fs';
+import fs, { type BigIntStats, constants, type Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
@@ -22,9 +22,8 @@ const RETRY_MS = 5;
 
 const ignore = (): undefined => undefined;
 
-export const canSeek = (stats: Stats): boolean => stats.isFile() || stats.isBlockDevice();
-
-export const isSameFile = (a: Stats, b: Stats): boolean => a.ino === b.ino && a.dev === b.dev;
+export const canSeek = (stats: Stats | BigIntStats): boolean =>
+  stats.isFile() || stats.isBlockDevice();
 
 /** Reads a path, which it opens and closes, or a descriptor, which it leaves open. */
 export class FileSource implements ByteSource {
@@ -34,7 +33,7 @@ export class FileSource implements ByteSource {
   /** A handle is kept, since collecting it would close its descriptor. */
   private readonly input: string | number | FileHandle;
   private fd = -1;
-  private stats: Stats | undefined;
+  private stats: BigIntStats | undefined;
   private ownsFd = false;
   private pipe: PipeReader | undefined;
   /** The call in the thread pool. Its descriptor must not be closed, and so reused, under it. */
@@ -48,7 +47,7 @@ export class FileSource implements ByteSource {
     this.place = typeof fd === 'string' ? fd : `descriptor ${fd}`;
   }
 
-  *stat(): Steps<Stats> {
+  *stat(): Steps<BigIntStats> {
     try {
       return (this.stats ??= this.isAsync
         ? yield* awaiting(() => this.track(this.open()))
@@ -60,7 +59,7 @@ export class FileSource implements ByteSource {
 
   *size(): Steps<number | undefined> {
     const stats = yield* this.stat();
-    return canSeek(stats) ? stats.size : undefined;
+    return canSeek(stats) ? Number(stats.size) : undefined;
   }
 
   *read(start?: number, end = Infinity, blockSize = BLOCK_SIZE): Flow {
@@ -93,15 +92,15 @@ export class FileSource implements ByteSource {
     return call;
   }
 
-  private openSync(): Stats {
+  private openSync(): BigIntStats {
     const { input } = this;
     if (typeof input === 'string') this.own(fs.openSync(input, 'r'));
     else this.fd = typeof input === 'number' ? input : input.fd;
-    return fs.fstatSync(this.fd);
+    return fs.fstatSync(this.fd, { bigint: true });
   }
 
   /** Pipes go through the event loop, since a read in the thread pool cannot be called off. */
-  private async open(): Promise<Stats> {
+  private async open(): Promise<BigIntStats> {
     const { input } = this;
     if (typeof input !== 'string') {
       const stats = this.openSync();
@@ -109,16 +108,20 @@ export class FileSource implements ByteSource {
       if (this.fd === 0 && isPipe && isMainThread) this.pipe = new PipeReader(process.stdin, false);
       return stats;
     }
-    const found = await promisify(fs.stat)(input).catch(ignore);
     // Only Linux tells a FIFO that has had no writer yet from one whose writer has left.
-    if (found?.isFIFO() && process.platform === 'linux') {
+    // On Windows, even a `stat` would use up a connection to a named pipe.
+    const isLinux = process.platform === 'linux';
+    const found = isLinux
+      ? await promisify(fs.stat)(input, { bigint: true }).catch(ignore)
+      : undefined;
+    if (found?.isFIFO()) {
       const fd = await promisify(fs.open)(input, constants.O_RDONLY | constants.O_NONBLOCK);
       const socket: Readable = new Socket({ fd, readable: true, writable: false });
       this.pipe = new PipeReader(socket, true);
       return found;
     }
     this.own(await promisify(fs.open)(input, 'r'));
-    return fs.fstatSync(this.fd);
+    return fs.fstatSync(this.fd, { bigint: true });
   }
 
   private own(fd: number): void {

@@ -1,5 +1,13 @@
-import { follow } from 'iterloom/fs';
-import { appendFileSync, renameSync, rmSync, truncateSync } from 'node:fs';
+import { follow, followBytes, linesSync } from 'iterloom/fs';
+import {
+  appendFileSync,
+  closeSync,
+  openSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  writeSync,
+} from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { sandbox } from '../../../test/support/sandbox.js';
@@ -83,4 +91,58 @@ test('refuses what it cannot follow', async () => {
   await expect(follow(at()).next()).rejects.toThrow('is not a regular file');
   expect(() => follow('a', { start: 'middle' })).toThrow('follow: start must be');
   expect(() => follow('a', { pollInterval: 0 })).toThrow('follow: pollInterval must be');
+});
+
+test.each(['utf8', 'utf16le'])('from the end, gives whole lines of %s only', async (encoding) => {
+  const long = 'x'.repeat(20_000);
+  const bytes = Buffer.from(`\ufeffold\r\né😀\r\n${long}\nend\n`, encoding);
+  const offsetOf = (text) => bytes.indexOf(Buffer.from(text, encoding));
+  for (const [cut, expected] of [
+    [offsetOf('ld'), 'old'],
+    [offsetOf('\né'), 'é😀'],
+    [offsetOf('é'), 'é😀'],
+    [offsetOf('😀') + 3, 'é😀'],
+    [offsetOf('\nend'), long],
+  ]) {
+    at('log', bytes.subarray(0, cut));
+    const next = following({ start: 'end' });
+    appendFileSync(at('log'), bytes.subarray(cut));
+    expect(await next()).toEqual([expected]);
+  }
+});
+
+test('skips the hole that a truncation leaves under a writer without O_APPEND', async () => {
+  const fd = openSync(at('log'), 'w');
+  onTestFinished(() => closeSync(fd));
+  const next = following({ maxLineLength: 100 });
+  for (const line of ['one', 'two']) {
+    writeSync(fd, `${line}\n`);
+    expect(await next()).toEqual([line]);
+    truncateSync(at('log'));
+  }
+  writeSync(fd, 'three\n', 3e6);
+  expect(await next()).toEqual(['three']);
+  expect([...linesSync(at('log'), { maxLineLength: 100 })]).toEqual(['three']);
+  writeSync(fd, 'fo', 6e6);
+  const fromEnd = following({ start: 'end' });
+  writeSync(fd, 'ur\n', 6e6 + 2);
+  expect([await next(), await fromEnd()]).toEqual([['four'], ['four']]);
+});
+
+test('a hole takes nothing from big-endian text', async () => {
+  for (const hole of [0, 2, 4096]) {
+    at('log', Buffer.concat([Buffer.alloc(hole), Buffer.from('one\n', 'utf16le').swap16()]));
+    expect(await following()()).toEqual(['one']);
+  }
+});
+
+test('followBytes gives bytes as they are stored, through a truncation', async () => {
+  await using bytes = followBytes(at('log', 'abc'), { start: 1, pollInterval: 2 });
+  const first = (await bytes.next()).value;
+  expect(String(first)).toBe('bc');
+  first.fill(0);
+  appendFileSync(at('log'), Buffer.of(255));
+  expect((await bytes.next()).value).toEqual(Buffer.of(255));
+  at('log', '\0\0');
+  expect((await bytes.next()).value).toEqual(Buffer.of(0, 0));
 });

@@ -2,6 +2,7 @@ export type { ByteChunk } from '../../text/chunks.ts';
 export type { DecodeOptions } from '../../text/decoder.ts';
 export type { DecodeLinesOptions } from '../../text/line-cursor.ts';
 export { blocks, type BlocksOptions, type ByteOptions } from './blocks.ts';
+export { type ByteReader, byteReader } from './byte-reader.ts';
 export type { ByteInput, ByteRange, FileInput } from './byte-source.ts';
 export {
   type ByteOutput,
@@ -10,10 +11,13 @@ export {
   type CopyProgress,
 } from './copy-bytes.ts';
 export { follow, type FollowOptions } from './follow.ts';
+export { followBytes } from './follow-bytes.ts';
+export type { FollowBytesOptions } from './follow-path.ts';
 export { gzipOrPlain } from './gzip-or-plain.ts';
 export { isSeekable } from './is-seekable.ts';
 export { lines, type LinesOptions, linesSync } from './lines.ts';
 export { readBytes, type ReadBytesOptions } from './read-bytes.ts';
+export type { RecordSchema } from './record-parser.ts';
 export { readNdjson, type ReadNdjsonOptions } from './read-ndjson.ts';
 export { readText, type ReadTextOptions, readTextSync } from './read-text.ts';
 export { sameContent } from './same-content.ts';

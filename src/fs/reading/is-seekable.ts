@@ -1,6 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { badArgument } from '../../errors/checks.ts';
+import { isUrl } from '../../values/built-ins.ts';
 import { toPath } from '../file-path.ts';
 import type { ByteInput } from './byte-source.ts';
 import { canSeek } from './file-source.ts';
@@ -21,7 +22,7 @@ import { canSeek } from './file-source.ts';
  * ```
  */
 export async function isSeekable(input: ByteInput): Promise<boolean> {
-  if (typeof input === 'string' || input instanceof URL) {
+  if (typeof input === 'string' || isUrl(input)) {
     return canSeek(await stat(toPath('isSeekable', input, 'input')));
   }
   if (typeof input !== 'number' && Object(input) !== input) {

@@ -4,6 +4,7 @@ import type {
   LazyIterator,
   SyncSource,
 } from '../../engine/types.ts';
+import { checkOptions } from '../../errors/checks.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { lazyLines } from '../../text/line-iterator.ts';
 import type { ByteInput, ByteRange, FileInput } from './byte-source.ts';
@@ -11,7 +12,7 @@ import { openText } from './open-text.ts';
 
 /**
  * Options of `lines`. `start` and `end` choose the bytes to read, and `splitLines` gives ones that
- * cut no line. In gzip they count the bytes after unzipping.
+ * cut no line. In a compressed file they count the bytes after decompression.
  */
 export interface LinesOptions extends DecodeLinesOptions, Partial<ByteRange> {}
 
@@ -26,14 +27,14 @@ export function openLines(
 }
 
 /**
- * Yields the lines of a file or a stream. LF, CRLF and CR each end a line. Gzip is detected, and so
- * are UTF-8, UTF-16 and UTF-32, with or without a byte-order mark. A path is opened by the first
- * read, and closed however the reading ends.
+ * Yields the lines of a file or a stream. LF, CRLF and CR each end a line. Gzip, zstd and Brotli
+ * (`.br`) are decompressed. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order
+ * mark. A path is opened by the first read, and closed however the reading ends.
  *
  * Memory: two blocks and one line. A line that is kept holds at most 512 characters besides.
  *
  * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both name the
- * file and the `line`. Truncated gzip is an error too.
+ * file and the `line`. Compressed data that is cut short is an error too.
  *
  * @example
  * ```ts
@@ -46,14 +47,15 @@ export function openLines(
  * ```
  */
 export function lines(input: ByteInput, options: LinesOptions = {}): AsyncLazyIterator<string> {
+  checkOptions('lines', options);
   const cursor = openLines('lines', input, options);
-  return lazyLines<AsyncSource>('lines', cursor, options.signal);
+  return lazyLines<AsyncSource>('lines', cursor, options);
 }
 
 /**
  * `lines` without waiting, for a file.
  *
- * Memory: one block and one line, for gzip too.
+ * Memory: one block and one line, for compressed files too.
  *
  * @throws As `lines` does.
  *
@@ -68,6 +70,7 @@ export function lines(input: ByteInput, options: LinesOptions = {}): AsyncLazyIt
  * ```
  */
 export function linesSync(input: FileInput, options: LinesOptions = {}): LazyIterator<string> {
+  checkOptions('linesSync', options);
   const cursor = openLines('linesSync', input, options, false);
-  return lazyLines<SyncSource>('linesSync', cursor, options.signal);
+  return lazyLines<SyncSource>('linesSync', cursor, options);
 }

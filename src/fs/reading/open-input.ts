@@ -1,5 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
 import { badArgument, checkInteger } from '../../errors/checks.ts';
+import { isUrl } from '../../values/built-ins.ts';
 import { toPath } from '../file-path.ts';
 import type { ByteSource } from './byte-source.ts';
 import { FileSource } from './file-source.ts';
@@ -10,7 +11,7 @@ export function isFileHandle(value: unknown): value is FileHandle {
 }
 
 export function byteSource(name: string, input: unknown, isAsync = true): ByteSource {
-  if (typeof input === 'string' || input instanceof URL) {
+  if (typeof input === 'string' || isUrl(input)) {
     return new FileSource(toPath(name, input, 'input'), isAsync);
   }
   if (typeof input === 'number' || isFileHandle(input)) {

@@ -1,14 +1,19 @@
-import { isatty, ReadStream } from 'node:tty';
+import { isatty } from 'node:tty';
 import type { Cursor } from '../../engine/cursor.ts';
-import { badArgument, checkOptions } from '../../errors/checks.ts';
+import { badArgument } from '../../errors/checks.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
 import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { gather, prepend, slice } from '../byte-flows.ts';
-import { gunzipIfZipped, isGzip } from '../compression/decompress.ts';
+import { decompressIfNeeded } from '../compression/decompress.ts';
+import { storedFormat } from '../compression/formats.ts';
 import { type Flow, FlowCursor } from '../flow.ts';
 import { type ByteRange, type ByteSource, checkRange } from './byte-source.ts';
+import { skipLeadingHole } from './holes.ts';
 import { nativeUtf8 } from './native-utf8.ts';
 import { byteSource } from './open-input.ts';
+
+/** Fewer NULs at the start of a finished file may be data, such as empty fields. */
+const SHORTEST_HOLE = 16;
 
 /** Lets `decoder` begin at `start`, although only the input's `head` shows the encoding. */
 export function resumeAt(start: number, head: Uint8Array, decoder: Decoder, place: string): void {
@@ -24,19 +29,21 @@ export const placeFrom = (place: string, start = 0): string =>
 
 function* textBytes(source: ByteSource, decoder: Decoder, range: Partial<ByteRange>): Flow {
   const { start = 0, end = Infinity } = range;
+  const withoutHole = (flow: Flow): Flow =>
+    start > 0 ? flow : skipLeadingHole(flow, decoder, SHORTEST_HOLE);
   const isPart = range.start !== undefined || range.end !== undefined;
   if (isPart && (yield* source.size()) !== undefined) {
     const head = yield* gather(source.read(0, SAMPLE_SIZE), SAMPLE_SIZE);
-    if (!isGzip(head)) {
+    if (!storedFormat(head, source.place)) {
       if (start > 0) resumeAt(start, head, decoder, source.place);
-      return yield* source.read(start, end);
+      return yield* withoutHole(source.read(start, end));
     }
   }
-  const flow = gunzipIfZipped(source.read(isPart ? 0 : undefined), source.isAsync, source.place);
+  const flow = decompressIfNeeded(source.read(isPart ? 0 : undefined), source.place);
   try {
     const head = yield* gather(flow, start > 0 ? SAMPLE_SIZE : 0);
     if (start > 0) resumeAt(start, head, decoder, source.place);
-    yield* slice(prepend(head, flow), start, end);
+    yield* withoutHole(slice(prepend(head, flow), start, end));
   } finally {
     flow.return();
   }
@@ -51,22 +58,22 @@ export interface TextInput {
   place: string;
 }
 
-/** Checks the arguments of a function that reads text. Opens and reads nothing. */
+/** Checks the input and the values of the options. Opens and reads nothing. */
 export function openText(
   name: string,
   input: unknown,
   options: DecodeOptions & Partial<ByteRange>,
   isAsync = true,
 ): TextInput {
-  checkOptions(name, options);
   checkRange(name, options);
   const decoder = new Decoder(name, options, nativeUtf8);
   const source = byteSource(name, input, isAsync);
   source.reusesBlocks = true;
   // Detection would hold back a lone Enter, which could be half of a UTF-16 line end.
-  if (typeof input === 'number' ? isatty(input) : input instanceof ReadStream) {
+  if (typeof input === 'number' ? isatty(input) : (input as { isTTY?: boolean }).isTTY) {
     decoder.encoding ??= 'utf-8';
   }
+  if (source.isLines) decoder.encoding = 'utf-8';
   const { start, end } = options;
   const bytes = new FlowCursor(source, textBytes(source, decoder, { start, end }));
   return { bytes, decoder, place: placeFrom(source.place, start) };

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { promisify } from 'node:util';
-import { gunzip, gunzipSync } from 'node:zlib';
 import { checkOptions } from '../../errors/checks.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
-import { isGzip } from '../compression/decompress.ts';
+import { decompressWhole } from '../compression/decompress.ts';
 import { type FilePath, toPath } from '../file-path.ts';
+import { awaitSteps, runSteps } from '../steps.ts';
 import { defaultOrThrow, type ReadBytesOptions } from './read-bytes.ts';
 
 /** Options of `readText`. `default` is the result if the file does not exist. */
@@ -20,7 +19,7 @@ function check(name: string, path: FilePath, options: DecodeOptions): string {
 }
 
 /**
- * Reads a whole file as text, which it unzips and decodes as `lines` does. The byte-order mark is
+ * Reads a whole file as text, which it decompresses and decodes as `lines` does. The byte-order mark is
  * dropped, and line ends stay as they are.
  *
  * @throws TypeError for invalid bytes, naming the file and the line.
@@ -42,7 +41,7 @@ export async function readText<D = never>(
   const name = check('readText', path, options);
   try {
     const stored = await readFile(name, { signal: options.signal });
-    const bytes = isGzip(stored) ? await promisify(gunzip)(stored) : stored;
+    const { bytes } = await awaitSteps(decompressWhole(stored, name));
     return decodeText(bytes, { ...options, name }).text;
   } catch (error) {
     return defaultOrThrow(error, name, options);
@@ -68,8 +67,8 @@ export function readTextSync<D = never>(
   const name = check('readTextSync', path, options);
   options.signal?.throwIfAborted();
   try {
-    const stored = readFileSync(name);
-    return decodeText(isGzip(stored) ? gunzipSync(stored) : stored, { ...options, name }).text;
+    const { bytes } = runSteps(decompressWhole(readFileSync(name), name));
+    return decodeText(bytes, { ...options, name }).text;
   } catch (error) {
     return defaultOrThrow(error, name, options);
   }

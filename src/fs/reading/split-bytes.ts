@@ -3,6 +3,7 @@ import type { AsyncLazyIterator, AsyncSource } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { MAX_LINE_LENGTH } from '../../text/line-cursor.ts';
+import { isUint8Array } from '../../values/built-ins.ts';
 import { type Flow, FlowCursor, nextOf } from '../flow.ts';
 import type { ByteOptions } from './blocks.ts';
 import { type ByteInput, checkRange } from './byte-source.ts';
@@ -78,7 +79,7 @@ export function splitBytes(
     typeof separator === 'number' && separator === (separator & 0xff)
       ? Buffer.of(separator)
       : separator;
-  if (!(typeof bytes === 'string' || bytes instanceof Uint8Array) || bytes.length === 0) {
+  if (!(typeof bytes === 'string' || isUint8Array(bytes)) || bytes.length === 0) {
     throw badArgument(name, 'separator', 'a byte, or text or bytes that are not empty', separator);
   }
   checkOptions(name, options);

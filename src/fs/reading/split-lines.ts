@@ -1,8 +1,8 @@
-import { checkInteger, checkOptions } from '../../errors/checks.ts';
+import { checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { Decoder } from '../../text/decoder.ts';
-import { codeUnits, isBreak, SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
+import { codeUnits, SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { gather, resize } from '../byte-flows.ts';
-import { isGzip } from '../compression/decompress.ts';
+import { storedFormat } from '../compression/formats.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { awaitAndClose, nextOf } from '../flow.ts';
 import type { Steps } from '../steps.ts';
@@ -11,19 +11,25 @@ import { FileSource } from './file-source.ts';
 import type { LinesOptions } from './lines.ts';
 
 /** Options of `splitLines`. */
-export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'signal'>;
+export type SplitLinesOptions = Pick<LinesOptions, 'encoding' | 'newline' | 'signal'>;
 
 const SEARCH_SIZE = 2 ** 13;
 
 /** The offset after the first line end at or past `from`, or else the end of the file. */
-function* lineEnd(file: FileSource, from: number, size: number, encoding: string): Steps<number> {
+function* lineEnd(
+  file: FileSource,
+  from: number,
+  size: number,
+  encoding: string,
+  newline: string,
+): Steps<number> {
   const width = unitWidth(encoding);
   const flow = resize(file.read(from, size, SEARCH_SIZE), SEARCH_SIZE);
   let offset = from;
   let previous = 0;
   for (let block; (block = yield* nextOf(flow));) {
     for (const unit of width > 1 ? codeUnits(block, encoding) : block) {
-      if (isBreak(previous) && !(previous === 13 && unit === 10)) return offset;
+      if (previous === 10 || (previous === 13 && unit !== 10 && newline === 'any')) return offset;
       previous = unit;
       offset += width;
     }
@@ -31,12 +37,18 @@ function* lineEnd(file: FileSource, from: number, size: number, encoding: string
   return size;
 }
 
-function* split(file: FileSource, n: number, decoder: Decoder): Steps<ByteRange[]> {
+function* split(
+  file: FileSource,
+  n: number,
+  decoder: Decoder,
+  newline: string,
+): Steps<ByteRange[]> {
   const refuse = (why: string): Error => new Error(`splitLines: ${file.place} ${why}`);
   if (!(yield* file.stat()).isFile()) throw refuse('is not a regular file');
   const head = yield* gather(file.read(0, SAMPLE_SIZE), SAMPLE_SIZE);
-  if (isGzip(head)) throw refuse('is gzip, which can only be read from its start; unzip it first');
-  const { size } = yield* file.stat();
+  const format = storedFormat(head, file.place);
+  if (format) throw refuse(`is ${format}, which can only be read from its start; unzip it first`);
+  const size = Number((yield* file.stat()).size);
   if (size < head.length) throw refuse('does not report its size');
   const encoding = decoder.inspect(head);
   const width = unitWidth(encoding);
@@ -44,7 +56,7 @@ function* split(file: FileSource, n: number, decoder: Decoder): Steps<ByteRange[
   for (let start = 0; start < size;) {
     // Sharing out what is left keeps the later parts even after a long line.
     const share = Math.ceil((size - start) / (n - ranges.length) / width) * width;
-    const end = yield* lineEnd(file, start + share - width, size, encoding);
+    const end = yield* lineEnd(file, start + share - width, size, encoding, newline);
     ranges.push({ start, end });
     start = end;
   }
@@ -57,7 +69,7 @@ function* split(file: FileSource, n: number, decoder: Decoder): Steps<ByteRange[
  *
  * Memory: O(n). It reads only around the cuts.
  *
- * @throws Error for gzip, and for anything but a regular file.
+ * @throws Error for a compressed file, and for anything but a regular file.
  *
  * @example
  * ```ts
@@ -78,7 +90,9 @@ export async function splitLines(
   const name = 'splitLines';
   checkInteger(name, 'n', n, 1);
   checkOptions(name, options);
+  const { newline = 'any' } = options;
+  checkChoice(name, 'newline', newline, ['any', 'lf']);
   const decoder = new Decoder(name, options);
   const file = new FileSource(toPath(name, path), true);
-  return awaitAndClose(name, file, split(file, n, decoder), options.signal);
+  return awaitAndClose(name, file, split(file, n, decoder, newline), options.signal);
 }

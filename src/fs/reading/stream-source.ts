@@ -1,32 +1,25 @@
-import { Socket } from 'node:net';
-import { Readable } from 'node:stream';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { Driver, runSync } from '../../engine/driver.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';
 import { openChunks, toBytes } from '../../text/chunks.ts';
+import { JoinedLines } from '../../text/line-sources.ts';
 import { slice } from '../byte-flows.ts';
 import type { Flow } from '../flow.ts';
 import { awaiting, type Steps } from '../steps.ts';
 import type { ByteSource } from './byte-source.ts';
 
-const ignore = (): void => undefined;
-
 /** Reads a stream or an iterable of bytes. */
 export class StreamSource implements ByteSource {
   readonly isAsync = true;
   readonly place: string;
+  readonly isLines: boolean;
   private readonly chunks: Cursor<unknown>;
-  private readonly stream: Readable | undefined;
 
   constructor(name: string, input: object) {
     this.chunks = openChunks(name, input, 'input');
+    this.isLines = this.chunks instanceof JoinedLines;
     const { path } = input as { path?: unknown };
     this.place = typeof path === 'string' ? path : name;
-    this.stream = input instanceof Readable ? input : undefined;
-    // Before the first read, an error would be uncaught. The read reports it.
-    this.stream?.on('error', ignore);
-    // Node drains and discards a child's output at its exit, unless someone listens for it.
-    if (input instanceof Socket && !('fd' in input)) input.on('readable', ignore);
   }
 
   size(): Steps<undefined> {
@@ -38,10 +31,7 @@ export class StreamSource implements ByteSource {
   }
 
   close(): Closing {
-    const closing = this.chunks.close();
-    // A stream is open even if it was never read. One that has ended may still be written to.
-    if (!this.stream?.readableEnded) this.stream?.destroy();
-    return closing;
+    return this.chunks.close();
   }
 
   private *readAll(): Flow {

@@ -1,7 +1,8 @@
 import { constants } from 'node:fs';
-import { badArgument, checkInteger } from '../../errors/checks.ts';
+import { badArgument, checkInteger, checkOptions } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
 import { openNameless, readAt, writeAll } from '../descriptors.ts';
+import { ASYNC_DISPOSE_KEY } from '../dispose-keys.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import { OperationQueue } from '../queues/operation-queue.ts';
@@ -50,6 +51,7 @@ export interface BlockStore extends AsyncDisposable {
  */
 export async function blockStore(options: BlockStoreOptions = {}): Promise<BlockStore> {
   const name = 'blockStore';
+  checkOptions(name, options);
   const scratch = tempName(name, options);
   const path = options.path === undefined ? scratch : toPath(name, options.path);
   const flags = constants.O_RDWR | constants.O_CREAT;
@@ -80,6 +82,6 @@ export async function blockStore(options: BlockStoreOptions = {}): Promise<Block
     put: async (data) => operations.run(put(bytesOf(name, data))),
     get: (place) => operations.run(get(place)),
     close,
-    [Symbol.asyncDispose]: close,
+    [ASYNC_DISPOSE_KEY]: close,
   };
 }

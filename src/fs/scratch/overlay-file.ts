@@ -1,3 +1,4 @@
+import { checkOptions } from '../../errors/checks.ts';
 import { openNameless, readAt, thenClose, writeAll } from '../descriptors.ts';
 import { fileError } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
@@ -124,6 +125,7 @@ class Overlay implements Storage {
 export async function overlayFile(path: FilePath, options: TempOptions = {}): Promise<OverlayFile> {
   const name = 'overlayFile';
   const file = toPath(name, path);
+  checkOptions(name, options);
   const scratch = tempName(name, options);
   function* cover(original: number): Steps<Overlay> {
     const stats = yield* call('fstat', original);

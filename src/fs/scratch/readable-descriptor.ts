@@ -1,4 +1,6 @@
+import { checkOptions } from '../../errors/checks.ts';
 import { openNameless, writeAll } from '../descriptors.ts';
+import { ASYNC_DISPOSE_KEY, DISPOSE_KEY } from '../dispose-keys.ts';
 import { tempName } from '../paths/temp-name.ts';
 import { about, awaitSteps, call, orUndo, runSteps, type Steps } from '../steps.ts';
 import { Encoder } from '../writing/encoder.ts';
@@ -40,6 +42,7 @@ export async function readableDescriptor(
   options: ReadableDescriptorOptions = {},
 ): Promise<Descriptor> {
   const name = 'readableDescriptor';
+  checkOptions(name, options);
   const path = tempName(name, options);
   const encoder = new Encoder(name, options);
   const feed = new Feed(name, data, { signal: options.signal });
@@ -59,5 +62,5 @@ export async function readableDescriptor(
     yield* call('close', fd);
   }
   const close = (): Promise<void> => awaitSteps(closing());
-  return { fd, close, [Symbol.asyncDispose]: close, [Symbol.dispose]: () => runSteps(closing()) };
+  return { fd, close, [ASYNC_DISPOSE_KEY]: close, [DISPOSE_KEY]: () => runSteps(closing()) };
 }

@@ -1,6 +1,7 @@
 import { badArgument, checkChoice, checkInteger, checkLimit } from '../../errors/checks.ts';
 import { type ByteChunk, isChunk, toBytes } from '../../text/chunks.ts';
 import { encodeText } from '../../text/encode-text.ts';
+import { ASYNC_DISPOSE_KEY } from '../dispose-keys.ts';
 import { OperationQueue } from '../queues/operation-queue.ts';
 import { about, type Steps } from '../steps.ts';
 
@@ -89,7 +90,7 @@ export class PositionedFile implements SeekableFile {
     return this.#operations.close(this.#close());
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
+  [ASYNC_DISPOSE_KEY](): Promise<void> {
     return this.close();
   }
 

@@ -1,7 +1,10 @@
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { badArgument, checkArray, checkOptions } from '../../errors/checks.ts';
+import { isError } from '../../errors/is-error.ts';
 import { checkFlags } from '../checks.ts';
+import { ASYNC_DISPOSE_KEY } from '../dispose-keys.ts';
+import { isWebWritable } from '../is-web-writable.ts';
 
 /** Options of {@link teeSink}. */
 export interface TeeSinkOptions {
@@ -16,7 +19,7 @@ type NodeStream = NodeJS.WritableStream &
 function checkTarget(target: unknown): void {
   const stream = target as Partial<Writable> | undefined;
   const isNodeStream = typeof stream?.write === 'function' && 'writable' in stream;
-  if (isNodeStream || (target instanceof WritableStream && !target.locked)) return;
+  if (isNodeStream || (isWebWritable(target) && !target.locked)) return;
   throw badArgument('teeSink', 'each target', 'a writable stream that is not locked', target);
 }
 
@@ -24,7 +27,7 @@ function settle(work: Promise<unknown> | undefined, done: (error?: Error) => voi
   Promise.resolve(work).then(
     () => done(),
     (cause: unknown) =>
-      done(cause instanceof Error ? cause : new Error('teeSink: a target failed', { cause })),
+      done(isError(cause) ? cause : new Error('teeSink: a target failed', { cause })),
   );
 }
 
@@ -68,7 +71,7 @@ export function teeSink(
   checkFlags('teeSink', options, ['end']);
   const { end = true } = options;
   const streams = targets.map((target): NodeStream =>
-    target instanceof WritableStream ? fromWeb(target, end) : (target as NodeStream),
+    isWebWritable(target) ? fromWeb(target, end) : (target as NodeStream),
   );
   const isStandard = (stream: unknown): boolean =>
     stream === process.stdout || stream === process.stderr;
@@ -112,5 +115,5 @@ export function teeSink(
   const dispose = async (): Promise<void> => {
     if (!tee.destroyed) await finished(tee.end());
   };
-  return Object.assign(tee, { [Symbol.asyncDispose]: dispose });
+  return Object.assign(tee, { [ASYNC_DISPOSE_KEY]: dispose });
 }

@@ -1,6 +1,7 @@
 import { openSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkOptions } from '../../errors/checks.ts';
+import { isUrl } from '../../values/built-ins.ts';
 import { toPath } from '../file-path.ts';
 import { cropName } from '../paths/crop-name.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
@@ -31,19 +32,20 @@ export interface TempCopyOptions extends TempOptions, CopyBytesOptions {}
 export async function tempCopy(input: ByteInput, options: TempCopyOptions = {}): Promise<TempPath> {
   const name = 'tempCopy';
   checkOptions(name, options);
-  const isPath = typeof input === 'string' || input instanceof URL;
+  const isPath = typeof input === 'string' || isUrl(input);
   const original = isPath ? `-${basename(toPath(name, input, 'input')).replaceAll('\\', '_')}` : '';
   const path = tempName(name, {
     ...options,
     suffix: options.suffix ?? cropName(original, { maxBytes: 100 }),
   });
+  const { start, end, onProgress, signal } = options;
   // Created without waiting, so that a stream is listened to from the start.
   const fd = openSync(path, 'wx', 0o600);
   return awaitSteps(
     filledTempPath(
       path,
       fd,
-      awaiting(() => copyBytes(input, fd, options)),
+      awaiting(() => copyBytes(input, fd, { start, end, onProgress, signal })),
     ),
   );
 }

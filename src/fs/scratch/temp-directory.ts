@@ -1,4 +1,5 @@
 import { mkdir } from 'node:fs/promises';
+import { checkOptions } from '../../errors/checks.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import { type TempPath, tempPath } from './temp-path.ts';
 
@@ -15,6 +16,7 @@ import { type TempPath, tempPath } from './temp-path.ts';
  * ```
  */
 export async function tempDirectory(options: TempOptions = {}): Promise<TempPath> {
+  checkOptions('tempDirectory', options);
   const path = tempName('tempDirectory', options);
   await mkdir(path, 0o700);
   return tempPath(path);

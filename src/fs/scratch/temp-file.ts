@@ -1,3 +1,4 @@
+import { checkOptions } from '../../errors/checks.ts';
 import { writeAll } from '../descriptors.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import { about, awaitSteps, call, type Steps } from '../steps.ts';
@@ -25,6 +26,7 @@ export interface TempFileOptions extends TempOptions, TextWriteOptions {
  * ```
  */
 export async function tempFile(options: TempFileOptions = {}): Promise<TempPath> {
+  checkOptions('tempFile', options);
   const path = tempName('tempFile', options);
   const encoder = new Encoder('tempFile', options);
   const feed = new Feed('tempFile', options.content ?? '', { signal: options.signal });

@@ -1,5 +1,7 @@
 import { thenClose } from '../descriptors.ts';
+import { ASYNC_DISPOSE_KEY, DISPOSE_KEY } from '../dispose-keys.ts';
 import { awaitSteps, call, orUndo, runSteps, type Steps } from '../steps.ts';
+import { patiently } from '../windows.ts';
 
 /** A temporary file or directory that only its owner can read. Disposing it removes it. */
 export interface TempPath extends Disposable, AsyncDisposable {
@@ -9,15 +11,16 @@ export interface TempPath extends Disposable, AsyncDisposable {
   remove(): Promise<void>;
 }
 
-const removal = (path: string): Steps => call('rm', path, { recursive: true, force: true });
+const removal = (path: string): Steps =>
+  patiently(() => call('rm', path, { recursive: true, force: true }));
 
 export function tempPath(path: string): TempPath {
   const remove = (): Promise<void> => awaitSteps(removal(path));
   return {
     path,
     remove,
-    [Symbol.asyncDispose]: remove,
-    [Symbol.dispose]: () => runSteps(removal(path)),
+    [ASYNC_DISPOSE_KEY]: remove,
+    [DISPOSE_KEY]: () => runSteps(removal(path)),
   };
 }
 

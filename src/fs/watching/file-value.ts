@@ -7,6 +7,8 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from '../../errors/checks.ts';
+import { isError } from '../../errors/is-error.ts';
+import { ASYNC_DISPOSE_KEY, DISPOSE_KEY } from '../dispose-keys.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { TrackedFiles } from './tracked-files.ts';
 
@@ -45,7 +47,12 @@ export interface FileValue<T> extends Disposable, AsyncDisposable {
 }
 
 function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : String(error));
+  try {
+    process.emitWarning(isError(error) ? error : String(error));
+  } catch {
+    // Node refuses an error from another realm.
+    process.emitWarning(String(error));
+  }
 }
 
 /**
@@ -140,8 +147,8 @@ export async function fileValue<const P extends FilePath | readonly FilePath[], 
     },
     refresh,
     close,
-    [Symbol.dispose]: close,
-    [Symbol.asyncDispose]: () => Promise.resolve(close()),
+    [DISPOSE_KEY]: close,
+    [ASYNC_DISPOSE_KEY]: () => Promise.resolve(close()),
   };
 }
 

@@ -1,10 +1,11 @@
-import type { Stats } from 'node:fs';
+import type { BigIntStats, Stats } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { isGzip } from '../compression/decompress.ts';
-import { GzipWriter, hasGzipName } from '../compression/gzip-writer.ts';
+import { compressionByName, type Compressor, compressor } from '../compression/compressor.ts';
 import { copyRange, startsWith, syncDirectory, withFile, writeAll } from '../descriptors.ts';
-import { fileError } from '../file-errors.ts';
+import { fileError, hasCode } from '../file-errors.ts';
+import { exactStat, isSameFile } from '../file-identity.ts';
 import { about, attempt, call, type Steps, succeeds } from '../steps.ts';
+import { isWindows, patiently } from '../windows.ts';
 import type { WriteRequest } from './options.ts';
 import type { PendingWrite } from './pending-write.ts';
 import { claimName, renameExclusive } from './safe-rename.ts';
@@ -29,8 +30,8 @@ export class Draft {
   readonly #request: WriteRequest;
   readonly #target: string;
   #old: Stats | undefined;
-  #placeholder: Stats | undefined;
-  #gzip: GzipWriter | false | undefined;
+  #placeholder: BigIntStats | undefined;
+  #compressor: Compressor | false | undefined;
   /** Content that came in one batch waits here, so that an unchanged file costs no write. */
   #whole: Uint8Array | undefined;
 
@@ -53,9 +54,9 @@ export class Draft {
 
   *write(batch: Uint8Array, isLast: boolean): Steps {
     if (batch.length === 0 && !isLast) return;
-    const { path, gzip = hasGzipName(path) && !isGzip(batch) } = this.#request;
-    this.#gzip ??= gzip && new GzipWriter();
-    const bytes = this.#gzip ? yield* this.#gzip.compress(batch, isLast) : batch;
+    const { path } = this.#request;
+    this.#compressor ??= this.#chooseCompressor(batch);
+    const bytes = this.#compressor ? yield* this.#compressor.compress(batch, isLast) : batch;
     if (isLast && this.staged.fd < 0) this.#whole = bytes;
     else yield* about(path, this.#append(bytes));
   }
@@ -64,7 +65,7 @@ export class Draft {
   *commit(pending: PendingWrite): Steps<boolean> {
     const { name, path, allowEmpty = true, encoder, signal } = this.#request;
     // A file that was open to other programs may hold more than went through the encoder.
-    if (!allowEmpty && encoder.total === 0 && (this.#gzip || (yield* this.#size()) === 0)) {
+    if (!allowEmpty && encoder.total === 0 && (this.#compressor || (yield* this.#size()) === 0)) {
       throw new RangeError(`${name}: the content for '${path}' is empty, and allowEmpty is false`);
     }
     if (pending.isOvertaken(this.#target) || !(yield* about(path, this.#prepare()))) return false;
@@ -73,10 +74,19 @@ export class Draft {
   }
 
   *cleanUp(): Steps {
+    if (this.#compressor) this.#compressor.close?.();
     yield* this.staged.remove();
-    const now = this.#placeholder && (yield* attempt(call('lstat', this.#target)));
-    if (this.#isPlaceholder(now)) yield* attempt(call('unlink', this.#target));
+    if (yield* this.#holdsPlaceholder()) yield* attempt(call('unlink', this.#target));
     this.#placeholder = undefined;
+  }
+
+  #chooseCompressor(head: Uint8Array): Compressor | false {
+    const {
+      path,
+      encoder,
+      compression = compressionByName(path, head, encoder.isText),
+    } = this.#request;
+    return compression !== undefined && compression !== 'none' && compressor(compression);
   }
 
   *#claim(): Steps {
@@ -84,22 +94,23 @@ export class Draft {
     yield* this.#inspect();
     if (!placeholder || this.#old) return;
     if (yield* succeeds(claimName(this.#target, mode), overwrite ? ['EEXIST'] : [])) {
-      this.#placeholder = yield* call('lstat', this.#target);
+      this.#placeholder = yield* exactStat(this.#target);
     } else {
       yield* this.#inspect();
     }
   }
 
-  #isPlaceholder(stats: Stats | undefined): boolean {
+  *#holdsPlaceholder(): Steps<boolean> {
     const own = this.#placeholder;
-    return !!own && stats?.ino === own.ino && stats.size === 0 && stats.ctimeMs === own.ctimeMs;
+    const now = own && (yield* attempt(exactStat(this.#target)));
+    return !!now && isSameFile(own, now) && now.size === 0n && now.ctimeNs === own.ctimeNs;
   }
 
   /** Looks at the target, and gives whether its name is held by our placeholder. */
   *#inspect(): Steps<boolean> {
     const { name, path, overwrite = true } = this.#request;
     const stats = yield* existingFile(this.#request, this.#target);
-    const isOurs = this.#isPlaceholder(stats);
+    const isOurs = yield* this.#holdsPlaceholder();
     this.#old = isOurs ? undefined : stats;
     if (this.#old && !overwrite) throw fileError(name, 'EEXIST', path, 'already exists');
     return isOurs;
@@ -115,8 +126,10 @@ export class Draft {
   }
 
   *#isUnchanged(old: Stats): Steps<boolean> {
-    const { mode = old.mode & 0o7777 } = this.#request;
-    if (mode !== (old.mode & 0o7777) || old.size !== (yield* this.#size())) return false;
+    const { mode = old.mode } = this.#request;
+    // Of a mode, Windows keeps only whether the owner may write.
+    const keptBits = isWindows() ? 0o200 : 0o7777;
+    if (((mode ^ old.mode) & keptBits) !== 0 || old.size !== (yield* this.#size())) return false;
     const content = this.#whole ?? this.staged.fd;
     const comparing = withFile(this.#target, 'r', (fd) => startsWith(fd, content, old.size));
     return (yield* attempt(comparing, ['ENOENT', 'EACCES'])) ?? false;
@@ -145,10 +158,28 @@ export class Draft {
         yield* copyRange(fd, copy.fd, 0, (yield* call('fstat', fd)).size);
       });
       yield* copy.seal(old, { fsync });
-      yield* copy.publish(call('rename', copy.path, path));
+      yield* copy.publish(patiently(() => call('rename', copy.path, path)));
       if (fsync) yield* syncDirectory(dirname(path));
     } finally {
       yield* copy.remove();
+    }
+  }
+
+  *#renameOver(pending: PendingWrite): Steps<boolean> {
+    const { staged } = this;
+    const target = this.#target;
+    const rename = (): Steps => staged.publish(call('rename', staged.path, target));
+    try {
+      return yield* patiently(() => pending.land(target, rename(), staged.path));
+    } catch (error) {
+      if (hasCode(error, ['EBUSY'])) {
+        const cause = isWindows()
+          ? 'another program has the file open'
+          : 'the file is a mount point, as one mounted into a container is';
+        (error as Error).message +=
+          ` (${cause}, so it cannot be replaced; set inPlace: true to write into it)`;
+      }
+      throw error;
     }
   }
 
@@ -161,7 +192,7 @@ export class Draft {
     }
     const replaces = overwrite || this.#placeholder;
     const landing = replaces
-      ? pending.land(target, staged.publish(call('rename', staged.path, target)), staged.path)
+      ? this.#renameOver(pending)
       : pending.land(target, staged.publish(renameExclusive(staged.path, target)));
     if (!(yield* landing)) return false;
     this.#placeholder = undefined;

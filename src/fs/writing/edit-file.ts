@@ -1,16 +1,14 @@
-import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
 import { unlessAborted } from '../../engine/unless-aborted.ts';
 import { badArgument, checkFunction } from '../../errors/checks.ts';
 import { type DecodedText, decodeText } from '../../text/decode-text.ts';
 import { checkString } from '../checks.ts';
-import { isGzip } from '../compression/decompress.ts';
+import { decompressWhole } from '../compression/decompress.ts';
 import type { FilePath } from '../file-path.ts';
 import { about, awaiting, awaitSteps, call, type Steps } from '../steps.ts';
 import { existingFile } from './draft.ts';
 import { Encoder } from './encoder.ts';
 import { Feed } from './feed.ts';
-import { type ReplaceFileOptions, writeRequest } from './options.ts';
+import { type ReplaceFileOptions, type WriteRequest, writeRequest } from './options.ts';
 import type { PendingWrite } from './pending-write.ts';
 import { replace } from './write-atomic.ts';
 import { inTurn } from './write-order.ts';
@@ -25,8 +23,6 @@ export interface EditOptions extends ReplaceFileOptions {
 
 /** `eol` is the line end that became `\n` in `text`. */
 type Edit = (text: string, eol: string) => string | PromiseLike<string>;
-
-const unzip = (bytes: Uint8Array): Steps<Buffer> => awaiting(() => promisify(gunzip)(bytes));
 
 /** The line end that all of `text` uses. Mixed ones count as LF, which leaves them alone. */
 function soleLineEnd(text: string): string {
@@ -48,8 +44,7 @@ export function edit(
   function* work(target: string, pending: PendingWrite): Steps<boolean> {
     const isNew = !(yield* existingFile(request, target)) && options.default !== undefined;
     const stored = isNew ? new Uint8Array() : yield* about(path, call('readFile', target));
-    const gzip = isGzip(stored);
-    const bytes = gzip ? yield* about(path, unzip(stored)) : stored;
+    const { bytes, compression = 'none' } = yield* decompressWhole(stored, path);
     const place = `${name}: ${path}`;
     const decoded = decodeOrExplain(bytes, encoding, place);
     const before = isNew ? (options.default as string) : decoded.text;
@@ -60,7 +55,11 @@ export function edit(
     const after = eol === '\n' ? result : result.replace(/\r?\n/g, eol);
     if (after === before && !isNew) return false;
     const encoder = new Encoder(place, decoded);
-    const same = { ...request, encoder, gzip: isNew ? undefined : gzip };
+    const same: WriteRequest = {
+      ...request,
+      encoder,
+      compression: isNew ? undefined : compression,
+    };
     return yield* replace(same, new Feed(name, after), target, pending);
   }
   return awaitSteps(inTurn(request, work));

@@ -17,6 +17,8 @@ export interface TextWriteOptions {
 export class Encoder {
   /** How many bytes have been taken. */
   total = 0;
+  /** Whether every chunk so far was a string. */
+  isText = true;
   readonly #name: string;
   readonly #encoding: string;
   #owesBom: boolean;
@@ -36,6 +38,7 @@ export class Encoder {
       this.#text += chunk;
     } else {
       const bytes = toBytes(this.#name, chunk);
+      this.isText = false;
       if (this.#text) this.#encode(this.#text.length);
       this.#owesBom = false;
       // A source may fill the same buffer again for its next chunk.

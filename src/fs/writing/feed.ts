@@ -6,6 +6,7 @@ import type { Source } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { type ByteChunk, isChunk } from '../../text/chunks.ts';
+import { withLineEnds } from '../../text/line-sources.ts';
 import { orUndo, step, type Steps } from '../steps.ts';
 import type { Encoder } from './encoder.ts';
 
@@ -34,7 +35,7 @@ export class Feed {
         : 'text, bytes or a source of them';
       throw badArgument(name, 'data', expected, data);
     }
-    const cursor = abortable(name, source, options.signal);
+    const cursor = abortable(name, options.format ? source : withLineEnds(source), options.signal);
     this.#cursor = cursor;
     this.#driver = new Driver(cursor);
     this.#format = options.format;

@@ -1,3 +1,4 @@
+import { ASYNC_DISPOSE_KEY } from '../dispose-keys.ts';
 import type { FilePath } from '../file-path.ts';
 import { realTarget } from '../paths/real-target.ts';
 import { OperationQueue } from '../queues/operation-queue.ts';
@@ -96,6 +97,6 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
     },
     commit: () => operations.finish(commit()),
     discard,
-    [Symbol.asyncDispose]: discard,
+    [ASYNC_DISPOSE_KEY]: discard,
   };
 }

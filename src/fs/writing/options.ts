@@ -1,6 +1,7 @@
 import { checkOptionalSignal } from '../../errors/check-signal.ts';
-import { badArgument, checkInteger, checkOptions } from '../../errors/checks.ts';
+import { badArgument, checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { checkFlags, checkNamePart } from '../checks.ts';
+import { checkWritable } from '../compression/compressor.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
@@ -35,7 +36,12 @@ export interface WriteOptions extends ReplaceFileOptions, TextWriteOptions {
   ifChanged?: boolean | undefined;
   /** Claims the name of a new file with an empty one while the content is being written. */
   placeholder?: boolean | undefined;
-  /** Compresses. By default it does if the path ends in `.gz` and the data is not gzip already. */
+  /**
+   * How to compress. By default a path that ends in `.gz`, `.br` or `.zst` chooses, unless the data
+   * is in that format already.
+   */
+  compression?: 'gzip' | 'brotli' | 'zstd' | 'none' | undefined;
+  /** Short for `compression`: `true` is `'gzip'` and `false` is `'none'`. */
   gzip?: boolean | undefined;
 }
 
@@ -68,7 +74,15 @@ export function writeRequest(name: string, given: unknown, options: WriteOptions
     if (mode > 0o7777) throw badArgument(name, 'mode', 'at most 0o7777', mode, RangeError);
   }
   if (backup !== undefined && typeof backup !== 'boolean') checkNamePart(name, 'backup', backup);
-  if (temp !== undefined) tempName(name, temp);
+  if (temp !== undefined) {
+    if (Object(temp) !== temp) throw badArgument(name, 'temp', 'an object', temp);
+    tempName(name, temp);
+  }
   const path = anchor(toPath(name, given));
-  return { ...options, name, path, encoder: new Encoder(name, options) };
+  const { gzip, compression = gzip === undefined ? gzip : gzip ? 'gzip' : 'none' } = options;
+  if (compression !== undefined) {
+    checkChoice(name, 'compression', compression, ['gzip', 'brotli', 'zstd', 'none']);
+    if (compression !== 'none') checkWritable(compression, path);
+  }
+  return { ...options, name, path, compression, encoder: new Encoder(name, options) };
 }

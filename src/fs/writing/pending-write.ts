@@ -1,4 +1,5 @@
 import { call, type Steps, succeeds } from '../steps.ts';
+import { patiently } from '../windows.ts';
 
 /** A write that has not landed yet. A sync write cannot wait for it, and so may overtake it. */
 export class PendingWrite {
@@ -31,6 +32,7 @@ export class PendingWrite {
   /** Its rename may be waiting for a thread. Whoever makes it first, it happens only once. */
   *hurry(target: string): Steps {
     const move = this.#move;
-    if (move?.to === target) move.isDone ||= yield* succeeds(call('rename', move.from, target));
+    if (move?.to !== target) return;
+    move.isDone ||= yield* succeeds(patiently(() => call('rename', move.from, target)));
   }
 }

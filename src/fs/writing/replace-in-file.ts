@@ -1,4 +1,5 @@
 import { badArgument } from '../../errors/checks.ts';
+import { isRegExp } from '../../values/built-ins.ts';
 import type { FilePath } from '../file-path.ts';
 import { edit, type EditOptions } from './edit-file.ts';
 
@@ -24,7 +25,7 @@ export async function replaceInFile(
   options: EditOptions = {},
 ): Promise<boolean> {
   const name = 'replaceInFile';
-  if (!(pattern instanceof RegExp) && (typeof pattern !== 'string' || pattern === '')) {
+  if (!isRegExp(pattern) && (typeof pattern !== 'string' || pattern === '')) {
     throw badArgument(name, 'pattern', 'a RegExp or a string that is not empty', pattern);
   }
   if (typeof replacement !== 'string' && typeof replacement !== 'function') {

@@ -1,6 +1,7 @@
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { attempt, awaitSteps, call, orUndo, type Steps, succeeds } from '../steps.ts';
+import { isWindows, patiently } from '../windows.ts';
 
 /** What `link` says where there are no hard links, or none for this user or file. */
 const NO_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EISDIR'];
@@ -14,13 +15,19 @@ export function* claimName(path: string, mode?: number): Steps {
 export function* renameExclusive(from: string, to: string): Steps {
   const stats = yield* call('lstat', from);
   if (stats.isFile() && (yield* succeeds(call('link', from, to), NO_LINKS))) {
-    return yield* orUndo(call('unlink', from), () => call('unlink', to));
+    return yield* orUndo(
+      patiently(() => call('unlink', from)),
+      () => call('unlink', to),
+    );
   }
   const isDirectory = stats.isDirectory();
   yield* isDirectory ? call('mkdir', to) : claimName(to, 0o600);
   // Windows moves a directory only to a free name.
-  if (isDirectory && process.platform === 'win32') yield* call('rmdir', to);
-  yield* orUndo(call('rename', from, to), () => call(isDirectory ? 'rmdir' : 'unlink', to));
+  if (isDirectory && isWindows()) yield* call('rmdir', to);
+  yield* orUndo(
+    patiently(() => call('rename', from, to)),
+    () => call(isDirectory ? 'rmdir' : 'unlink', to),
+  );
 }
 
 function renaming(name: string, from: FilePath, to: FilePath): Steps {

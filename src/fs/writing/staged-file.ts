@@ -1,9 +1,11 @@
 import { constants, type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { copyRange, withFile } from '../descriptors.ts';
+import { exactStat, isSameFile } from '../file-identity.ts';
 import { cropBytes } from '../paths/crop-name.ts';
 import { tempName } from '../paths/temp-name.ts';
 import { attempt, call, orUndo, runSteps, type Steps, succeeds } from '../steps.ts';
+import { isWindows, patiently } from '../windows.ts';
 import type { WriteRequest } from './options.ts';
 
 const SET_USER = 0o4000;
@@ -51,11 +53,11 @@ export class StagedFile {
 
   /** Turns to the file that now has its name, which another program may have put there. */
   *reopen(): Steps {
-    const [held, named] = [yield* call('fstat', this.fd), yield* call('lstat', this.path)];
-    if (held.ino === named.ino) return;
+    const [held, named] = [yield* exactStat(this.fd), yield* exactStat(this.path)];
+    if (isSameFile(held, named)) return;
     yield* this.#close();
     // Windows syncs only what is open for writing. A link would hand the owner and mode elsewhere.
-    const access = process.platform === 'win32' ? constants.O_RDWR : constants.O_RDONLY;
+    const access = isWindows() ? constants.O_RDWR : constants.O_RDONLY;
     this.fd = yield* call('open', this.path, access | constants.O_NOFOLLOW);
   }
 
@@ -101,7 +103,7 @@ export class StagedFile {
   /** Removes what is left of it. Never fails, and may be repeated. */
   *remove(): Steps {
     yield* attempt(this.#close());
-    if (unfinished.has(this.path)) yield* attempt(call('unlink', this.path));
+    if (unfinished.has(this.path)) yield* attempt(patiently(() => call('unlink', this.path)));
     forget(this.path);
   }
 

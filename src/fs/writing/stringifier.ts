@@ -1,4 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { badArgument, checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
+import { isError } from '../../errors/is-error.ts';
+
+type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
 /** Options of the functions that write records as JSON. */
 export interface StringifyOptions {
@@ -6,6 +10,19 @@ export interface StringifyOptions {
   replacer?: ((key: string, value: unknown) => unknown) | undefined;
 }
 
+/** `JSON.stringify` refuses bigints, so they pass through it as strings that no data can hold. */
+function withBigints(replacer: Replacer | undefined): (record: unknown) => string | undefined {
+  const mark = randomUUID();
+  const marked = new RegExp(`"${mark}(-?\\d+)"`, 'g');
+  const markBigints: Replacer = function (key, given) {
+    const value = replacer ? replacer.call(this, key, given) : given;
+    return typeof value === 'bigint' ? `${mark}${value}` : value;
+  };
+  return (record) =>
+    (JSON.stringify(record, markBigints) as string | undefined)?.replace(marked, '$1');
+}
+
+/** Checks the options, and gives the function that turns a record into its line. */
 export function stringifier(
   name: string,
   options: StringifyOptions,
@@ -13,16 +30,26 @@ export function stringifier(
   checkOptions(name, options);
   const { replacer } = options;
   checkOptionalFunction(name, 'replacer', replacer);
-  return (record, index) => {
-    let json: unknown;
+  let careful = replacer && withBigints(replacer);
+  const stringify = (record: unknown): string | undefined => {
+    if (careful) return careful(record);
+    // A replacer slows every record down, so there is none until one is needed.
     try {
-      json = JSON.stringify(record, replacer);
+      return JSON.stringify(record);
+    } catch (error) {
+      if (!isError(error) || !/bigint/i.test(error.message)) throw error;
+      return (careful = withBigints(undefined))(record);
+    }
+  };
+  return (record, index) => {
+    let json: string | undefined;
+    try {
+      json = stringify(record);
     } catch (cause) {
-      if (!(cause instanceof TypeError)) throw cause;
+      if (!isError(cause) || cause.name !== 'TypeError') throw cause;
       throw new TypeError(`${name}: record ${index + 1} is not JSON: ${cause.message}`, { cause });
     }
-    if (typeof json !== 'string')
-      throw badArgument(name, `record ${index + 1}`, 'a JSON value', record);
+    if (json === undefined) throw badArgument(name, `record ${index + 1}`, 'a JSON value', record);
     return json;
   };
 }

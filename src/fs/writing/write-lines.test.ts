@@ -30,7 +30,9 @@ test('writeNdjson writes any JSON value, and names the record that is none', asy
   );
   const { signal } = new AbortController();
   await expect(writeNdjson(at('a'), [Symbol()], { signal })).rejects.toThrow(/record 1/);
-  await expect(writeNdjson(at('a'), [1n])).rejects.toThrow(/record 1 is not JSON/);
+  const circle = [1n];
+  circle.push(circle);
+  await expect(writeNdjson(at('a'), [circle])).rejects.toThrow(/record 1 is not JSON/);
   const toJSON = () => decodeURI('%');
   await expect(writeNdjson(at('a'), [{ toJSON }])).rejects.toThrow(URIError);
   expect(read('a')).toBe('{"a":"x\\ny"}\n["1"]\nnull\n');

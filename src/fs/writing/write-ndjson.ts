@@ -7,7 +7,8 @@ import { writeFormatted, type WriteLinesOptions } from './write-lines.ts';
 export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions {}
 
 /**
- * Writes each record as a line of JSON, as {@link writeAtomic} would.
+ * Writes each record as a line of JSON, as {@link writeAtomic} would. A bigint is written as an
+ * integer with all its digits.
  *
  * Memory: one batch, about 256 kB.
  *

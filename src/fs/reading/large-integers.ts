@@ -1,0 +1,46 @@
+// `JSON.parse` rounds integers past 2^53, and in Node 20 a reviver cannot see their digits.
+
+/** A quick look that most lines fail: 2^53 has 16 digits. */
+const MAY_HAVE_LARGE = /(?:^|[\s:,[])-?\d{16}/;
+
+/** Calls `change` on each integer of valid JSON that is past 2^53, and puts its result in place. */
+function replaceLarge(json: string, change: (digits: string) => string): string {
+  if (!MAY_HAVE_LARGE.test(json)) return json;
+  let isInString = false;
+  return json.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
+    if (token === '"') isInString = !isInString;
+    const isLarge =
+      !isInString && /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token));
+    return isLarge ? change(token) : token;
+  });
+}
+
+/** The first integer of valid JSON that a number would not give back. */
+export function firstRounded(json: string): string | undefined {
+  let found: string | undefined;
+  replaceLarge(json, (digits) => {
+    if (String(Number(digits)) !== digits) found ??= digits;
+    return digits;
+  });
+  return found;
+}
+
+/** Like `JSON.parse`, with a bigint for each integer past 2^53. */
+export function parseWithBigints(json: string): unknown {
+  const value: unknown = JSON.parse(json);
+  const quoted = replaceLarge(json, (digits) => `"${digits}"`);
+  if (quoted === json) return value;
+  // The two readings differ just where the large integers are, so no string can be taken for one.
+  const root = { value };
+  type Node = Record<string, unknown>;
+  const pairs: [Node, Node][] = [[root, { value: JSON.parse(quoted) }]];
+  for (let pair; (pair = pairs.pop());) {
+    const [rounded, exact] = pair;
+    for (const [key, item] of Object.entries(rounded)) {
+      const twin = exact[key];
+      if (typeof item === 'number' && typeof twin === 'string') rounded[key] = BigInt(twin);
+      else if (typeof item === 'object' && item !== null) pairs.push([item as Node, twin as Node]);
+    }
+  }
+  return root.value;
+}
