@@ -40,6 +40,43 @@ describe.for([
     expect(await list(options)).toEqual(expected);
   });
 
+  test.for([
+    ['*.{ts,md}', ['a.ts', 'b/c.md', 'b/d/e.ts', 'b.ts', 'skip/f.ts']],
+    ['[a-c].[jt]s', ['a.ts', 'b.ts']],
+    ['[!a-e].ts', ['skip/f.ts']],
+    ['b/**/*.{ts,md}', ['b/c.md', 'b/d/e.ts']],
+    ['./*.ts', ['a.ts', 'b.ts']],
+    ['*/*', ['b/c.md', 'skip/f.ts']],
+    ['**/*den', ['.hidden']],
+    ['!(*.ts)', ['.hidden', 'b/c.md']],
+    [
+      ['**/*.ts', '!b/**', '!a.*'],
+      ['b.ts', 'skip/f.ts'],
+    ],
+  ])('matches the glob %j', async ([match, expected]) => {
+    plant();
+    expect(await list({ match })).toEqual(expected);
+  });
+
+  test('prunes by glob', async () => {
+    plant();
+    expect(await list({ prune: ['b/d', '**/skip/**'] })).toEqual([
+      '.hidden',
+      'a.ts',
+      'b/c.md',
+      'b.ts',
+    ]);
+    expect(await list({ prune: ['{b,c}/', 'skip/'] })).toEqual(['.hidden', 'a.ts', 'b.ts']);
+  });
+
+  test('finds a name that is spelled out, whatever signs it has', async () => {
+    const names = ['!old', '(app)/[id].tsx', 'a (1).txt', 'a 1.txt', 'c++.md', '{x}.md'];
+    plant(names);
+    for (const match of names) expect(await list({ match })).toEqual([match]);
+    expect(await list({ match: '[id].tsx' })).toEqual(['(app)/[id].tsx']);
+    expect(await list({ match: '* (1).{txt,md}' })).toEqual(['a (1).txt']);
+  });
+
   test('asks once about each of many directories', async () => {
     const paths = Array.from({ length: 40 }, (_, index) => `${index + 10}/x/file`);
     plant(paths);
@@ -119,9 +156,7 @@ describe.for([
   });
 
   test('refuses bad arguments', async () => {
-    expect(() => walk(at(), { match: 'src/*.ts' })).toThrow(
-      `${name}: match must be a name without`,
-    );
+    expect(() => walk(at(), { match: 5 })).toThrow(`${name}: match must be a glob`);
     expect(() => walk(at(), { maxDepth: -1 })).toThrow(RangeError);
     expect(() => walk(at(), { sort: () => 0 })).toThrow(/sort must be/);
     plant();
