@@ -22,7 +22,8 @@ export { writeAtomic, writeAtomicSync } from './writing/write-atomic.ts';
 export { writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
 export { writeNdjson, type WriteNdjsonOptions } from './writing/write-ndjson.ts';
 
-export { type Lock, lock, type LockOptions, LockTimeoutError, withLock } from './locking/lock.ts';
+export { type Lock, lock, type LockOptions, withLock } from './locking/lock.ts';
+export { LockTimeoutError } from './locking/lock-timeout-error.ts';
 export type { LockHolder } from './locking/owner.ts';
 
 export { ancestors } from './finding/ancestors.ts';

@@ -9,12 +9,15 @@ import {
   checkOptions,
 } from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
+import { ASYNC_DISPOSE_KEY, DISPOSE_KEY } from '../dispose-keys.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { FileQueues, type FileTurn } from '../queues/file-queues.ts';
 import { about, awaitSteps, runSteps } from '../steps.ts';
-import { claim, clear, lockDirectory, vacate } from './lock-directory.ts';
+import { type Claim, claim, clear, lockDirectory, vacate } from './lock-directory.ts';
+import { LockTimeoutError } from './lock-timeout-error.ts';
 import type { LockHolder } from './owner.ts';
+import { warnOfUnchecked } from './warn-of-unchecked.ts';
 
 /** Options of {@link lock} and {@link withLock}. */
 export interface LockOptions {
@@ -27,8 +30,9 @@ export interface LockOptions {
   /** What is added to the path to name the lock; `'.lock'` by default. */
   suffix?: string | undefined;
   /**
-   * Asked about a holder whose life cannot be checked, as on another host or in another container.
-   * `true` breaks its lock, so a wrong answer admits two. Without it, such a lock is never broken.
+   * Asked about a holder whose life cannot be checked, as on another host.
+   * `true` breaks its lock, so a wrong answer admits two. Without it, such a lock is never broken,
+   * and waiting for it gives a process warning.
    */
   assumeDead?: ((holder: LockHolder) => boolean | PromiseLike<boolean>) | undefined;
 }
@@ -41,44 +45,14 @@ export interface Lock extends Disposable, AsyncDisposable {
   release(): Promise<void>;
 }
 
-/**
- * A lock was still held when the time ran out.
- *
- * @example
- * ```ts
- * import { lock, LockTimeoutError } from 'iterloom/fs';
- *
- * await using held = await lock('data.db');
- * const error: unknown = await lock('data.db', { timeout: 0 }).catch((error: unknown) => error);
- * error instanceof LockTimeoutError && error.holder?.pid; // => process.pid
- * ```
- */
-export class LockTimeoutError extends Error {
-  override readonly name = 'LockTimeoutError';
-  readonly code = 'ETIMEDOUT';
-  /** The directory that stands for the lock. */
-  readonly path: string;
-  /** `undefined` if the lock was changing hands, or is in a format that is not known. */
-  readonly holder: LockHolder | undefined;
-
-  constructor(path: string, holder?: LockHolder) {
-    const who = holder
-      ? `process ${holder.pid} on ${holder.host} since ${new Date(holder.since).toISOString()}`
-      : 'an unknown owner';
-    super(`lock: timed out waiting for '${path}', held by ${who}`);
-    this.path = path;
-    this.holder = holder;
-  }
-}
-
 /** Callers on this thread queue up, so that only the first of them polls. */
-const queuesBySuffix = new Map<string, FileQueues>();
+const queuesBySuffix = /* @__PURE__ */ new Map<string, FileQueues>();
 
-function held(path: string, ownerFile: string, turn: FileTurn): Lock {
+function held(path: string, claimed: Claim, turn: FileTurn): Lock {
   let releasing: Promise<void> | undefined;
   const release = async (): Promise<void> => {
     if (releasing) return releasing;
-    const first = awaitSteps(vacate(ownerFile)).finally(turn.end);
+    const first = awaitSteps(vacate(claimed)).finally(turn.end);
     releasing = first.catch(() => undefined);
     await first;
   };
@@ -86,9 +60,9 @@ function held(path: string, ownerFile: string, turn: FileTurn): Lock {
     if (releasing) return;
     releasing = Promise.resolve();
     turn.end();
-    runSteps(vacate(ownerFile));
+    runSteps(vacate(claimed));
   };
-  return { path, release, [Symbol.asyncDispose]: release, [Symbol.dispose]: releaseNow };
+  return { path, release, [ASYNC_DISPOSE_KEY]: release, [DISPOSE_KEY]: releaseNow };
 }
 
 async function acquire(name: string, path: FilePath, options: LockOptions): Promise<Lock> {
@@ -108,6 +82,7 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
   queuesBySuffix.set(suffix, queues);
   const turn = await queues.join(name, file);
   const directory = lockDirectory(turn.target, suffix);
+  let hasWarned = false;
   let isFirst = !turn.ready;
   let wake: (() => void) | undefined;
   void turn.ready?.then(() => {
@@ -120,11 +95,15 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
       const left = deadline - performance.now();
       if (isFirst || left <= 0) {
         const obstacle = await awaitSteps(clear(directory, assumeDead));
-        const ownerFile = !obstacle && (await awaitSteps(about(directory, claim(directory))));
-        if (ownerFile) return held(directory, ownerFile, turn);
+        const claimed = !obstacle && (await awaitSteps(about(directory, claim(directory))));
+        if (claimed) return held(directory, claimed, turn);
         if (left <= 0) {
           const { holder } = obstacle ?? (await awaitSteps(clear(directory))) ?? {};
           throw new LockTimeoutError(directory, holder);
+        }
+        if (obstacle?.isUnchecked && !assumeDead && !hasWarned) {
+          hasWarned = true;
+          warnOfUnchecked(directory, obstacle.holder);
         }
       }
       // Uneven pauses keep the waiters of several processes from moving in step.
@@ -144,8 +123,9 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
 
 /**
  * Takes a lock on a path, which need not exist, against other callers, threads and processes. A
- * holder that has died on this host is replaced; one that lives never is, however long it stalls.
- * The lock is advisory and not reentrant. docs/locking.md has the guarantee and the format.
+ * holder that has died on this host is replaced, even in another container; one that lives never
+ * is, however long it stalls. The lock is advisory and not reentrant.
+ * docs/locking.md has the guarantee and the format.
  *
  * @throws LockTimeoutError, which names the holder; the signal's reason.
  *

@@ -13,6 +13,11 @@ export interface LockHolder {
   since: number;
 }
 
+export const describeHolder = (holder: LockHolder | undefined): string =>
+  holder
+    ? `process ${holder.pid} on ${holder.host} since ${new Date(holder.since).toISOString()}`
+    : 'an unknown owner';
+
 /** What sets a thread on Linux apart from every other that has run or will. */
 interface LinuxIdentity {
   machine: string;
@@ -28,8 +33,11 @@ interface LinuxIdentity {
 export interface Owner extends LockHolder {
   version: 1;
   platform: string;
-  linux?: LinuxIdentity;
+  linux?: LinuxIdentity | undefined;
+  socket?: unknown;
 }
+
+export type Verdict = 'alive' | 'dead' | 'unknown';
 
 /** `PF_EXITING` and `PF_SIGNALED` of the kernel's task flags. */
 const EXITING = 0x404;
@@ -61,9 +69,15 @@ function readTask(
   };
 }
 
+let knownBoot: string | undefined;
+
+/** Tells this run of this kernel from all others. Empty where there is no `/proc`. */
+export const bootId = (): string =>
+  process.platform === 'linux' ? (knownBoot ||= readSystem('/proc/sys/kernel/random/boot_id')) : '';
+
 function identify(): LinuxIdentity | undefined {
   const [pid, , thread] = readLink('/proc/thread-self').split('/');
-  const boot = readSystem('/proc/sys/kernel/random/boot_id');
+  const boot = bootId();
   const pids = readLink('/proc/self/ns/pid');
   const processStart = readTask('/proc/self')?.start;
   const threadStart = readTask('/proc/thread-self')?.start;
@@ -137,7 +151,7 @@ function hasEnded(pid: number, { processStart, thread, threadStart }: LinuxIdent
 }
 
 /** Whether an owner still runs. `'dead'` is said only on proof. */
-export function judge(owner: Owner): 'alive' | 'dead' | 'unknown' {
+export function judge(owner: Owner): Verdict {
   const self = currentOwner();
   const isSameHost = owner.host === self.host && owner.platform === self.platform;
   if (self.platform !== 'linux') {
