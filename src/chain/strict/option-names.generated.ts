@@ -22,6 +22,7 @@ export const OPTION_NAMES: Record<string, string> = {
   blockStore: 'directory path prefix suffix',
   blocks: 'end signal size start',
   bucket: 'validator',
+  byteReader: 'end signal start',
   channel: 'capacity',
   chunked: 'strict',
   chunkedByTime: 'maxSize',
@@ -34,7 +35,7 @@ export const OPTION_NAMES: Record<string, string> = {
   constrainedBatches: 'maxCount size strict',
   copyBytes: 'end onProgress signal start',
   cropName: 'extension maxBytes',
-  decodeLines: 'encoding invalid keepEnds maxLineLength signal skipEmpty trim',
+  decodeLines: 'encoding invalid keepEnds maxLineLength newline signal skipEmpty trim',
   deepMerge: 'arrays',
   densifyPath: 'geographic radians',
   describeNetcdf: 'headers signal',
@@ -58,7 +59,9 @@ export const OPTION_NAMES: Record<string, string> = {
   first: 'default where',
   firstTrue: 'default',
   flatMapConcurrent: 'buffer concurrency ordered signal',
-  follow: 'encoding invalid keepEnds maxLineLength pollInterval signal skipEmpty start trim',
+  follow:
+    'encoding invalid keepEnds maxLineLength newline pollInterval signal skipEmpty start trim',
+  followBytes: 'pollInterval signal start',
   fromDescription: 'types',
   fromDirectory:
     'encoding extensions filter format maxAliasValues maxBytes maxDepth onFail recursive',
@@ -92,8 +95,8 @@ export const OPTION_NAMES: Record<string, string> = {
   keyBy: 'onDuplicate value',
   last: 'default where',
   leftJoin: 'compare equality key leftKey nullish reverse rightKey sorted',
-  lines: 'encoding end invalid keepEnds maxLineLength signal skipEmpty start trim',
-  linesSync: 'encoding end invalid keepEnds maxLineLength signal skipEmpty start trim',
+  lines: 'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim',
+  linesSync: 'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim',
   linspace: 'endpoint',
   listDirectory: 'default',
   loadConfig: 'arrays maxAliasValues maxBytes maxDepth onSkip schema signal',
@@ -127,7 +130,7 @@ export const OPTION_NAMES: Record<string, string> = {
   one: 'tooLong tooShort where',
   only: 'default tooLong where',
   openAtomic:
-    'allowEmpty backup bom encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty backup bom compression encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
   optional: 'ignoreInvalid',
   orderBy: 'compare key nullish reverse',
   overlayFile: 'directory prefix suffix',
@@ -149,7 +152,7 @@ export const OPTION_NAMES: Record<string, string> = {
   readBytes: 'default signal',
   readCsv:
     'columns dateOrder decimal delimiter encoding end invalid maxRecordLength onError quote schema signal skip start timeZone trim types',
-  readNdjson: 'encoding end invalid maxLineLength onError signal start',
+  readNdjson: 'bigint encoding end invalid maxLineLength newline onError parse signal start',
   readNetcdf: 'group headers maxBytes select signal validRange variables',
   readText: 'default encoding invalid signal',
   readTextSync: 'default encoding invalid signal',
@@ -191,7 +194,7 @@ export const OPTION_NAMES: Record<string, string> = {
   splitAt: 'keepSeparator maxSplit',
   splitBefore: 'maxSplit',
   splitBytes: 'end keepEnds maxLength signal start',
-  splitLines: 'encoding signal',
+  splitLines: 'encoding newline signal',
   splitWhen: 'maxSplit',
   stagger: 'fill longest offsets',
   standardDeviation: 'default sample',
@@ -222,15 +225,15 @@ export const OPTION_NAMES: Record<string, string> = {
   withNext: 'wrap',
   wrapMethods: 'filter',
   writeAtomic:
-    'allowEmpty backup bom encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty backup bom compression encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
   writeAtomicSync:
-    'allowEmpty backup bom encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty backup bom compression encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
   writeCsv:
-    'allowEmpty backup bom columns decimal delimiter encoding eol escapeFormulas fsync gzip header ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty backup bom columns compression decimal delimiter encoding eol escapeFormulas fsync gzip header ifChanged inPlace mode overwrite placeholder signal temp',
   writeLines:
-    'allowEmpty backup bom encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty backup bom compression encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
   writeNdjson:
-    'allowEmpty backup bom encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder replacer signal temp',
+    'allowEmpty backup bom compression encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder replacer signal temp',
   zipBroadcast: 'isLeaf strict',
   zipLongest: 'fill',
   zipOffset: 'fill longest offsets',
