@@ -29,20 +29,28 @@ export class HashJoinCursor extends JoinCursor {
   pull(): Pulled<unknown> {
     if (!this.isIndexed && this.indexRight() === WAIT) return WAIT;
     const { leftKey } = this;
-    let { match } = this;
+    let { item, match } = this;
     while (match === NONE) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item === WAIT ? item : this.nextLeftover();
+      item = this.source.pull();
+      if (isSignal(item)) {
+        if (item === WAIT) return WAIT;
+        if (this.keepsUnmatchedRight) return this.nextLeftover();
+        return this.stop();
+      }
       match = this.firsts.get(leftKey(item)) ?? NONE;
-      if (match === NONE) {
-        if (this.keepsUnmatchedLeft) return this.yieldsPairs ? [item, undefined] : item;
-      } else if (this.yieldsPairs) this.item = item;
-      else if (this.keepsMatched) return item;
-      else match = NONE;
+      if (match === NONE ? this.keepsUnmatchedLeft : this.keepsMatched) break;
+      match = NONE;
     }
-    if (this.keepsUnmatchedRight) this.matched[match] = 1;
-    this.match = this.nexts[match];
-    return [this.item, this.rights[match]];
+    if (!this.yieldsPairs) return item;
+    let partner: unknown = undefined;
+    if (match !== NONE) {
+      partner = this.rights[match];
+      if (this.keepsUnmatchedRight) this.matched[match] = 1;
+      this.match = this.nexts[match];
+      if (this.match !== NONE) this.item = item;
+    }
+    // A pair that is made in one place only can be optimised away when its reader takes it apart.
+    return [item, partner];
   }
 
   indexRight(): Signal {
