@@ -2,6 +2,7 @@
 import { builtinModules } from 'node:module';
 import { defineConfig } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
+import { tsImport } from 'tsx/esm/api';
 import { bundledLicenses } from './scripts/build/bundled-licenses.js';
 import { droppableDeclarations } from './scripts/build/droppable-declarations.js';
 import { noInlining } from './scripts/build/no-inlining.js';
@@ -9,7 +10,10 @@ import { ENTRIES, MANIFEST } from './scripts/manifest.js';
 
 const installed = Object.keys({ ...MANIFEST.dependencies, ...MANIFEST.peerDependencies });
 
+const { blueprintsPlugin } = await tsImport('./scripts/fusion/plugin.ts', import.meta.url);
+
 const plugins = [
+  blueprintsPlugin(),
   // A `require` left in an ES module would crash in users' own bundles.
   esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }),
   droppableDeclarations(),
@@ -40,11 +44,13 @@ const output = {
 const shared = {
   input: {
     ...Object.fromEntries(ENTRIES.map(({ stem, source }) => [stem, source])),
+    node: 'src/node.ts',
     'parallel/worker': 'src/parallel/worker.ts',
   },
   // Any other package that `src` imports is copied into the build: see docs/development.md.
   external: installed.map((name) => new RegExp(`^${name}(/|$)`)),
   resolve: { conditionNames: ['node', 'import', 'default'], mainFields: ['module', 'main'] },
+  checks: { bundlerTimings: false },
   transform: { target: 'es2022' },
   plugins,
 };

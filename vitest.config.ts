@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestUserConfig } from 'vitest/config';
+import { blueprintsPlugin } from './scripts/fusion/plugin.ts';
 
 const src = fileURLToPath(new URL('src', import.meta.url));
 
@@ -26,9 +27,10 @@ const MODES: Partial<Record<string, TestUserConfig>> = {
 };
 
 export default defineConfig(({ mode }) => ({
+  plugins: [blueprintsPlugin()],
   resolve: {
     alias: [
-      { find: /^iterloom$/, replacement: `${src}/index.ts` },
+      { find: /^iterloom$/, replacement: `${src}/node.ts` },
       { find: /^iterloom\/(\w+)$/, replacement: `${src}/$1/index.ts` },
     ],
   },

@@ -19,4 +19,4 @@ export { TooLongError, TooShortError, UnequalIterablesError } from './errors/err
 export type { LengthError, LengthOptions } from './errors/length-errors.ts';
 export type * from './engine/types.ts';
 export { type Equatable, equals, hash } from './values/value-kinds.ts';
-export { setFusion } from './fusion/compile.ts';
+export { setFusion } from './fusion/fuse.ts';

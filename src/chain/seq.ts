@@ -7,7 +7,7 @@ import { SyncCursorIterator } from '../engine/sync-iterator.ts';
 import { isIterator } from '../engine/sync-sources.ts';
 import type { Item, Source } from '../engine/types.ts';
 import { checkFunction } from '../errors/checks.ts';
-import { fuse } from '../fusion/fuse.ts';
+import { startFusion } from '../fusion/fuse.ts';
 import { isPromise } from '../values/built-ins.ts';
 import { INSPECT } from '../values/inspect.ts';
 import { type Chained, METHODS } from './methods.generated.ts';
@@ -72,7 +72,6 @@ const METHOD_OF: Record<keyof typeof METHODS, (operator: Operator, name: string)
     },
   plain: (operator) =>
     function (...args) {
-      this[OPEN]().accelerate = fuse;
       return operator(this, ...args);
     },
 };
@@ -104,7 +103,7 @@ class AsyncSeq extends AsyncCursorIterator<unknown> {
 
 /**
  * Starts a chain: a one-shot iterator, sync or async as the source is, that has as a method every
- * function whose first parameter is a source. A long sync chain runs as one generated loop.
+ * function whose first parameter is a source. A long chain runs as generated code.
  * For a chain that can be read more than once, use `reusable`.
  *
  * @example
@@ -119,5 +118,6 @@ class AsyncSeq extends AsyncCursorIterator<unknown> {
  * ```
  */
 export function seq<S extends Source>(source: S): Chained<S, Item<S>> {
+  startFusion();
   return chainOf(open('seq', source)) as unknown as Chained<S, Item<S>>;
 }

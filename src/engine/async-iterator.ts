@@ -1,3 +1,4 @@
+import { type Reader, readerOf } from './accelerator.ts';
 import type { Cursor } from './cursor.ts';
 import { closeQuietly, Driver } from './driver.ts';
 import { OPEN } from './open.ts';
@@ -15,6 +16,7 @@ export class AsyncCursorIterator<T> {
 
   readonly #cursor: Cursor<T>;
   readonly #driver: Driver;
+  #reader: Reader<T> | undefined;
 
   constructor(cursor: Cursor<T>, driver = new Driver(cursor)) {
     this.#cursor = cursor;
@@ -22,7 +24,7 @@ export class AsyncCursorIterator<T> {
   }
 
   readonly #step = (): IteratorResult<T, undefined> | typeof WAIT => {
-    const value = this.#cursor.pull();
+    const value = (this.#reader ??= readerOf(this.#cursor, false)).pull();
     if (!isSignal(value)) return { value, done: false };
     return value === WAIT ? WAIT : { value: undefined, done: true };
   };

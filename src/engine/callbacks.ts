@@ -2,6 +2,13 @@ import { checkFunction } from '../errors/checks.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import type { Cursor } from './cursor.ts';
 
+/** Throws if a callback that is never awaited has returned a promise. */
+export function refusePromise(name: string, param: string, result: unknown): void {
+  if (!isThenable(result)) return;
+  result.then(undefined, () => undefined);
+  throw new TypeError(`${name}: ${param} must not return a promise; await it in a map first`);
+}
+
 /** For a callback that is never awaited: on an async source, a promise from it is an error. */
 export function immediate<F extends ((...args: never[]) => unknown) | undefined>(
   name: string,
@@ -12,9 +19,8 @@ export function immediate<F extends ((...args: never[]) => unknown) | undefined>
   if (!fn || !source.isAsync) return fn;
   const checked = (...args: never[]): unknown => {
     const result = fn(...args);
-    if (!isThenable(result)) return result;
-    result.then(undefined, () => undefined);
-    throw new TypeError(`${name}: ${param} must not return a promise; await it in a map first`);
+    refusePromise(name, param, result);
+    return result;
   };
   return checked as F;
 }

@@ -15,8 +15,6 @@ const ended = (): Signal => DONE;
  */
 export abstract class Cursor<T> {
   readonly isAsync: boolean;
-  /** Set by the chain, to run a terminal that reads this cursor in a faster way. */
-  declare accelerate?: (terminal: Cursor<never>) => void;
   /** Set by a later stage that reads ahead, to learn of each source found inside this one. */
   declare adopt?: (inner: Cursor<unknown>) => void;
   declare isClosed?: true;
@@ -57,7 +55,7 @@ export abstract class Cursor<T> {
 
 /** A cursor that reads one other. */
 export abstract class Stage<In, Out = In> extends Cursor<Out> {
-  source: Cursor<In>;
+  readonly source: Cursor<In>;
 
   constructor(source: Cursor<In>) {
     super(source.isAsync);

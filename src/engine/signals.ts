@@ -4,6 +4,9 @@ export const DONE: unique symbol = Symbol('done');
 /** The cursor has no item yet, and will wake its driver when another pull is worth trying. */
 export const WAIT: unique symbol = Symbol('wait');
 
+/** What a step gives when its item leads to no output, or to none yet. It never leaves a cursor. */
+export const SKIP: unique symbol = Symbol('skip');
+
 export type Signal = typeof DONE | typeof WAIT;
 
 /** What a pull gives. */
@@ -12,4 +15,8 @@ export type Pulled<T> = T | Signal;
 export function isSignal(value: unknown): value is Signal {
   // The typeof test is a map check; comparing a value of any type would be a call.
   return typeof value === 'symbol' && (value === DONE || value === WAIT);
+}
+
+export function isSkip(value: unknown): value is typeof SKIP {
+  return typeof value === 'symbol' && value === SKIP;
 }

@@ -1,3 +1,4 @@
+import { type Reader, readerOf } from './accelerator.ts';
 import type { Cursor } from './cursor.ts';
 import { closeQuietly } from './driver.ts';
 import { OPEN } from './open.ts';
@@ -11,6 +12,7 @@ export class SyncCursorIterator<T> {
   }
 
   readonly #cursor: Cursor<T>;
+  #reader: Reader<T> | undefined;
 
   constructor(cursor: Cursor<T>) {
     this.#cursor = cursor;
@@ -18,8 +20,9 @@ export class SyncCursorIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     try {
-      let value = this.#cursor.pull();
-      while (isSignal(value) && value === WAIT) value = this.#cursor.pull();
+      const reader = (this.#reader ??= readerOf(this.#cursor, false));
+      let value = reader.pull();
+      while (isSignal(value) && value === WAIT) value = reader.pull();
       const done = isSignal(value);
       // One allocation site, so that the compiler can elide the object in a for…of loop.
       return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;

@@ -22,8 +22,6 @@ export class ArrayCursor<T> extends Cursor<T> {
 
   protected override release(): void {
     this.items = NO_ITEMS;
-    // A fused loop watches the index alone.
-    this.index++;
   }
 }
 

@@ -1,51 +1,120 @@
+import { type Reader, useAccelerator } from '../engine/accelerator.ts';
 import { type Cursor, Stage } from '../engine/cursor.ts';
 import { IntegerCursor } from '../engine/integer-cursor.ts';
-import { FlattenCursor } from '../engine/shapes/flatten-cursor.ts';
-import { TakeCursor } from '../engine/shapes/take-cursor.ts';
+import type { Pulled } from '../engine/signals.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
-import { canFuse, loopFor } from './compile.ts';
-import { partsOf, type Plan, planOf } from './plan.ts';
-import { warmUp, WORTH_FUSING } from './warm-up.ts';
+import { strictChecks } from '../errors/strict-checks.ts';
+import { type Entry, entryFor } from './cache.ts';
+import { compile } from './compile.ts';
+import { isInlinable } from './layout.ts';
+import { pullMetered } from './meter.ts';
+import { Survey } from './survey.ts';
 
-/** How many items a cursor has left, or NaN if that is unknown. */
+export const thresholds = {
+  /** Fewer items than this are read sooner than their code is looked up. */
+  lookUp: 200,
+  /** New code starts slow, so it is made only once pipelines with its key have read this many. */
+  compile: 20_000,
+};
+
+let isEnabled = true;
+let wasRefused = false;
+
+/**
+ * Turns generated code for long pipelines on or off. It is on by default. Turn it off before the
+ * first pipeline runs where even one refused attempt to generate code matters, such as under a
+ * Content Security Policy that sends reports. Results are the same either way.
+ *
+ * @example
+ * ```ts
+ * import { seq, setFusion } from 'iterloom';
+ *
+ * setFusion(false);
+ * seq([1, 2, 3]).sum(); // => 6
+ * setFusion(true);
+ * ```
+ */
+export function setFusion(enabled: boolean): void {
+  isEnabled = enabled;
+  startFusion();
+}
+
+export function canFuse(): boolean {
+  // Strict mode watches the cursors' own pulls.
+  return isEnabled && !wasRefused && !strictChecks;
+}
+
+/** The stage nearest to the source that generated code would take in. */
+function firstStage(last: Stage<unknown, unknown>): Stage<unknown, unknown> {
+  let stage = last;
+  while (stage.source instanceof Stage && isInlinable(stage.source)) {
+    stage = stage.source;
+  }
+  return stage;
+}
+
+/** How many items a pipeline's first source has left, or 0 if that is unknown. */
 function sizeOf(cursor: Cursor<unknown>): number {
-  if (cursor instanceof ArrayCursor) return cursor.items.length - cursor.index;
-  return cursor instanceof IntegerCursor ? cursor.length - cursor.index : NaN;
+  let source = cursor;
+  while (source instanceof Stage) source = source.source;
+  if (source instanceof ArrayCursor) return source.items.length - source.index;
+  return source instanceof IntegerCursor && source.length < Infinity
+    ? source.length - source.index
+    : 0;
 }
 
-/** A quick look, without a plan, that spares short chains all further cost. */
-function isShort(terminal: Cursor<never>): boolean {
-  let cursor: Cursor<unknown> = terminal;
-  for (let next; (next = (cursor as Partial<Stage<unknown>>).source); cursor = next) {
-    if (next instanceof FlattenCursor) return false;
+/** Reads a pipeline through its cursors until it proves long, and from then on by generated code. */
+class Run<T> implements Reader<T> {
+  pull: () => Pulled<T> = this.warmUp;
+  private left = thresholds.lookUp;
+  private entry: Entry | undefined = undefined;
+
+  constructor(
+    private readonly cursor: Cursor<T>,
+    private readonly isTerminal: boolean,
+  ) {}
+
+  private warmUp(): Pulled<T> {
+    const { cursor } = this;
+    if (!this.isTerminal) {
+      if (this.entry) this.entry.heat++;
+      if (--this.left <= 0) this.shiftUp();
+      return cursor.pull();
+    }
+    const terminal = cursor as Stage<unknown, T>;
+    const [pulled, count] = pullMetered(terminal, firstStage(terminal), this.left);
+    if (this.entry) this.entry.heat += count;
+    if ((this.left -= count) >= 0) return pulled;
+    this.shiftUp();
+    return this.pull();
   }
-  return sizeOf(cursor) < WORTH_FUSING;
-}
 
-/** The stages from a terminal back to its first source, and that source. */
-function spineOf(plan: Plan): Plan[] {
-  const spine = [plan];
-  for (let part = plan; part.inputs.length > 0;) spine.push((part = part.inputs[0]));
-  return spine;
-}
-
-/** Runs as much of a sync terminal's work as is worth it in one generated loop. */
-export function fuse(terminal: Cursor<never>): void {
-  if (!canFuse() || isShort(terminal)) return;
-  let plan = planOf(terminal);
-  if (plan.inputs.length === 0) return;
-  const spine = spineOf(plan);
-  const isLong =
-    sizeOf(spine[spine.length - 1].cursor) >= WORTH_FUSING &&
-    !spine.some(({ cursor }) => cursor instanceof TakeCursor && cursor.left < WORTH_FUSING);
-  if (!isLong) {
-    const stages = spine
-      .map(({ cursor }) => cursor)
-      .slice(0, -1)
-      .filter((cursor) => cursor instanceof Stage);
-    if (!warmUp(terminal, [stages[0], stages[stages.length - 1]])) return;
-    plan = planOf(terminal);
+  shiftUp(): void {
+    const { cursor, isTerminal } = this;
+    const survey = new Survey(cursor, isTerminal);
+    const entry = entryFor(survey.key);
+    if (!this.entry) entry.heat += thresholds.lookUp;
+    this.entry = entry;
+    this.left = thresholds.compile - entry.heat;
+    if (!entry.link && this.left > 0 && sizeOf(cursor) < thresholds.compile) return;
+    try {
+      if (canFuse() && survey.root.layout) entry.link ??= compile(survey, isTerminal);
+    } catch {
+      wasRefused = true;
+    }
+    this.pull = (entry.link?.(...survey.values) ?? (() => cursor.pull())) as () => Pulled<T>;
   }
-  const parts = partsOf(plan);
-  loopFor(parts)?.(parts.map(({ cursor }) => cursor));
+}
+
+function fuse<T>(cursor: Cursor<T>, isTerminal: boolean): Reader<T> {
+  if (!canFuse()) return cursor;
+  const run = new Run(cursor, isTerminal);
+  // A selective pipeline may yield few items, however many it reads.
+  if (isTerminal ? !(cursor instanceof Stage) : sizeOf(cursor) >= thresholds.compile) run.shiftUp();
+  return run;
+}
+
+/** From here on, every pipeline that proves long runs as generated code. */
+export function startFusion(): void {
+  useAccelerator(fuse);
 }

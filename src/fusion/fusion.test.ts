@@ -1,13 +1,16 @@
 import fc from 'fast-check';
-import { seq, setFusion } from 'iterloom';
-import { afterEach, expect, test } from 'vitest';
+import { filter, map, seq, setFusion, sum } from 'iterloom';
+import { expect, test } from 'vitest';
+import { canGenerate, fusionSwitch } from '../../test/support/fusion.ts';
 import { spy } from '../../test/support/spy.ts';
-import { canFuse, loops, MAX_LOOPS } from './compile.ts';
+import { entries, MAX_ENTRIES } from './cache.ts';
+import { blueprints } from './blueprints.ts';
+import { canFuse } from './fuse.ts';
 import { seesOneArgument } from './one-argument.ts';
 
-afterEach(() => setFusion(true));
+const fuseAfter = fusionSwitch();
 
-const canGenerate = !process.execArgv.includes('--disallow-code-generation-from-strings');
+const loops = () => [...entries.values()].flatMap(({ link }) => link ?? []);
 const numbers = (length) => Array.from({ length }, (_, i) => (i * 7) % 101);
 const total = (parts) => parts.reduce((a, b) => a + b, 0);
 
@@ -47,11 +50,29 @@ const STAGES = {
   zip: (s, w, k) => s.zip(numbers(k), w.spy(numbers(500))).map(total),
   zipSelf: (s) => s.zip(s).map(total),
   zipChain: (s, w) => s.zip(seq(numbers(900)).filter((n) => w.see(n) % 2)).map(total),
-  unfusable: (s) => s.countable(),
+  zipLongest: (s, w, k) => s.zipLongest(w.spy(numbers(k)), { fill: 1 }).map(total),
+  zipThree: (s, w, k) => s.zipLongest(numbers(k), numbers(9), { fill: 1 }).map(total),
+  chain: (s, w, k) =>
+    s.chain(
+      seq(w.spy(numbers(k)))
+        .chunked(3)
+        .map(total),
+    ),
+  roundRobin: (s, w) => s.roundRobin(seq(numbers(90)).filter((n) => w.see(n) % 2)),
+  splitAt: (s, w) => s.splitAt((n) => w.see(n) % 5 === 0, { keepSeparator: true }).map(total),
+  runs: (s, w) => s.groupAdjacent({ key: (n) => w.see(n) >> 4 }).map(([key]) => key),
+  slice: (s, w, k) => s.slice(k % 9, -3, 2),
+  suppress: (s) => s.iterSuppress(Error),
+  runningMean: (s, w, k) => s.runningMean({ window: (k % 5) + 1 }).map(Math.floor),
+  borrow: (s, w, k) => s.borrow().take(k),
+  prepend: (s) => s.prepend(7),
+  tee: (s) => s.tee()[0],
 };
 
 const TERMINALS = {
   toArray: (s) => s.toArray(),
+  spread: (s) => [...s],
+  minmax: (s, w) => s.minmax({ key: (n) => w.see(n) % 17 }),
   reduce: (s, w) => s.reduce((a, b, i) => w.see(a, b, i) + b),
   reduceFrom: (s, w) => s.reduce((a, b, i) => w.see(a, b, i) + b, 0.5),
   reduceToText: (s) => s.reduce((a, b, i) => (i === 300 ? String(a) : a + b), 0),
@@ -82,17 +103,19 @@ const pipelines = fc.record({
   readFirst: fc.nat(3),
   throwAt: fc.option(size, { freq: 2 }),
   sourceFailsAt: fc.option(size, { freq: 2 }),
+  fuseAfter: fc.nat(40),
+  closeAt: fc.option(size, { freq: 2 }),
   reenterAt: fc.option(size, { freq: 2 }),
 });
 
 /** Everything that a program could notice about one run. */
 function observe(pipeline, isFused) {
-  setFusion(isFused);
+  fuseAfter(isFused && pipeline.fuseAfter);
   const log = [];
   const spies = [];
   const chains = [];
   let calls = 0;
-  // A callback may read the chains before its own stage. Those after it are in mid-pull.
+  // A callback may read or close the chains before its own stage. Those after it are in mid-pull.
   const world = (upstream = [...chains]) => ({
     get calls() {
       return calls;
@@ -102,6 +125,7 @@ function observe(pipeline, isFused) {
       const call = calls++;
       if (call === pipeline.throwAt) throw new Error('callback');
       if (call === pipeline.reenterAt) log.push(upstream[call % upstream.length].next());
+      if (call === pipeline.closeAt) upstream[call % upstream.length].return();
       return args[0];
     },
     spy(items) {
@@ -121,57 +145,91 @@ function observe(pipeline, isFused) {
 }
 
 test('a fused pipeline cannot be told from an unfused one', () => {
-  loops.clear();
+  entries.clear();
   fc.assert(
     fc.property(pipelines, (pipeline) => {
       expect(JSON.stringify(observe(pipeline, true), show)).toBe(
         JSON.stringify(observe(pipeline, false), show),
       );
     }),
-    { numRuns: Number(process.env.RUNS ?? 3000) },
+    { numRuns: Number(process.env.RUNS ?? 1500) },
   );
+  expect(entries.size).toBeLessThanOrEqual(MAX_ENTRIES);
+  expect(loops().length > 400).toBe(canGenerate);
   setFusion(true);
   expect(canFuse()).toBe(canGenerate);
-  expect(loops.size).toBe(canGenerate ? MAX_LOOPS : 0);
 });
 
 const show = (_, value) => (typeof value === 'bigint' ? `${value}n` : value);
 
+const MANY = 30_000;
+const pages = async function* (length) {
+  for (let page = 0; page < length; page += 100) yield numbers(100);
+};
+
 test.each([
-  ['an array', () => seq(numbers(1000)), true],
-  ['an iterator, after a warm-up', () => seq(numbers(1000).values()).filter((n) => n < 0), true],
-  ['a few items that flatten to many', () => seq([1, 2]).flatMap(() => numbers(1000)), true],
-  ['the stages after one that cannot fuse', () => seq(numbers(1000)).countable().drop(1), true],
-  ['a short array', () => seq(numbers(10)), false],
-  ['a short iterator', () => seq(numbers(10).values()), false],
-  ['the start of a long array', () => seq(numbers(1000)).take(5), false],
-])('whether it fuses %s', (_, chain, isFused) => {
-  loops.clear();
-  chain().ilen();
-  expect(loops.size).toBe(isFused && canGenerate ? 1 : 0);
+  ['an array', () => seq(numbers(MANY)).ilen(), true],
+  [
+    'an iterator that yields little',
+    () =>
+      seq(numbers(MANY).values())
+        .filter((n) => n < 0)
+        .ilen(),
+    true,
+  ],
+  [
+    'a few items that flatten to many',
+    () =>
+      seq([1, 2])
+        .flatMap(() => numbers(MANY))
+        .ilen(),
+    true,
+  ],
+  ['plain functions', () => sum(map(numbers(MANY), (n) => n + 1)), true],
+  ['a loop over an iterator', () => [...filter(numbers(MANY).values(), (n) => n > 9)], true],
+  ['async pages', () => seq(pages(MANY)).flatten().sum(), true],
+  ['many runs of a middling length', () => numbers(40).map(() => sum(numbers(1000))), true],
+  ['one such run', () => sum(numbers(1000)), false],
+  ['a short array', () => seq(numbers(10)).ilen(), false],
+  ['the start of a long array', () => seq(numbers(MANY)).take(5).ilen(), false],
+])('whether it fuses %s', async (_, run, isFused) => {
+  entries.clear();
+  await run();
+  expect(loops().length).toBe(isFused && canGenerate ? 1 : 0);
 });
 
 test('the switch keeps code from being generated', () => {
-  loops.clear();
+  entries.clear();
   setFusion(false);
-  expect(seq(numbers(1000)).ilen()).toBe(1000);
-  expect(loops.size).toBe(0);
+  expect(seq(numbers(MANY)).ilen()).toBe(MANY);
+  expect(loops()).toEqual([]);
 });
 
-test('no callback text or value becomes code', () => {
-  loops.clear();
-  const secret = (n) => `${n} READ END $& secret`;
-  expect(seq(numbers(1000)).map(secret).take(987).ilen()).toBe(987);
-  expect([...loops.values()].join()).not.toMatch(/secret|987/);
+test.runIf(canGenerate)('no callback text or value becomes code', () => {
+  entries.clear();
+  const secret = (n) => `${n} #source a@ $& secret`;
+  expect(seq(numbers(MANY)).map(secret).intersperse('secret').take(29_987).ilen()).toBe(29_987);
+  expect(loops()).toHaveLength(1);
+  expect(loops().join()).not.toMatch(/secret|29987/);
+});
+
+test('every cursor has its pull in a blueprint, but one that only waits', () => {
+  const lacking = blueprints().filter(
+    ([{ prototype }, , , methods]) => Object.hasOwn(prototype, 'pull') && !methods.pull,
+  );
+  expect(blueprints().length).toBeGreaterThan(50);
+  expect(lacking.map(([owner]) => owner.name)).toEqual(['CallbackCursor']);
 });
 
 test('an array that changes during the loop is read as it then is', () => {
+  fuseAfter(100);
   const items = numbers(1000);
   const seen = seq(items).map((n, i) => (i === 500 ? (items.length = 600) : n));
   expect(seen.ilen()).toBe(600);
 });
 
 test('closing the chain from a callback ends the loop', () => {
+  fuseAfter(100);
   const chain = seq(numbers(1000));
   let calls = 0;
   chain.forEach(() => ++calls === 700 && chain.return());

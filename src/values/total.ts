@@ -1,6 +1,6 @@
 import { badArgument } from '../errors/checks.ts';
 
-/** A sum of numbers that keeps what rounding drops (Knuth's two-sum), or a sum of bigints. */
+/** A sum of numbers that keeps what rounding drops (Knuth's two-sum), or a sum of bigints. @fusible */
 export class Total {
   rounded = 0;
   dropped = 0;

@@ -11,11 +11,16 @@ describe.each(ENTRIES)('$name', ({ name, stem, source }) => {
 
   test('has every condition, in the order in which tools must try them', () => {
     const conditions = MANIFEST.exports[path];
-    const { types, require: forJest, default: fallback, ...modules } = conditions;
+    const { types, node, require: forJest, default: fallback, ...modules } = conditions;
     expect(Object.keys(conditions).join(' ')).toMatch(/^types .*require .*default$/);
     expect(types).toEqual({ import: `./dist/${stem}.d.ts`, default: `./dist/cjs/${stem}.d.ts` });
     expect([forJest, fallback]).toEqual([`./dist/cjs/${stem}.js`, `./dist/${stem}.js`]);
     expect(Object.keys(modules)).toEqual(expect.arrayContaining(['module-sync', 'module', 'bun']));
+    // On servers, the root entry also turns fusion on for the plain functions.
+    const forServers = Object.entries({ ...modules, require: forJest, default: fallback }).map(
+      ([condition, file]) => [condition, file.replace('index.js', 'node.js')],
+    );
+    expect(node && Object.entries(node)).toEqual(path === '.' ? forServers : undefined);
     const forNode10 = path === '.' ? [MANIFEST.types] : MANIFEST.typesVersions['*'][path.slice(2)];
     expect(forNode10).toEqual([types.default]);
   });

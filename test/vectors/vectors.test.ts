@@ -1,6 +1,7 @@
 import * as library from 'iterloom';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { canGenerate, fusionSwitch } from '../support/fusion.ts';
 import { faultsOf, parseVectors } from './check.js';
 
 // Computed by CPython 3.13 and more-itertools 11.1, and for ranges by exact fractions. Two sums
@@ -8,9 +9,14 @@ import { faultsOf, parseVectors } from './check.js';
 // One `replace` is corrected too: with a window, more-itertools yields a None for an empty input.
 const vectors = parseVectors(readFileSync(new URL('vectors.jsonl', import.meta.url), 'utf8'));
 
+const fuseAfter = fusionSwitch();
+
 test.each([...new Set(vectors.map(({ fn }) => fn))])('%s', async (name) => {
-  for (const vector of vectors.filter(({ fn }) => fn === name)) {
-    expect(await faultsOf(library, vector)).toEqual([]);
+  for (const items of canGenerate ? [false, 1] : [false]) {
+    fuseAfter(items);
+    for (const vector of vectors.filter(({ fn }) => fn === name)) {
+      expect(await faultsOf(library, vector)).toEqual([]);
+    }
   }
 });
 

@@ -50,7 +50,7 @@ test('what is no mistake still works', () => {
 });
 
 test('every operator gives the same results as without it', async () => {
-  for (const entry of contracts.filter(({ name }) => name !== 'firstTrue')) {
+  for (const entry of contracts) {
     setStrict(false);
     const expected = await resultOf(entry, {});
     setStrict(true);

@@ -5,63 +5,70 @@ import { awaitPatiently } from '../patience.ts';
 import type { Pulled, WAIT } from '../signals.ts';
 import { Task } from '../waiting.ts';
 
-/** Hands out an item a second time, once the promise that a callback made of it has settled. */
-class ReplayCursor<T> extends Stage<T> {
-  readonly call = new Task<unknown>();
-  item: T | undefined = undefined;
-  declare work: Promise<unknown>;
-  declare stage: { discard?: (result: unknown) => Closing };
+/** The promise that a callback gave, from then until its stage has taken the outcome. */
+class PendingCall<T> extends Task<unknown> {
+  work: Promise<unknown> | undefined = undefined;
+  private item: T | undefined = undefined;
 
-  pull(): Pulled<T> {
-    return this.call.isRunning ? this.call.wait() : (this.item as T);
+  begin(item: T, work: PromiseLike<unknown>): typeof WAIT {
+    this.item = item;
+    return this.start((this.work = Promise.resolve(work))).wait();
   }
 
-  protected override release(): Closing {
-    this.call.wake();
-    // The call may be using what the source holds open.
-    const call = this.work.catch(() => undefined);
-    const close = (): Closing => awaitPatiently(call, call.then(this.stage.discard));
-    return closeInOrder([{ close }, this.source]);
+  replay(): Pulled<T> {
+    return this.isRunning ? this.wait() : (this.item as T);
+  }
+
+  finish(): unknown {
+    this.work = this.item = undefined;
+    return this.poll();
   }
 }
 
-/** A stage whose callback is awaited on async sources. */
+/**
+ * A stage whose callback is awaited on async sources. It takes items by `read` and results by
+ * `call`. When `call` gives `WAIT`, hand that on without changing any state: the next `read`
+ * repeats the item, and `call` then gives the outcome.
+ */
 export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]> extends Stage<
   In,
   Out
 > {
-  /** Read it anew for each item, and call it unbound, or users would see the cursor as `this`. */
-  fn: (...args: A) => unknown;
-  index = 0;
+  /** In a stage it is for the callback alone: generated code leaves it out if that cannot see it. */
+  protected index = 0;
   /** Set by a reader that owns the results, to free one that comes after the close. */
   declare discard?: (result: unknown) => Closing;
-  declare private replay?: ReplayCursor<In>;
+  protected readonly fn: (...args: unknown[]) => unknown;
+  /** Only an async stage has one. */
+  private readonly pending = (this.isAsync && new PendingCall()) as PendingCall<In>;
 
   constructor(source: Cursor<In>, fn: (...args: A) => unknown) {
     super(source);
-    this.fn = fn;
+    this.fn = fn as (...args: unknown[]) => unknown;
   }
 
-  /**
-   * Takes what `fn` made of `item`, and gives `WAIT` if that must be awaited. Hand it on without
-   * changing any state: the next pull repeats the item, and `fn` then gives the outcome.
-   */
-  protected awaited(item: In, result: unknown): unknown {
-    return this.isAsync && isThenable(result) ? this.suspend(item, result) : result;
+  protected read(): Pulled<In> {
+    return this.isAsync && this.pending.work ? this.pending.replay() : this.source.pull();
   }
 
-  private suspend(item: In, work: PromiseLike<unknown>): typeof WAIT {
-    const { source, fn } = this;
-    const replay = (this.replay ??= new ReplayCursor(source));
-    replay.item = item;
-    replay.stage = this;
-    replay.work = Promise.resolve(work);
-    this.source = replay;
-    this.fn = () => {
-      this.source = source;
-      this.fn = fn;
-      return replay.call.poll();
-    };
-    return replay.call.start(replay.work).wait();
+  protected call(first: A[0], ...others: unknown[]): unknown {
+    if (this.isAsync && this.pending.work) return this.pending.finish();
+    const result = this.invoke(first, ...others);
+    return this.isAsync && isThenable(result) ? this.pending.begin(first as In, result) : result;
+  }
+
+  protected invoke(...args: unknown[]): unknown {
+    // Called unbound, or users would see the cursor as `this`.
+    const { fn } = this;
+    return fn(...args);
+  }
+
+  protected override release(): Closing {
+    if (!this.isAsync || !this.pending.work) return this.source.close();
+    this.pending.wake();
+    // The call may be using what the source holds open.
+    const call = this.pending.work.catch(() => undefined);
+    const close = (): Closing => awaitPatiently(call, call.then(this.discard));
+    return closeInOrder([{ close }, this.source]);
   }
 }

@@ -1,14 +1,19 @@
 import { Junction } from '../closing.ts';
-import { DONE, type Pulled } from '../signals.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../signals.ts';
 
 export class ChainCursor<T> extends Junction<T> {
   private current = 0;
 
   pull(): Pulled<T> {
-    for (; this.current < this.sources.length; this.current++) {
+    for (;;) {
+      if (this.current === this.sources.length) return DONE;
       const item = this.sources[this.current].pull();
-      if (item !== DONE) return item;
+      if (isSignal(item)) {
+        if (item === WAIT) return item;
+        this.current++;
+        continue;
+      }
+      return item;
     }
-    return DONE;
   }
 }

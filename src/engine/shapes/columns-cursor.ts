@@ -1,4 +1,4 @@
-import { closeAll } from '../closing.ts';
+import { closeAll, closeInOrder } from '../closing.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
 import { openAll } from '../open-many.ts';
 import { open, tryOpen } from '../open.ts';
@@ -36,6 +36,6 @@ export class ColumnsCursor<T> extends Stage<unknown, T[]> {
     const rows = this.columns
       ? [this.columns]
       : [...new Set(this.rows)].flatMap((row) => tryOpen(row) ?? []);
-    return closeAll([...rows, this.source]);
+    return closeInOrder([{ close: () => closeAll(rows) }, this.source]);
   }
 }

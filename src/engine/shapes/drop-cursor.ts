@@ -12,7 +12,8 @@ export class DropCursor<T> extends Stage<T> {
   pull(): Pulled<T> {
     for (;;) {
       const item = this.source.pull();
-      if (this.left === 0 || isSignal(item)) return item;
+      if (isSignal(item)) return item;
+      if (this.left === 0) return item;
       this.left--;
     }
   }

@@ -4,10 +4,9 @@ import { CallbackStage } from './callback-stage.ts';
 export class FilterCursor<T> extends CallbackStage<T, T> {
   pull(): Pulled<T> {
     for (;;) {
-      const item = this.source.pull();
+      const item = this.read();
       if (isSignal(item)) return item;
-      const { fn } = this;
-      const keep = this.awaited(item, fn(item, this.index));
+      const keep = this.call(item, this.index);
       if (isSignal(keep)) return keep;
       this.index++;
       if (keep) return item;

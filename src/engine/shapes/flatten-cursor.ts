@@ -2,7 +2,7 @@ import { closeInOrder } from '../closing.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
 import { openInner } from '../open-many.ts';
 import { tryOpen } from '../open.ts';
-import { DONE, isSignal, type Pulled } from '../signals.ts';
+import { isSignal, type Pulled, WAIT } from '../signals.ts';
 import type { AsyncSource, Source, SyncSource } from '../types.ts';
 import type { CallbackStage } from './callback-stage.ts';
 
@@ -27,8 +27,12 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
       if (this.index < this.items.length) return this.items[this.index++];
       if (this.inner) {
         const item = this.inner.pull();
-        if (item !== DONE) return item;
-        this.inner = undefined;
+        if (isSignal(item)) {
+          if (item === WAIT) return item;
+          this.inner = undefined;
+          continue;
+        }
+        return item;
       }
       const next = this.source.pull();
       if (isSignal(next)) return next;

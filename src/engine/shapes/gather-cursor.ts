@@ -1,38 +1,26 @@
-import { type Cursor, Stage } from '../cursor.ts';
-import { isSignal, type Pulled, WAIT } from '../signals.ts';
-import { IteratorCursor } from '../sync-sources.ts';
-
-/** What a step gives when its item leads to no output, or to none yet. */
-export const SKIP: unique symbol = Symbol('skip');
-
-export type GatherStep<In, Out> = (item: In) => Out | typeof SKIP;
+import type { Cursor } from '../cursor.ts';
+import { SKIP } from '../signals.ts';
+import { StepStage } from './step-stage.ts';
 
 /**
- * The shape of most stateful operators: each item gives at most one output, and what was held back
- * comes from `rest` once the source has ended. Neither function ever sees a signal.
+ * A `StepStage` made of closures, for operators off the hot path. Every pipeline shares a closure's
+ * code, so one that calls a user's callback or counts items is faster as a class.
  */
-export class GatherCursor<In, Out> extends Stage<In, Out> {
-  readonly fn: GatherStep<In, Out>;
-  private readonly rest: () => Iterable<Out>;
-  private ending: Cursor<Out> | undefined = undefined;
-
-  constructor(source: Cursor<In>, fn: GatherStep<In, Out>, rest: () => Iterable<Out> = () => []) {
+export class GatherCursor<In, Out> extends StepStage<In, Out> {
+  constructor(
+    source: Cursor<In>,
+    private readonly fn: (item: In) => Out | typeof SKIP,
+    private readonly leftovers: () => Iterable<Out> = () => [],
+  ) {
     super(source);
-    this.fn = fn;
-    this.rest = rest;
   }
 
-  pull(): Pulled<Out> {
-    const { fn } = this;
-    while (!this.ending) {
-      const item = this.source.pull();
-      if (!isSignal(item)) {
-        const output = fn(item);
-        if (typeof output !== 'symbol' || output !== SKIP) return output;
-      } else if (item === WAIT) return item;
-      else this.ending = new IteratorCursor(this.rest());
-    }
-    return this.ending.pull();
+  protected step(item: In): Out | typeof SKIP {
+    return this.fn(item);
+  }
+
+  protected override rest(): Iterable<Out> {
+    return this.leftovers();
   }
 }
 

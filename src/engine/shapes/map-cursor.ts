@@ -3,11 +3,11 @@ import { CallbackStage } from './callback-stage.ts';
 
 export class MapCursor<T, U> extends CallbackStage<T, U> {
   pull(): Pulled<U> {
-    const item = this.source.pull();
+    const item = this.read();
     if (isSignal(item)) return item;
-    const { fn } = this;
-    const result = this.awaited(item, fn(item, this.index));
-    if (!isSignal(result)) this.index++;
-    return result as Pulled<U>;
+    const result = this.call(item, this.index);
+    if (isSignal(result)) return result;
+    this.index++;
+    return result as U;
   }
 }

@@ -3,7 +3,7 @@ import { IntegerCursor } from '../integer-cursor.ts';
 import { ChainCursor } from './chain-cursor.ts';
 import { DropCursor } from './drop-cursor.ts';
 import { MapCursor } from './map-cursor.ts';
-import { ZipCursor, ZipLongestCursor } from './zip-cursors.ts';
+import { zipCursor, zipLongestCursor } from './zip-cursors.ts';
 
 /** Options of `zipOffset`. */
 export interface ZipOffsetOptions<F> {
@@ -25,5 +25,5 @@ export function offsetRows<Row>(
   { offsets, longest, fill }: ZipOffsetOptions<unknown>,
 ): Cursor<Row> {
   const columns = sources.map((source, index) => shifted(source, offsets[index], fill));
-  return longest ? new ZipLongestCursor(columns, fill) : new ZipCursor(columns);
+  return longest ? zipLongestCursor(columns, fill) : zipCursor('zipOffset', columns);
 }

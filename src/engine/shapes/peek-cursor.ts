@@ -1,6 +1,6 @@
 import { Ring } from '../buffers/ring.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
-import { DONE, isSignal, type Pulled, WAIT } from '../signals.ts';
+import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../signals.ts';
 import { Waiters } from '../waiting.ts';
 
 /** What the cursors of one stack share. The lists are in order of depth, and may have empty ones. */
@@ -99,8 +99,13 @@ export class PeekCursor<T> extends Stage<T> {
     const held = this.stack && this.frontBelow(this.stack);
     if (held) return held.shift();
     const item = this.source.pull();
-    if (!isSignal(item)) return item;
-    if (item === WAIT) return this.readers.wait();
+    if (isSignal(item)) return this.atSignal(item);
+    return item;
+  }
+
+  /** @cold */
+  private atSignal(signal: Signal): Pulled<T> {
+    if (signal === WAIT) return this.readers.wait();
     const appended = (this.stack && this.backBelow(this.stack)) ?? this.appended;
     return appended.length > 0 ? appended.shift() : DONE;
   }

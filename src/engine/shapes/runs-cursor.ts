@@ -7,13 +7,15 @@ export class RunsCursor<T> extends Stage<readonly [T, number], T> {
   private left = 0;
 
   pull(): Pulled<T> {
-    while (this.left === 0) {
+    for (;;) {
+      if (this.left > 0) {
+        this.left--;
+        return this.item as T;
+      }
       const run = this.source.pull();
       if (isSignal(run)) return run;
       this.item = run[0];
       this.left = run[1];
     }
-    this.left--;
-    return this.item as T;
   }
 }

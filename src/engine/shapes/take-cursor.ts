@@ -12,7 +12,8 @@ export class TakeCursor<T> extends Stage<T> {
   pull(): Pulled<T> {
     if (this.left <= 0) return this.stop();
     const item = this.source.pull();
-    if (!isSignal(item)) this.left--;
+    if (isSignal(item)) return item;
+    this.left--;
     return item;
   }
 }

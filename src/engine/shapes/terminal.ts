@@ -1,3 +1,4 @@
+import { readerOf } from '../accelerator.ts';
 import { type Cursor, Stage } from '../cursor.ts';
 import { closeQuietly, Driver } from '../driver.ts';
 import { isSignal, type Signal, WAIT } from '../signals.ts';
@@ -5,19 +6,18 @@ import type { Source, Value } from '../types.ts';
 
 /** A cursor that yields nothing: one pull reads all it needs, and `result()` is the answer. */
 export interface Terminal<R> extends Cursor<never> {
-  source?: Cursor<unknown>;
   result(): R;
 }
 
 /** Runs a terminal: at once over sync sources, else as a promise. */
 export function finish<S extends Source, R>(terminal: Terminal<R>): Value<S, R> {
+  const reader = readerOf(terminal, true);
   if (terminal.isAsync) {
-    const step = (): unknown => (terminal.pull() === WAIT ? WAIT : terminal.result());
+    const step = (): unknown => (reader.pull() === WAIT ? WAIT : terminal.result());
     return new Driver(terminal).request(step) as Value<S, R>;
   }
   try {
-    terminal.source?.accelerate?.(terminal);
-    while (terminal.pull() === WAIT);
+    while (reader.pull() === WAIT);
   } catch (error) {
     void closeQuietly(terminal);
     throw error;
@@ -25,26 +25,38 @@ export function finish<S extends Source, R>(terminal: Terminal<R>): Value<S, R> 
   return terminal.result() as Value<S, R>;
 }
 
-export class VisitTerminal<T, R> extends Stage<T, never> implements Terminal<R> {
-  readonly fn: (item: T) => boolean | void;
-  readonly result: () => R;
+/** The usual shape of a terminal: `step` sees every item. */
+export abstract class StepTerminal<T, R> extends Stage<T, never> implements Terminal<R> {
+  /** Returns `this.stop()` once the answer is known. */
+  protected abstract step(item: T): Signal | void;
 
-  constructor(source: Cursor<T>, fn: (item: T) => boolean | void, result: () => R) {
-    super(source);
-    this.fn = fn;
-    this.result = result;
-  }
+  abstract result(): R;
 
   pull(): Signal {
     for (;;) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      if (this.fn(item) === true) return this.stop();
+      const signal = this.step(item);
+      if (isSignal(signal)) return signal;
     }
   }
 }
 
-/** The short way to write a terminal: `each` sees every item, and returns true to stop early. */
+class VisitTerminal<T, R> extends StepTerminal<T, R> {
+  constructor(
+    source: Cursor<T>,
+    private readonly each: (item: T) => boolean | void,
+    readonly result: () => R,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): Signal | void {
+    if (this.each(item) === true) return this.stop();
+  }
+}
+
+/** A terminal made of closures: `each` sees every item, and returns true to stop early. */
 export function visit<S extends Source, T, R>(
   source: Cursor<T>,
   each: (item: T) => boolean | void,

@@ -1,8 +1,10 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -10,6 +12,35 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 export interface AdjacentOptions {
   /** How many items on each side of a match count as near it. Default 1. */
   distance?: number | undefined;
+}
+
+class AdjacentCursor<T> extends StepStage<T, [boolean, T]> {
+  private readonly held = new Ring<T>();
+  /** How many of the next items to be yielded are near a match. */
+  private near = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly test: (item: T) => unknown,
+    private readonly distance: number,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): [boolean, T] | typeof SKIP {
+    const { held, test, distance } = this;
+    held.push(item);
+    if (test(item)) this.near = held.length + distance;
+    return held.length > distance ? this.oldest() : SKIP;
+  }
+
+  private oldest(): [boolean, T] {
+    return [this.near-- > 0, this.held.shift()];
+  }
+
+  protected override rest(): [boolean, T][] {
+    return Array.from({ length: this.held.length }, () => this.oldest());
+  }
 }
 
 /**
@@ -35,19 +66,5 @@ export function adjacent<S extends Source, R = never>(
   checkInteger('adjacent', 'distance', distance);
   const input = open('adjacent', source);
   const test = plainCallback('adjacent', 'pred', pred, input);
-  const held = new Ring<Item<S>>();
-  let yielded = 0;
-  let latestMatch = -Infinity;
-  const oldest = (): [boolean, Item<S>] => [yielded++ - latestMatch <= distance, held.shift()];
-  return lazy(
-    new GatherCursor(
-      input,
-      (item) => {
-        if (test(item)) latestMatch = yielded + held.length;
-        held.push(item);
-        return held.length > distance ? oldest() : SKIP;
-      },
-      () => Array.from({ length: held.length }, oldest),
-    ),
-  );
+  return lazy(new AdjacentCursor(input, test, distance));
 }

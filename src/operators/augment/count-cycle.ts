@@ -1,5 +1,9 @@
+import { lazy } from '../../engine/iterators.ts';
+import { open } from '../../engine/open.ts';
+import { CycleCursor } from '../../engine/shapes/cycle-cursor.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { cycles } from './ncycles.ts';
+import { checkLimit } from '../../errors/checks.ts';
 
 /**
  * Goes through the items `n` times, by default without end, and yields `[round, item]`.
@@ -17,5 +21,7 @@ export function countCycle<S extends Source>(
   source: S,
   n: number = Number.POSITIVE_INFINITY,
 ): Lazy<S, [round: number, item: Item<S>]> {
-  return cycles('countCycle', source, n, (item, round): [number, Item<S>] => [round, item]);
+  checkLimit('countCycle', 'n', n);
+  const items = new CycleCursor(open('countCycle', source), n);
+  return lazy(new MapCursor(items, (item) => [items.round, item]));
 }

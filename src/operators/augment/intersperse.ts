@@ -1,7 +1,7 @@
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -9,6 +9,35 @@ import { checkInteger, checkOptions } from '../../errors/checks.ts';
 export interface IntersperseOptions {
   /** How many items come between two separators. Default 1. */
   every?: number | undefined;
+}
+
+class IntersperseCursor<T> extends Stage<T> {
+  /** How many items have come since the last separator. */
+  private count = 0;
+  private isHolding = false;
+  private held: T | undefined = undefined;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly separator: T,
+    private readonly every: number,
+  ) {
+    super(source);
+  }
+
+  pull(): Pulled<T> {
+    if (this.isHolding) {
+      this.isHolding = false;
+      return this.held as T;
+    }
+    const item = this.source.pull();
+    if (isSignal(item)) return item;
+    if (this.count++ < this.every) return item;
+    this.count = 1;
+    this.held = item;
+    this.isHolding = true;
+    return this.separator;
+  }
 }
 
 /**
@@ -31,8 +60,5 @@ export function intersperse<S extends Source, U>(
   checkOptions('intersperse', options);
   const { every = 1 } = options;
   checkInteger('intersperse', 'every', every, 1);
-  const parts = new MapCursor(open('intersperse', source), (item, index) =>
-    index > 0 && index % every === 0 ? [separator, item] : [item],
-  );
-  return lazy(new FlattenCursor(parts, 'intersperse', 'each part'));
+  return lazy(new IntersperseCursor<Item<S> | U>(open('intersperse', source), separator, every));
 }

@@ -1,7 +1,24 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
+
+class MarkEndsCursor<T> extends StepStage<T, [boolean, boolean, T]> {
+  private held: T | undefined = undefined;
+  private count = 0;
+
+  protected step(item: T): [boolean, boolean, T] | typeof SKIP {
+    const { held } = this;
+    this.held = item;
+    const count = this.count++;
+    return count > 0 ? [count === 1, false, held as T] : SKIP;
+  }
+
+  protected override rest(): [boolean, boolean, T][] {
+    return this.count > 0 ? [[this.count === 1, true, this.held as T]] : [];
+  }
+}
 
 /**
  * Yields each item with whether it is the first and whether it is the last. It reads one ahead.
@@ -18,16 +35,5 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
 export function markEnds<S extends Source>(
   source: S,
 ): Lazy<S, [isFirst: boolean, isLast: boolean, item: Item<S>]> {
-  let held: [boolean, boolean, Item<S>] | undefined;
-  return lazy(
-    new GatherCursor<Item<S>, [boolean, boolean, Item<S>]>(
-      open('markEnds', source),
-      (item) => {
-        const ready = held ?? SKIP;
-        held = [!held, false, item];
-        return ready;
-      },
-      () => (held ? [[held[0], true, held[2]]] : []),
-    ),
-  );
+  return lazy(new MarkEndsCursor(open('markEnds', source)));
 }

@@ -1,8 +1,7 @@
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
-import { IteratorCursor } from '../../engine/sync-sources.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
 
@@ -16,8 +15,29 @@ export interface PaddedOptions<F> {
   multiple?: boolean | undefined;
 }
 
-export function* repeated<T>(value: T, times = Infinity): Generator<T> {
-  for (let i = 0; i < times; i++) yield value;
+class PaddedCursor<T> extends Stage<T> {
+  private count = 0;
+  private length: number | undefined = undefined;
+
+  /** `lengthFor` gives the padded length from the source's. */
+  constructor(
+    source: Cursor<T>,
+    private readonly fill: T,
+    private readonly lengthFor: (count: number) => number,
+  ) {
+    super(source);
+  }
+
+  pull(): Pulled<T> {
+    const item = this.source.pull();
+    if (isSignal(item)) {
+      if (item === WAIT) return item;
+      this.length ??= this.lengthFor(this.count);
+      return this.count++ < this.length ? this.fill : DONE;
+    }
+    this.count++;
+    return item;
+  }
 }
 
 /**
@@ -40,16 +60,9 @@ export function padded<S extends Source, F = undefined>(
   checkOptions('padded', options);
   const { length = Infinity, fill, multiple } = options;
   checkLimit('padded', 'length', length, 1);
-  let count = 0;
-  const total = (): number =>
+  const total = (count: number): number =>
     multiple && length < Infinity ? Math.ceil(count / length) * length : length;
-  return lazy(
-    new GatherCursor<Item<S>, Item<S> | F>(
-      open('padded', source),
-      (item) => (count++, item),
-      () => repeated(fill as F, total() - count),
-    ),
-  );
+  return lazy(new PaddedCursor<Item<S> | F>(open('padded', source), fill as F, total));
 }
 
 /**
@@ -66,9 +79,6 @@ export function padded<S extends Source, F = undefined>(
  */
 export function padNone<S extends Source>(source: S): Lazy<S, Item<S> | undefined> {
   return lazy(
-    new ChainCursor<Item<S> | undefined>([
-      open('padNone', source),
-      new IteratorCursor(repeated(undefined)),
-    ]),
+    new PaddedCursor<Item<S> | undefined>(open('padNone', source), undefined, () => Infinity),
   );
 }

@@ -3,7 +3,10 @@ import { open } from '../../engine/open.ts';
 import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import type { DefaultOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
-import { repeated } from './padded.ts';
+
+function* repeated<T>(value: T): Generator<T> {
+  for (;;) yield value;
+}
 
 /**
  * Yields the items, then the last one without end. For an empty source that is `default`, or

@@ -21,7 +21,10 @@ class OuterProductCursor<X, Y, R> extends Junction<unknown, R[]> {
     const { ys, fn, sources } = this;
     if (readInto(ys, sources[1]) === WAIT) return WAIT;
     const x = sources[0].pull();
-    return isSignal(x) ? x : ys.map((y) => fn(x as X, y));
+    if (isSignal(x)) return x;
+    const row = new Array<R>(ys.length);
+    for (let i = 0; i < row.length; i++) row[i] = fn(x as X, ys[i]);
+    return row;
   }
 }
 

@@ -1,29 +1,32 @@
-import { Ring } from '../../engine/buffers/ring.ts';
 import { Junction } from '../../engine/closing.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { ZipCursor } from '../../engine/shapes/zip-cursors.ts';
-import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
 class RoundRobinCursor<T> extends Junction<T> {
-  private readonly turns = new Ring<Cursor<T>>();
-
-  constructor(sources: readonly Cursor<T>[]) {
-    super(sources);
-    for (const source of sources) this.turns.push(source);
-  }
+  /** For each source, the next one in the circle of those that have not ended. */
+  private readonly next = this.sources.map((_, index) => (index + 1) % this.sources.length);
+  private previous = this.sources.length - 1;
+  private left = this.sources.length;
 
   pull(): Pulled<T> {
-    for (const { turns } = this; turns.length > 0; turns.shift()) {
-      const item = turns.get(0).pull();
-      if (item === DONE) continue;
-      if (item !== WAIT) turns.push(turns.shift());
+    const { next } = this;
+    for (;;) {
+      if (this.left === 0) return DONE;
+      const turn = next[this.previous];
+      const item = this.sources[turn].pull();
+      if (isSignal(item)) {
+        if (item === WAIT) return item;
+        next[this.previous] = next[turn];
+        this.left--;
+        continue;
+      }
+      this.previous = turn;
       return item;
     }
-    return DONE;
   }
 }
 
@@ -40,7 +43,7 @@ class RoundRobinCursor<T> extends Junction<T> {
  * ```
  */
 export function interleave<S extends Source[]>(...sources: S): Lazy<Combined<S>, Item<S[number]>> {
-  const rounds = new ZipCursor(openAll('interleave', sources));
+  const rounds = zipCursor('interleave', openAll('interleave', sources));
   return lazy(new FlattenCursor(rounds, 'interleave', 'a round'));
 }
 

@@ -1,6 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll, splitOptions } from '../../engine/open-many.ts';
-import { ZipLongestCursor } from '../../engine/shapes/zip-cursors.ts';
+import { zipLongestCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
 /** Options of `zipLongest`. */
@@ -34,5 +34,5 @@ export function zipLongest<S extends Source[], F = undefined>(
 ): Lazy<Combined<S>, FilledRow<S, F>>;
 export function zipLongest(...args: unknown[]): Source {
   const [sources, { fill }] = splitOptions<ZipLongestOptions<unknown>>('zipLongest', args);
-  return lazy(new ZipLongestCursor(openAll('zipLongest', sources), fill));
+  return lazy(zipLongestCursor(openAll('zipLongest', sources), fill));
 }

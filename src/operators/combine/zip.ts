@@ -1,6 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { ZipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Items, Lazy, Source } from '../../engine/types.ts';
 
 /**
@@ -16,5 +16,5 @@ import type { Combined, Items, Lazy, Source } from '../../engine/types.ts';
  * ```
  */
 export function zip<S extends Source[]>(...sources: S): Lazy<Combined<S>, Items<S>> {
-  return lazy(new ZipCursor(openAll('zip', sources)));
+  return lazy(zipCursor('zip', openAll('zip', sources)));
 }

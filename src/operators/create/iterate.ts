@@ -1,7 +1,25 @@
+import { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import type { LazyIterator } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
-import { LineCursor } from './line.ts';
+
+class IterateCursor<T> extends Cursor<T> {
+  private hasStarted = false;
+
+  constructor(
+    private readonly fn: (previous: T) => T,
+    private value: T,
+  ) {
+    super(false);
+  }
+
+  pull(): T {
+    const { fn } = this;
+    if (this.hasStarted) return (this.value = fn(this.value));
+    this.hasStarted = true;
+    return this.value;
+  }
+}
 
 /**
  * Yields `start`, `fn(start)`, `fn(fn(start))` and so on without end.
@@ -17,7 +35,5 @@ import { LineCursor } from './line.ts';
  */
 export function iterate<T>(fn: (previous: T) => T, start: T): LazyIterator<T> {
   checkFunction('iterate', 'fn', fn);
-  let value = start;
-  const next = (index: number): T => (index === 0 ? value : (value = fn(value)));
-  return lazy<Iterable<T>, T>(new LineCursor(next, Infinity));
+  return lazy<Iterable<T>, T>(new IterateCursor(fn, start));
 }

@@ -1,8 +1,23 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
 import type { LazyIterator } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { countCursor } from './count.ts';
-import { LineCursor } from './line.ts';
+
+class TabulateCursor<N, T> extends StepStage<N, T> {
+  constructor(
+    counter: Cursor<N>,
+    private readonly fn: (n: N) => T,
+  ) {
+    super(counter);
+  }
+
+  protected step(n: N): T {
+    const { fn } = this;
+    return fn(n);
+  }
+}
 
 /**
  * Yields `fn(start)`, `fn(start + 1)` and so on without end. `start` is 0 by default.
@@ -21,5 +36,5 @@ export function tabulate<T>(fn: (n: bigint) => T, start: bigint): LazyIterator<T
 export function tabulate<T>(fn: (n: never) => T, start: unknown = 0): LazyIterator<T> {
   checkFunction('tabulate', 'fn', fn);
   const counter = countCursor('tabulate', start, undefined);
-  return lazy<Iterable<T>, T>(new LineCursor(() => fn(counter.pull() as never), Infinity));
+  return lazy<Iterable<T>, T>(new TabulateCursor(counter as Cursor<never>, fn));
 }

@@ -1,7 +1,8 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 

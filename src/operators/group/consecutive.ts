@@ -1,11 +1,12 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkNumber, checkOptions } from '../../errors/checks.ts';
 import { progression, toFraction } from '../../values/fraction.ts';
-import { split } from './split.ts';
 
 /** Options of `consecutiveRanges`. */
 export interface ConsecutiveOptions {
@@ -19,34 +20,101 @@ export interface ConsecutiveGroupsOptions<T> extends ConsecutiveOptions {
   key?: ((item: T) => number | bigint) | undefined;
 }
 
-/** Makes a test of whether each position in turn goes on with the run of those before it. */
-function runFollower(name: string, options: ConsecutiveOptions): (position: unknown) => boolean {
-  checkOptions(name, options);
-  const { step = 1 } = options;
-  if (typeof step !== 'bigint') checkNumber(name, 'step', step);
-  const isWhole = Number.isInteger(Number(step));
-  const exactStep = toFraction(Number(step));
-  let previous: number | bigint = NaN;
-  let positionAt: ((index: number) => number) | undefined;
-  let index = 0;
+/** Tells whether each position in turn goes on with the run of those before it. @fusible */
+class RunFollower {
+  private readonly step: number | bigint;
+  /** The step as a number if it is whole, or else NaN. */
+  private readonly wholeStep: number;
+  private previous: number | bigint = NaN;
+  private positionAt: ((index: number) => number) | undefined = undefined;
+  private index = 0;
 
-  function follows(position: number | bigint): boolean {
-    if (typeof previous === 'bigint') return isWhole && position === previous + BigInt(step);
-    if (isWhole && Number.isInteger(previous)) return position === previous + Number(step);
+  constructor(
+    private readonly name: string,
+    options: ConsecutiveOptions,
+  ) {
+    checkOptions(name, options);
+    const { step = 1 } = options;
+    if (typeof step !== 'bigint') checkNumber(name, 'step', step);
+    this.step = step;
+    this.wholeStep = Number.isInteger(Number(step)) ? Number(step) : NaN;
+  }
+
+  goesOn(position: unknown): boolean {
+    const { previous, wholeStep } = this;
+    this.previous = position as number;
+    if (typeof position === 'number' && Number.isInteger(previous) && Number.isInteger(wholeStep)) {
+      return position === (previous as number) + wholeStep;
+    }
+    return this.goesOnExactly(previous, position);
+  }
+
+  /** @cold */
+  private goesOnExactly(previous: number | bigint, position: unknown): boolean {
+    if (typeof position !== 'number' && typeof position !== 'bigint')
+      throw badArgument(this.name, 'each position', 'a number', position);
+    if (typeof previous === 'bigint')
+      return Number.isInteger(this.wholeStep) && position === previous + BigInt(this.step);
     if (!Number.isFinite(previous)) return false;
     // Counted from the start of the run, so that rounding does not add up.
-    positionAt ??= progression(toFraction(previous), exactStep);
-    return position === positionAt(index + 1);
+    this.positionAt ??= progression(toFraction(previous), toFraction(Number(this.step)));
+    if (position === this.positionAt(++this.index)) return true;
+    this.positionAt = undefined;
+    this.index = 0;
+    return false;
   }
-  return (position) => {
-    if (typeof position !== 'number' && typeof position !== 'bigint')
-      throw badArgument(name, 'each position', 'a number', position);
-    const goesOn = follows(position);
-    index = goesOn && positionAt ? index + 1 : 0;
-    if (!goesOn) positionAt = undefined;
-    previous = position;
-    return goesOn;
-  };
+}
+
+class GroupsCursor<T> extends StepStage<T, T[]> {
+  private run: T[] = [];
+
+  constructor(
+    source: Cursor<T>,
+    private readonly follower: RunFollower,
+    private readonly key: (item: T) => unknown,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T[] | typeof SKIP {
+    const { key, run } = this;
+    const goesOn = this.follower.goesOn(key(item));
+    if (goesOn || run.length === 0) {
+      run.push(item);
+      return SKIP;
+    }
+    this.run = [item];
+    return run;
+  }
+
+  protected override rest(): T[][] {
+    return this.run.length > 0 ? [this.run] : [];
+  }
+}
+
+class RangesCursor<T> extends StepStage<T, [T, T]> {
+  private first: T | undefined = undefined;
+  private last: T | undefined = undefined;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly follower: RunFollower,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): [T, T] | typeof SKIP {
+    const { first, last } = this;
+    const goesOn = this.follower.goesOn(item);
+    this.last = item;
+    if (goesOn) return SKIP;
+    this.first = item;
+    return first === undefined ? SKIP : [first, last as T];
+  }
+
+  protected override rest(): [T, T][] {
+    return this.first === undefined ? [] : [[this.first, this.last as T]];
+  }
 }
 
 /**
@@ -77,10 +145,10 @@ export function consecutiveGroups(
   options: ConsecutiveGroupsOptions<unknown> = {},
 ): Source {
   const name = 'consecutiveGroups';
-  const goesOn = runFollower(name, options);
+  const follower = new RunFollower(name, options);
   const input = open(name, source);
   const { key } = keying(name, options, input);
-  return lazy(split(name, input, {}, 'next', (item, run) => !goesOn(key(item)) && run.length > 0));
+  return lazy(new GroupsCursor(input, follower, key));
 }
 
 /**
@@ -101,21 +169,6 @@ export function consecutiveRanges<S extends Source<number | bigint>>(
   source: S,
   options: ConsecutiveOptions = {},
 ): Lazy<S, [Item<S>, Item<S>]> {
-  const goesOn = runFollower('consecutiveRanges', options);
-  let run: [Item<S>, Item<S>] | undefined;
-  return lazy(
-    new GatherCursor(
-      open('consecutiveRanges', source),
-      (item) => {
-        if (goesOn(item) && run) {
-          run[1] = item;
-          return SKIP;
-        }
-        const ended = run ?? SKIP;
-        run = [item, item];
-        return ended;
-      },
-      () => (run ? [run] : []),
-    ),
-  );
+  const follower = new RunFollower('consecutiveRanges', options);
+  return lazy(new RangesCursor(open('consecutiveRanges', source), follower));
 }

@@ -1,7 +1,9 @@
 import { plainCallback } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkNumber, checkOptions } from '../../errors/checks.ts';
 import { TooLongError } from '../../errors/error-classes.ts';
@@ -19,6 +21,49 @@ export interface ConstrainedBatchesOptions<T> {
 function lengthOf(item: unknown): number {
   const sized = item as { length?: number; size?: number } | undefined;
   return (sized?.length ?? sized?.size) as number;
+}
+
+class BatchCursor<T> extends StepStage<T, T[]> {
+  private batch: T[] = [];
+  private total = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly measure: (item: T) => number,
+    private readonly maxSize: number,
+    private readonly maxCount: number,
+    private readonly strict: boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T[] | typeof SKIP {
+    const { measure, maxSize, batch } = this;
+    const size = measure(item);
+    if (!(Number.isFinite(size) && size >= 0 && size <= maxSize)) this.check(size);
+    if (batch.length > 0 && this.total + size > maxSize) {
+      this.batch = [item];
+      this.total = size;
+      return batch;
+    }
+    this.total += size;
+    if (batch.push(item) < this.maxCount) return SKIP;
+    this.batch = [];
+    this.total = 0;
+    return batch;
+  }
+
+  /** @cold */
+  private check(size: number): void {
+    const name = 'constrainedBatches';
+    checkNumber(name, 'each size', size, 0);
+    if (this.strict)
+      throw new TooLongError(`${name}: an item's size of ${size} exceeds ${this.maxSize}`);
+  }
+
+  protected override rest(): T[][] {
+    return this.batch.length > 0 ? [this.batch] : [];
+  }
 }
 
 /**
@@ -50,28 +95,5 @@ export function constrainedBatches<S extends Source>(
   checkLimit(name, 'maxCount', maxCount, 1);
   const input = open(name, source);
   const measure = plainCallback(name, 'size', size, input);
-  let batch: Item<S>[] = [];
-  let total = 0;
-
-  function flush(): Item<S>[] {
-    const full = batch;
-    batch = [];
-    total = 0;
-    return full;
-  }
-  return lazy(
-    new GatherCursor(
-      input,
-      (item) => {
-        const itemSize = measure(item);
-        checkNumber(name, 'each size', itemSize, 0);
-        if (strict && itemSize > maxSize)
-          throw new TooLongError(`${name}: an item's size of ${itemSize} exceeds ${maxSize}`);
-        const full = batch.length > 0 && total + itemSize > maxSize ? flush() : SKIP;
-        total += itemSize;
-        return batch.push(item) === maxCount ? flush() : full;
-      },
-      () => (batch.length > 0 ? [batch] : []),
-    ),
-  );
+  return lazy(new BatchCursor(input, measure, maxSize, maxCount, strict));
 }

@@ -1,8 +1,10 @@
 import { plainCallback } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Selector, Source } from '../../engine/types.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
 import { identity } from '../../values/ordering.ts';
@@ -16,6 +18,39 @@ export interface GroupAdjacentOptions<T, K, V, R> extends KeyOptions<T, K> {
 }
 
 type Callback = (value: unknown) => unknown;
+
+class GroupAdjacentCursor extends StepStage<unknown, [unknown, unknown]> {
+  private runKey: unknown = undefined;
+  private run: unknown[] | undefined = undefined;
+
+  constructor(
+    source: Cursor<unknown>,
+    private readonly key: Callback,
+    private readonly isSame: (a: unknown, b: unknown) => boolean,
+    private readonly value: Callback,
+    private readonly reduce: Callback,
+  ) {
+    super(source);
+  }
+
+  protected step(item: unknown): [unknown, unknown] | typeof SKIP {
+    const { key, value, reduce, run, runKey } = this;
+    const itemKey = key(item);
+    if (run && this.isSame(runKey, itemKey)) {
+      run.push(value(item));
+      return SKIP;
+    }
+    const summary = run && reduce(run);
+    this.runKey = itemKey;
+    this.run = [value(item)];
+    return run ? [runKey, summary] : SKIP;
+  }
+
+  protected override rest(): [unknown, unknown][] {
+    const { reduce, run } = this;
+    return run ? [[this.runKey, reduce(run)]] : [];
+  }
+}
 
 /**
  * Yields `[key, items]` for each run of neighbours with equal keys, as `itertools.groupby` does.
@@ -46,23 +81,5 @@ export function groupAdjacent(
   const valueOf = plainCallback(name, 'value', value as Callback, input);
   const summarize = plainCallback(name, 'reduce', reduce as Callback, input);
   const isSame = byValue ? deepEqual : sameValueZero;
-  let runKey: unknown;
-  let run: unknown[] | undefined;
-  return lazy(
-    new GatherCursor(
-      input,
-      (item) => {
-        const itemKey = key(item);
-        if (run && isSame(runKey, itemKey)) {
-          run.push(valueOf(item));
-          return SKIP;
-        }
-        const ended = run ? [runKey, summarize(run)] : SKIP;
-        runKey = itemKey;
-        run = [valueOf(item)];
-        return ended;
-      },
-      () => (run ? [[runKey, summarize(run)]] : []),
-    ),
-  );
+  return lazy(new GroupAdjacentCursor(input, key, isSame, valueOf, summarize));
 }

@@ -9,9 +9,11 @@ import { checkLimit } from '../../errors/checks.ts';
 
 class SplitIntoCursor<T> extends Junction<unknown, T[]> {
   private part: T[] = [];
+  private isOver = false;
   private size: number | undefined = undefined;
 
   pull(): Pulled<T[]> {
+    if (this.isOver) return this.stop();
     const [source, sizes] = this.sources as [Cursor<T>, Cursor<number | undefined>];
     const size = this.size ?? sizes.pull() ?? Infinity;
     if (isSignal(size)) return size === DONE ? this.stop() : size;
@@ -24,7 +26,7 @@ class SplitIntoCursor<T> extends Junction<unknown, T[]> {
     }
     this.part = [];
     this.size = undefined;
-    if (size === Infinity) this.pull = () => this.stop();
+    this.isOver = size === Infinity;
     return part;
   }
 }

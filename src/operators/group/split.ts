@@ -1,9 +1,8 @@
 import { plainCallback } from '../../engine/callbacks.ts';
-import type { Cursor } from '../../engine/cursor.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source, Truth } from '../../engine/types.ts';
 import { checkLimit, checkOptions } from '../../errors/checks.ts';
 
@@ -25,34 +24,65 @@ export interface SplitAtOptions extends SplitOptions {
 /** Where the item that causes a split goes: to the next part, to the part it ends, or to neither. */
 type Side = 'next' | 'ended' | 'neither';
 
-export function split<T>(
-  name: string,
-  source: Cursor<T>,
-  options: SplitAtOptions,
-  side: Side,
-  isCut: (item: T, part: T[]) => unknown,
-): Cursor<T[]> {
-  checkOptions(name, options);
-  const { maxSplit = Infinity, keepSeparator } = options;
-  checkLimit(name, 'maxSplit', maxSplit, -1);
-  let splits = 0;
-  let part: T[] = [];
-  const parts = new GatherCursor(
-    source,
-    (item) => {
-      if (splits === maxSplit || !isCut(item, part)) {
-        part.push(item);
-        return SKIP;
+/** Splits at the items that pass `test`, or with `isPairwise` between the pairs that do. */
+class SplitCursor<T> extends Stage<T, T[]> {
+  private part: T[] | undefined = [];
+  private separator: T[] | undefined = undefined;
+  private splits = 0;
+  private readonly maxSplit: number;
+  private readonly keepsSeparator: boolean;
+  private readonly isInEnded: boolean;
+  private readonly isInNext: boolean;
+
+  constructor(
+    name: string,
+    source: Cursor<T>,
+    options: SplitAtOptions,
+    side: Side,
+    private readonly test: (...items: T[]) => unknown,
+    private readonly isPairwise = false,
+  ) {
+    super(source);
+    checkOptions(name, options);
+    const { maxSplit = Infinity, keepSeparator } = options;
+    checkLimit(name, 'maxSplit', maxSplit, -1);
+    this.maxSplit = maxSplit;
+    this.keepsSeparator = side === 'neither' && Boolean(keepSeparator);
+    this.isInEnded = side === 'ended';
+    this.isInNext = side === 'next';
+  }
+
+  pull(): Pulled<T[]> {
+    const { test } = this;
+    for (;;) {
+      if (this.keepsSeparator && this.separator) {
+        const { separator } = this;
+        this.separator = undefined;
+        return separator;
       }
-      splits++;
-      const ended = part;
-      if (side === 'ended') ended.push(item);
-      part = side === 'next' ? [item] : [];
-      return side === 'neither' && keepSeparator ? [ended, [item]] : [ended];
-    },
-    () => (part.length > 0 || side === 'neither' || maxSplit === 0 ? [[part]] : []),
-  );
-  return new FlattenCursor(parts, name, 'each part');
+      const item = this.source.pull();
+      if (isSignal(item)) return item === WAIT ? item : this.rest();
+      const part = this.part as T[];
+      const isCut =
+        this.splits !== this.maxSplit &&
+        (this.isPairwise
+          ? part.length > 0 && test(part[part.length - 1], item)
+          : test(item) && (!this.isInNext || part.length > 0));
+      if (!isCut || this.isInEnded) part.push(item);
+      if (!isCut) continue;
+      this.splits++;
+      this.part = this.isInNext ? [item] : [];
+      if (this.keepsSeparator) this.separator = [item];
+      return part;
+    }
+  }
+
+  private rest(): Pulled<T[]> {
+    const { part } = this;
+    this.part = undefined;
+    const keepsEmpty = this.maxSplit === 0 || !(this.isInEnded || this.isInNext);
+    return part && (part.length > 0 || keepsEmpty) ? part : DONE;
+  }
 }
 
 /**
@@ -75,7 +105,7 @@ export function splitAt<S extends Source, R = never>(
 ): Lazy<S, Item<S>[]> {
   const input = open('splitAt', source);
   const test = plainCallback('splitAt', 'pred', pred, input);
-  return lazy(split('splitAt', input, options, 'neither', (item) => test(item)));
+  return lazy(new SplitCursor('splitAt', input, options, 'neither', test));
 }
 
 /**
@@ -97,9 +127,7 @@ export function splitBefore<S extends Source, R = never>(
 ): Lazy<S, Item<S>[]> {
   const input = open('splitBefore', source);
   const test = plainCallback('splitBefore', 'pred', pred, input);
-  return lazy(
-    split('splitBefore', input, options, 'next', (item, part) => test(item) && part.length > 0),
-  );
+  return lazy(new SplitCursor('splitBefore', input, options, 'next', test));
 }
 
 /**
@@ -121,7 +149,7 @@ export function splitAfter<S extends Source, R = never>(
 ): Lazy<S, Item<S>[]> {
   const input = open('splitAfter', source);
   const test = plainCallback('splitAfter', 'pred', pred, input);
-  return lazy(split('splitAfter', input, options, 'ended', (item) => test(item)));
+  return lazy(new SplitCursor('splitAfter', input, options, 'ended', test));
 }
 
 /**
@@ -143,13 +171,5 @@ export function splitWhen<S extends Source, R = never>(
 ): Lazy<S, Item<S>[]> {
   const input = open('splitWhen', source);
   const test = plainCallback('splitWhen', 'pred', pred, input);
-  return lazy(
-    split(
-      'splitWhen',
-      input,
-      options,
-      'next',
-      (item, part) => part.length > 0 && test(part[part.length - 1], item),
-    ),
-  );
+  return lazy(new SplitCursor('splitWhen', input, options, 'next', test, true));
 }

@@ -16,7 +16,8 @@ class CountableCursor<T> extends Stage<T> {
 
   pull(): Pulled<T> {
     const item = this.source.pull();
-    if (!isSignal(item)) this.count++;
+    if (isSignal(item)) return item;
+    this.count++;
     return item;
   }
 }

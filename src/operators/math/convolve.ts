@@ -1,29 +1,41 @@
-import { Ring } from '../../engine/buffers/ring.ts';
 import { Junction } from '../../engine/closing.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { readInto } from '../../engine/shapes/produce.ts';
-import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Combined, Lazy, Source } from '../../engine/types.ts';
 import { operand, zeroFor } from './numbers.ts';
 
 class ConvolveCursor extends Junction<unknown, number> {
   private readonly kernel: number[] = [];
-  /** The latest items, the newest first. */
-  private readonly window = new Ring<number>();
-  private zero: number | undefined;
+  /** The latest items, as a ring that is as long as the kernel. */
+  private readonly window: number[] = [];
+  private newest = -1;
+  private zero: number | undefined = undefined;
   private padded = 0;
 
   pull(): Pulled<number> {
-    const { kernel, window, sources } = this;
-    if (this.zero === undefined && readInto(kernel, sources[1]) === WAIT) return WAIT;
-    let total = (this.zero ??= zeroFor('convolve', kernel));
-    const item = sources[0].pull();
-    if (item === WAIT) return WAIT;
-    if (item === DONE && ++this.padded >= kernel.length) return DONE;
-    window.unshift(item === DONE ? total : operand('convolve', item, kernel[0]));
-    if (window.length > kernel.length) window.pop();
-    for (let age = window.length; age-- > 0;) total += window.get(age) * kernel[age];
+    const { kernel } = this;
+    if (this.zero === undefined) {
+      if (readInto(kernel, this.sources[1]) === WAIT) return WAIT;
+      this.zero = zeroFor('convolve', kernel);
+    }
+    const item = this.sources[0].pull();
+    if (isSignal(item)) {
+      if (item === WAIT) return item;
+      return ++this.padded < kernel.length ? this.add(this.zero) : item;
+    }
+    return this.add(operand('convolve', item, kernel[0]));
+  }
+
+  private add(value: number): number {
+    const { kernel, window } = this;
+    const newest = (this.newest = this.newest + 1 < kernel.length ? this.newest + 1 : 0);
+    if (kernel.length > 0) window[newest] = value;
+    let total = this.zero as number;
+    for (let age = window.length; age-- > 0;) {
+      total += window[age > newest ? newest - age + window.length : newest - age] * kernel[age];
+    }
     return total;
   }
 }

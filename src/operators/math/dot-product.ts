@@ -1,18 +1,14 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { finish } from '../../engine/shapes/terminal.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Source, Value } from '../../engine/types.ts';
-import { Total } from '../../values/total.ts';
 import { operand } from './numbers.ts';
+import { SumTerminal } from './sum.ts';
 
 export function sumOf<T>(name: string, source: Cursor<T>, term: (item: T) => number): unknown {
-  const total = new Total(name);
-  return visit(
-    source,
-    (item) => total.add(term(item)),
-    () => total.value(),
-  );
+  return finish(new SumTerminal(name, new MapCursor(source, term)));
 }
 
 /**

@@ -1,11 +1,28 @@
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
 import type { Source, Value } from '../../engine/types.ts';
 import { checkSize } from '../../errors/check-size.ts';
 import { Total } from '../../values/total.ts';
 
-/** A sum of values this many times smaller stands in for one that has overflowed. */
-export const SHRINK = 2 ** 64;
+/** A sum of the values times this stands in for one that has overflowed. */
+export const SHRINK = 2 ** -64;
+
+class MeanTerminal extends StepTerminal<unknown, number> {
+  private readonly total = new Total('mean');
+  private count = 0;
+  private shrunk = 0;
+
+  protected step(item: unknown): void {
+    this.total.add(item);
+    this.count++;
+    this.shrunk += (typeof item === 'number' ? item : Number(item)) * SHRINK;
+  }
+
+  result(): number {
+    checkSize('mean', this.count, 1);
+    return meanOf(Number(this.total.value()), this.shrunk, this.count);
+  }
+}
 
 /**
  * The arithmetic mean of numbers or of bigints, as a number, from a sum as accurate as `sum`'s.
@@ -23,20 +40,9 @@ export const SHRINK = 2 ** 64;
  * ```
  */
 export function mean<S extends Source<number | bigint>>(source: S): Value<S, number> {
-  const total = new Total('mean');
-  const tally = { count: 0, shrunk: 0 };
-  return visit(
-    open('mean', source),
-    (item) => {
-      total.add(item);
-      tally.count++;
-      tally.shrunk += Number(item) / SHRINK;
-    },
-    () => meanOf(Number(total.value()), tally.shrunk, tally.count),
-  );
+  return finish(new MeanTerminal(open('mean', source)));
 }
 
 export function meanOf(sum: number, shrunk: number, count: number): number {
-  checkSize('mean', count, 1);
-  return Number.isFinite(sum) ? sum / count : (shrunk / count) * SHRINK;
+  return Number.isFinite(sum) ? sum / count : shrunk / count / SHRINK;
 }

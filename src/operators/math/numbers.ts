@@ -2,8 +2,8 @@ import { badArgument } from '../../errors/checks.ts';
 
 /** Requires a number or a bigint, of the same type as `like`. Arithmetic reads alike for both. */
 export function operand(name: string, value: unknown, like: unknown = value): number {
-  const type = typeof value;
-  if ((type === 'number' || type === 'bigint') && type === typeof like) return value as number;
+  if (typeof value === 'number' && typeof like === 'number') return value;
+  if (typeof value === 'bigint' && typeof like === 'bigint') return value as unknown as number;
   throw badArgument(name, 'the values', 'all numbers or all bigints', value);
 }
 

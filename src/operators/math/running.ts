@@ -3,10 +3,13 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ordering } from '../../engine/options/ordering.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
 import type { Item, Lazy, OrderOptions, Source } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { operand } from './numbers.ts';
-import { foldTracker, meanTracker, medianTracker, type Tracker } from './trackers.ts';
+import { RunningExtreme } from './running-extreme.ts';
+import { RunningMean } from './running-mean.ts';
+import { RunningMedian } from './running-median.ts';
 
 /** Options of the running statistics. */
 export interface RunningOptions {
@@ -28,41 +31,62 @@ export interface Statistics {
   mean: number;
 }
 
-function running<S extends Source, R>(
-  name: string,
-  source: S,
-  options: RunningOptions,
-  track: (window: number, input: Cursor<Item<S>>) => Tracker<Item<S>, R>,
-): Lazy<S, R> {
+function windowOf(name: string, options: RunningOptions): number {
   checkOptions(name, options);
   const { window = Infinity } = options;
   checkLimit(name, 'window', window, 1);
-  const input = open(name, source);
-  return lazy(new MapCursor<Item<S>, R>(input, track(window, input)));
+  return window;
 }
 
-function extreme<S extends Source, K>(
-  name: string,
-  source: S,
-  options: RunningOptions & OrderOptions<Item<S>, K>,
-  sign: number,
-): Lazy<S, Item<S>> {
-  return running(name, source, options, (window, input) => {
-    const { key, compare, check } = ordering(name, options, input);
-    const bestWith = foldTracker<[Item<S>, K]>(window, (a, b) =>
-      sign * compare(b[1], a[1]) > 0 ? b : a,
+class ExtremeCursor<T, K> extends StepStage<T> {
+  private readonly key: (item: T) => K;
+  private readonly check: (key: K) => void;
+  private readonly best: RunningExtreme<T, K>;
+
+  constructor(
+    name: string,
+    source: Cursor<T>,
+    options: RunningOptions & OrderOptions<T, K>,
+    sign: 1 | -1,
+  ) {
+    super(source);
+    const window = windowOf(name, options);
+    const { key, compare, check, isNatural } = ordering(name, options, source);
+    this.key = key;
+    this.check = check;
+    this.best = new RunningExtreme(window, (a, b) =>
+      isNatural && typeof a === 'number' && typeof b === 'number'
+        ? sign * (b - a)
+        : -sign * compare(a, b),
     );
-    return (item) => {
-      const itemKey = key(item);
-      check(itemKey);
-      return bestWith([item, itemKey])[0];
-    };
-  });
+  }
+
+  protected step(item: T): T {
+    const { key } = this;
+    const itemKey = key(item);
+    if (typeof itemKey !== 'number' || Number.isNaN(itemKey)) this.check(itemKey);
+    return this.best.add(item, itemKey);
+  }
 }
+
+class MeanCursor extends StepStage<unknown, number> {
+  constructor(
+    source: Cursor<unknown>,
+    private readonly mean: RunningMean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: unknown): number {
+    return this.mean.add(numberOf('runningMean', item));
+  }
+}
+
+/** Puts -0 before 0, as `Math.min` does. */
+const ascending = (a: number, b: number): number => a - b || 1 / a - 1 / b;
 
 function numberOf(name: string, item: unknown): number {
-  operand(name, item);
-  return Number(item);
+  return typeof item === 'number' ? item : Number(operand(name, item));
 }
 
 function orderable(name: string, item: unknown): number {
@@ -89,7 +113,7 @@ export function runningMin<S extends Source, K = Item<S>>(
   source: S,
   options: RunningOptions & OrderOptions<Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
-  return extreme('runningMin', source, options, -1);
+  return lazy(new ExtremeCursor('runningMin', open('runningMin', source), options, -1));
 }
 
 /**
@@ -110,7 +134,7 @@ export function runningMax<S extends Source, K = Item<S>>(
   source: S,
   options: RunningOptions & OrderOptions<Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
-  return extreme('runningMax', source, options, 1);
+  return lazy(new ExtremeCursor('runningMax', open('runningMax', source), options, 1));
 }
 
 /**
@@ -132,11 +156,8 @@ export function runningMean<S extends Source<number | bigint>>(
   source: S,
   options: RunningOptions = {},
 ): Lazy<S, number> {
-  const name = 'runningMean';
-  return running(name, source, options, (window) => {
-    const meanWith = meanTracker(window);
-    return (item) => meanWith(numberOf(name, item));
-  });
+  const mean = new RunningMean(windowOf('runningMean', options));
+  return lazy(new MeanCursor(open('runningMean', source), mean));
 }
 
 /**
@@ -158,10 +179,8 @@ export function runningMedian<S extends Source<number | bigint>>(
   options: RunningOptions = {},
 ): Lazy<S, number> {
   const name = 'runningMedian';
-  return running(name, source, options, (window) => {
-    const medianWith = medianTracker(window);
-    return (item) => medianWith(orderable(name, item));
-  });
+  const median = new RunningMedian(windowOf(name, options));
+  return lazy(new MapCursor(open(name, source), (item) => median.add(orderable(name, item))));
 }
 
 /**
@@ -184,16 +203,21 @@ export function runningStatistics<S extends Source<number | bigint>>(
   options: RunningOptions = {},
 ): Lazy<S, Statistics> {
   const name = 'runningStatistics';
-  return running(name, source, options, (window) => {
-    const minimum = foldTracker<number>(window, Math.min);
-    const median = medianTracker(window);
-    const maximum = foldTracker<number>(window, Math.max);
-    const mean = meanTracker(window);
-    let count = 0;
-    return (item) => {
+  const window = windowOf(name, options);
+  const minimum = new RunningExtreme<number, number>(window, ascending);
+  const median = new RunningMedian(window);
+  const maximum = new RunningExtreme<number, number>(window, (a, b) => ascending(b, a));
+  const mean = new RunningMean(window);
+  return lazy(
+    new MapCursor(open(name, source), (item, index) => {
       const x = orderable(name, item);
-      const size = Math.min(++count, window);
-      return { size, minimum: minimum(x), median: median(x), maximum: maximum(x), mean: mean(x) };
-    };
-  });
+      return {
+        size: Math.min(index + 1, window),
+        minimum: minimum.add(x, x),
+        median: median.add(x),
+        maximum: maximum.add(x, x),
+        mean: mean.add(x),
+      };
+    }),
+  );
 }

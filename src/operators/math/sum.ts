@@ -1,19 +1,19 @@
-import { Stage } from '../../engine/cursor.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
 import type { Source, Value } from '../../engine/types.ts';
 import { Total } from '../../values/total.ts';
 
-export class SumTerminal extends Stage<unknown, never> implements Terminal<number | bigint> {
-  readonly total = new Total('sum');
+export class SumTerminal extends StepTerminal<unknown, number | bigint> {
+  private readonly total: Total;
 
-  pull(): Signal {
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      this.total.add(item);
-    }
+  constructor(name: string, source: Cursor<unknown>) {
+    super(source);
+    this.total = new Total(name);
+  }
+
+  protected step(item: unknown): void {
+    this.total.add(item);
   }
 
   result(): number | bigint {
@@ -40,5 +40,5 @@ export class SumTerminal extends Stage<unknown, never> implements Terminal<numbe
 export function sum<S extends Source<number>>(source: S): Value<S, number>;
 export function sum<S extends Source<bigint>>(source: S): Value<S, bigint>;
 export function sum(source: Source): unknown {
-  return finish(new SumTerminal(open('sum', source)));
+  return finish(new SumTerminal('sum', open('sum', source)));
 }

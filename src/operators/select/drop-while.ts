@@ -10,10 +10,10 @@ export class DropWhileCursor<T> extends CallbackStage<T, T, [T]> {
 
   pull(): Pulled<T> {
     for (;;) {
-      const item = this.source.pull();
-      if (!this.isDropping || isSignal(item)) return item;
-      const { fn } = this;
-      const skip = this.awaited(item, fn(item));
+      const item = this.read();
+      if (isSignal(item)) return item;
+      if (!this.isDropping) return item;
+      const skip = this.call(item);
       if (isSignal(skip)) return skip;
       if (skip) continue;
       this.isDropping = false;

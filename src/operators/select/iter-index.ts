@@ -6,7 +6,7 @@ import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
-import { indicesWhere } from './locate.ts';
+import { LocateCursor } from './locate.ts';
 import { between } from './slice.ts';
 
 /** Options of `iterIndex`. */
@@ -42,7 +42,7 @@ export function iterIndex<S extends Source>(
   checkLimit('iterIndex', 'stop', stop, -Infinity);
   const isMatch = (item: unknown): boolean => isSame(item, value);
   if (start >= 0 && stop >= 0)
-    return lazy(indicesWhere(between(input, start, stop), isMatch, start));
+    return lazy(new LocateCursor(between(input, start, stop), isMatch, start));
   // Where the bounds lie shows only at the end, so each item's index or -1 is held in its place.
   const marks = new MapCursor<Item<S>, number>(input, (item, index) =>
     isMatch(item) ? index : -1,

@@ -2,9 +2,10 @@ import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import { ArrayCursor, isIterator, IteratorCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
@@ -15,13 +16,20 @@ export interface LocateOptions {
   windowSize?: number | undefined;
 }
 
-export function indicesWhere<T>(
-  source: Cursor<T>,
-  test: (item: T) => unknown,
-  start = 0,
-): Cursor<number> {
-  let index = start - 1;
-  return new GatherCursor(source, (item) => (index++, test(item) ? index : SKIP));
+export class LocateCursor<T> extends StepStage<T, number> {
+  constructor(
+    source: Cursor<T>,
+    private readonly test: (item: T) => unknown,
+    private index = 0,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): number | typeof SKIP {
+    const { test } = this;
+    const index = this.index++;
+    return test(item) ? index : SKIP;
+  }
 }
 
 /** The checked arguments of `locate` and `rlocate`. */
@@ -45,8 +53,8 @@ function searchOf<S extends Source>(
 }
 
 function matches<T>({ input, test, windowSize }: Search<T>): Cursor<number> {
-  if (windowSize === 1) return indicesWhere(input, test);
-  return indicesWhere(new SlidingWindowCursor(input, windowSize, true), (window) =>
+  if (windowSize === 1) return new LocateCursor(input, test);
+  return new LocateCursor(new SlidingWindowCursor(input, windowSize, true), (window) =>
     test(...window),
   );
 }

@@ -3,26 +3,63 @@ import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { DropCursor } from '../../engine/shapes/drop-cursor.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkSlice } from '../../errors/check-slice.ts';
 
+class KeepLastCursor<T> extends StepStage<T> {
+  /** A ring, once it has `n` items. */
+  private readonly kept: T[] = [];
+  private place = 0;
+  private count = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+    private readonly to: number,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): typeof SKIP {
+    if (this.place === this.n) this.place = 0;
+    this.kept[this.place++] = item;
+    this.count++;
+    return SKIP;
+  }
+
+  protected override rest(): T[] {
+    const { kept, place } = this;
+    const last = kept.slice(place).concat(kept.slice(0, place));
+    return last.slice(0, Math.max(this.to - (this.count - last.length), 0));
+  }
+}
+
+class EveryNthCursor<T> extends StepStage<T> {
+  private toSkip = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    if (this.toSkip-- > 0) return SKIP;
+    this.toSkip = this.n - 1;
+    return item;
+  }
+}
+
 /** Those of the last `n` items whose index is below `to`. */
 function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
-  const kept = new Ring<T>();
-  let count = 0;
-  return absorb(
-    // A source longer than this leaves nothing below `to`.
-    to < Infinity ? new TakeCursor(source, to + n) : source,
-    (item) => {
-      if (count++ < to) kept.push(item);
-      if (count > n) kept.shift();
-    },
-    () => kept.toArray(),
-  );
+  // A source longer than this leaves nothing below `to`.
+  return new KeepLastCursor(to < Infinity ? new TakeCursor(source, to + n) : source, n, to);
 }
 
 function dropLast<T>(source: Cursor<T>, n: number): Cursor<T> {
@@ -81,7 +118,5 @@ export function slice<S extends Source>(
       between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
     );
   }
-  return lazy(
-    Math.abs(step) === 1 ? items : new FilterCursor(items, (_, index) => index % step === 0),
-  );
+  return lazy(Math.abs(step) === 1 ? items : new EveryNthCursor(items, Math.abs(step)));
 }

@@ -19,10 +19,14 @@ class StrictlyCursor<T> extends Stage<T> {
 
   pull(): Pulled<T> {
     const item = this.source.pull();
-    if (!isSignal(item)) return this.count++ < this.n ? item : this.refuse('tooLong', 'more');
-    return item === WAIT || this.count === this.n ? item : this.refuse('tooShort', this.count);
+    if (isSignal(item)) {
+      if (item === WAIT) return item;
+      return this.count === this.n ? item : this.refuse('tooShort', this.count);
+    }
+    return this.count++ < this.n ? item : this.refuse('tooLong', 'more');
   }
 
+  /** @cold */
   private refuse(which: keyof LengthOptions, got: string | number): Signal {
     const message = `strictlyN: expected ${this.n} items, got ${got}`;
     const error = lengthError(this.options, which, message, this.count);

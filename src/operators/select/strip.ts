@@ -1,22 +1,39 @@
+import { Ring } from '../../engine/buffers/ring.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
-import type { Cursor } from '../../engine/cursor.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { DropWhileCursor } from './drop-while.ts';
 
-function withoutTrailing<T>(source: Cursor<T>, test: (item: T) => unknown): Cursor<T> {
-  let held: T[] = [];
-  const runs = new GatherCursor(source, (item) => {
-    if (held.length === 0 && !test(item)) return [item];
-    if (held.push(item) === 1 || test(item)) return SKIP;
-    const run = held;
-    held = [];
-    return run;
-  });
-  return new FlattenCursor(runs, 'strip', 'each run');
+/** Holds back each run of matching items until an item that does not match follows it. */
+class RstripCursor<T> extends Stage<T> {
+  private readonly held = new Ring<T>();
+  private isReleasing = false;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly test: (item: T) => unknown,
+  ) {
+    super(source);
+  }
+
+  pull(): Pulled<T> {
+    const { held, test } = this;
+    for (;;) {
+      if (this.isReleasing) {
+        this.isReleasing = held.length > 1;
+        return held.shift();
+      }
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      const matches = test(item);
+      if (!matches && held.length === 0) return item;
+      held.push(item);
+      this.isReleasing = !matches;
+    }
+  }
 }
 
 /**
@@ -56,7 +73,7 @@ export function rstrip<S extends Source, R = never>(
   pred: Predicate<Item<S>, R>,
 ): Lazy<S, Item<S>> {
   const input = open('rstrip', source);
-  return lazy(withoutTrailing(input, plainCallback('rstrip', 'pred', pred, input)));
+  return lazy(new RstripCursor(input, plainCallback('rstrip', 'pred', pred, input)));
 }
 
 /**
@@ -77,5 +94,5 @@ export function strip<S extends Source, R = never>(
 ): Lazy<S, Item<S>> {
   const input = open('strip', source);
   const test = plainCallback('strip', 'pred', pred, input);
-  return lazy(withoutTrailing(new DropWhileCursor(input, test), test));
+  return lazy(new RstripCursor(new DropWhileCursor(input, test), test));
 }

@@ -18,7 +18,8 @@ class TakeThroughCursor<T> extends Stage<T> {
     if (this.isOver) return this.stop();
     const { test } = this;
     const item = this.source.pull();
-    if (!isSignal(item)) this.isOver = !test(item);
+    if (isSignal(item)) return item;
+    if (!test(item)) this.isOver = true;
     return item;
   }
 }

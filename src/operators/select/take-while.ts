@@ -7,10 +7,9 @@ import { checkFunction } from '../../errors/checks.ts';
 
 export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
   pull(): Pulled<T> {
-    const item = this.source.pull();
+    const item = this.read();
     if (isSignal(item)) return item;
-    const { fn } = this;
-    const keep = this.awaited(item, fn(item));
+    const keep = this.call(item);
     if (isSignal(keep)) return keep;
     return keep ? item : this.stop();
   }

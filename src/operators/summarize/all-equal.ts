@@ -24,9 +24,5 @@ export function allEqual<S extends Source, K>(
   const { key, byValue } = keying('allEqual', options, input);
   const isSame = byValue ? deepEqual : sameValueZero;
   let first: [K] | undefined;
-  return search(input, false, (item) => {
-    const current = key(item);
-    first ??= [current];
-    return !isSame(first[0], current);
-  });
+  return search(input, false, (current: K) => !isSame((first ??= [current])[0], current), key);
 }

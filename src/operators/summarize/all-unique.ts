@@ -23,5 +23,5 @@ export function allUnique<S extends Source, K>(
   const input = open('allUnique', source);
   const { key, byValue } = keying('allUnique', options, input);
   const seen = new Seen(byValue);
-  return search(input, false, (item) => !seen.add(key(item)));
+  return search(input, false, (current: K) => !seen.add(current), key);
 }

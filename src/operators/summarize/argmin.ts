@@ -20,7 +20,7 @@ export function argmin<S extends Source, K = Item<S>>(
   source: S,
   options: OrderOptions<Item<S>, K> = {},
 ): Value<S, number> {
-  return extremes<S, K, number, never>('argmin', source, options, (least) => least.index);
+  return extremes<S, K, number, never>('argmin', source, options, 'least', ({ index }) => index);
 }
 
 /**
@@ -42,5 +42,5 @@ export function argmax<S extends Source, K = Item<S>>(
   source: S,
   options: OrderOptions<Item<S>, K> = {},
 ): Value<S, number> {
-  return extremes<S, K, number, never>('argmax', source, options, (_, greatest) => greatest.index);
+  return extremes<S, K, number, never>('argmax', source, options, 'greatest', ({ index }) => index);
 }

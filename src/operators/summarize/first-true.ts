@@ -1,6 +1,8 @@
+import { open } from '../../engine/open.ts';
+import { finish } from '../../engine/shapes/terminal.ts';
 import type { DefaultOptions, Item, Source, Value } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
-import { type Options, pick } from './pick.ts';
+import { type Options, PickTerminal } from './pick.ts';
 
 /**
  * The first truthy item; else `default`, or `undefined`.
@@ -20,5 +22,7 @@ export function firstTrue<S extends Source, D = undefined>(
 ): Value<S, Exclude<Item<S>, false | 0 | 0n | '' | null | undefined> | D>;
 export function firstTrue(source: Source, options: Options = {}): unknown {
   checkOptions('firstTrue', options);
-  return pick('firstTrue', source, { where: Boolean }, 'first', () => options.default);
+  return finish(
+    new PickTerminal(open('firstTrue', source), Boolean, 'first', () => options.default),
+  );
 }

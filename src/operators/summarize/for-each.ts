@@ -9,10 +9,9 @@ import { strictChecks } from '../../errors/strict-checks.ts';
 export class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
   pull(): Signal {
     for (; ; this.index++) {
-      const item = this.source.pull();
+      const item = this.read();
       if (isSignal(item)) return item;
-      const { fn } = this;
-      const result = this.awaited(item, fn(item, this.index));
+      const result = this.call(item, this.index);
       if (isSignal(result)) return result;
     }
   }

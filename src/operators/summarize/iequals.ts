@@ -1,5 +1,5 @@
 import { openAll } from '../../engine/open-many.ts';
-import { ZipLongestCursor } from '../../engine/shapes/zip-cursors.ts';
+import { zipLongestCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Source, Value } from '../../engine/types.ts';
 import { deepEqual } from '../../values/equality.ts';
 import { search } from './search.ts';
@@ -17,6 +17,9 @@ import { search } from './search.ts';
  * ```
  */
 export function iequals<S extends Source[]>(...sources: S): Value<Combined<S>, boolean> {
-  const rows = new ZipLongestCursor<unknown[]>(openAll('iequals', sources), Symbol('ended'));
-  return search(rows, false, (row) => row.some((item) => !deepEqual(row[0], item)));
+  const rows = zipLongestCursor<unknown[]>(openAll('iequals', sources), Symbol('ended'));
+  return search(rows, false, (row: unknown[]) => {
+    if (row.length === 2) return !deepEqual(row[0], row[1]);
+    return row.slice(1).some((item) => !deepEqual(row[0], item));
+  });
 }

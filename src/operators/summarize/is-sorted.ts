@@ -39,7 +39,10 @@ class IsSortedTerminal<T, K> extends Stage<T, never> implements Terminal<boolean
       const { previous } = this;
       this.previous = current;
       const areNumbers = typeof current === 'number' && typeof previous === 'number';
-      if (areNumbers && direction * (current - previous) > 0) continue;
+      if (areNumbers && direction !== 0) {
+        const rise = direction * (current - previous);
+        if (this.isStrict ? rise > 0 : rise >= 0) continue;
+      }
       if (this.hasPrevious) {
         const order = compare(previous as K, current);
         this.isBroken = order > 0 || (this.isStrict && !order);

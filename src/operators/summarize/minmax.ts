@@ -20,7 +20,7 @@ export function minmax<S extends Source, K = Item<S>, D = never>(
   source: S,
   options: OrderOptions<Item<S>, K> & DefaultOptions<D> = {},
 ): Value<S, [Item<S>, Item<S>] | D> {
-  return extremes<S, K, [Item<S>, Item<S>], D>('minmax', source, options, (a, b) => [
+  return extremes<S, K, [Item<S>, Item<S>], D>('minmax', source, options, 'both', (a, b) => [
     a.item,
     b.item,
   ]);

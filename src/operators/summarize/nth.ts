@@ -1,8 +1,32 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Signal } from '../../engine/signals.ts';
 import type { DefaultOptions, Item, Source, Value } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { orDefault } from './or-default.ts';
+
+class NthTerminal<T, R> extends StepTerminal<T, R> {
+  private latest: T | undefined = undefined;
+  private count = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+    private readonly answer: (latest: T, count: number) => R,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): Signal | void {
+    this.latest = item;
+    if (this.count++ === this.n) return this.stop();
+  }
+
+  result(): R {
+    return this.answer(this.latest as T, this.count);
+  }
+}
 
 /** Reads up to the item at index `n`, and answers from the last item read and their count. */
 function readTo<S extends Source, R>(
@@ -14,13 +38,7 @@ function readTo<S extends Source, R>(
 ): Value<S, R> {
   checkInteger(name, 'n', n);
   checkOptions(name, options);
-  let latest: Item<S>;
-  let count = 0;
-  const each = (item: Item<S>): boolean => {
-    latest = item;
-    return count++ === n;
-  };
-  return visit(open(name, source), each, () => answer(latest, count));
+  return finish(new NthTerminal(open(name, source), n, answer));
 }
 
 /**

@@ -1,6 +1,8 @@
 import { immediate } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Signal } from '../../engine/signals.ts';
 import type { DefaultOptions, Predicate, Source } from '../../engine/types.ts';
 import { checkOptionalFunction, checkOptions, describe } from '../../errors/checks.ts';
 import { TooLongError } from '../../errors/error-classes.ts';
@@ -21,11 +23,44 @@ export interface GuardOptions<T, U extends T> {
 
 export type Options = WhereOptions<unknown, unknown> & DefaultOptions<unknown> & LengthOptions;
 
+type Which = 'first' | 'last' | 'sole';
+
+export class PickTerminal extends StepTerminal<unknown, unknown> {
+  private found: unknown = undefined;
+  private hasFound = false;
+  private readonly stopsAtFirst: boolean;
+
+  /** `refuse` throws for a second item, where there must be none. */
+  constructor(
+    source: Cursor<unknown>,
+    private readonly where: ((item: unknown) => unknown) | undefined,
+    which: Which,
+    private readonly orElse: () => unknown,
+    private readonly refuse?: (first: unknown, second: unknown) => never,
+  ) {
+    super(source);
+    this.stopsAtFirst = which === 'first';
+  }
+
+  protected step(item: unknown): Signal | void {
+    const { where } = this;
+    if (where && !where(item)) return;
+    if (this.hasFound) this.refuse?.(this.found, item);
+    this.hasFound = true;
+    this.found = item;
+    if (this.stopsAtFirst) return this.stop();
+  }
+
+  result(): unknown {
+    return this.hasFound ? this.found : this.orElse();
+  }
+}
+
 export function pick(
   name: string,
   source: Source,
   options: Options,
-  which: 'first' | 'last' | 'sole',
+  which: Which,
   orElse = (): unknown => orDefault(name, options),
 ): unknown {
   checkOptions(name, options);
@@ -33,18 +68,11 @@ export function pick(
   if (which === 'sole') checkLengthErrors(name, options);
   const input = open(name, source);
   const where = immediate(name, 'where', options.where, input);
-  let hasFound = false;
-  let found: unknown;
-  const each = (item: unknown): boolean => {
-    if (where && !where(item)) return false;
-    if (hasFound && which === 'sole') {
-      const items = `${describe(found)}, ${describe(item)}`;
-      const message = `${name}: expected one item, got ${items} and perhaps more`;
-      throw lengthError(options, 'tooLong', message, 2) ?? new TooLongError(message);
-    }
-    hasFound = true;
-    found = item;
-    return which === 'first';
+  const refuse = (first: unknown, second: unknown): never => {
+    const message = `${name}: expected one item, got ${describe(first)}, ${describe(second)} and perhaps more`;
+    throw lengthError(options, 'tooLong', message, 2) ?? new TooLongError(message);
   };
-  return visit(input, each, () => (hasFound ? found : orElse()));
+  return finish(
+    new PickTerminal(input, where, which, orElse, which === 'sole' ? refuse : undefined),
+  );
 }

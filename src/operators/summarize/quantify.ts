@@ -1,8 +1,32 @@
 import { immediate } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Signal } from '../../engine/signals.ts';
 import type { Item, Predicate, Source, Value } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
+
+class QuantifyTerminal<T, R> extends StepTerminal<T, R> {
+  private count = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly test: (item: T) => unknown,
+    private readonly limit: number,
+    private readonly answer: (count: number) => R,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): Signal | void {
+    const { test } = this;
+    if (test(item) && ++this.count > this.limit) return this.stop();
+  }
+
+  result(): R {
+    return this.answer(this.count);
+  }
+}
 
 /** Counts the items that pass, and stops once there are more than `limit`. */
 export function countPassing<S extends Source, R>(
@@ -15,12 +39,7 @@ export function countPassing<S extends Source, R>(
   checkFunction(name, 'pred', pred);
   const input = open(name, source);
   const test = immediate(name, 'pred', pred, input);
-  let count = 0;
-  return visit(
-    input,
-    (item) => Boolean(test(item)) && ++count > limit,
-    () => answer(count),
-  );
+  return finish(new QuantifyTerminal(input, test, limit, answer));
 }
 
 /**

@@ -15,13 +15,16 @@ export class ReduceTerminal
 
   pull(): Signal {
     for (; ; this.index++) {
-      const item = this.source.pull();
+      const item = this.read();
       if (isSignal(item)) return item;
-      const { fn } = this;
-      const total = this.hasTotal ? this.awaited(item, fn(this.total, item, this.index)) : item;
-      if (isSignal(total)) return total;
-      this.total = total;
-      this.hasTotal = true;
+      if (this.hasTotal) {
+        const total = this.call(this.total, item, this.index);
+        if (isSignal(total)) return total;
+        this.total = total;
+      } else {
+        this.total = item;
+        this.hasTotal = true;
+      }
     }
   }
 

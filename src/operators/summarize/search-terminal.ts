@@ -20,10 +20,9 @@ export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Ter
 
   pull(): Signal {
     for (; ; this.index++) {
-      const item = this.source.pull();
+      const item = this.read();
       if (isSignal(item)) return item;
-      const { fn } = this;
-      const verdict = this.awaited(item, fn(item, this.index));
+      const verdict = this.call(item, this.index);
       if (isSignal(verdict)) return verdict;
       if (Boolean(verdict) === this.wanted) return this.accept(item, this.index);
     }

@@ -1,15 +1,19 @@
 import { Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { readInto } from '../../engine/shapes/produce.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import type { Signal } from '../../engine/signals.ts';
+import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 
 export class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
-  items: T[] = [];
+  private readonly items: T[] = [];
 
   pull(): Signal {
-    return readInto(this.items, this.source);
+    const { items } = this;
+    for (;;) {
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      items.push(item);
+    }
   }
 
   result(): T[] {

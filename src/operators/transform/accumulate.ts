@@ -29,19 +29,22 @@ export class AccumulateCursor extends Stage<unknown> {
 
   pull(): Pulled<unknown> {
     const { fn } = this;
-    const item = !this.hasStarted && this.hasInitial ? this.total : this.source.pull();
+    if (!this.hasStarted && this.hasInitial) {
+      this.hasStarted = true;
+      return this.total;
+    }
+    const item = this.source.pull();
     if (isSignal(item)) return item;
-    this.total = this.hasStarted ? fn(this.total, item) : item;
+    const total = this.hasStarted ? fn(this.total, item) : item;
     this.hasStarted = true;
-    return this.total;
+    return (this.total = total);
   }
 }
 
 function add(a: unknown, b: unknown): unknown {
-  const type = typeof a;
-  if (type === typeof b && (type === 'number' || type === 'bigint' || type === 'string')) {
-    return (a as number) + (b as number);
-  }
+  if (typeof a === 'number' && typeof b === 'number') return a + b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a + b;
+  if (typeof a === 'string' && typeof b === 'string') return a + b;
   throw new TypeError(`accumulate: cannot add ${describe(a)} and ${describe(b)}; pass fn`);
 }
 

@@ -1,5 +1,5 @@
 import { immediate } from '../../engine/callbacks.ts';
-import { closeAll } from '../../engine/closing.ts';
+import { closeInOrder } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openInner } from '../../engine/open-many.ts';
@@ -78,7 +78,7 @@ export class CollapseCursor<T> extends Cursor<T> {
   }
 
   protected override release(): Closing {
-    return closeAll(this.stack.splice(0).reverse());
+    return closeInOrder(this.stack.splice(0).reverse());
   }
 }
 

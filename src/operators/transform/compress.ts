@@ -1,7 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import { ZipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
 /**
@@ -20,6 +21,6 @@ export function compress<S extends Source, F extends Source>(
   source: S,
   selectors: F,
 ): Lazy<Combined<[S, F]>, Item<S>> {
-  const pairs = new ZipCursor<[Item<S>, unknown]>(openAll('compress', [source, selectors]));
+  const pairs = zipCursor<[Item<S>, unknown]>('compress', openAll('compress', [source, selectors]));
   return lazy(new GatherCursor(pairs, (pair) => (pair[1] ? pair[0] : SKIP)));
 }

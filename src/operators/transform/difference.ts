@@ -1,7 +1,9 @@
 import { plainCallback } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions, describe } from '../../errors/checks.ts';
 
@@ -12,10 +14,30 @@ export interface DifferenceOptions {
 }
 
 function subtract(a: unknown, b: unknown): unknown {
-  const type = typeof a;
-  if (type === typeof b && (type === 'number' || type === 'bigint'))
-    return (a as number) - (b as number);
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a - b;
   throw new TypeError(`difference: cannot subtract ${describe(b)} from ${describe(a)}; pass fn`);
+}
+
+class DifferenceCursor extends StepStage<unknown> {
+  private previous: unknown = undefined;
+  private hasPrevious = false;
+
+  constructor(
+    source: Cursor<unknown>,
+    private readonly change: typeof subtract,
+    private readonly skipsFirst: boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: unknown): unknown {
+    const { previous, change } = this;
+    this.previous = item;
+    if (this.hasPrevious) return change(item, previous);
+    this.hasPrevious = true;
+    return this.skipsFirst ? SKIP : item;
+  }
 }
 
 /**
@@ -52,16 +74,5 @@ export function difference(
   checkOptions('difference', options);
   const input = open('difference', source);
   const change = plainCallback('difference', 'fn', fn, input);
-  const skipsFirst = 'initial' in options;
-  let hasStarted = false;
-  let latest: unknown;
-  return lazy(
-    new GatherCursor(input, (item) => {
-      const previous = latest;
-      latest = item;
-      if (hasStarted) return change(item, previous);
-      hasStarted = true;
-      return skipsFirst ? SKIP : item;
-    }),
-  );
+  return lazy(new DifferenceCursor(input, change, 'initial' in options));
 }

@@ -26,7 +26,8 @@ export class EnumerateCursor<T> extends Stage<T, [number, T]> {
 
   pull(): Pulled<[number, T]> {
     const item = this.source.pull();
-    return isSignal(item) ? item : [this.start + this.index++ * this.step, item];
+    if (isSignal(item)) return item;
+    return [this.start + this.index++ * this.step, item];
   }
 }
 

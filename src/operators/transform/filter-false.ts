@@ -1,8 +1,24 @@
 import { plainCallback } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+
+class FilterFalseCursor<T> extends StepStage<T> {
+  constructor(
+    source: Cursor<T>,
+    private readonly test: (item: T) => unknown,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    const { test } = this;
+    return test(item) ? SKIP : item;
+  }
+}
 
 /**
  * Yields the items that fail `pred`.
@@ -27,5 +43,5 @@ export function filterFalse<S extends Source, R = never>(
 export function filterFalse(source: Source, pred: Predicate<unknown>): Source {
   const input = open('filterFalse', source);
   const test = plainCallback('filterFalse', 'pred', pred, input);
-  return lazy(new FilterCursor(input, (item) => !test(item)));
+  return lazy(new FilterFalseCursor(input, test));
 }

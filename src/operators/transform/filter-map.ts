@@ -8,11 +8,11 @@ import { checkFunction } from '../../errors/checks.ts';
 export class FilterMapCursor<T, U> extends CallbackStage<T, U, [T]> {
   pull(): Pulled<U> {
     for (;;) {
-      const item = this.source.pull();
+      const item = this.read();
       if (isSignal(item)) return item;
-      const { fn } = this;
-      const result = this.awaited(item, fn(item));
-      if (result !== undefined && result !== null) return result as Pulled<U>;
+      const result = this.call(item);
+      if (isSignal(result)) return result;
+      if (result !== undefined && result !== null) return result as U;
     }
   }
 }

@@ -1,11 +1,11 @@
 import { Ring } from '../../engine/buffers/ring.ts';
+import { refusePromise } from '../../engine/callbacks.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Immediate, Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkFunction, checkOptionalFunction } from '../../errors/checks.ts';
-import { isThenable } from '../../errors/is-thenable.ts';
 
 /** One run of an operator of your own, which turns items `T` into outputs `U`. See `gather`. */
 export interface Gatherer<T, U = T> {
@@ -15,14 +15,8 @@ export interface Gatherer<T, U = T> {
   finish?: ((emit: (output: U) => void) => Immediate | void) | undefined;
 }
 
-function refusePromise(param: string, result: unknown): void {
-  if (!isThenable(result)) return;
-  result.then(undefined, () => undefined);
-  throw new TypeError(`gather: ${param} must not return a promise; await it in a map first`);
-}
-
 function checked<T, U>(gatherer: Gatherer<T, U>): Gatherer<T, U> {
-  refusePromise('start', gatherer);
+  refusePromise('gather', 'start', gatherer);
   if (typeof (gatherer as Partial<Gatherer<T, U>> | undefined)?.step !== 'function') {
     throw badArgument('gather', 'the result of start', 'an object with a step function', gatherer);
   }
@@ -44,34 +38,37 @@ export class GathererCursor<In, Out> extends Stage<In, Out> {
   }
 
   pull(): Pulled<Out> {
-    const { outputs, start } = this;
-    const gatherer = (this.gatherer ??= checked(start()));
-    while (outputs.length === 0) {
+    for (;;) {
+      if (this.outputs.length > 0) return this.outputs.shift();
       if (this.failure) throw this.failure.error;
       if (this.phase === 'over') return this.stop();
+      const { start } = this;
+      const gatherer = (this.gatherer ??= checked(start()));
       try {
-        if (this.phase === 'finishing') this.finish(gatherer);
-        else if (this.step(gatherer) === WAIT) return WAIT;
+        if (this.phase === 'finishing') {
+          this.finish(gatherer);
+          continue;
+        }
+        const item = this.source.pull();
+        if (isSignal(item)) {
+          if (item === WAIT) return item;
+          this.phase = 'finishing';
+          continue;
+        }
+        const result = gatherer.step(item, this.emit);
+        if (result === false) this.phase = 'finishing';
+        else refusePromise('gather', 'step', result);
       } catch (error) {
         // What was emitted before the throw comes first, as it would from a generator.
         this.failure = { error };
       }
     }
-    return outputs.shift();
   }
 
-  private step(gatherer: Gatherer<In, Out>): typeof WAIT | undefined {
-    const item = this.source.pull();
-    if (isSignal(item) && item === WAIT) return WAIT;
-    const result = !isSignal(item) && gatherer.step(item, this.emit);
-    if (result === false) this.phase = 'finishing';
-    else refusePromise('step', result);
-    return undefined;
-  }
-
+  /** @cold */
   private finish(gatherer: Gatherer<In, Out>): void {
     this.phase = 'over';
-    refusePromise('finish', gatherer.finish?.(this.emit));
+    refusePromise('gather', 'finish', gatherer.finish?.(this.emit));
   }
 }
 

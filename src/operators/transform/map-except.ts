@@ -1,35 +1,59 @@
-import { immediate } from '../../engine/callbacks.ts';
+import { refusePromise } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Settled, Source, Truth } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
-import { isThenable } from '../../errors/is-thenable.ts';
-import { identity } from '../../values/ordering.ts';
 
-/** Makes `fn` give `SKIP` in place of a matching error, and if `awaits`, of such a rejection. */
-function forgiving<T>(
-  name: string,
-  fn: (item: T) => unknown,
-  errors: ErrorMatcher,
-  awaits: boolean,
-): (item: T) => unknown {
-  const isExpected = errorTest(name, 'errors', errors);
-  const forgive = (error: unknown): typeof SKIP => {
-    if (isExpected(error)) return SKIP;
-    throw error;
-  };
-  return (item) => {
-    try {
-      const result = fn(item);
-      return awaits && isThenable(result) ? Promise.resolve(result).catch(forgive) : result;
-    } catch (error) {
-      return forgive(error);
+/** Leaves out the items for which the callback throws an expected error, or rejects with one. */
+class MapExceptCursor<T, U> extends CallbackStage<T, U, [T]> {
+  constructor(
+    source: Cursor<T>,
+    fn: (item: T) => unknown,
+    private readonly isExpected: (error: unknown) => boolean,
+  ) {
+    super(source, fn);
+  }
+
+  pull(): Pulled<U> {
+    for (;;) {
+      const item = this.read();
+      if (isSignal(item)) return item;
+      try {
+        return this.call(item) as Pulled<U>;
+      } catch (error) {
+        if (!this.isExpected(error)) throw error;
+      }
     }
-  };
+  }
+}
+
+class FilterExceptCursor<T> extends StepStage<T> {
+  constructor(
+    source: Cursor<T>,
+    private readonly validator: (item: T) => unknown,
+    private readonly isExpected: (error: unknown) => boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    const { validator } = this;
+    let result: unknown;
+    try {
+      result = validator(item);
+    } catch (error) {
+      if (this.isExpected(error)) return SKIP;
+      throw error;
+    }
+    // Outside the `try`, so that `errors` cannot swallow the complaint.
+    if (this.isAsync) refusePromise('filterExcept', 'validator', result);
+    return item;
+  }
 }
 
 /**
@@ -52,8 +76,7 @@ export function mapExcept<S extends Source, U>(
 ): Lazy<S, Settled<S, U>> {
   checkFunction('mapExcept', 'fn', fn);
   const input = open('mapExcept', source);
-  const attempt = forgiving('mapExcept', fn, errors, input.isAsync);
-  return lazy(new GatherCursor(new MapCursor<Item<S>, Settled<S, U>>(input, attempt), identity));
+  return lazy(new MapExceptCursor(input, fn, errorTest('mapExcept', 'errors', errors)));
 }
 
 /**
@@ -77,7 +100,5 @@ export function filterExcept<S extends Source, R = never>(
   const name = 'filterExcept';
   checkFunction(name, 'validator', validator);
   const input = open(name, source);
-  // Guarded from outside, so that `errors` cannot swallow the complaint about a promise.
-  const attempt = immediate(name, 'validator', forgiving(name, validator, errors, false), input);
-  return lazy(new FilterCursor(input, (item) => attempt(item) !== SKIP));
+  return lazy(new FilterExceptCursor(input, validator, errorTest(name, 'errors', errors)));
 }

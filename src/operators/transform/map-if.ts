@@ -1,10 +1,29 @@
 import { plainCallback } from '../../engine/callbacks.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { Item, Lazy, Predicate, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
+
+type Callback = (item: never) => unknown;
+
+class MapIfCursor extends MapCursor<never, unknown> {
+  constructor(
+    source: Cursor<never>,
+    private readonly test: Callback,
+    fn: Callback,
+    private readonly otherwise: Callback,
+  ) {
+    super(source, fn);
+  }
+
+  protected override invoke(item: unknown): unknown {
+    const { test, fn, otherwise } = this;
+    return test(item as never) ? fn(item) : otherwise(item as never);
+  }
+}
 
 /**
  * Yields what `fn` makes of each item that passes `pred`, and what `otherwise` makes of the rest,
@@ -41,5 +60,5 @@ export function mapIf(
   const test = plainCallback('mapIf', 'pred', pred, input);
   checkFunction('mapIf', 'fn', fn);
   checkFunction('mapIf', 'otherwise', otherwise);
-  return lazy(new MapCursor(input, (item) => (test(item) ? fn(item) : otherwise(item))));
+  return lazy(new MapIfCursor(input, test, fn, otherwise));
 }

@@ -1,10 +1,11 @@
 import { plainCallback } from '../../engine/callbacks.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openInner } from '../../engine/open-many.ts';
 import { open } from '../../engine/open.ts';
 import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
-import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { absorb, GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { absorb } from '../../engine/shapes/gather-cursor.ts';
+import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
 import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
 
@@ -14,6 +15,50 @@ export interface ReplaceOptions {
   count?: number | undefined;
   /** How many neighbouring items `pred` gets, and a match replaces. Default 1. */
   windowSize?: number | undefined;
+}
+
+type Test<T> = (...window: T[]) => unknown;
+
+class ReplaceCursor<T> extends Stage<T> {
+  private readonly window: T[] = [];
+  /** How many substitutes are still to come for the latest match. */
+  private owed = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly test: Test<T>,
+    private readonly substitutes: readonly T[],
+    private readonly windowSize: number,
+    private left: number,
+  ) {
+    super(source);
+  }
+
+  pull(): Pulled<T> {
+    const { window, windowSize, substitutes, test } = this;
+    for (;;) {
+      if (this.owed > 0) return substitutes[substitutes.length - this.owed--];
+      const item = this.source.pull();
+      if (isSignal(item)) {
+        if (item === WAIT) return item;
+        if (window.length === 0) return item;
+        if (this.left === 0 || !test(...window)) return window.shift() as T;
+        this.match();
+        continue;
+      }
+      if (windowSize === 1) {
+        if (this.left === 0 || !test(item)) return item;
+      } else if (window.push(item) < windowSize) continue;
+      else if (this.left === 0 || !test(...window)) return window.shift() as T;
+      this.match();
+    }
+  }
+
+  private match(): void {
+    this.left--;
+    this.owed = this.substitutes.length;
+    if (this.window.length > 0) this.window.length = 0;
+  }
 }
 
 /**
@@ -45,26 +90,12 @@ export function replace<S extends Source, U, R = never>(
   const test = plainCallback('replace', 'pred', pred, input);
   const given = openInner<U>('replace', 'substitutes', substitutes, input);
   const replacement: U[] = [];
-  const window: Item<S>[] = [];
-  let left = count;
-
-  function settle(): unknown[] {
-    if (left === 0 || !test(...window)) return [window.shift()];
-    left--;
-    window.length = 0;
-    return replacement;
-  }
-  const parts = new GatherCursor(
+  const replaced = new ReplaceCursor<Item<S> | U>(
     input,
-    (item) => (window.push(item) < windowSize ? SKIP : settle()),
-    function* () {
-      while (window.length > 0) yield settle();
-    },
+    test as Test<Item<S> | U>,
+    replacement,
+    windowSize,
+    count,
   );
-  return lazy(
-    new ChainCursor<Item<S> | U>([
-      absorb(given, (item) => replacement.push(item)),
-      new FlattenCursor(parts, 'replace', 'substitutes'),
-    ]),
-  );
+  return lazy(new ChainCursor([absorb(given, (item) => replacement.push(item)), replaced]));
 }

@@ -1,12 +1,41 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
 import { RunsCursor } from '../../engine/shapes/runs-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkLimit } from '../../errors/checks.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
+
+class RunLengthCursor<T> extends StepStage<T, [T, number]> {
+  private item: T | undefined = undefined;
+  private count = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly isSame: (a: unknown, b: unknown) => boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(next: T): [T, number] | typeof SKIP {
+    const { item, count } = this;
+    if (count > 0 && this.isSame(item, next)) {
+      this.count++;
+      return SKIP;
+    }
+    this.item = next;
+    this.count = 1;
+    return count > 0 ? [item as T, count] : SKIP;
+  }
+
+  protected override rest(): [T, number][] {
+    return this.count > 0 ? [[this.item as T, this.count]] : [];
+  }
+}
 
 /**
  * Yields `[item, count]` for each run of equal items.
@@ -26,22 +55,7 @@ export function runLengthEncode<S extends Source>(
 ): Lazy<S, [Item<S>, number]> {
   const input = open('runLengthEncode', source);
   const isSame = keying('runLengthEncode', options, input).byValue ? deepEqual : sameValueZero;
-  let run: [Item<S>, number] | undefined;
-  return lazy(
-    new GatherCursor(
-      input,
-      (item) => {
-        if (run && isSame(run[0], item)) {
-          run[1]++;
-          return SKIP;
-        }
-        const ended = run ?? SKIP;
-        run = [item, 1];
-        return ended;
-      },
-      () => (run ? [run] : []),
-    ),
-  );
+  return lazy(new RunLengthCursor(input, isSame));
 }
 
 /**

@@ -2,8 +2,8 @@ import { closeThen } from '../../engine/closing.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
@@ -64,6 +64,16 @@ class BracketCursor<T> extends Stage<T> {
   }
 }
 
+class SideEffectCursor<T> extends CallbackStage<T, T, [T]> {
+  pull(): Pulled<T> {
+    const item = this.read();
+    if (isSignal(item)) return item;
+    const result = this.call(item);
+    if (isSignal(result)) return result;
+    return item;
+  }
+}
+
 /**
  * Calls `fn` with each item, or each chunk of them, and then yields the items unchanged. On an
  * async source, a promise from `fn` is awaited.
@@ -104,19 +114,15 @@ export function sideEffect(
   checkOptionalFunction(name, 'before', before);
   checkOptionalFunction(name, 'after', after);
   const input = open(name, source);
-  const pass = (item: unknown): unknown => {
-    const result = fn(item);
-    return input.isAsync && isThenable(result) ? Promise.resolve(result).then(() => true) : true;
-  };
   // `fn` gets a copy of each chunk, so that it cannot change what is yielded.
   const items = chunkSize
     ? new FlattenCursor(
-        new FilterCursor(new ChunkedCursor(input, chunkSize, false), (chunk) =>
-          pass(chunk.slice()),
+        new SideEffectCursor(new ChunkedCursor(input, chunkSize, false), (chunk) =>
+          fn(chunk.slice()),
         ),
         name,
         'chunk',
       )
-    : new FilterCursor(input, pass);
+    : new SideEffectCursor(input, fn);
   return lazy((before ?? after) ? new BracketCursor(items, options) : items);
 }

@@ -1,8 +1,11 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { isSignal } from '../../engine/signals.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { badArgument, checkFunction } from '../../errors/checks.ts';
+import { isPlainArray } from '../../values/value-kinds.ts';
 
 type Variadic = (...args: never) => unknown;
 
@@ -12,6 +15,21 @@ const call = (fn: Variadic, args: Iterable<unknown>): unknown =>
 function spreadable(name: string, args: unknown): Iterable<unknown> {
   if ((args as Partial<Iterable<unknown>> | null)?.[Symbol.iterator]) return args as unknown[];
   throw badArgument(name, 'arguments', 'an array', args);
+}
+
+class StarMapCursor extends CallbackStage<unknown, unknown, unknown[]> {
+  pull(): unknown {
+    const args = this.read();
+    if (isSignal(args)) return args;
+    return this.call(args);
+  }
+
+  protected override invoke(args: unknown): unknown {
+    const { fn } = this;
+    // The runtime cannot inline a call with a spread.
+    if (isPlainArray(args) && args.length === 2) return fn(args[0], args[1]);
+    return fn(...spreadable('starMap', args));
+  }
 }
 
 /**
@@ -34,9 +52,7 @@ export function starMap<S extends Source<readonly unknown[]>, U>(
 ): Lazy<S, Settled<S, U>>;
 export function starMap(source: Source, fn: Variadic): Source {
   checkFunction('starMap', 'fn', fn);
-  return lazy(
-    new MapCursor(open('starMap', source), (args) => call(fn, spreadable('starMap', args))),
-  );
+  return lazy(new StarMapCursor(open('starMap', source), fn as (...args: unknown[]) => unknown));
 }
 
 /**

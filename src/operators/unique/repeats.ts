@@ -1,43 +1,79 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
 import { Seen } from '../../values/seen.ts';
 
-/** Makes a test of whether a key is new, which remembers the keys that it is given. */
-type Memory = (byValue: boolean) => (key: unknown) => boolean;
+/** Tells whether a key is new, and remembers it. */
+type Memory = Pick<Seen, 'add'>;
 
-const everSeen: Memory = (byValue) => {
-  const seen = new Seen(byValue);
-  return (key) => seen.add(key);
-};
+/** Remembers the latest key alone. @fusible */
+class JustSeen implements Memory {
+  private readonly isSame: (a: unknown, b: unknown) => boolean;
+  private hasStarted = false;
+  private previous: unknown = undefined;
 
-const justSeen: Memory = (byValue) => {
-  const isSame = byValue ? deepEqual : sameValueZero;
-  let hasStarted = false;
-  let previous: unknown;
-  return (key) => {
-    const isNew = !hasStarted || !isSame(previous, key);
-    hasStarted = true;
-    previous = key;
-    return isNew;
-  };
-};
+  constructor(byValue: boolean) {
+    this.isSame = byValue ? deepEqual : sameValueZero;
+  }
+
+  add(key: unknown): boolean {
+    const { previous } = this;
+    this.previous = key;
+    if (this.hasStarted) return !this.isSame(previous, key);
+    return (this.hasStarted = true);
+  }
+}
+
+class SiftCursor<T> extends StepStage<T> {
+  constructor(
+    source: Cursor<T>,
+    private readonly key: (item: T) => unknown,
+    private readonly memory: Memory,
+    private readonly keepsNew: boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    const { key } = this;
+    const isNew = this.memory.add(key(item));
+    return isNew === this.keepsNew ? item : SKIP;
+  }
+}
+
+class ClassifyCursor<T> extends StepStage<T, [T, boolean, boolean]> {
+  constructor(
+    source: Cursor<T>,
+    private readonly key: (item: T) => unknown,
+    private readonly latest: Memory,
+    private readonly all: Memory,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): [T, boolean, boolean] {
+    const { key } = this;
+    const current = key(item);
+    const isChange = this.latest.add(current);
+    return [item, isChange, this.all.add(current)];
+  }
+}
 
 function sift<S extends Source, K>(
   name: string,
   source: S,
   options: KeyOptions<Item<S>, K>,
-  memory: Memory,
+  Kind: new (byValue: boolean) => Memory,
   keepsNew: boolean,
 ): Lazy<S, Item<S>> {
   const input = open(name, source);
   const { key, byValue } = keying(name, options, input);
-  const isNew = memory(byValue);
-  return lazy(new FilterCursor(input, (item) => isNew(key(item)) === keepsNew));
+  return lazy(new SiftCursor(input, key, new Kind(byValue), keepsNew));
 }
 
 /**
@@ -56,7 +92,7 @@ export function uniqueJustseen<S extends Source, K>(
   source: S,
   options: KeyOptions<Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
-  return sift('uniqueJustseen', source, options, justSeen, true);
+  return sift('uniqueJustseen', source, options, JustSeen, true);
 }
 
 /**
@@ -75,7 +111,7 @@ export function duplicatesJustseen<S extends Source, K>(
   source: S,
   options: KeyOptions<Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
-  return sift('duplicatesJustseen', source, options, justSeen, false);
+  return sift('duplicatesJustseen', source, options, JustSeen, false);
 }
 
 /**
@@ -94,7 +130,7 @@ export function duplicatesEverseen<S extends Source, K>(
   source: S,
   options: KeyOptions<Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
-  return sift('duplicatesEverseen', source, options, everSeen, false);
+  return sift('duplicatesEverseen', source, options, Seen, false);
 }
 
 /**
@@ -115,12 +151,5 @@ export function classifyUnique<S extends Source, K>(
 ): Lazy<S, [item: Item<S>, isChange: boolean, isFirst: boolean]> {
   const input = open('classifyUnique', source);
   const { key, byValue } = keying('classifyUnique', options, input);
-  const isChange = justSeen(byValue);
-  const isFirst = everSeen(byValue);
-  return lazy(
-    new MapCursor(input, (item) => {
-      const current = key(item);
-      return [item, isChange(current), isFirst(current)];
-    }),
-  );
+  return lazy(new ClassifyCursor(input, key, new JustSeen(byValue), new Seen(byValue)));
 }

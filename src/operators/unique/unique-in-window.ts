@@ -1,16 +1,52 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { Ring } from '../../engine/buffers/ring.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
+import { mayCrowd } from '../../values/crowding.ts';
+import { isObject } from '../../values/value-kinds.ts';
 
 /** How often a key occurs in the window. */
 interface Tally<K> {
   key: K;
   count: number;
+  tallies: Map<K, Tally<K>>;
+}
+
+class UniqueInWindowCursor<T, K> extends StepStage<T> {
+  private readonly window = new Ring<Tally<K>>();
+  private readonly plain = new Map<K, Tally<K>>();
+  /** For the keys that a native Map would get wrong, or be slow with. */
+  private readonly hashed = new ValueMap<K, Tally<K>>();
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+    private readonly key: (item: T) => K,
+    private readonly byValue: boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    const { window, key } = this;
+    if (window.length === this.n) {
+      const oldest = window.shift();
+      if (--oldest.count === 0) oldest.tallies.delete(oldest.key);
+    }
+    const current = key(item);
+    const isHashed = isObject(current) ? this.byValue : mayCrowd(current);
+    const tallies = isHashed ? this.hashed : this.plain;
+    let tally = tallies.get(current);
+    if (!tally) tallies.set(current, (tally = { key: current, count: 0, tallies }));
+    window.push(tally);
+    return tally.count++ === 0 ? item : SKIP;
+  }
 }
 
 /**
@@ -34,19 +70,5 @@ export function uniqueInWindow<S extends Source, K>(
   checkInteger('uniqueInWindow', 'n', n, 1);
   const input = open('uniqueInWindow', source);
   const { key, byValue } = keying('uniqueInWindow', options, input);
-  const tallies: Map<K, Tally<K>> = byValue ? new ValueMap() : new Map<K, Tally<K>>();
-  const window = new Ring<Tally<K>>();
-  return lazy(
-    new FilterCursor(input, (item) => {
-      if (window.length === n) {
-        const oldest = window.shift();
-        if (--oldest.count === 0) tallies.delete(oldest.key);
-      }
-      const current = key(item);
-      let tally = tallies.get(current);
-      if (!tally) tallies.set(current, (tally = { key: current, count: 0 }));
-      window.push(tally);
-      return tally.count++ === 0;
-    }),
-  );
+  return lazy(new UniqueInWindowCursor(input, n, key, byValue));
 }

@@ -20,7 +20,8 @@ export class UniqueCursor<T> extends Stage<T> {
     const { key } = this;
     for (;;) {
       const item = this.source.pull();
-      if (isSignal(item) || this.seen.add(key(item))) return item;
+      if (isSignal(item)) return item;
+      if (this.seen.add(key(item))) return item;
     }
   }
 }

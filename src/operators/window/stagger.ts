@@ -1,8 +1,9 @@
+import { Ring } from '../../engine/buffers/ring.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { offsetRows } from '../../engine/shapes/offset-rows.ts';
-import { copiesOf } from '../../engine/shapes/splitter.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
+import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -14,6 +15,55 @@ export interface StaggerOptions<O extends readonly number[], F> {
   longest?: boolean | undefined;
   /** What stands in for items beyond either end. Default `undefined`. */
   fill?: F;
+}
+
+/** Row `r` holds the item at `r + offset` for each offset. */
+class StaggerCursor extends Stage<unknown, unknown[]> {
+  /** The items that rows still need. The last of them is at `count - 1`. */
+  private readonly held = new Ring<unknown>();
+  private readonly least: number;
+  private readonly most: number;
+  private count = 0;
+  private row = 0;
+
+  constructor(
+    source: Cursor<unknown>,
+    private readonly offsets: readonly number[],
+    private readonly longest: boolean,
+    private readonly fill: unknown,
+  ) {
+    super(source);
+    this.least = offsets.reduce((a, b) => Math.min(a, b));
+    this.most = offsets.reduce((a, b) => Math.max(a, b));
+  }
+
+  pull(): Pulled<unknown[]> {
+    const { held } = this;
+    for (;;) {
+      if (this.count <= this.row + this.most) {
+        const item = this.source.pull();
+        if (isSignal(item)) {
+          if (item === WAIT) return item;
+          return this.longest && this.row + this.least < this.count ? this.nextRow() : item;
+        }
+        if (this.count++ >= this.row + this.least) held.push(item);
+        continue;
+      }
+      return this.nextRow();
+    }
+  }
+
+  private nextRow(): unknown[] {
+    const { held, offsets } = this;
+    const start = this.row - (this.count - held.length);
+    const row = new Array<unknown>(offsets.length);
+    for (let column = 0; column < row.length; column++) {
+      const place = start + offsets[column];
+      row[column] = place >= 0 && place < held.length ? held.get(place) : this.fill;
+    }
+    if (this.row++ + this.least >= 0 && held.length > 0) held.shift();
+    return row;
+  }
 }
 
 /**
@@ -44,5 +94,5 @@ export function stagger(
   for (const offset of offsets) checkInteger('stagger', 'offsets', offset, -Infinity);
   const input = open('stagger', source);
   if (offsets.length === 0) return lazy(new TakeCursor(input, 0));
-  return lazy(offsetRows(copiesOf(input, offsets.length), { ...options, offsets }));
+  return lazy(new StaggerCursor(input, [...offsets], Boolean(options.longest), options.fill));
 }

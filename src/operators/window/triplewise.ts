@@ -1,7 +1,23 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
+
+class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
+  private first: T | undefined = undefined;
+  private second: T | undefined = undefined;
+  private missing = 2;
+
+  protected step(item: T): [T, T, T] | typeof SKIP {
+    const { first, second } = this;
+    this.first = second;
+    this.second = item;
+    if (this.missing === 0) return [first as T, second as T, item];
+    this.missing--;
+    return SKIP;
+  }
+}
 
 /**
  * Yields each item with the two after it.
@@ -17,5 +33,5 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  */
 export function triplewise<S extends Source>(source: S): Lazy<S, [Item<S>, Item<S>, Item<S>]>;
 export function triplewise(source: Source): Source {
-  return lazy(new SlidingWindowCursor(open('triplewise', source), 3, false));
+  return lazy(new TriplewiseCursor(open('triplewise', source)));
 }

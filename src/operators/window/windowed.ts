@@ -1,6 +1,8 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor, SKIP } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -10,6 +12,43 @@ export interface WindowedOptions<F> {
   step?: number | undefined;
   /** What fills up a short last window. Default `undefined`. */
   fill?: F;
+}
+
+class WindowedCursor<T> extends StepStage<T, T[]> {
+  private window: T[] = [];
+  /** Below 0 while it skips the items between two windows. */
+  private filled = 0;
+  private hasNew = false;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly size: number,
+    private readonly stride: number,
+    private readonly fill: T,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T[] | typeof SKIP {
+    const { window, size, stride } = this;
+    const place = this.filled++;
+    if (place < 0) return SKIP;
+    window[place] = item;
+    this.hasNew = place + 1 < size;
+    if (this.hasNew) return SKIP;
+    const next = new Array<T>(size);
+    for (let i = stride; i < size; i++) next[i - stride] = window[i];
+    this.window = next;
+    this.filled = size - stride;
+    return window;
+  }
+
+  protected override rest(): T[][] {
+    const { window, filled, fill, size } = this;
+    return this.hasNew
+      ? [Array.from({ length: size }, (_, i) => (i < filled ? window[i] : fill))]
+      : [];
+  }
 }
 
 /**
@@ -39,26 +78,5 @@ export function windowed<S extends Source, F>(
   checkOptions('windowed', options);
   const { step = 1, fill } = options;
   checkInteger('windowed', 'step', step, 1);
-  let window = new Array<Item<S> | F>(0);
-  // Below 0 while it skips the items between two windows.
-  let filled = 0;
-  let hasNew = false;
-  return lazy(
-    new GatherCursor(
-      open('windowed', source),
-      (item) => {
-        if (filled++ < 0) return SKIP;
-        window[filled - 1] = item;
-        hasNew = filled < n;
-        if (hasNew) return SKIP;
-        const full = window;
-        window = new Array<Item<S> | F>(n);
-        filled = n - step;
-        for (let i = 0; i < filled; i++) window[i] = full[i + step];
-        return full;
-      },
-      () =>
-        hasNew ? [Array.from({ length: n }, (_, i) => (i < filled ? window[i] : (fill as F)))] : [],
-    ),
-  );
+  return lazy(new WindowedCursor<Item<S> | F>(open('windowed', source), n, step, fill as F));
 }

@@ -1,14 +1,41 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
-import { PairwiseCursor } from './pairwise.ts';
 
 /** Options of `withNext`. */
 export interface WithNextOptions {
   /** Pair the last item with the first, in place of `undefined`. Default false. */
   wrap?: boolean | undefined;
+}
+
+class WithNextCursor extends StepStage<unknown, [unknown, unknown]> {
+  private previous: unknown = undefined;
+  private afterLast: unknown = undefined;
+  private hasStarted = false;
+
+  constructor(
+    source: Cursor<unknown>,
+    private readonly wraps: boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: unknown): [unknown, unknown] | typeof SKIP {
+    const { previous } = this;
+    this.previous = item;
+    if (this.hasStarted) return [previous, item];
+    this.hasStarted = true;
+    if (this.wraps) this.afterLast = item;
+    return SKIP;
+  }
+
+  protected override rest(): [unknown, unknown][] {
+    return this.hasStarted ? [[this.previous, this.afterLast]] : [];
+  }
 }
 
 /**
@@ -34,15 +61,5 @@ export function withNext<S extends Source>(
 ): Lazy<S, [Item<S>, Item<S> | undefined]>;
 export function withNext(source: Source, options: WithNextOptions = {}): Source {
   checkOptions('withNext', options);
-  const { wrap } = options;
-  let closing: [unknown] | undefined;
-  const extended = new GatherCursor(
-    open('withNext', source),
-    (item) => {
-      closing ??= [wrap ? item : undefined];
-      return item;
-    },
-    () => closing ?? [],
-  );
-  return lazy(new PairwiseCursor(extended));
+  return lazy(new WithNextCursor(open('withNext', source), Boolean(options.wrap)));
 }

@@ -1,0 +1,215 @@
+// Turns one method, with its types stripped, into the form that src/fusion/blueprint.ts describes.
+import ts from 'typescript';
+import type { Call, Code, Kind, Method } from '../../src/fusion/blueprint.ts';
+import { isPropertyName, isReassignable, scopeOf } from './names.ts';
+import {
+  bare,
+  type CallSite,
+  callSiteOf,
+  contains,
+  endlessLoopOf,
+  guardOf,
+  loopOf,
+  memberOf,
+  membersTakenBy,
+} from './patterns.ts';
+
+const CONSTANTS: Partial<Record<string, Kind>> = {
+  DONE: 'signal',
+  WAIT: 'signal',
+  SKIP: 'skip',
+  'this.stop()': 'signal',
+};
+
+/** Code that would mean something else in another function, or that holds a blueprint's marks. */
+function isBoundToItsPlace(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node) || ts.isClassLike(node)) return true;
+  if (node.kind === ts.SyntaxKind.SuperKeyword) return true;
+  if (ts.isParameter(node)) return !ts.isIdentifier(node.name) || node.initializer !== undefined;
+  if (node.getChildCount() === 0 && /[#@]/.test(node.getText())) return true;
+  if (!ts.isIdentifier(node) || isPropertyName(node)) return false;
+  const scope = scopeOf(node);
+  if (scope && ts.isSourceFile(scope)) return isReassignable(node.text, scope);
+  const isRest = (one: ts.ParameterDeclaration): boolean =>
+    one.dotDotDotToken !== undefined && one.name.getText() === node.text && one.name !== node;
+  if (scope && ts.isMethodDeclaration(scope) && scope.parameters.some(isRest)) {
+    return !ts.isSpreadElement(node.parent);
+  }
+  return node.text === 'arguments';
+}
+
+export function canInline(method: ts.MethodDeclaration): boolean {
+  return !method.asteriskToken && !method.modifiers && !contains(method, isBoundToItsPlace);
+}
+
+export class MethodReader {
+  private code: Code[number][] = [];
+  private readonly locals: string[] = [];
+  /** The variables that a guard has shown to hold a signal, or an item. */
+  private known = new Map<string, Kind>();
+  private readonly loop: ts.ForStatement | undefined;
+
+  /** `scope` collects the names that the method takes from its module. */
+  constructor(
+    private readonly method: ts.MethodDeclaration,
+    private readonly helpers: readonly string[],
+    private readonly scope: string[],
+  ) {
+    const isPull = method.name.getText() === 'pull';
+    this.loop = isPull ? endlessLoopOf(method.body as ts.Block) : undefined;
+  }
+
+  read(): Method {
+    const named = this.method.parameters.filter((one) => !one.dotDotDotToken);
+    const parameters = named.map(({ name }) => this.local(name.getText()).slice(0, -1));
+    const { statements } = this.method.body as ts.Block;
+    this.statements(statements);
+    const last = statements.at(-1);
+    if (!last || (!ts.isReturnStatement(last) && last !== this.loop)) this.returns(undefined);
+    return [parameters, this.code];
+  }
+
+  private local(name: string): string {
+    if (!this.locals.includes(name)) this.locals.push(name);
+    const at = this.locals.indexOf(name);
+    return `${at < 26 ? String.fromCharCode(97 + at) : `z${at}`}@`;
+  }
+
+  private put(text: string): void {
+    const last = this.code.at(-1);
+    if (typeof last !== 'string') return void this.code.push(text);
+    const wouldJoin = /[\w$@#][\w$@#]|\+\+|--/.test(last.slice(-1) + text.charAt(0));
+    this.code[this.code.length - 1] = last + (wouldJoin ? ' ' : '') + text;
+  }
+
+  private capture(write: () => void): Code {
+    const outer = this.code;
+    const inner = (this.code = []);
+    write();
+    this.code = outer;
+    return inner;
+  }
+
+  private text(expression: ts.Node): string {
+    return this.capture(() => this.node(expression))[0] as string;
+  }
+
+  private variable(name: ts.Identifier): string {
+    const scope = scopeOf(name);
+    if (!scope) return name.text;
+    if (!ts.isSourceFile(scope)) {
+      const rest = this.method.parameters.find((one) => one.dotDotDotToken)?.name.getText();
+      return scope === this.method && name.text === rest ? '@' : this.local(name.text);
+    }
+    if (!this.scope.includes(name.text)) this.scope.push(name.text);
+    return `@${this.scope.indexOf(name.text)}`;
+  }
+
+  private node(node: ts.Node): void {
+    const member = memberOf(node);
+    const taken = membersTakenBy(node);
+    if (member) this.put(`#${member}`);
+    else if (node.kind === ts.SyntaxKind.ThisKeyword) this.put('#');
+    else if (ts.isIdentifier(node)) this.identifier(node);
+    else if (taken) {
+      const each = taken.map(
+        (one) => `${this.local(one.name.getText())}=#${(one.propertyName ?? one.name).getText()}`,
+      );
+      this.put(each.join());
+    } else if (ts.isBlock(node)) this.block(() => this.statements(node.statements));
+    else if (ts.isReturnStatement(node)) this.block(() => this.returns(node.expression));
+    else if (node === this.loop) {
+      this.node(this.loop.statement);
+      this.again();
+    } else if (this.loop && ts.isContinueStatement(node) && loopOf(node) === this.loop) {
+      this.block(() => this.again());
+    } else if (ts.isExpressionStatement(node) && callSiteOf(node.expression, this.helpers)) {
+      const site = callSiteOf(node.expression, this.helpers) as CallSite;
+      this.block(() => this.code.push({ ...this.callOf(site), into: this.local('') }));
+    } else if (node.getChildCount() > 0) for (const child of node.getChildren()) this.node(child);
+    else if (node.getWidth() > 0) this.put(node.getText());
+  }
+
+  private identifier(name: ts.Identifier): void {
+    const { parent } = name;
+    if (isPropertyName(name)) return this.put(name.text);
+    const isShorthand =
+      ts.isShorthandPropertyAssignment(parent) ||
+      (ts.isBindingElement(parent) &&
+        ts.isObjectBindingPattern(parent.parent) &&
+        !parent.propertyName &&
+        !parent.dotDotDotToken &&
+        parent.name === name);
+    this.put((isShorthand ? `${name.text}:` : '') + this.variable(name));
+  }
+
+  private block(write: () => unknown): void {
+    this.put('{');
+    write();
+    this.put('}');
+  }
+
+  private again(): void {
+    if (this.loop?.incrementor) this.put(`${this.text(this.loop.incrementor)};`);
+    this.code.push(['again']);
+  }
+
+  private callOf({ method, field, index, args }: CallSite): Call {
+    return {
+      method,
+      ...(field && { field }),
+      ...(index && { index: this.text(index) }),
+      ...(args.length > 0 && { args: args.map((one) => this.text(one)) }),
+    };
+  }
+
+  private returns(expression: ts.Expression | undefined): void {
+    if (!expression) return void this.code.push(['item', 'void 0']);
+    const value = bare(expression);
+    const isLiteral = ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value);
+    const kind = isLiteral
+      ? 'item'
+      : (this.known.get(value.getText()) ?? CONSTANTS[value.getText()]);
+    const site = callSiteOf(value, this.helpers);
+    if (ts.isConditionalExpression(value)) {
+      this.put(`if(${this.text(value.condition)})`);
+      this.block(() => this.returns(value.whenTrue));
+      this.returns(value.whenFalse);
+    } else if (site && !kind) this.code.push(this.callOf(site));
+    else this.code.push([kind ?? 'any', this.text(expression)]);
+  }
+
+  private statements(list: readonly ts.Statement[]): void {
+    const outer = this.known;
+    this.known = new Map(outer);
+    for (let at = 0; at < list.length; at++) {
+      const statement = list[at];
+      const declared = ts.isVariableStatement(statement) ? statement.declarationList : undefined;
+      for (const { name } of declared?.declarations ?? []) this.known.delete(name.getText());
+      const only = declared?.declarations.length === 1 ? declared.declarations[0] : undefined;
+      const site = only?.initializer && callSiteOf(only.initializer, this.helpers);
+      if (!site || !ts.isIdentifier(only.name)) this.node(statement);
+      else if (this.assigns(only.name.text, site, list.at(at + 1))) {
+        // Only a constant is sure to stay what the guard found.
+        if (!((declared?.flags ?? 0) & ts.NodeFlags.Const)) this.known.delete(only.name.text);
+        at++;
+      }
+    }
+    this.known = outer;
+  }
+
+  /** Writes `const name = call()`, and tells whether `next` was its guard and is written too. */
+  private assigns(name: string, site: CallSite, next: ts.Statement | undefined): boolean {
+    const call: Call = { ...this.callOf(site), into: this.local(name) };
+    const guard = guardOf(next, name);
+    if (guard) {
+      call.test = guard.test;
+      if (guard.handsOn) call.handsOn = 1;
+      this.known.set(name, guard.test);
+      if (!guard.isPlain) call.handler = this.capture(() => this.node(guard.handler));
+      this.known.set(name, guard.test === 'signal' ? 'item' : 'any');
+    }
+    this.code.push(call);
+    return guard !== undefined;
+  }
+}

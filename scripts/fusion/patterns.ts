@@ -1,0 +1,131 @@
+// The forms in a cursor's code that the loop writer can do better than to copy.
+import ts from 'typescript';
+import type { Call } from '../../src/fusion/blueprint.ts';
+
+export function bare(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? bare(node.expression) : node;
+}
+
+const isThis = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
+
+/** The `name` of `this.name`. */
+export function memberOf(node: ts.Node): string | undefined {
+  return ts.isPropertyAccessExpression(node) && isThis(node.expression)
+    ? node.name.text
+    : undefined;
+}
+
+/** The parts of `const { a, b: c } = this`. */
+export function membersTakenBy(node: ts.Node): readonly ts.BindingElement[] | undefined {
+  if (!ts.isVariableDeclaration(node) || !node.initializer || !isThis(node.initializer)) return;
+  if (!ts.isObjectBindingPattern(node.name)) return;
+  const { elements } = node.name;
+  return elements.every((part) => !part.initializer && !part.dotDotDotToken) ? elements : undefined;
+}
+
+/** The loop writer knows how many values a rest parameter has, but not those of another spread. */
+function spreadsUnknown(argument: ts.Expression): boolean {
+  if (!ts.isSpreadElement(argument)) return false;
+  const last = ts.findAncestor(argument, ts.isMethodDeclaration)?.parameters.at(-1);
+  return last?.getText() !== argument.getText();
+}
+
+export interface CallSite {
+  method: string;
+  field: string | undefined;
+  index: ts.Expression | undefined;
+  args: readonly ts.Expression[];
+}
+
+/** A call of the object's own method, of a source's `pull`, or of a method of one of `helpers`. */
+export function callSiteOf(
+  expression: ts.Expression,
+  helpers: readonly string[],
+): CallSite | undefined {
+  const call = bare(expression);
+  if (!ts.isCallExpression(call) || ts.isOptionalChain(call)) return;
+  const { expression: callee, arguments: args } = call;
+  if (!ts.isPropertyAccessExpression(callee) || args.some(spreadsUnknown)) return;
+  const method = callee.name.text;
+  const target = callee.expression;
+  if (isThis(target)) return { method, field: undefined, index: undefined, args };
+  const isIndexed = ts.isElementAccessExpression(target);
+  const holder = isIndexed ? target.expression : target;
+  const index = isIndexed ? target.argumentExpression : undefined;
+  const field = memberOf(holder) ?? (holder.getText() === 'sources' ? 'sources' : undefined);
+  // The index is tested once for each source, so it must be a plain read.
+  if (!field || (index && !/^(this\.)?\w+$/.test(index.getText()))) return;
+  const isHelper = !index && helpers.includes(field) && !(method in [] || method in new Map());
+  return method === 'pull' || isHelper ? { method, field, index, args } : undefined;
+}
+
+function alwaysLeaves(statement: ts.Statement | undefined): boolean {
+  if (!statement) return false;
+  if (ts.isBlock(statement)) return alwaysLeaves(statement.statements.at(-1));
+  return (
+    ts.isReturnStatement(statement) ||
+    ts.isThrowStatement(statement) ||
+    ts.isBreakOrContinueStatement(statement)
+  );
+}
+
+export interface Guard {
+  test: NonNullable<Call['test']>;
+  handler: ts.Statement;
+  /** The handler is `return name`. */
+  isPlain: boolean;
+  /** The first thing that the handler does is to return `WAIT`, if that is the signal. */
+  handsOn: boolean;
+}
+
+/** Reads `if (isSignal(name)) …` or `if (isSkip(name)) …`, where the rest runs only if not so. */
+export function guardOf(statement: ts.Statement | undefined, name: string): Guard | undefined {
+  if (!statement || !ts.isIfStatement(statement) || statement.elseStatement) return;
+  const { expression, thenStatement: handler } = statement;
+  const condition = expression.getText();
+  if (!alwaysLeaves(handler)) return;
+  if (condition === `isSkip(${name})`)
+    return { test: 'skip', handler, isPlain: false, handsOn: false };
+  if (condition !== `isSignal(${name})`) return;
+  const first = (ts.isBlock(handler) ? handler.statements[0] : handler)
+    .getText()
+    .replace(/\s+/g, ' ');
+  const isPlain = first === `return ${name};`;
+  const returnsWait = [
+    `return ${name} === WAIT \\? ${name} :`,
+    `return ${name} === DONE \\? [^?]+ : ${name};`,
+    `if \\(${name} === WAIT\\) return ${name};`,
+  ];
+  const handsOn = isPlain || new RegExp(`^(${returnsWait.join('|')})`).test(first);
+  return { test: 'signal', handler, isPlain, handsOn };
+}
+
+/** The loop that a `break` or `continue` without a label belongs to. */
+export function loopOf(jump: ts.BreakOrContinueStatement): ts.Node | undefined {
+  if (jump.label) return undefined;
+  return ts.findAncestor(
+    jump,
+    (node) =>
+      ts.isIterationStatement(node, false) ||
+      (ts.isBreakStatement(jump) && ts.isSwitchStatement(node)),
+  );
+}
+
+export function contains(node: ts.Node, test: (inner: ts.Node) => boolean): boolean {
+  return node.forEachChild((child) => test(child) || contains(child, test)) === true;
+}
+
+/**
+ * The `for (;;)` that is all of a `pull`, but for reading fields. Since a pull resumes where it left
+ * off, going round that loop is the same as being pulled again.
+ */
+export function endlessLoopOf(body: ts.Block): ts.ForStatement | undefined {
+  const loop = body.statements.at(-1);
+  if (!loop || !ts.isForStatement(loop) || loop.initializer || loop.condition) return;
+  const readsFields = (statement: ts.Statement): boolean =>
+    ts.isVariableStatement(statement) &&
+    Boolean(statement.declarationList.flags & ts.NodeFlags.Const) &&
+    statement.declarationList.declarations.every(membersTakenBy);
+  const breaks = contains(loop, (node) => ts.isBreakStatement(node) && loopOf(node) === loop);
+  return body.statements.slice(0, -1).every(readsFields) && !breaks ? loop : undefined;
+}

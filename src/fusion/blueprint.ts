@@ -1,0 +1,40 @@
+// What the build extracts from a cursor's TypeScript source: see scripts/fusion.
+
+/**
+ * A method's statements. Text is JavaScript in which `#` is the object, `#name` one of its members,
+ * `name@` a local variable, `@0` a value from the method's module, and `...@` its rest parameter.
+ */
+export type Code = readonly (string | Exit | Call)[];
+
+/** What is known of a returned value before it runs. */
+export type Kind = 'item' | 'signal' | 'skip' | 'any';
+
+/** A `return`, or with `again` the next round of a `pull` that is one endless loop. */
+export type Exit = readonly [Kind, value: string] | readonly ['again'];
+
+/** A statement that calls a method of the object, or of one of its fields. */
+export interface Call {
+  method: string;
+  field?: string;
+  /** For a field that holds several sources, which of them. */
+  index?: string;
+  args?: readonly string[];
+  /** The variable that takes the result. Without one, the result is returned. */
+  into?: string;
+  /** The next statement tests the result for this, and leaves if it is so. */
+  test?: 'signal' | 'skip';
+  /** How it leaves, unless by returning the signal. */
+  handler?: Code;
+  /** It hands `WAIT` on and does nothing else, so the whole pipeline may start over from here. */
+  handsOn?: 1;
+}
+
+export type Method = readonly [parameters: readonly string[], code: Code];
+
+export type Blueprint = readonly [
+  owner: { prototype: object },
+  readonlyFields: readonly string[],
+  changingFields: readonly string[],
+  methods: Record<string, Method>,
+  scope: readonly unknown[],
+];

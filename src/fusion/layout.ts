@@ -1,0 +1,48 @@
+import type { Blueprint, Method } from './blueprint.ts';
+import { blueprints } from './blueprints.ts';
+
+/** All that the blueprints of a class and of its base classes say of its instances. */
+export interface Layout {
+  id: number;
+  /** The readonly fields that its methods use. */
+  fixed: string[];
+  changing: string[];
+  /** A method that an override without a blueprint hides is left out. */
+  methods: Map<string, [Method, scope: readonly unknown[]]>;
+}
+
+let byPrototype: Map<unknown, Blueprint> | undefined;
+const layouts = new Map<unknown, Layout>();
+
+function merge(instance: Record<string, unknown>, found: readonly Blueprint[]): Layout {
+  const methods: Layout['methods'] = new Map();
+  for (const [{ prototype }, , , own, scope] of found) {
+    for (const name of Object.keys(own)) {
+      if (instance[name] === Reflect.get(prototype, name)) methods.set(name, [own[name], scope]);
+    }
+  }
+  const words = new Set(JSON.stringify([...methods.values()].map(([code]) => code)).split(/\W/));
+  const used = (column: 1 | 2): string[] =>
+    [...new Set(found.flatMap((one) => one[column]))].filter((name) => words.has(name));
+  return { id: layouts.size, fixed: used(1), changing: used(2), methods };
+}
+
+/** The layout of one of the library's own objects, or undefined for any other. */
+export function layoutOf(object: object): Layout | undefined {
+  const prototype = Object.getPrototypeOf(object) as Record<string, unknown> | null;
+  let layout = layouts.get(prototype);
+  if (layout || !prototype) return layout;
+  byPrototype ??= new Map(blueprints().map((one) => [one[0].prototype, one]));
+  const found: Blueprint[] = [];
+  for (let base: unknown = prototype; base; base = Object.getPrototypeOf(base)) {
+    const blueprint = byPrototype.get(base);
+    if (blueprint) found.push(blueprint);
+  }
+  if (found.length > 0) layouts.set(prototype, (layout = merge(prototype, found)));
+  return layout;
+}
+
+/** A cursor that is closed, paced or watched has a `pull` of its own, which no blueprint describes. */
+export function isInlinable(cursor: object): boolean {
+  return layoutOf(cursor)?.methods.has('pull') === true && !Object.hasOwn(cursor, 'pull');
+}
