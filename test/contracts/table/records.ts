@@ -33,6 +33,6 @@ export default {
     k.fn((n) => [n % 3]),
     { value: k.fn((n) => -n), onDuplicate: k.fn((a, b) => a + b) },
   ]),
-  aggregate: value((k) => [k.source(), { n: count(), total: sum((n) => n) }]),
-  aggregateBy: value((k) => [k.source(), k.fn((n) => [n % 2]), { total: sum((n) => n) }]),
+  aggregate: value((k) => [k.source(), { n: count(), total: sum(() => 2) }]),
+  aggregateBy: value((k) => [k.source(), k.fn((n) => [n % 2]), { total: sum(() => 2) }]),
 } satisfies Table;
