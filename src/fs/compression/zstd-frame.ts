@@ -12,7 +12,11 @@ type Field = { read: number } | { skip: number };
 /** The fields of one frame, as RFC 8878 lays them out. */
 function* layout(): Generator<Field, void, number> {
   const magic = yield { read: 4 };
-  if (magic >>> 4 === SKIPPABLE) return void (yield { skip: yield { read: 4 } });
+  if (magic >>> 4 === SKIPPABLE) {
+    const size = yield { read: 4 };
+    yield { skip: size };
+    return;
+  }
   if (magic !== MAGIC) throw new Error('other bytes follow its end');
   const flags = yield { read: 1 };
   const isOneSegment = (flags & 0x20) !== 0;

@@ -18,7 +18,7 @@ export { isSeekable } from './is-seekable.ts';
 export { lines, type LinesOptions, linesSync } from './lines.ts';
 export { readBytes, type ReadBytesOptions } from './read-bytes.ts';
 export type { RecordSchema } from './record-parser.ts';
-export { readNdjson, type ReadNdjsonOptions } from './read-ndjson.ts';
+export { type ParseRecordOptions, readNdjson, type ReadNdjsonOptions } from './read-ndjson.ts';
 export { readText, type ReadTextOptions, readTextSync } from './read-text.ts';
 export { sameContent } from './same-content.ts';
 export { splitBytes, type SplitBytesOptions } from './split-bytes.ts';

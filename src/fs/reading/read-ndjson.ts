@@ -14,25 +14,26 @@ import { type LinesOptions, openLines } from './lines.ts';
 import { type RecordParser, recordParser, type RecordSchema, Refusal } from './record-parser.ts';
 
 /** Options of `readNdjson`. */
-export interface ReadNdjsonOptions<T = unknown> extends Omit<
-  LinesOptions,
-  'keepEnds' | 'trim' | 'skipEmpty'
-> {
+export interface ReadNdjsonOptions extends Omit<LinesOptions, 'keepEnds' | 'trim' | 'skipEmpty'> {
   /**
    * With `true`, an integer past 2^53 becomes a bigint, at any depth, and smaller ones stay numbers.
    * By default it is rounded, and the first that is gives a process warning. `false` rounds silently.
    */
   bigint?: boolean | undefined;
   /**
-   * A function that takes the place of `JSON.parse` and gets the line's text, or a Standard Schema
-   * (Zod, Valibot, ArkType) that checks each value. What either refuses counts as a bad line.
-   */
-  parse?: RecordSchema<T> | ((text: string) => T | PromiseLike<T>) | undefined;
-  /**
    * Is told of each bad line, which is then skipped: one that is not JSON, that has invalid bytes,
    * or that `parse` refuses. Without it, the error is thrown.
    */
   onError?: ((error: SyntaxError & { line: number }, text: string) => void) | undefined;
+}
+
+/** The option of `readNdjson` that gives its records their type. */
+export interface ParseRecordOptions<T> {
+  /**
+   * A function that takes the place of `JSON.parse` and gets the line's text, or a Standard Schema
+   * (Zod, Valibot, ArkType) that checks each value. What either refuses counts as a bad line.
+   */
+  parse?: RecordSchema<T> | ((text: string) => T | PromiseLike<T>) | undefined;
 }
 
 const SKIPPED = Symbol();
@@ -134,7 +135,7 @@ class NdjsonCursor<T> extends Stage<string, T> {
  */
 export function readNdjson<T = unknown>(
   input: ByteInput,
-  options: ReadNdjsonOptions<T> = {},
+  options: ReadNdjsonOptions & ParseRecordOptions<T> = {},
 ): AsyncLazyIterator<T> {
   const name = 'readNdjson';
   checkOptions(name, options);

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { onAbort } from '../../engine/on-abort.ts';
 import { LONGEST_TIMER_MS } from '../../engine/timer.ts';
 import { checkOptionalSignal } from '../../errors/check-signal.ts';
 import {
@@ -130,10 +131,10 @@ export async function fileValue<const P extends FilePath | readonly FilePath[], 
   const close = (): void => {
     isClosed = true;
     clearTimeout(timer);
-    signal?.removeEventListener('abort', close);
+    stopListening?.();
   };
   signal?.throwIfAborted();
-  signal?.addEventListener('abort', close);
+  const stopListening = signal && onAbort(signal, close);
   poll();
   return {
     get value() {
