@@ -58,8 +58,8 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: ['{src,examples,scripts,compat}/**/*.ts'],
-    // The job queue is a package of its own, whose dependencies are not installed here.
-    ignores: [...TESTS, 'examples/job-queue/**'],
+    // These examples are packages of their own, whose dependencies are not installed here.
+    ignores: [...TESTS, 'examples/{flights,job-queue}/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import process from 'node:process';
 import * as config from '../dist/config/index.js';
+import { readCsv, writeCsv } from '../dist/csv/index.js';
 import * as fs from '../dist/fs/index.js';
 import { first, range, seq, sum, toArray } from '../dist/index.js';
 import { mapFileParts, mapInWorkers } from '../dist/parallel/index.js';
@@ -60,6 +61,12 @@ export const SYSTEM = {
       [await line, found],
       ['{"id":1}', ['log']],
     ];
+  }),
+
+  'CSV, written and read': inScratch(async (at) => {
+    const records = [{ name: 'a, "b"', city: 'Köln' }];
+    await writeCsv(at('a.csv'), records);
+    return [await toArray(readCsv(at('a.csv'))), records];
   }),
 
   'a lock admits one': inScratch(async (at) => {

@@ -45,8 +45,7 @@ async function buildJavaScript() {
   await writeWorkerSource();
   const { build } = await import('rolldown');
   const { default: builds } = await import('../rolldown.config.js');
-  // On a busy machine, Rolldown would warn of slow plugins.
-  await build(builds.map((options) => ({ ...options, checks: { bundlerTimings: false } })));
+  await build(builds);
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
   writeFileSync(BUILT, '');
 }

@@ -26,6 +26,8 @@ jobs:
             command: >-
               sudo apt-get install -y redis-server && npm run build && cd examples/job-queue &&
               npm ci && npm run typecheck && npm start
+          - os: ubuntu-latest
+            command: npm run build && cd examples/flights && npm ci && npm start
           - { os: macos-latest, command: npm test }
           - { os: macos-latest, command: npm run installs }
           # Many tests of files and processes need POSIX tools, modes and signals. On Windows, the

@@ -74,8 +74,8 @@ test('runs workers', async () => {
   expect(await library.toArray(mapInWorkers([1, 2], at('job.mjs')))).toEqual([2, 4]);
 }, 120_000);
 
-test('loads an optional peer', async () => {
+test('reads a classic NetCDF file', async () => {
   const { readNetcdf } = require('iterloom/transect');
   const emptyFile = Uint8Array.of(0x43, 0x44, 0x46, 1, ...new Uint8Array(28));
-  await expect(readNetcdf(emptyFile)).rejects.toThrow(/npm install netcdfjs/);
+  await expect(readNetcdf(emptyFile)).resolves.toEqual({ variables: {}, attrs: {} });
 });

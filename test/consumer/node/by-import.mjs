@@ -20,8 +20,8 @@ await writeLines('numbers.gz', seq(range(1000)).map(String));
 assert.equal(await seq(lines('numbers.gz')).map(Number).sum(), 499_500);
 assert.deepEqual(await loadConfig([fromText('port: 80', 'yaml')]), { port: 80 });
 
-const classicHeader = Uint8Array.of(0x43, 0x44, 0x46, 1, ...new Uint8Array(28));
-await assert.rejects(readNetcdf(classicHeader), /npm install netcdfjs/);
+const hdf5Signature = Uint8Array.of(0x89, 0x48, 0x44, 0x46, 13, 10, 26, 10);
+await assert.rejects(readNetcdf(hdf5Signature), /npm install h5wasm/);
 await assert.rejects(seq(mapInWorkers([1], import.meta.url)).toArray(), /npm install piscina/);
 
 const failing = `try { require('iterloom').one([]) } catch (error) { console.log(error.stack) }`;

@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
 const commonJs = join(dirname(require.resolve('iterloom/package.json')), 'dist/cjs');
 const first = { ...ours, ...ourCollections };
 const second = {
-  ...require(join(commonJs, 'index.js')),
+  ...require(join(commonJs, 'node.js')),
   ...require(join(commonJs, 'collections/index.js')),
 };
 assert.notEqual(first.seq, second.seq);
