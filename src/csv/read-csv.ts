@@ -65,7 +65,7 @@ export function readCsv<
   const Column extends string = string,
 >(
   input: ByteInput,
-  options?: ReadCsvOptions<Types, Column> & { schema?: undefined },
+  options?: ReadCsvOptions<Types, Column> & { types?: CsvTypes | undefined; schema?: undefined },
 ): AsyncLazyIterator<CsvRecord<Types, Column>>;
 /** With a schema that may be absent, the type of the records is not known. */
 export function readCsv(input: ByteInput, options?: ReadCsvOptions): AsyncLazyIterator<unknown>;
