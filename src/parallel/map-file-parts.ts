@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { open } from '../engine/open.ts';
 import type { AsyncLazyIterator } from '../engine/types.ts';
-import { checkInteger } from '../errors/checks.ts';
+import { checkInteger, checkOptions } from '../errors/checks.ts';
 import { type FilePath, toPath } from '../fs/file-path.ts';
 import type { ByteRange } from '../fs/reading/byte-source.ts';
 import { splitLines } from '../fs/reading/split-lines.ts';
@@ -51,6 +51,7 @@ export function mapFileParts<R = unknown>(
 ): AsyncLazyIterator<R> {
   const name = 'mapFileParts';
   const file = resolve(toPath(name, path));
+  checkOptions(name, options);
   const workers = workerCount(name, options);
   const { parts = workers, encoding, signal } = options;
   checkInteger(name, 'parts', parts, 1);

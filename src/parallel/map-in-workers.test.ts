@@ -1,7 +1,7 @@
 import { channel, count, first, map, range, take, toArray } from 'iterloom';
 import { mapInWorkers } from 'iterloom/parallel';
 import { execFile } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -134,6 +134,30 @@ test('shows what a thread prints, and lets the process exit even if it is abando
     stdout: 'hi\n',
     stderr: '1\n',
   });
+});
+
+test('a thread’s timers and rejections go on between batches', async () => {
+  const data = cells();
+  const items = channel();
+  const path = job(`(n, { data }) => void setTimeout(() => {
+    Atomics.store(data, 0, 1);
+    Promise.reject(new Error('late'));
+  }, 1)`);
+  const reading = toArray(mapInWorkers(items, path, { data, workers: 1 }));
+  reading.catch(() => undefined);
+  await items.send(1);
+  while (Atomics.load(data, 0) === 0) await sleep(5);
+  for (; !items.closed; await sleep(5)) items.trySend(2);
+  await expect(reading).rejects.toThrow('late');
+});
+
+test('the last batch’s writes and rejections are not lost with its thread', async () => {
+  const log = at('log.txt');
+  const write = `void process.getBuiltinModule('fs').promises.appendFile(data, 'x'.repeat(2e6))`;
+  await toArray(mapInWorkers([1], job(`(n, { data }) => ${write}`), { data: log }));
+  expect(statSync(log).size).toBe(2e6);
+  const rejecting = job(`() => void Promise.reject(new Error('unawaited'))`);
+  await expect(toArray(mapInWorkers([1], rejecting))).rejects.toThrow('unawaited');
 });
 
 test('names the install command when piscina is missing', async () => {

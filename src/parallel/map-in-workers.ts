@@ -66,7 +66,6 @@ function toUrl(name: string, moduleUrl: unknown): string {
 }
 
 export function workerCount(name: string, options: WorkerOptions): number {
-  checkOptions(name, options);
   const { workers = availableParallelism() } = options;
   checkInteger(name, 'workers', workers, 1);
   return workers;
@@ -129,5 +128,6 @@ export function mapInWorkers<R = unknown>(
   moduleUrl: string | URL,
   options: MapInWorkersOptions = {},
 ): AsyncLazyIterator<R> {
+  checkOptions('mapInWorkers', options);
   return runInWorkers('mapInWorkers', open('mapInWorkers', source), moduleUrl, options);
 }

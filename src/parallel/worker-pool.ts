@@ -1,17 +1,29 @@
-import { fileURLToPath } from 'node:url';
 import type { Piscina } from 'piscina';
 import { unpackThrown } from './thrown.ts';
+import { workerFile } from './worker-file.ts';
 import type { Batch, Job, Outcome } from './worker.ts';
 
-/** A thread needs JavaScript, so this is the built file even when the sources are running. */
-const WORKER = new URL('../../dist/parallel/worker.js', import.meta.url);
+/** Piscina starts its threads from a file of its own, so bundlers must not see this import. */
+async function importUnbundled(specifier: string): Promise<unknown> {
+  try {
+    return await import(/* webpackIgnore: true */ /* @vite-ignore */ specifier);
+  } catch (error) {
+    // Jest has no `import()` by default.
+    if (!String((error as NodeJS.ErrnoException).code).startsWith('ERR_VM_')) throw error;
+    return process.getBuiltinModule('node:module').createRequire(import.meta.url)(specifier);
+  }
+}
 
 async function loadPiscina(name: string): Promise<typeof Piscina> {
   try {
-    return (await import('piscina')).Piscina;
+    return ((await importUnbundled('piscina')) as { Piscina: typeof Piscina }).Piscina;
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw cause;
-    throw new Error(`${name} needs the package piscina: run \`npm install piscina\``, { cause });
+    if (!(cause as NodeJS.ErrnoException).code?.endsWith('MODULE_NOT_FOUND')) throw cause;
+    throw new Error(
+      `${name} needs the package piscina: run \`npm install piscina\`. ` +
+        'It cannot be bundled, so ship it in a node_modules folder beside or above a bundle',
+      { cause },
+    );
   }
 }
 
@@ -50,7 +62,7 @@ export class WorkerPool {
 
   private start(Threads: typeof Piscina): Piscina<Batch, Outcome> {
     const threads = new Threads<Batch, Outcome>({
-      filename: fileURLToPath(WORKER),
+      filename: workerFile(this.job.name),
       workerData: this.job,
       minThreads: 0,
       maxThreads: this.size,
