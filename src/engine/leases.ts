@@ -3,6 +3,7 @@
 import { Ring } from './buffers/ring.ts';
 import { closeInOrder } from './closing.ts';
 import type { Closing, Cursor } from './cursor.ts';
+import { ChainCursor } from './shapes/chain-cursor.ts';
 import { DONE, WAIT } from './signals.ts';
 import { onInner, sourcesOf } from './upstream.ts';
 import { Task } from './waiting.ts';
@@ -28,7 +29,7 @@ interface Traits {
   isResource?: boolean;
   /** It reads ahead itself. */
   leases?: Leases;
-  source?: unknown;
+  inner?: unknown;
 }
 
 /** The cursors that one stage keeps open. */
@@ -89,20 +90,21 @@ export class Leases {
 
   /**
    * Takes over the `stop()` of a cursor and of all that it reads, and tells whether a resource is
-   * among them. Off the main line, where there may be any number, only resources are kept open:
+   * among them. Of sources that are read one after another, only resources are kept open:
    * holding every inner query could use up a pool that the items' own work needs.
    */
   private adopt(cursor: Cursor<unknown>, isMain: boolean): boolean {
-    const { leases, source, isResource = false } = cursor as Traits;
+    const { leases, inner, isResource = false } = cursor as Traits;
     const since = this.issued;
     let holdsResource = isResource;
-    onInner(cursor, (inner) => this.adopt(inner, false));
+    onInner(cursor, (found) => this.adopt(found, false));
     if (leases) {
       leases.handOn = (lease) =>
         (isMain || lease.isResource) && this.keep(lease.cursor, lease.isResource, since);
     } else {
+      const isOneByOne = cursor instanceof ChainCursor;
       for (const input of sourcesOf(cursor)) {
-        if (this.adopt(input, isMain && input === source)) holdsResource = true;
+        if (this.adopt(input, isMain && input !== inner && !isOneByOne)) holdsResource = true;
       }
     }
     this.hasResources ||= holdsResource || Boolean(leases?.hasResources);

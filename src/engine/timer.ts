@@ -4,7 +4,10 @@ import { Waiters } from './waiting.ts';
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The timer and the clock from before any test faked them. */
-export const REAL_TIME = { setTimeout, performance };
+export const REAL_TIME: {
+  setTimeout: (callback: () => void) => unknown;
+  performance: { now(): number };
+} = { setTimeout, performance };
 
 /** How much sooner than the clock says a real timer can fire. */
 const EARLY_MS = 2;

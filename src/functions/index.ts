@@ -18,7 +18,7 @@ export type { Outcome } from './outcome.ts';
 export { overload, type Overloaded } from './overload.ts';
 export { raise } from './raise.ts';
 export { type ErrorReplacement, rethrowAs, type RethrowAsOptions } from './rethrow-as.ts';
-export { retry, type RetryInfo, type RetryOptions } from './retry.ts';
+export { type Retried, retry, type RetryInfo, type RetryOptions } from './retry.ts';
 export { type Guard, type Guarded, Signature } from './signature.ts';
 export { silence, type Silenced, type SilenceOptions } from './silence.ts';
 export {
