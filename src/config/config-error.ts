@@ -1,3 +1,6 @@
+import { isError } from '../errors/is-error.ts';
+import { LibraryError } from '../errors/library-error.ts';
+
 /**
  * Why configuration could not be loaded:
  * - `ERR_CONFIG_ABSENT`: no such file, directory or variable; HTTP 404 or 410.
@@ -66,7 +69,7 @@ export function placeOf({ source, line, column }: Partial<ConfigOrigin>): string
  * [error.code, error.line, error.column]; // => ['ERR_CONFIG_INVALID', 2, 1]
  * ```
  */
-export class ConfigError extends Error {
+export class ConfigError extends LibraryError {
   override readonly name = 'ConfigError';
   /** The kind of failure. */
   readonly code: ConfigErrorCode;
@@ -94,12 +97,17 @@ export class ConfigError extends Error {
     // The message lists these, so that printing the error need not do so again.
     Object.defineProperties(this, { issues: { value: issues }, attempts: { value: attempts } });
   }
+
+  /** @internal */
+  override get iterloomClass(): string {
+    return 'ConfigError';
+  }
 }
 
 export const isAbsence = (error: ConfigError): boolean => error.code === 'ERR_CONFIG_ABSENT';
 
 export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
+  isError(error) ? error.message : String(error);
 
 export const bulleted = (lines: readonly string[]): string =>
   lines.map((line) => `\n  - ${line.replaceAll('\n', '\n    ')}`).join('');

@@ -12,7 +12,7 @@ export interface ConfigValue extends ConfigOrigin {
   path: (string | number)[];
   /** The value, before any schema has seen it. */
   value: unknown;
-  /** Whether it is from the environment or a `.env` file, and so may be unfit for a log. */
+  /** Whether it is from the environment, a secret or a `.env` file, and so may be unfit for a log. */
   sensitive: boolean;
 }
 
@@ -28,6 +28,9 @@ function isWhole(setting: Setting): boolean {
   return setting.kind === 'leaf' || !setting.isMixed || setting.items.length === 0;
 }
 
+const isSensitive = (setting: Setting): boolean =>
+  setting.origin.sensitive ?? [...childrenOf(setting)].some(([, child]) => isSensitive(child));
+
 function explain(setting: Setting, path: KeyPath, above: ConfigValue[]): ConfigExplanation[] {
   const overrides = (setting.replaced ?? [])
     .toReversed()
@@ -38,7 +41,8 @@ function explain(setting: Setting, path: KeyPath, above: ConfigValue[]): ConfigE
     const children = [...childrenOf(setting)];
     return children.flatMap(([key, child]) => explain(child, [...path, key], overrides));
   }
-  const { source, line, column, sensitive = false } = setting.origin;
+  const { source, line, column } = setting.origin;
+  const sensitive = isSensitive(setting);
   const place = line === undefined ? { source } : { source, line, column };
   return [{ key: keyText(path), path, value: toData(setting), ...place, sensitive, overrides }];
 }

@@ -11,7 +11,7 @@ export {
   explainConfig,
   explainConfigSync,
 } from './explain-config.ts';
-export type { ConfigFormat, ContentOptions } from './formats/parse-content.ts';
+export type { ConfigFormat, ConfigParser, ContentOptions } from './formats/content-options.ts';
 export type { ConfigLimits } from './limits.ts';
 export { loadConfig, type LoadConfigOptions, loadConfigSync } from './load-config.ts';
 export type { ConfigSchema, ConfigSchemaResult } from './schema.ts';
@@ -36,6 +36,7 @@ export {
   fromText,
   type FromTextOptions,
 } from './sources/from-object.ts';
+export { fromSecrets, type FromSecretsOptions } from './sources/from-secrets.ts';
 export { watchConfig, type WatchConfigOptions } from './watch-config.ts';
 
 export type { AsyncLazyIterator } from '../engine/types.ts';

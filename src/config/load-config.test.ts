@@ -215,7 +215,7 @@ test.for([
   [() => loadConfig([], { signal: 1 }), /AbortSignal/],
   [() => fromObject(null), /data must be/],
   [() => fromText(1), /text must be/],
-  [() => fromText('', 'ini'), /format must be/],
+  [() => fromText('', 'xml'), /format must be/],
   [() => nested('a..b', fromObject({})), /key must be/],
   [() => optional(fromObject({}), { ignoreInvalid: 1 }), /boolean/],
   [() => merged([], { onFail: 'ignore' }), /onFail must be/],

@@ -6,6 +6,7 @@ import { type ConfigLimits, DEFAULT_LIMITS, limitsIn, withinStack } from './limi
 import { mergeLayers } from './merge-layers.ts';
 import { checkSchema, type ConfigSchema, validate } from './schema.ts';
 import { type Table, toData } from './setting.ts';
+import { Shape } from './shape.ts';
 import {
   type ConfigSource,
   type ConfigSources,
@@ -14,10 +15,14 @@ import {
   toSources,
 } from './source.ts';
 import { readAll } from './sources/combinators.ts';
+import { warnOfUnusedVariables } from './unused-variables.ts';
 
 /** Options of {@link loadConfig}. */
 export interface LoadConfigOptions<T = Record<string, unknown>> extends ConfigLimits {
-  /** Any Standard Schema. The result is its output, and has its type. */
+  /**
+   * Any Standard Schema. The result is its output, and has its type. One that also has
+   * Standard JSON Schema gives variables their spelling and type where no earlier layer does.
+   */
   schema?: ConfigSchema<T> | undefined;
   /** What a later array does to an earlier one. The default is `'replace'`. */
   arrays?: 'replace' | 'concat' | undefined;
@@ -32,6 +37,8 @@ export interface Plan<T> {
   sources: ConfigSource[];
   schema: ConfigSchema<T> | undefined;
   loading: Loading;
+  /** The unused variables that a warning has named, so that a reload does not repeat it. */
+  warnedOf: Set<string>;
 }
 
 export function planLoad<T>(
@@ -47,8 +54,10 @@ export function planLoad<T>(
   checkOptionalFunction(name, 'onSkip', onSkip);
   checkOptionalSignal(name, signal);
   if ('~standard' in options) throw new TypeError(`${name}: pass a schema as { schema }`);
-  const loading = { ...startLoading(isSync), limits, arrays, onSkip, signal };
-  return { sources: toSources(name, sources), schema, loading };
+  let known: Shape | undefined;
+  const shape = (): Shape => (known ??= Shape.of(schema));
+  const loading = { ...startLoading(isSync), limits, arrays, shape, onSkip, signal };
+  return { sources: toSources(name, sources), schema, loading, warnedOf: new Set() };
 }
 
 export function* readTree({ sources, loading }: Plan<unknown>): Steps<Table> {
@@ -57,8 +66,11 @@ export function* readTree({ sources, loading }: Plan<unknown>): Steps<Table> {
   return withinStack('configuration', () => mergeLayers(layers, loading.arrays));
 }
 
-export function* resultOf<T>(root: Table, { schema, loading }: Plan<T>): Steps<T> {
-  return schema ? yield* validate(schema, root, loading) : (toData(root) as T);
+export function* resultOf<T>(root: Table, { schema, loading, warnedOf }: Plan<T>): Steps<T> {
+  if (!schema) return toData(root) as T;
+  const result = yield* validate(schema, root, loading);
+  warnOfUnusedVariables(root, result, loading.shape, warnedOf);
+  return result;
 }
 
 function* load<T>(plan: Plan<T>): Steps<T> {

@@ -2,6 +2,8 @@ import { childOf, list, type Setting, type Table, table } from './setting.ts';
 
 export type ArrayRule = 'replace' | 'concat';
 
+export const hasValue = ({ effect }: Setting): boolean => effect !== 'unset' && effect !== 'none';
+
 /** Merges layers in order, into a new tree that records what each value replaced. */
 export function mergeLayers(layers: readonly Table[], arrays: ArrayRule): Table {
   const merged = table({ source: 'configuration' });
@@ -23,15 +25,19 @@ export function mergeInto(
     return earlier;
   }
   const joins = later.kind === 'table' || (later.kind === 'list' && arrays === 'concat');
-  const result = joins && earlier?.kind === later.kind ? earlier : replacement(earlier, later);
+  const isJoined = joins && later.effect !== 'replace';
+  const result = isJoined && earlier?.kind === later.kind ? earlier : replacement(earlier, later);
   result.origin = later.origin;
   if (result.kind === 'table' && later.kind === 'table') {
     for (const [key, child] of later.entries) {
-      result.entries.set(key, mergeInto(result.entries.get(key), child, arrays));
+      if (child.effect === 'unset') result.entries.delete(key);
+      else if (hasValue(child))
+        result.entries.set(key, mergeInto(result.entries.get(key), child, arrays));
     }
   } else if (result.kind === 'list' && later.kind === 'list') {
     result.isMixed = result === earlier;
-    for (const item of later.items) result.items.push(mergeInto(undefined, item, arrays));
+    for (const item of later.items.filter(hasValue))
+      result.items.push(mergeInto(undefined, item, arrays));
   }
   return result;
 }

@@ -1,5 +1,7 @@
 // Keeps values from the environment out of messages that other code wrote.
 import { inspect } from 'node:util';
+import { isError } from '../errors/is-error.ts';
+import { isUrl } from '../values/built-ins.ts';
 import { messageOf } from './config-error.ts';
 import { childrenOf, type Setting } from './setting.ts';
 
@@ -13,7 +15,7 @@ export function secretsIn(setting: Setting, secrets = new Set<string>()): Set<st
   if (setting.kind === 'leaf' && setting.origin.sensitive) {
     const { value } = setting;
     if (typeof value === 'string') secrets.add(value.trim());
-    else if (typeof value === 'number' || typeof value === 'bigint' || value instanceof URL) {
+    else if (typeof value === 'number' || typeof value === 'bigint' || isUrl(value)) {
       secrets.add(String(value));
     }
   }
@@ -54,7 +56,7 @@ export function failureWithout(
     const length = Math.min(TELLING_LENGTH, secret.length);
     for (let at = 0; length > 0 && at + length <= secret.length; at++) {
       if (!printed.includes(secret.slice(at, at + length))) continue;
-      const name = error instanceof Error ? error.name : 'an error';
+      const name = isError(error) ? error.name : 'an error';
       return {
         message: `${name}, whose text is left out as it shows a value from the environment`,
       };

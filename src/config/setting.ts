@@ -6,19 +6,25 @@ import { ConfigError, type ConfigOrigin } from './config-error.ts';
 import { type Limits, pastLimit } from './limits.ts';
 
 export interface Origin extends ConfigOrigin {
-  /** Set for the environment and `.env` files, whose values no message may show. */
+  /** Set for the environment, secrets and `.env` files, whose values no message may show. */
   sensitive?: boolean;
+  /** Set for a variable that was found by its prefix, and so may be misspelt. */
+  isPrefixed?: boolean;
 }
 
 interface Placed {
   origin: Origin;
   /** What stood here before, oldest first. Only merging sets it. */
   replaced?: Setting[];
+  /** What a YAML tag has it do to the earlier setting, in place of the usual merge. */
+  effect?: 'replace' | 'unset' | 'none';
 }
 
 export interface Leaf extends Placed {
   kind: 'leaf';
   value: unknown;
+  /** Whether its text was quoted so that `${NAME}` in it is no reference. */
+  isLiteral?: boolean;
 }
 
 export interface List extends Placed {

@@ -9,6 +9,7 @@ import { ConfigError, messageOf } from './config-error.ts';
 import { DEFAULT_LIMITS, type Limits, withinStack } from './limits.ts';
 import { type ArrayRule, mergeLayers } from './merge-layers.ts';
 import { requireTable, type Table, toData, toSetting } from './setting.ts';
+import { Shape } from './shape.ts';
 
 /** What a source's `load` is given. */
 export interface ConfigContext {
@@ -41,9 +42,13 @@ export interface Loading {
   arrays: ArrayRule;
   /** Merges the layers so far into a tree that the caller may change. */
   earlier: () => Table;
+  /** What the schema expects at the place where this source's settings go. */
+  shape: () => Shape;
   onSkip?: (error: ConfigError) => unknown;
   /** Told of each path that the result depends on. */
   onFile?: (path: string) => void;
+  /** Given the bytes of each file, and gives those to use in their place. */
+  onContent?: (path: string, bytes: Uint8Array) => Uint8Array;
   /** Told that the result depends on something that only loading again can check. */
   onRemote?: () => void;
 }
@@ -55,7 +60,13 @@ const loadings = new WeakMap<ConfigContext, Loading>();
 
 export function startLoading(isSync: boolean): Loading {
   const arrays = 'replace';
-  return { isSync, limits: DEFAULT_LIMITS, arrays, earlier: () => mergeLayers([], arrays) };
+  return {
+    isSync,
+    limits: DEFAULT_LIMITS,
+    arrays,
+    earlier: () => mergeLayers([], arrays),
+    shape: () => Shape.of(undefined),
+  };
 }
 
 /** A source of this library: it gives layers that know their lines, in sync and async loads alike. */

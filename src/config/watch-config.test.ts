@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { start } from '../../test/support/children.js';
 import { sandbox } from '../../test/support/sandbox.js';
@@ -94,4 +94,25 @@ test('keeps the process alive only while it is awaited', async () => {
   }`;
   await using child = start(main, [entry, at('a.yaml', 'a: 1')]);
   expect(await child.output()).toBe('{"a":2}');
+});
+
+test('a file that turns empty keeps its value for 5 s, while others may change', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const sources = [fromFile(at('a.yaml', 'a: 1')), fromFile(at('b.yaml', 'b: 1'))];
+  await using configs = watchConfig(sources, { pollInterval });
+  await next(configs);
+  const edit = (a, b) => {
+    at('a.yaml', a);
+    at('b.yaml', `b: ${b}`);
+    return next(configs);
+  };
+  expect(await edit('', 2)).toEqual({ a: 1, b: 2 });
+  vi.advanceTimersByTime(4900);
+  expect(await edit('a: 2', 2)).toEqual({ a: 2, b: 2 });
+  expect(await edit('\ufeff\r\n', 3)).toEqual({ a: 2, b: 3 });
+  vi.advanceTimersByTime(4900);
+  expect(await edit('', 4)).toEqual({ a: 2, b: 4 });
+  vi.advanceTimersByTime(200);
+  expect(await next(configs)).toEqual({ b: 4 });
 });

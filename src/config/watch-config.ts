@@ -7,11 +7,13 @@ import { LONGEST_TIMER_MS } from '../engine/timer.ts';
 import type { AsyncLazyIterator } from '../engine/types.ts';
 import { Waiters } from '../engine/waiting.ts';
 import { checkFunction, checkNumber } from '../errors/checks.ts';
+import { isError } from '../errors/is-error.ts';
 import { hasCode } from '../fs/file-errors.ts';
 import { awaitSteps } from '../fs/steps.ts';
 import { type LoadOutcome, TrackedFiles } from '../fs/watching/tracked-files.ts';
 import { deepEqual } from '../values/equality.ts';
 import { ConfigError } from './config-error.ts';
+import { EmptiedFiles } from './emptied-files.ts';
 import { type LoadConfigOptions, type Plan, planLoad, readTree, resultOf } from './load-config.ts';
 import { toData } from './setting.ts';
 import type { ConfigSources } from './source.ts';
@@ -34,17 +36,18 @@ interface Version<T> {
   value: T;
 }
 
-/** A file that is saved in place is empty for a moment, and an empty file is valid. */
+/** A file that is saved in place is incomplete for a moment, and may be valid as it is. */
 const SETTLE_MS = 50;
 const FIRST_LOAD_TRIES = 20;
 
 function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : String(error));
+  process.emitWarning(isError(error) ? error : String(error));
 }
 
 class WatchCursor<T> extends Cursor<T> {
   private readonly waiters = new Waiters();
   private readonly files = new TrackedFiles([]);
+  private readonly emptied = new EmptiedFiles();
   private readonly closer = new AbortController();
   private readonly plan: Plan<T>;
   private readonly watching: Watching;
@@ -133,9 +136,16 @@ class WatchCursor<T> extends Cursor<T> {
 
   private async load(): Promise<LoadOutcome<Version<T>>> {
     const seen = { isRemote: false };
+    const onContent = this.emptied.startLoad();
     const outcome = await this.files.load(async (onFile) => {
       const onRemote = (): void => void (seen.isRemote = true);
-      const loading = { ...this.plan.loading, signal: this.closer.signal, onFile, onRemote };
+      const loading = {
+        ...this.plan.loading,
+        signal: this.closer.signal,
+        onFile,
+        onContent,
+        onRemote,
+      };
       const plan = { ...this.plan, loading };
       const root = await awaitSteps(readTree(plan));
       return { data: toData(root), value: await awaitSteps(resultOf(root, plan)) };
@@ -144,13 +154,14 @@ class WatchCursor<T> extends Cursor<T> {
     const mayPass =
       outcome.status === 'failed' && hasCode(outcome.error, ['ERR_CONFIG_UNREADABLE']);
     const wait = seen.isRemote || mayPass ? this.watching.reloadInterval : Infinity;
-    this.reloadAt = performance.now() + wait;
+    this.reloadAt = Math.min(performance.now() + wait, this.emptied.heldUntil);
     return outcome;
   }
 
   private publish({ data, value }: Version<T>): void {
     const { lastGood } = this;
     this.lastComplaint = undefined;
+    this.emptied.acceptLoad();
     if (lastGood && (deepEqual(data, lastGood.data) || deepEqual(value, lastGood.value))) return;
     // A copy, as the receiver may change what it is given.
     this.lastGood = { data, value: deepCopy(value) };
@@ -162,6 +173,7 @@ class WatchCursor<T> extends Cursor<T> {
 /**
  * Yields the configuration, and then each new valid one as its files are edited, replaced, added or
  * removed. A bad edit goes to `onError` and yields nothing, so the last good one stays in force.
+ * A file that turns empty keeps its last value for 5 seconds, as its writer may only have paused.
  * A slow reader gets only the newest. Leaving the loop stops the watching.
  *
  * @throws ConfigError if the first load fails; the signal's reason once it aborts.

@@ -23,8 +23,8 @@ export class Document {
       if (starts[middle] <= offset) low = middle;
       else high = middle;
     }
-    const { source, sensitive } = this.origin;
-    return { source, sensitive, line: low + 1, column: offset - starts[low] + 1 };
+    const { source, sensitive, isPrefixed } = this.origin;
+    return { source, sensitive, isPrefixed, line: low + 1, column: offset - starts[low] + 1 };
   }
 
   /** Names the character at an offset if it is one that editors slip in and that is hard to see. */

@@ -69,11 +69,8 @@ export function parseEnv(document: Document): Setting {
       const refuse = (problem: string): Error =>
         new ConfigError(`invalid .env: the value of ${key} ${problem}`, at(valueStart));
       end = endOfValue(text, valueStart, refuse);
-      addEntry(
-        root,
-        key,
-        leaf(readValue(text.slice(valueStart, end)), at(start + exported.length)),
-      );
+      const setting = leaf(readValue(text.slice(valueStart, end)), at(start + exported.length));
+      addEntry(root, key, { ...setting, isLiteral: text[valueStart] === "'" });
     }
     visible.lastIndex = endOfLine(text, end);
   }

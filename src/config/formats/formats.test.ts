@@ -119,6 +119,24 @@ test.for([
   ['env', 'A="open\nB="2"', 1, /after its closing quote/],
   ['env', 'A=“x”', 1, /curly quote/],
   ['env', 'A="C:\\new"', 1, /Windows path/],
+  ['json5', '{a: 1,\n "a": 2}', 2, /duplicate key "a"/],
+  ['json5', '{a: 1,\n b: “x”}', 2, /curly quote/],
+  ['json5', '{a: 1e999}', 1, /too large/],
+  ['json5', '/* open', 1, /end of input/],
+  ['ini', '[a]\nb = 1\n[a]\nb = 2', 4, /duplicate key "b"/],
+  ['ini', 'a = 1\n[a]', 2, /duplicate key "a"/],
+  ['ini', '[a\nb = 1', 1, /expected key = value/],
+  ['ini', 'a = 1\n// note: x', 2, /expected key = value/],
+  ['ini', 'a = 1\nsome words', 2, /expected key = value/],
+  ['ini', 'a = p;ss', 1, /quote the value/],
+  ['ini', 'a = #fff', 1, /quote the value/],
+  ['ini', 'a = "open', 1, /no closing quote/],
+  [undefined, 'a: 1\n// http host: x', 2, /another format/],
+  [undefined, 'export default { port: 80 };', 1, /another format/],
+  [undefined, 'server { port: 80 }', 1, /another format/],
+  [undefined, '; note: x', 1, /another format/],
+  [undefined, '<a b="c: d"/>', 1, /another format/],
+  [undefined, '{"a": "C:\\dir"}', 1, /as json:/],
   [undefined, '{"a": tru}', 1, /as json/],
   [undefined, 'a = 1\nports = [1, 2', 2, /as toml/],
   [undefined, 'A=1\nA=2', 2, /as env[^]*as toml/],
@@ -131,6 +149,8 @@ test.for([
 
 test.for([
   ['json', '{"a": 9007199254740993, "b": -9007199254740991}'],
+  ['json5', '{a: 0x20000000000001, b: -9007199254740991}'],
+  ['ini', 'a = 9007199254740993\nb = -9007199254740991'],
   ['yaml', 'a: 0x20000000000001\nb: -9007199254740991'],
   ['toml', 'a = 9_007_199_254_740_993\nb = -9007199254740991'],
 ])('keeps every digit of an integer in %s', ([format, text]) => {
@@ -142,6 +162,8 @@ test.for([
   ['yaml', '<<: {__proto__: {x: 1}}'],
   ['toml', '[__proto__]\nx = 1'],
   ['env', '__proto__=1'],
+  ['json5', '{__proto__: {x: 1}}'],
+  ['ini', '[__proto__]\nx = 1\n[__proto__.__proto__]\nx[] = 1'],
 ])('__proto__ is plain data in %s', ([format, text]) => {
   const config = loadConfigSync([fromText(text, format), fromText(text, format)]);
   expect(Object.keys(config)).toEqual(['__proto__']);
@@ -203,6 +225,7 @@ test('a syntax error does not quote the lines around it', async () => {
 describe('limits', () => {
   const NESTED = {
     json: (depth) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`,
+    json5: (depth) => `${'{a:'.repeat(depth)}1${'}'.repeat(depth)}`,
     yaml: (depth) => `a: ${'['.repeat(depth - 1)}1${']'.repeat(depth - 1)}`,
     toml: (depth) => `a = ${'['.repeat(depth - 1)}1${']'.repeat(depth - 1)}`,
   };

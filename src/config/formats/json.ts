@@ -1,18 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { ConfigError } from '../config-error.ts';
-import { pastLimit } from '../limits.ts';
-import {
-  addEntry,
-  exactInteger,
-  leaf,
-  type List,
-  list,
-  type Origin,
-  type Setting,
-  type Table,
-  table,
-} from '../setting.ts';
+import { exactInteger, type Origin, type Setting } from '../setting.ts';
 import type { Document } from './document.ts';
+import { TreeBuilder } from './tree-builder.ts';
 
 const FOREIGN_WORD = /^(NaN|Infinity|True|False|None|TRUE|FALSE|NULL|undefined)$/;
 
@@ -33,39 +23,19 @@ export function exactNumber(text: string, origin: Origin): number | bigint {
 
 /** Reads JSON with comments and trailing commas. A text without a value is an empty table. */
 export function parseJson(document: Document): Setting {
-  const { text, limits } = document;
-  const open: (Table | List)[] = [];
-  let root: Setting = table(document.origin);
-  let key = '';
-  let keyOffset = 0;
-
-  const originAt = (offset: number): Origin =>
-    document.at(open.at(-1)?.kind === 'table' ? keyOffset : offset);
-  const add = (setting: Setting): void => {
-    const parent = open.at(-1);
-    if (!parent) root = setting;
-    else if (parent.kind === 'list') parent.items.push(setting);
-    else addEntry(parent, key, setting);
-  };
-  const begin = (setting: Table | List): void => {
-    add(setting);
-    if (open.push(setting) > limits.maxDepth) throw pastLimit('maxDepth', limits, setting.origin);
-  };
-
+  const { text } = document;
+  const tree = new TreeBuilder(document);
   visit(
     text,
     {
-      onObjectBegin: (offset) => begin(table(originAt(offset))),
-      onArrayBegin: (offset) => begin(list([], originAt(offset))),
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
-      onObjectProperty: (name, offset) => ([key, keyOffset] = [name, offset]),
+      onObjectBegin: (offset) => tree.begin('table', offset),
+      onArrayBegin: (offset) => tree.begin('list', offset),
+      onObjectEnd: () => tree.end(),
+      onArrayEnd: () => tree.end(),
+      onObjectProperty: (name, offset) => tree.key(name, offset),
       onLiteralValue(value: unknown, offset, length) {
-        const origin = originAt(offset);
-        const isNumber = typeof value === 'number';
-        add(
-          leaf(isNumber ? exactNumber(text.slice(offset, offset + length), origin) : value, origin),
-        );
+        const written = text.slice(offset, offset + length);
+        tree.value(offset, (at) => (typeof value === 'number' ? exactNumber(written, at) : value));
       },
       onError(code, offset, length) {
         const name = printParseErrorCode(code);
@@ -81,5 +51,5 @@ export function parseJson(document: Document): Setting {
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  return root;
+  return tree.root;
 }

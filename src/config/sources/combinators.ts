@@ -3,6 +3,7 @@ import type { Steps } from '../../fs/steps.ts';
 import { allFailed, ConfigError, isAbsence } from '../config-error.ts';
 import { mergeInto } from '../merge-layers.ts';
 import { childOf, type Setting, table, type Table, under } from '../setting.ts';
+import type { Shape } from '../shape.ts';
 import {
   checkSource,
   type ConfigSource,
@@ -175,7 +176,8 @@ export function nested(key: string | readonly string[], source: ConfigSource): C
       );
       return inner?.kind === 'table' ? inner : table(origin);
     };
-    const layers = yield* readSource(source, { ...loading, earlier });
+    const shape = (): Shape => keys.reduce((outer, step) => outer.child(step), loading.shape());
+    const layers = yield* readSource(source, { ...loading, earlier, shape });
     return (layers.length > 0 ? layers : [table(origin)]).map((layer) => under(keys, layer));
   });
 }

@@ -1,9 +1,11 @@
 // Gives a variable's text a type. No message here shows the text.
-import { ConfigError } from '../config-error.ts';
+import { isDate } from '../../values/built-ins.ts';
+import { ConfigError, placeOf } from '../config-error.ts';
 import { exactNumber, parseJson } from '../formats/json.ts';
-import { toDocument } from '../formats/parse-content.ts';
+import { toDocument } from '../formats/to-document.ts';
 import type { Limits } from '../limits.ts';
-import { leaf, list, type Origin, type Setting } from '../setting.ts';
+import { type KeyPath, keyText, leaf, list, type Origin, type Setting } from '../setting.ts';
+import type { Shape } from '../shape.ts';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const INSTANT = /^(\d{4}-\d\d-(\d\d))([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d))?$/i;
@@ -24,6 +26,7 @@ const TYPES: Record<string, [string, (text: string, origin: Origin) => unknown] 
   number: ['a number', (text, at) => (DECIMAL.test(text) ? exactNumber(text, at) : undefined)],
   bigint: ['an integer', (text) => (/^[-+]?\d+$/.test(text) ? BigInt(text) : undefined)],
   boolean: ['a boolean (true or false, yes or no, on or off, 1 or 0)', readBoolean],
+  null: ['null', (text) => (text === 'null' ? null : undefined)],
   date: ['an ISO date, or a time with an offset', readDate],
 };
 
@@ -55,10 +58,58 @@ export function readLike(
       readLike(first, part.trim(), origin, limits, ` in each item${reason}`);
     return list(parts.map(read), origin);
   }
-  const type = TYPES[model?.value instanceof Date ? 'date' : typeof model?.value];
+  const type = TYPES[isDate(model?.value) ? 'date' : typeof model?.value];
   if (!type) return leaf(text, origin);
   const [expected, read] = type;
   const value = read(trimmed, origin);
   if (value === undefined) throw refuse(expected);
   return leaf(value, origin);
+}
+
+/** Reads text as a type that the schema allows. Text that fits none is left for it to judge. */
+function readAsShape(shape: Shape, text: string, origin: Origin, limits: Limits): Setting {
+  if (shape.takesText(text)) return leaf(text, origin);
+  const trimmed = text.trim();
+  for (const [name, type] of Object.entries(TYPES)) {
+    const value = shape.allows(name) ? type?.[1](trimmed, origin) : undefined;
+    if (value !== undefined) return leaf(value, origin);
+  }
+  if (shape.allows('object') && trimmed.startsWith('{')) return readJson(text, origin, limits);
+  if (!shape.allows('array')) return leaf(text, origin);
+  if (trimmed.startsWith('[')) return readJson(text, origin, limits);
+  // A list may have itself as the type of its items, and a part cannot be split again.
+  const read = (part: string, index: number): Setting =>
+    readAsShape(shape.child(index).without('array'), part.trim(), origin, limits);
+  return list((trimmed ? trimmed.split(',') : []).map(read), origin);
+}
+
+/** A place for a value, with what the earlier layers and the schema have there. */
+export interface Target {
+  path: KeyPath;
+  model: Setting | undefined;
+  shape: Shape;
+}
+
+/** Reads text as the type of the value that it overrides, or else as the schema's. */
+export function readFor(
+  { path, model, shape }: Target,
+  text: string,
+  origin: Origin,
+  limits: Limits,
+): Setting {
+  const isUntyped =
+    !model ||
+    (model.kind === 'leaf' && model.value === null) ||
+    (model.kind === 'list' &&
+      model.items.length === 0 &&
+      shape.allows('array') &&
+      !shape.takesText(text));
+  if (isUntyped) return readAsShape(shape, text, origin, limits);
+  return readLike(
+    model,
+    text,
+    origin,
+    limits,
+    `, as ${keyText(path)} is in ${placeOf(model.origin)}`,
+  );
 }

@@ -10,6 +10,7 @@ import { fromEnv, fromEnvJson } from './from-env.ts';
 import { fromFile } from './from-file.ts';
 import { fromHttp } from './from-http.ts';
 import { fromObject, fromText } from './from-object.ts';
+import { fromSecrets } from './from-secrets.ts';
 
 /** Options of {@link fromDescription}. */
 export interface FromDescriptionOptions {
@@ -23,10 +24,17 @@ type Fields = Record<string, never>;
 interface SourceType {
   required: string[];
   others: string[];
-  make: (fields: Fields) => ConfigSource;
+  make: (fields: Fields, options: Fields) => ConfigSource;
 }
 
-const CONTENT = ['format', 'encoding', ...Object.keys(DEFAULT_LIMITS)];
+const CONTENT = [
+  'format',
+  'encoding',
+  'documents',
+  'tags',
+  'expand',
+  ...Object.keys(DEFAULT_LIMITS),
+];
 
 const define = (required: string[], others: string[], make: SourceType['make']): SourceType => ({
   required,
@@ -35,21 +43,28 @@ const define = (required: string[], others: string[], make: SourceType['make']):
 });
 
 const TYPES: Record<string, SourceType> = {
-  object: define(['data'], ['name'], (f) => fromObject(f.data, f)),
-  text: define(['text'], ['name', ...CONTENT], (f) => fromText(f.text, f.format, f)),
-  file: define(['path'], CONTENT, (f) => fromFile(f.path, f)),
-  directory: define(['path'], ['recursive', 'extensions', 'onFail', ...CONTENT], (f) =>
-    fromDirectory(f.path, f),
+  object: define(['data'], ['name'], (f, options) => fromObject(f.data, options)),
+  text: define(['text'], ['name', ...CONTENT], (f, { format, ...options }) =>
+    fromText(f.text, format, options),
   ),
-  env: define(['name'], ['key', 'parse'], (f) => fromEnv(f.name, f)),
-  envJson: define(['name'], [], (f) => fromEnvJson(f.name)),
-  envPrefix: define(['prefix'], ['separator'], (f) => fromEnvPrefix(f.prefix, f)),
-  http: define(['url'], ['method', 'headers', 'body', 'timeout', ...CONTENT], (f) =>
-    fromHttp(f.url, f),
+  file: define(['path'], CONTENT, (f, options) => fromFile(f.path, options)),
+  directory: define(['path'], ['recursive', 'extensions', 'onFail', ...CONTENT], (f, options) =>
+    fromDirectory(f.path, options),
+  ),
+  secrets: define(['path'], ['recursive', 'encoding', 'maxBytes'], (f, options) =>
+    fromSecrets(f.path, options),
+  ),
+  env: define(['name'], ['key', 'parse', 'emptyIsUnset'], (f, options) => fromEnv(f.name, options)),
+  envJson: define(['name'], ['emptyIsUnset'], (f, options) => fromEnvJson(f.name, options)),
+  envPrefix: define(['prefix'], ['separator', 'emptyIsUnset'], (f, options) =>
+    fromEnvPrefix(f.prefix, options),
+  ),
+  http: define(['url'], ['method', 'headers', 'body', 'timeout', ...CONTENT], (f, options) =>
+    fromHttp(f.url, options),
   ),
   firstOf: define(['sources'], [], (f) => firstOf(f.sources)),
-  merged: define(['sources'], ['onFail'], (f) => merged(f.sources, f)),
-  optional: define(['source'], ['ignoreInvalid'], (f) => optional(f.source, f)),
+  merged: define(['sources'], ['onFail'], (f, options) => merged(f.sources, options)),
+  optional: define(['source'], ['ignoreInvalid'], (f, options) => optional(f.source, options)),
   nested: define(['key', 'source'], [], (f) => nested(f.key, f.source)),
 };
 
@@ -119,7 +134,9 @@ export function fromDescription(data: unknown, options: FromDescriptionOptions =
       if ('source' in fields) fields.source = build(fields.source, `${source}.source`, depth + 1);
       if ('sources' in fields)
         fields.sources = buildAll(fields.sources, `${source}.sources`, depth);
-      return TYPES[type].make(fields as Fields);
+      const { others, make } = TYPES[type];
+      const given = Object.entries(fields).filter(([field]) => others.includes(field));
+      return make(fields as Fields, Object.fromEntries(given) as Fields);
     } catch (cause) {
       throw cause instanceof ConfigError
         ? cause

@@ -1,11 +1,19 @@
 import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
+import { checkFlags } from '../../fs/checks.ts';
+import { isDate } from '../../values/built-ins.ts';
 import { isObject } from '../../values/value-kinds.ts';
 import { ConfigError } from '../config-error.ts';
-import { parseContent } from '../formats/parse-content.ts';
 import { type Limits, pastLimit } from '../limits.ts';
 import { failureWithout } from '../redaction.ts';
-import { type Origin, type Setting, type Table, toSetting, under } from '../setting.ts';
+import {
+  type Origin,
+  requireTable,
+  type Setting,
+  type Table,
+  toSetting,
+  under,
+} from '../setting.ts';
 import { type ConfigSource, memorySource, toKeys } from '../source.ts';
 import { readJson, readLike } from './env-value.ts';
 
@@ -13,6 +21,8 @@ import { readJson, readLike } from './env-value.ts';
 export interface EnvOptions {
   /** The variables to read, in place of `process.env`. */
   env?: Readonly<Record<string, unknown>> | undefined;
+  /** Whether a variable that is set to the empty string counts as not set. The default is false. */
+  emptyIsUnset?: boolean | undefined;
 }
 
 /** Options of {@link fromEnv}. */
@@ -31,6 +41,7 @@ export const originOfVariable = (name: string): Origin => ({ source: `$${name}`,
 
 export function checkEnvOptions(name: string, options: EnvOptions): void {
   checkOptions(name, options);
+  checkFlags(name, options, ['emptyIsUnset']);
   if (options.env !== undefined && !isObject(options.env)) {
     throw new TypeError(`${name}: env must be an object`);
   }
@@ -40,7 +51,7 @@ export function checkEnvOptions(name: string, options: EnvOptions): void {
 export function textOf(name: string, options: EnvOptions, limits: Limits): string | undefined {
   const { env = process.env } = options;
   const text = Object.hasOwn(env, name) ? env[name] : undefined;
-  if (text === undefined) return undefined;
+  if (text === undefined || (text === '' && options.emptyIsUnset)) return undefined;
   const origin = originOfVariable(name);
   if (typeof text !== 'string') throw new ConfigError('the value is not a string', origin);
   if (Buffer.byteLength(text) > limits.maxBytes) throw pastLimit('maxBytes', limits, origin);
@@ -78,7 +89,7 @@ function parseWith(parse: (text: string) => unknown, text: string, origin: Origi
     value.then(undefined, () => undefined);
     throw new TypeError('fromEnv: parse must not return a promise');
   }
-  if (value === undefined || Number.isNaN(value instanceof Date ? +value : value)) {
+  if (value === undefined || Number.isNaN(isDate(value) ? +value : value)) {
     throw new ConfigError(`parse gave ${value === undefined ? 'undefined' : 'NaN'}`, origin);
   }
   return value;
@@ -125,6 +136,6 @@ export function fromEnv(name: string, options: FromEnvOptions = {}): ConfigSourc
  */
 export function fromEnvJson(name: string, options: EnvOptions = {}): ConfigSource {
   return variableSource('fromEnvJson', name, options, (text, origin, limits) =>
-    parseContent(text, origin, { ...limits, format: 'json' }),
+    requireTable(readJson(text, origin, limits)),
   );
 }

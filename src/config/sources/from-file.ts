@@ -3,13 +3,10 @@ import { hasCode, isMissing } from '../../fs/file-errors.ts';
 import { type FilePath, toPath } from '../../fs/file-path.ts';
 import { call, type Steps } from '../../fs/steps.ts';
 import { ConfigError, messageOf } from '../config-error.ts';
-import {
-  type ContentOptions,
-  contentOptions,
-  formatOfName,
-  parseContent,
-} from '../formats/parse-content.ts';
-import { type ConfigSource, LayeredSource } from '../source.ts';
+import { type ContentOptions, contentOptions, type Reading } from '../formats/content-options.ts';
+import { readingOfFile } from '../formats/file-names.ts';
+import { type ConfigSource, LayeredSource, type Loading } from '../source.ts';
+import { readContent } from './read-content.ts';
 
 const BLOCK_SIZE = 65_536;
 const CURRENT_POSITION = -1;
@@ -37,28 +34,38 @@ export function unreadable(source: string, problem: string, cause: unknown): Con
 }
 
 /** `source` is the path as messages show it. */
-export function fileSource(path: string, source: string, own: ContentOptions): ConfigSource {
-  return new LayeredSource(source, function* (loading) {
-    const reading = { ...loading.limits, format: formatOfName(path), ...own };
-    loading.onFile?.(path);
-    let bytes: Uint8Array;
-    try {
-      bytes = yield* readBounded(path, reading.maxBytes);
-    } catch (cause) {
-      if (isMissing(cause)) {
-        throw new ConfigError('no such file', { source, code: 'ERR_CONFIG_ABSENT', cause });
-      }
-      const isDirectory = hasCode(cause, ['EISDIR']);
-      const problem = isDirectory ? 'it is a directory; use fromDirectory' : messageOf(cause);
-      throw unreadable(source, problem, cause);
+export function* readBytes(
+  path: string,
+  source: string,
+  maxBytes: number,
+  loading: Loading,
+): Steps<Uint8Array> {
+  loading.onFile?.(path);
+  try {
+    const bytes = yield* readBounded(path, maxBytes);
+    return loading.onContent?.(path, bytes) ?? bytes;
+  } catch (cause) {
+    if (isMissing(cause)) {
+      throw new ConfigError('no such file', { source, code: 'ERR_CONFIG_ABSENT', cause });
     }
-    return [parseContent(bytes, { source }, reading)];
+    const isDirectory = hasCode(cause, ['EISDIR']);
+    const problem = isDirectory ? 'it is a directory; use fromDirectory' : messageOf(cause);
+    throw unreadable(source, problem, cause);
+  }
+}
+
+export function fileSource(path: string, source: string, own: Partial<Reading>): ConfigSource {
+  return new LayeredSource(source, function* (loading) {
+    const reading = { ...loading.limits, ...own };
+    const bytes = yield* readBytes(path, source, reading.maxBytes, loading);
+    const named = reading.format ? {} : readingOfFile(path, source);
+    return readContent(bytes, { source }, { ...reading, ...named }, loading);
   });
 }
 
 /**
- * Settings from a JSON, YAML, TOML or `.env` file, read anew by each load. A relative path starts
- * from the working directory at this call.
+ * Settings from a JSON, JSON5, YAML, TOML, INI or `.env` file, read anew by each load. A relative
+ * path starts from the working directory at this call. A load refuses code, such as a `.js` file.
  *
  * @example
  * ```ts

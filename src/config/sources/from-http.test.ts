@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { inspect } from 'node:util';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { fromHttp, loadConfig, loadConfigSync, optional } from '../index.ts';
 import { failure } from '../../../test/support/config-failure.js';
@@ -120,4 +120,50 @@ test('a body past the limit is dropped, be it declared, endless or zipped', asyn
     expect((await failure(fromHttp(url, { maxBytes: 200_000 }))).code).toBe('ERR_CONFIG_LIMIT');
   }
   await closed;
+});
+
+test.for([
+  ['application/json; charset=ISO-8859-1', 'utf8'],
+  ['application/json; charset=ISO-8859-1', 'latin1'],
+  ['application/json; charset=utf8mb4', 'utf8'],
+  ['application/json; charset=utf-16', 'utf8'],
+  ['text/plain; charset=ISO-8859-1', 'utf8'],
+  ['application/yaml; charset=utf8mb4', 'utf8'],
+])('reads %s sent as %s', async ([type, encoding]) => {
+  const url = await answer(200, { 'content-type': type }, Buffer.from('{"a": "é"}', encoding));
+  expect(await loadConfig(fromHttp(url))).toEqual({ a: 'é' });
+});
+
+test.for([
+  ['gzip', gzipSync],
+  ['deflate', deflateSync],
+  ['deflate', deflateRawSync],
+  ['br', brotliCompressSync],
+  ['deflate, gzip', (body) => gzipSync(deflateSync(body))],
+])('a %s body must be whole', async ([coding, compress]) => {
+  const whole = compress(Array.from({ length: 300 }, (_, n) => `k${n}: ${n}\n`).join(''));
+  const source = async (body) => fromHttp(await answer(200, { 'content-encoding': coding }, body));
+  expect(Object.keys(await loadConfig(await source(whole)))).toHaveLength(300);
+  for (const end of [whole.length >> 1, -1]) {
+    expect((await failure(await source(whole.subarray(0, end)))).code).toBe(
+      'ERR_CONFIG_UNREADABLE',
+    );
+  }
+});
+
+test('a redirect changes the method and the body as fetch does', async () => {
+  const url = await serve(async (request, response) => {
+    const { method, url, headers } = request;
+    if (url !== '/') return response.writeHead(Number(url.slice(1)), { location: '/' }).end();
+    response.end(
+      JSON.stringify({ method, body: await text(request), type: headers['content-type'] }),
+    );
+  });
+  for (const status of [301, 302, 303, 307, 308]) {
+    for (const method of ['post', 'PUT', 'DELETE']) {
+      const init = { method, body: 'b', headers: { 'content-type': 'a/b' } };
+      const expected = await (await fetch(`${url}/${status}`, init)).json();
+      expect(await loadConfig(fromHttp(`${url}/${status}`, init))).toEqual(expected);
+    }
+  }
 });

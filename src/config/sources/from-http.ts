@@ -7,19 +7,21 @@ import {
   type ConfigFormat,
   contentOptions,
   type ContentOptions,
-  formatOfName,
-  parseContent,
   type Reading,
-} from '../formats/parse-content.ts';
+} from '../formats/content-options.ts';
+import { readingOfName } from '../formats/file-names.ts';
 import { pastLimit } from '../limits.ts';
 import type { Table } from '../setting.ts';
 import { type ConfigSource, LayeredSource, type Loading, needsWaiting } from '../source.ts';
+import { CompressedBody } from './compressed-body.ts';
+import { readContent } from './read-content.ts';
+import { responseEncoding } from './response-encoding.ts';
 
 /** Options of {@link fromHttp}. */
 export interface FromHttpOptions extends ContentOptions {
   /** The default is `'GET'`. */
   method?: string | undefined;
-  /** They are not sent on after a redirect to another origin. */
+  /** After a redirect to another origin, only those that describe the body are sent on. */
   headers?: Readonly<Record<string, string>> | [string, string][] | Headers | undefined;
   /** The request's body. */
   body?: string | undefined;
@@ -36,6 +38,7 @@ interface Call {
 
 const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
+const BODY_HEADERS = /^content-(encoding|language|length|location|type)$/;
 
 function httpUrl(text: string, base?: URL): URL | undefined {
   const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
@@ -65,28 +68,48 @@ function toCall(given: string | URL, { method = 'GET', headers, body }: FromHttp
   return call;
 }
 
+/** The request that follows a redirect. The method and body change as the Fetch standard says. */
+function redirected(call: Call, status: number, url: URL): Call {
+  const method = call.method.toUpperCase();
+  const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
+  const next = becomesGet ? { method: 'GET', body: undefined } : call;
+  const isKept = ([name]: [string, string]): boolean =>
+    BODY_HEADERS.test(name) && call.body !== undefined
+      ? !becomesGet
+      : url.origin === call.url.origin;
+  return { ...next, url, headers: new Headers([...call.headers].filter(isKept)) };
+}
+
 /** Follows redirects by hand, since `fetch` would carry a header such as `X-Api-Key` anywhere. */
-async function follow(first: Call, signal: AbortSignal): Promise<Response> {
+async function follow(
+  first: Call,
+  signal: AbortSignal,
+  maxBytes: number,
+): Promise<[Response, CompressedBody]> {
   let call = first;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const { url: from, ...init } = call;
-    const response = await fetch(from, { ...init, signal, redirect: 'manual' });
+    const compressed = new CompressedBody(maxBytes);
+    const response = await fetch(from, {
+      ...init,
+      ...compressed.fetchOptions(),
+      signal,
+      redirect: 'manual',
+    });
     const location = response.headers.get('location');
-    if (location === null || !REDIRECTS.includes(response.status)) return response;
+    if (location === null || !REDIRECTS.includes(response.status)) return [response, compressed];
     await response.body?.cancel();
     const url = httpUrl(location, from);
     if (!url || (from.protocol === 'https:' && url.protocol === 'http:')) {
       throw new Error('it redirects to an address that is invalid or less secure');
     }
     url.username = url.password = '';
-    call = { ...call, url };
-    if (url.origin !== from.origin) call.headers = new Headers();
-    if (response.status < 307) call = { ...call, method: 'GET', body: undefined };
+    call = redirected(call, response.status, url);
   }
   throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
 }
 
-async function readResponse(response: Response, source: string, reading: Reading): Promise<Table> {
+async function readBody(response: Response, source: string, reading: Reading): Promise<Buffer> {
   const { status, headers } = response;
   if (!response.ok) {
     const code = status === 404 || status === 410 ? 'ERR_CONFIG_ABSENT' : 'ERR_CONFIG_UNREADABLE';
@@ -100,15 +123,24 @@ async function readResponse(response: Response, source: string, reading: Reading
     if ((total += chunk.length) > reading.maxBytes) throw tooLarge();
     chunks.push(chunk);
   }
-  const bytes = Buffer.concat(chunks);
-  const type = headers.get('content-type')?.toLowerCase() ?? '';
-  if (type.startsWith('text/html') && bytes.toString('utf8', 0, 256).trimStart().startsWith('<')) {
+  return Buffer.concat(chunks);
+}
+
+/** Adds what the response says of its format and encoding to the user's options, which win. */
+function readingOf(response: Response, bytes: Buffer, source: string, own: Reading): Reading {
+  const type = response.headers.get('content-type')?.toLowerCase() ?? '';
+  const isPage =
+    type.startsWith('text/html') && bytes.toString('utf8', 0, 256).trimStart().startsWith('<');
+  if (isPage && typeof own.format !== 'function') {
     throw new ConfigError('the server answered with an HTML page', { source });
   }
-  const declared = /^[^;]*(json|yaml|toml)/.exec(type)?.[1] as ConfigFormat | undefined;
-  const format = declared ?? formatOfName(new URL(response.url).pathname);
-  const encoding = /charset="?([\w-]+)/.exec(type)?.[1];
-  return parseContent(bytes, { source }, { format, encoding, ...reading });
+  const format =
+    own.format ?? (/^[^;]*(json5?|yaml|toml)/.exec(type)?.[1] as ConfigFormat | undefined);
+  const reading = {
+    ...own,
+    ...(format ? { format } : readingOfName(new URL(response.url).pathname)),
+  };
+  return { encoding: responseEncoding(type, bytes, reading.format), ...reading };
 }
 
 /**
@@ -138,15 +170,19 @@ export function fromHttp(url: string | URL, options: FromHttpOptions = {}): Conf
   const call = toCall(url, options);
   const source = call.url.origin + call.url.pathname;
 
-  const request = async ({ signal, limits, onRemote }: Loading): Promise<Table[]> => {
+  const request = async (loading: Loading): Promise<Table[]> => {
+    const { signal, limits, onRemote } = loading;
+    const reading = { ...limits, ...own };
     onRemote?.();
     const controller = new AbortController();
     const abort = (): void => controller.abort();
     const timer = setTimeout(abort, Math.min(timeout, LONGEST_TIMER_MS));
     signal?.addEventListener('abort', abort);
     try {
-      const response = await follow(call, controller.signal);
-      return [await readResponse(response, source, { ...limits, ...own })];
+      const [response, compressed] = await follow(call, controller.signal, reading.maxBytes);
+      const bytes = await readBody(response, source, reading);
+      compressed.checkWhole(response.headers.get('content-encoding'));
+      return readContent(bytes, { source }, readingOf(response, bytes, source, reading), loading);
     } catch (cause) {
       signal?.throwIfAborted();
       if (cause instanceof ConfigError) throw cause;

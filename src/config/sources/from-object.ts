@@ -1,12 +1,15 @@
 import { badArgument, checkOptions } from '../../errors/checks.ts';
+import { isUint8Array } from '../../values/built-ins.ts';
 import { isObject } from '../../values/value-kinds.ts';
 import {
+  checkFormat,
   type ConfigFormat,
+  type ConfigParser,
   contentOptions,
   type ContentOptions,
-  parseContent,
-} from '../formats/parse-content.ts';
+} from '../formats/content-options.ts';
 import { type ConfigSource, memorySource, objectLayer } from '../source.ts';
+import { readContent } from './read-content.ts';
 
 /** Options of {@link fromObject}. */
 export interface FromObjectOptions {
@@ -49,16 +52,16 @@ export function fromObject(data: object, options: FromObjectOptions = {}): Confi
  */
 export function fromText(
   text: string | Uint8Array,
-  format?: ConfigFormat,
+  format?: ConfigFormat | ConfigParser,
   options: FromTextOptions = {},
 ): ConfigSource {
-  if (typeof text !== 'string' && !(text instanceof Uint8Array)) {
+  if (typeof text !== 'string' && !isUint8Array(text)) {
     throw badArgument('fromText', 'text', 'a string or bytes', text);
   }
-  checkOptions('fromText', options);
-  const own = contentOptions('fromText', { ...options, format });
+  checkFormat('fromText', format);
+  const own = { ...contentOptions('fromText', options), format };
   const { name: source = 'text' } = options;
-  return memorySource(source, ({ limits }) => [
-    parseContent(text, { source }, { ...limits, ...own }),
-  ]);
+  return memorySource(source, (loading) =>
+    readContent(text, { source }, { ...loading.limits, ...own }, loading),
+  );
 }
