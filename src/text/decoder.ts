@@ -22,6 +22,12 @@ export interface DecodeOptions {
   invalid?: 'error' | 'replace' | undefined;
 }
 
+/** Faster routines that a runtime may offer. */
+export interface NativeText {
+  decodeUtf8: Shortcut;
+  hasNul: (bytes: Uint8Array) => boolean;
+}
+
 /** Fewer bytes than this say little, unless a writer sent them as a line. */
 const SHORT_SAMPLE = 32;
 
@@ -37,7 +43,7 @@ export class Decoder {
   /** Whether any text has had a `FAULT`. */
   hasMarks = false;
   private readonly isStrict: boolean;
-  private readonly utf8: Shortcut | undefined;
+  private readonly native: NativeText | undefined;
   private codec: Codec | undefined;
   private head: Uint8Array = new Uint8Array();
   private isTrickle = true;
@@ -45,9 +51,9 @@ export class Decoder {
   private watcher: MixWatcher | undefined;
   private isMixed = false;
 
-  constructor(name: string, { encoding, invalid = 'error' }: DecodeOptions, utf8?: Shortcut) {
+  constructor(name: string, { encoding, invalid = 'error' }: DecodeOptions, native?: NativeText) {
     checkChoice(name, 'invalid', invalid, ['error', 'replace']);
-    this.utf8 = utf8;
+    this.native = native;
     this.isStrict = invalid === 'error';
     this.encoding = encoding === undefined ? undefined : encodingName(name, encoding);
   }
@@ -90,12 +96,12 @@ export class Decoder {
     const encoding =
       marked ?? this.encoding ?? (findWideStart(head) < 0 ? detectEncoding(head) : 'utf-8');
     if (isWatched && ['utf-8', 'utf-16le'].includes(encoding)) {
-      this.watcher = new MixWatcher(encoding !== 'utf-8');
+      this.watcher = new MixWatcher(encoding !== 'utf-8', this.native?.hasNul);
     }
     this.hasBom = marked !== undefined;
     this.looksBinary = encoding === 'utf-8' && head.subarray(0, SAMPLE_SIZE).includes(0);
     const onInvalid = !this.isStrict ? 'replace' : this.marksFaults ? 'mark' : 'error';
-    this.codec = createCodec(encoding, onInvalid, this.utf8);
+    this.codec = createCodec(encoding, onInvalid, this.native?.decodeUtf8);
     return (this.encoding = encoding);
   }
 

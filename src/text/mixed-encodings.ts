@@ -60,23 +60,26 @@ export function holdsWideText(bytes: Uint8Array): boolean {
 /** Watches one input, as it is decoded, for a change between UTF-8 and UTF-16LE. */
 export class MixWatcher {
   private readonly isWide: boolean;
+  private readonly hasNul: ((bytes: Uint8Array) => boolean) | undefined;
   /** The end of the text so far, for a sign that two pieces share. */
   private lastText = '';
   private lastBytes: Uint8Array = new Uint8Array();
 
-  constructor(isWide: boolean) {
+  /** `hasNul` spares a search of the text, which for NUL is slow beyond Latin-1. */
+  constructor(isWide: boolean, hasNul?: (bytes: Uint8Array) => boolean) {
+    this.hasNul = hasNul;
     this.isWide = isWide;
   }
 
   /** Takes the next bytes and their text, and gives how much of the text is before a change, or -1. */
   check(bytes: Uint8Array, text: string, isLast: boolean): number {
-    return this.isWide ? this.checkWide(bytes, text, isLast) : this.checkNarrow(text);
+    return this.isWide ? this.checkWide(bytes, text, isLast) : this.checkNarrow(bytes, text);
   }
 
-  private checkNarrow(text: string): number {
+  private checkNarrow(bytes: Uint8Array, text: string): number {
     const { lastText } = this;
     this.lastText = (lastText + text.slice(-8)).slice(-8);
-    if (!text.includes('\0') && !lastText.includes('\0')) return -1;
+    if (!(this.hasNul?.(bytes) ?? text.includes('\0')) && !lastText.includes('\0')) return -1;
     const index = (lastText + text).search(WIDE_IN_NARROW);
     return index < 0 ? -1 : Math.max(index - lastText.length, 0);
   }

@@ -1,5 +1,6 @@
 import buffer from 'node:buffer';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { NativeText } from '../../text/decoder.ts';
 import { asBuffer } from '../byte-flows.ts';
 
 /** Not every runtime, nor every build of Node, has these. */
@@ -24,7 +25,7 @@ function free(bytes: Buffer): void {
  * Decodes UTF-8 with Node's vectorised routines, which on Node 20 are several times as fast as
  * `TextDecoder` for anything but ASCII. Gives undefined for bytes that are not valid.
  */
-export function nativeUtf8(bytes: Uint8Array): string | undefined {
+function decodeUtf8(bytes: Uint8Array): string | undefined {
   if (isAscii?.(bytes)) return asBuffer(bytes).toString('latin1');
   if (!transcode || !isUtf8?.(bytes)) return undefined;
   const wide = transcode(bytes, 'utf8', 'utf16le');
@@ -32,3 +33,8 @@ export function nativeUtf8(bytes: Uint8Array): string | undefined {
   free(wide);
   return text;
 }
+
+export const nativeUtf8: NativeText = {
+  decodeUtf8,
+  hasNul: (bytes) => asBuffer(bytes).includes(0),
+};

@@ -105,3 +105,9 @@ test('records that follow half a UTF-16 unit can be read', async () => {
   await appendNdjson(path, 2);
   expect(await toArray(readNdjson(path, { onError() {} }))).toEqual([1, 2]);
 });
+
+test('a large integer is found at any place in its line', async () => {
+  const texts = Array.from({ length: 40 }, (_, n) => `["${'7'.repeat(n)}",9007199254740993]\n`);
+  const records = await toArray(readNdjson(texts, { bigint: true }));
+  expect(records.map(([, id]) => id)).toEqual(texts.map(() => 9007199254740993n));
+});
