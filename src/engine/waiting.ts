@@ -71,10 +71,6 @@ export class Waiters {
     for (let i = 0; i < this.#wakers.length; i++) this.#wakers[i].wake();
     while (this.#wakers.length > 0) this.#wakers.pop();
   }
-
-  wakeNow(): void {
-    this.wake();
-  }
 }
 
 /** A promise that a cursor can poll. It can be started again once it has settled. */
