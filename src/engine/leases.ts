@@ -51,10 +51,26 @@ export class Leases {
   }
 
   issue(): Ticket {
-    const older = this.newest;
-    const ticket = { index: this.issued++, older, newer: undefined, leases: undefined };
-    if (older) older.newer = ticket;
+    return this.enlist({
+      index: this.issued,
+      older: undefined,
+      newer: undefined,
+      leases: undefined,
+    });
+  }
+
+  /** Like `issue`, for a stage whose own record of the item serves as its ticket. */
+  enlist<T extends Ticket>(ticket: T): T {
+    this.issued++;
+    if (this.newest) (ticket.older = this.newest).newer = ticket;
     return (this.newest = ticket);
+  }
+
+  /** The tickets that have not been retired, oldest first. */
+  inUse(): Ticket[] {
+    const tickets = [];
+    for (let ticket = this.newest; ticket; ticket = ticket.older) tickets.push(ticket);
+    return tickets.reverse();
   }
 
   /** Notes that an item has been used. */

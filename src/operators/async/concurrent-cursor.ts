@@ -9,13 +9,11 @@ import { ConcurrentStage, type Settings } from './concurrent-stage.ts';
 type Mapper<T> = (item: T, call: ConcurrentCall) => unknown;
 
 /** One call, from its start until its result is yielded. */
-interface Job<U> {
-  readonly call: Call;
-  readonly ticket: Ticket;
+interface Job<U> extends Ticket {
+  /** Gone once the result has been yielded or the call has failed: a stop then signals nothing. */
+  call: Call | undefined;
   /** `WAIT` until there is one to yield. */
   result: Pulled<U>;
-  /** Its place among the jobs that have not been yielded. */
-  slot: number;
 }
 
 /** Yields what `fn` makes of each item, with several calls running at once. */
@@ -23,7 +21,7 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
   private readonly fn: Mapper<T>;
   /** In the order of yielding: every job if that is the items' order, else the finished ones. */
   private readonly queue = new Ring<Job<U>>();
-  private readonly jobs: Job<U>[] = [];
+  private yielded = 0;
   private running = 0;
   private keepsResults = true;
   private onIdle: (() => void) | undefined = undefined;
@@ -41,17 +39,11 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
       return this.mustWait() ? WAIT : this.idle();
     }
     const job = this.queue.shift();
-    this.forget(job);
-    this.lent = job.ticket;
+    job.call = undefined;
+    this.yielded++;
+    this.lent = job;
     this.read();
     return job.result;
-  }
-
-  /** Takes a job off the list of those that a stop must signal. */
-  private forget(job: Job<U>): void {
-    if (this.jobs[job.slot] !== job) return;
-    const last = this.jobs.pop() as Job<U>;
-    if (last !== job) this.jobs[(last.slot = job.slot)] = last;
   }
 
   private hasResult(): boolean {
@@ -60,7 +52,7 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
 
   protected hasRoom(): boolean {
     const { concurrency, buffer } = this.settings;
-    return this.running < concurrency && this.jobs.length < concurrency + buffer;
+    return this.running < concurrency && this.leases.issued - this.yielded < concurrency + buffer;
   }
 
   protected override hasNews(): boolean {
@@ -68,14 +60,20 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
   }
 
   protected accept(item: T): void {
-    const { fn, jobs } = this;
-    const ticket = this.leases.issue();
-    const job: Job<U> = { call: new Call(ticket.index), ticket, result: WAIT, slot: jobs.length };
-    jobs.push(job);
+    const { fn, leases } = this;
+    const call = new Call(leases.issued);
+    const job = leases.enlist<Job<U>>({
+      index: call.index,
+      older: undefined,
+      newer: undefined,
+      leases: undefined,
+      call,
+      result: WAIT,
+    });
     this.running++;
     if (this.settings.ordered) this.queue.push(job);
     try {
-      const result = fn(item, job.call);
+      const result = fn(item, call);
       if (!isThenable(result)) return this.settle(job, result, false);
       Promise.resolve(result).then(
         (value) => (this.settle(job, value, false), this.resume()),
@@ -89,7 +87,7 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
   private settle(job: Job<U>, outcome: unknown, failed: boolean): void {
     if (--this.running === 0) this.onIdle?.();
     if (failed) {
-      this.forget(job);
+      job.call = undefined;
       this.abandon(outcome);
     } else if (this.keepsResults) {
       job.result = outcome as U;
@@ -107,8 +105,8 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
   protected override fail(error: unknown): void {
     super.fail(error);
     // Results that are ready may yet be yielded, and must then be of use.
-    for (const { call, result } of this.jobs) {
-      if (result === WAIT) Call.abort(call, this.failure?.error);
+    for (const { call, result } of this.leases.inUse() as Job<U>[]) {
+      if (call && result === WAIT) Call.abort(call, this.failure?.error);
     }
     this.closeIfSpent();
   }
@@ -121,7 +119,9 @@ export class ConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
   protected override endWork(): Closing {
     this.keepsResults = false;
     this.queue.clear();
-    for (const { call } of this.jobs.splice(0)) Call.abort(call, this.failure?.error);
+    for (const { call } of this.leases.inUse() as Job<U>[]) {
+      if (call) Call.abort(call, this.failure?.error);
+    }
     if (this.running > 0) return new Promise<void>((resolve) => (this.onIdle = resolve));
   }
 }
