@@ -114,12 +114,3 @@ export class Splitter<T> {
     if (!this.failure) return this.source.close();
   }
 }
-
-/** `n` cursors that each yield every item. */
-export function copiesOf<T>(source: Cursor<T>, n: number): Cursor<T>[] {
-  const branches: Branch<T>[] = new Splitter(source, (item) => {
-    for (const branch of branches) branch.offer(item);
-  }).branches(n);
-  if (n === 0) void closeQuietly(source);
-  return branches;
-}
