@@ -16,7 +16,7 @@ interface Zstd {
   constants: Record<'ZSTD_e_end' | 'ZSTD_c_checksumFlag', number>;
 }
 
-export const zstd = (): Zstd => zlib as unknown as Zstd;
+const zstd = (): Zstd => zlib as unknown as Zstd;
 
 export function isSupported(format: Format): format is Compression {
   return format === 'zstd'
