@@ -164,7 +164,7 @@ test('keeps the attributes true, and the input as it was', () => {
   });
   data.attrs.title = 'test';
   data.variables.x.attrs.bounds = 'x_bnds';
-  const before = structuredClone(data);
+  const before = JSON.stringify(data);
   const { variables, attrs } = selectTransect(data, [[1, 0]], { coords, cellDim: 'leg' });
   expect(attrs).toEqual({ title: 'test' });
   expect(variables.T.attrs).toEqual({ units: 'K', coordinates: 'height x y leg_distance' });
@@ -174,7 +174,7 @@ test('keeps the attributes true, and the input as it was', () => {
   const between = interpolatePoints(data, [[1.5, 0]], { coords }).variables;
   expect(between.x).toEqual(variable({ transect_cell: 1 }, [1.5]));
   expect(between).not.toHaveProperty('x_bnds');
-  expect(data).toEqual(before);
+  expect(JSON.stringify(data)).toBe(before);
 });
 
 test('one index serves other paths and datasets, and a cut can be cut again', () => {

@@ -9,12 +9,16 @@ import type { StoredFile, StoredGroup, StoredVariable } from './stored.ts';
 const REFERENCES = ['coordinates', 'bounds', 'grid_mapping'];
 
 /** The groups from the root to the one at the path, or to the last one on the way that exists. */
-async function descend(file: StoredFile, names: string[]): Promise<StoredGroup[]> {
-  const groups = [await file.group('')];
+async function descend(
+  file: StoredFile,
+  names: string[],
+  only?: readonly string[],
+): Promise<StoredGroup[]> {
+  const groups = [await file.group('', only)];
   for (const name of names) {
     const { path, subgroups } = groups[groups.length - 1];
     if (!subgroups.includes(name)) break;
-    groups.push(await file.group(`${path}/${name}`));
+    groups.push(await file.group(`${path}/${name}`, only));
   }
   return groups;
 }
@@ -49,9 +53,15 @@ export interface Scope {
   sizes: Map<string, number>;
 }
 
-export async function openScope(name: string, file: StoredFile, path: string): Promise<Scope> {
+/** If `only` some variables are wanted and all are found, the others may be missing from the scope. */
+export async function openScope(
+  name: string,
+  file: StoredFile,
+  path: string,
+  only?: readonly string[],
+): Promise<Scope> {
   const names = path.split('/').filter(Boolean);
-  const [group, ...parents] = (await descend(file, names)).reverse();
+  const [group, ...parents] = (await descend(file, names, only)).reverse();
   if (parents.length < names.length) {
     const known =
       file.format === 'NetCDF-4'
@@ -88,6 +98,10 @@ export async function openScope(name: string, file: StoredFile, path: string): P
     }
   }
   for (const parent of parents) parent.variables.forEach(admit);
+  if (only?.some((wanted) => !visible.has(wanted))) return openScope(name, file, path);
+  for (const { name: dim, size } of parents.flatMap(({ dimensions }) => dimensions)) {
+    if (!sizes.has(dim)) sizes.set(dim, size);
+  }
 
   const usual = new Set(group.variables);
   for (const variable of visible.values()) {

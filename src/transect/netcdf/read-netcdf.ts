@@ -81,7 +81,7 @@ async function read({ stored, part, dims, shape }: Plan, validRange: boolean): P
 async function readDataset(file: StoredFile, options: ReadNetcdfOptions): Promise<Dataset> {
   const usualLimit = Math.min(2 ** 32, Math.max(2 ** 28, 1000 * file.size));
   const { group = '', select = {}, maxBytes = usualLimit, validRange = true } = options;
-  const scope = await openScope(NAME, file, group);
+  const scope = await openScope(NAME, file, group, options.variables);
   const selection = resolveSelection(NAME, select, scope.sizes);
   const plans: Plan[] = [];
   for (const stored of choose(scope, options.variables)) plans.push(await plan(stored, selection));

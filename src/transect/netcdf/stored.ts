@@ -49,8 +49,8 @@ export interface StoredGroup {
 export interface StoredFile {
   format: NetcdfFormat;
   size: number;
-  /** The group at a path that is known to exist. */
-  group(path: string): Promise<StoredGroup>;
+  /** The group at a path that is known to exist. It may leave out all but `only` some variables. */
+  group(path: string, only?: readonly string[]): Promise<StoredGroup>;
   close?(): void;
 }
 

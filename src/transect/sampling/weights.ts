@@ -23,10 +23,17 @@ export function inverseDistanceWeights(distances: number[], power: number): numb
   return weights.map((weight) => weight / total);
 }
 
-const dot = (a: number[], b: number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
+function dot(a: number[], b: number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
 
-const between = (a: number[], b: number[]): number =>
-  Math.sqrt(a.reduce((sum, x, i) => sum + (x - b[i]) ** 2, 0));
+function between(a: number[], b: number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) * (a[i] - b[i]);
+  return Math.sqrt(sum);
+}
 
 /** Perpendicular unit vectors along which the sites differ: only one if they lie on a line. */
 function directionsOf(sites: number[][]): number[][] {
@@ -80,14 +87,14 @@ export function rbfWeights(offsets: number[][], kernel: RbfKernel): number[] | u
     sites.map(() => 1),
     ...directionsOf(sites).map((direction) => sites.map((site) => dot(site, direction))),
   ];
-  const solution = solve([
-    ...sites.map((site, i) => [
-      ...sites.map((other) => basis(between(site, other))),
-      ...terms.map((values) => values[i]),
-      basis(Math.hypot(...site)),
-    ]),
-    ...terms.map((values, i) => [...values, ...terms.map(() => 0), i === 0 ? 1 : 0]),
-  ]);
+  const rows = sites.map((site, i) => {
+    const row = sites.map((other) => basis(between(site, other)));
+    for (const values of terms) row.push(values[i]);
+    row.push(basis(Math.hypot(...site)));
+    return row;
+  });
+  terms.forEach((values, i) => rows.push([...values, ...terms.map(() => 0), i === 0 ? 1 : 0]));
+  const solution = solve(rows);
   const weights = all.map((site) => (sites.includes(site) ? solution[sites.indexOf(site)] : 0));
   const gain = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
   return gain <= MAX_GAIN ? weights : undefined;

@@ -31,7 +31,7 @@ export async function openHdf5(
   return {
     format: 'NetCDF-4',
     size: source.size,
-    group: (path) => readGroup(file, outline, path),
+    group: (path, only) => readGroup(file, outline, path, only),
     close: () => file.close(),
   };
 }

@@ -23,12 +23,15 @@ export interface StoredArray {
 export interface Listing {
   arrays: StoredArray[];
   subgroups: string[];
-  /** The paths of its own and its parents' scales by their `_Netcdf4Dimid`. */
-  scalesById: Map<unknown, string>;
+  /** Its own and its parents' scales by their `_Netcdf4Dimid`; `undefined` if two claim one. */
+  scalesById: Map<unknown, StoredArray | undefined>;
 }
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+export const isUnlimited = ({ metadata, shape }: StoredArray): boolean =>
+  metadata.maxshape?.[0] !== shape[0];
 
 /** Plain HDF5 names no dimensions, so those of one size count as one. */
 function madeUpName(shape: number[], axis: number): string {
@@ -83,30 +86,35 @@ export class Outline {
       if (!shape) continue;
       const isScale = scaleName !== null && shape.length > 0;
       const isVariable = !scaleName?.startsWith(DIMENSION_ONLY);
-      listing.arrays.push({ path, metadata, shape, dimensions: [], isScale, isVariable });
-      if (isScale) scalesById.set(await this.attribute(path, '_Netcdf4Dimid'), path);
+      const array = { path, metadata, shape, dimensions: [], isScale, isVariable };
+      listing.arrays.push(array);
+      const id = isScale ? await this.attribute(path, '_Netcdf4Dimid') : undefined;
+      if (id !== undefined) scalesById.set(id, scalesById.has(id) ? undefined : array);
     }
-    scalesById.delete(undefined);
-    for (const array of listing.arrays) {
-      for (const axis of array.shape.keys()) {
-        const scale = await this.scaleOf(array, axis, scalesById);
-        array.dimensions.push(scale ?? madeUpName(array.shape, axis));
-      }
-    }
+    for (const array of listing.arrays)
+      array.dimensions = await this.dimensionsOf(array, scalesById);
     return listing;
   }
 
-  private async scaleOf(
-    { path, isScale }: StoredArray,
-    axis: number,
+  private async dimensionsOf(
+    array: StoredArray,
     scalesById: Listing['scalesById'],
-  ): Promise<string | undefined> {
+  ): Promise<string[]> {
     const { file } = this;
-    if (!isScale)
-      return (await file.call((h5) => h5.get_attached_scales(file.id, path, axis))).at(0);
-    if (axis === 0) return path;
-    // No scale can be attached to another, so one with several dimensions lists them by id.
-    return scalesById.get([await this.attribute(path, '_Netcdf4Coordinates')].flat()[axis]);
+    const { path, shape, isScale } = array;
+    // Recent files list the scales by id. That is far quicker to read than HDF5's own links, and a
+    // scale with several dimensions has nothing else, since no scale can be attached to another.
+    const ids = [await this.attribute(path, '_Netcdf4Coordinates')].flat();
+    const dimensions: string[] = [];
+    for (const axis of shape.keys()) {
+      const listed = isScale && axis === 0 ? array : scalesById.get(ids[axis]);
+      const fits = listed && (isScale || isUnlimited(listed) || listed.shape[0] === shape[axis]);
+      const scale = fits
+        ? listed.path
+        : (await file.call((h5) => h5.get_attached_scales(file.id, path, axis))).at(0);
+      dimensions.push(scale ?? madeUpName(shape, axis));
+    }
+    return dimensions;
   }
 
   private async attribute(path: string, name: string): Promise<unknown> {

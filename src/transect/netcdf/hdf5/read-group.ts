@@ -3,7 +3,7 @@ import type { StoredDimension, StoredGroup, StoredVariable } from '../stored.ts'
 import { arrayKind, STRING } from './array-kind.ts';
 import { readAttributes } from './attributes.ts';
 import type { MountedFile } from './mounted-file.ts';
-import { baseName, type Outline, parentOf, type StoredArray } from './outline.ts';
+import { baseName, isUnlimited, type Outline, parentOf, type StoredArray } from './outline.ts';
 import { readPart } from './read-part.ts';
 
 /** Marks a variable that has the name of a dimension without being its coordinate. */
@@ -20,21 +20,20 @@ async function measure(
 ): Promise<StoredDimension> {
   const home = parentOf(path);
   const scale = (await outline.list(home)).arrays.find((array) => array.path === path);
-  const isUnlimited = scale !== undefined && scale.metadata.maxshape?.[0] !== scale.shape[0];
-  let size = scale && (scale.isVariable || !isUnlimited) ? scale.shape[0] : 0;
-  for (const array of isUnlimited
-    ? [...siblings, ...(await outline.arraysBelow(home))]
-    : siblings) {
+  const grows = scale !== undefined && isUnlimited(scale);
+  let size = scale && (scale.isVariable || !grows) ? scale.shape[0] : 0;
+  for (const array of grows ? [...siblings, ...(await outline.arraysBelow(home))] : siblings) {
     const axis = array.isVariable ? array.dimensions.indexOf(path) : -1;
     if (axis >= 0) size = Math.max(size, array.shape[axis]);
   }
-  return { name: baseName(path), size, isUnlimited };
+  return { name: baseName(path), size, isUnlimited: grows };
 }
 
 export async function readGroup(
   file: MountedFile,
   outline: Outline,
   path: string,
+  only: readonly string[] | undefined,
 ): Promise<StoredGroup> {
   const { arrays, subgroups } = await outline.list(path);
   const dimensions = new Map<string, StoredDimension>();
@@ -47,11 +46,12 @@ export async function readGroup(
   for (const array of arrays) {
     const { type, size, vlen } = array.metadata;
     const Kind = arrayKind(array.metadata);
-    if (!Kind || !array.isVariable) continue;
+    const name = baseName(array.path).replace(NAME_PREFIX, '');
+    if (!Kind || !array.isVariable || only?.includes(name) === false) continue;
     const own = array.dimensions.map((scale) => dimensions.get(scale) as StoredDimension);
     const variable = {
-      name: baseName(array.path).replace(NAME_PREFIX, ''),
-      dims: own.map(({ name }) => name),
+      name,
+      dims: own.map((dimension) => dimension.name),
       shape: own.map((dimension) => dimension.size),
       isShort: own.some((dimension, axis) => dimension.size > array.shape[axis]),
       Kind,
