@@ -28,7 +28,8 @@ function isInert(node) {
     case 'ObjectExpression':
       return node.properties.every(isInert);
     case 'ClassExpression':
-      return isInert(node.superClass) && node.body.body.every(isInert);
+      // webpack keeps an unused class if it extends another.
+      return !node.superClass && node.body.body.every(isInert);
     case 'Property':
     case 'MethodDefinition':
       return !node.computed && isInert(node.value);
@@ -63,8 +64,9 @@ function markPure(text, { id, init, start, end }) {
     if (init.type === 'ClassExpression' && !init.id) {
       text.appendLeft(init.start + 'class'.length, ` ${id.name}`);
     }
-    text.appendLeft(init.start, `${PURE} (() => (`);
-    text.appendLeft(init.end, '))()');
+    // V8 compiles a `function` in parentheses at once, whereas it would parse an arrow twice.
+    text.appendLeft(init.start, `${PURE} (function () { return `);
+    text.appendLeft(init.end, '; })()');
   }
 }
 

@@ -22,6 +22,8 @@ function declares(statement, name) {
 export function noInlining() {
   return {
     name: 'no-inlining',
+    // By default Rolldown ends with a pass that removes dead code, and would remove the statement.
+    outputOptions: (options) => ({ ...options, minify: false }),
     renderChunk(code, _chunk, { format }) {
       if (format !== 'es') return null;
       const text = new RolldownMagicString(code);

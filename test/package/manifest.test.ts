@@ -6,6 +6,10 @@ import { ENTRIES, MANIFEST, ROOT } from '../../scripts/entries.ts';
 
 const require = createRequire(import.meta.url);
 
+// Rolldown adds a suffix to a name that two source files use. A function's shows only in stack
+// traces, but a class's would be printed with every instance.
+const nameOf = ({ name }) => name?.replace(/^([a-z]\w*)\$\d+$/, '$1');
+
 describe.each(ENTRIES)('$name', ({ name, stem, source }) => {
   const path = name.replace('iterloom', '.');
 
@@ -27,7 +31,7 @@ describe.each(ENTRIES)('$name', ({ name, stem, source }) => {
 
   test('has the same exports in both builds as in the source, under the same names', async () => {
     const namesOf = (module) =>
-      Object.fromEntries(Object.entries(module).map(([key, value]) => [key, value.name]));
+      Object.fromEntries(Object.entries(module).map(([key, value]) => [key, nameOf(value)]));
     const expected = namesOf(await import(source));
     expect(namesOf(require(name))).toEqual(expected);
     expect(namesOf(require(`../../dist/cjs/${stem}.js`))).toEqual(expected);

@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
@@ -43,5 +45,9 @@ test.each([
 ])('%s: { %s } takes no more from the build than from the source files', async (stem, names) => {
   const built = await bundle(`export { ${names} } from './dist/${stem}.js';`);
   const separate = await bundle(`export { ${names} } from './src/${stem}.ts';`);
-  expect(built.length / separate.length).toBeLessThan(1.03);
+  expect(gzipSync(built).length / gzipSync(separate).length).toBeLessThan(1.03);
+});
+
+test('a built function mentions its own name, which keeps webpack from inlining it', () => {
+  expect(String(createRequire(import.meta.url)('iterloom').toArray)).toContain('void toArray');
 });

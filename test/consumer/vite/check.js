@@ -5,7 +5,7 @@ import { checkBundles } from '../programs/check-bundles.js';
 const bundleWith = (isServer) => (input, outfile) =>
   build({
     logLevel: 'warn',
-    ssr: { noExternal: true, external: ['piscina'] },
+    ssr: { noExternal: true },
     build: {
       ssr: isServer,
       minify: true,

@@ -11,6 +11,4 @@ const bundleWith = (options) => async (entry, outfile) => {
 };
 
 await checkBundles('portable', 'cjs', bundleWith({}));
-// piscina starts its threads from a file of its own, so no bundle can hold it.
-const externals = { piscina: 'commonjs piscina' };
-await checkBundles('system', 'cjs', bundleWith({ target: 'node', externals }));
+await checkBundles('system', 'cjs', bundleWith({ target: 'node' }));
