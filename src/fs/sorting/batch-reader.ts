@@ -12,6 +12,12 @@ const SORTING_COST = 32;
 /** The heap is looked at each time that a batch has grown by this much. */
 const CHECK_EVERY = 2 ** 20;
 
+/**
+ * Once the disk is needed, small batches are quicker, since they stay in the processor's cache. They
+ * grow with their number, so that a large input still merges in one pass.
+ */
+const laterBatchSize = (batches: number): number => 2 ** 24 + batches * 2 ** 18;
+
 /** The young generation counts towards V8's limit, but cannot hold a batch. */
 const YOUNG_GENERATION = 48 * 2 ** 20;
 
@@ -32,6 +38,7 @@ export class BatchReader {
   private readonly order: Order;
   private readonly maxMemory: number;
   private batch: Block;
+  private batches = 0;
   private size = 0;
   private nextCheck = CHECK_EVERY;
 
@@ -47,15 +54,17 @@ export class BatchReader {
     yield* awaiting(() => this.driver.request(() => this.fill()));
     const { batch } = this;
     this.batch = emptyBlock(this.order);
+    this.batches++;
     this.size = 0;
     this.nextCheck = CHECK_EVERY;
     return batch;
   }
 
   private fill(): undefined | typeof WAIT {
-    const { source, order, batch } = this;
+    const { source, order, batch, batches } = this;
     const hasKeys = batch.keys !== batch.items;
-    while (this.size < this.maxMemory) {
+    const limit = Math.min(this.maxMemory, batches > 0 ? laterBatchSize(batches) : Infinity);
+    while (this.size < limit) {
       const item = source.pull();
       if (item === WAIT) return WAIT;
       this.hasEnded = item === DONE;
