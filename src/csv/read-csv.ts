@@ -61,6 +61,7 @@ export function readCsv<T>(
  * ```
  */
 export function readCsv<
+  // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- no column is typed
   const Types extends CsvTypes = Record<never, never>,
   const Column extends string = string,
 >(

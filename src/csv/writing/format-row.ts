@@ -28,8 +28,8 @@ const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 /** Instances such as a Decimal, a URL or a Temporal date say how they are written. */
 function hasOwnText(value: unknown): value is { toString(): string } {
   if (typeof value !== 'object' || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
-  const { toString } = value as { toString?: unknown };
-  return typeof toString === 'function' && !/^\[object \w+\]$/.test(String(toString.call(value)));
+  const { toString } = value as { toString?: (this: unknown) => string };
+  return typeof toString === 'function' && !/^\[object \w+\]$/.test(toString.call(value));
 }
 
 /** Turns values into the lines of one file. */
