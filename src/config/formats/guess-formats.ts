@@ -31,6 +31,8 @@ export function guessFormats(text: string): ConfigFormat[] {
 
 /** A file named `.ini` may hold a stricter format. Only TOML would refuse a `;` comment in it. */
 export function formatsBeforeIni(text: string): ConfigFormat[] {
+  // TOML and YAML would read the \t of "C:\temp" as a tab.
+  if (/"[a-z]:\\[^\\]/i.test(text)) return [];
   const hasComment = /(^|\s);/.test(text);
   return guessFormats(text).filter(
     (format) => !hasComment || (format !== 'env' && format !== 'yaml'),

@@ -79,6 +79,7 @@ describe('INI', () => {
     ['[t]\ndeps =\n  a>=1\n  b\nc =', { t: { deps: 'a>=1\nb', c: '' } }],
     ['a[] = x\na[] = "#;" ; z\nb = \'1\'', { a: ['x', '#;'], b: '1' }],
     ['a = \\\\host\\share\nb = "C:\\temp\\new"', { a: '\\\\host\\share', b: 'C:\\temp\\new' }],
+    ['[a]\nb = "C:\\temp"', { a: { b: 'C:\\temp' } }],
     ['A=x ; note', { A: 'x' }],
     ['[a]\nb = [1, 2]', { a: { b: [1, 2] } }],
   ])('reads %j', ([text, expected]) => {

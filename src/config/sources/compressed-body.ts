@@ -2,6 +2,7 @@
 // whole one. Only its dispatcher sees the bytes as they came. The global dispatcher still makes the
 // request, so that a proxy or a certificate that the program has set there applies.
 import zlib from 'node:zlib';
+import { hasCode } from '../../fs/file-errors.ts';
 
 type Handler = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -14,6 +15,8 @@ type Decompress = (bytes: Buffer, options: { maxOutputLength: number }) => Buffe
 
 /** Room for what compression adds to data that it cannot shrink. */
 const OVERHEAD = 65_536;
+
+const isBun = (): boolean => 'bun' in process.versions;
 
 const globalDispatcher = (version: 1 | 2): Dispatcher | undefined =>
   Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`)) as
@@ -39,8 +42,9 @@ export class CompressedBody {
     this.limit = Math.min(maxBytes + OVERHEAD, 2 ** 31 - 1);
   }
 
-  /** The options that make `fetch` show the bytes. A runtime without dispatchers needs none. */
+  /** The options that make `fetch` show the bytes. Deno needs none, as it refuses a cut body. */
   fetchOptions(): object {
+    if (isBun()) return { decompress: false };
     const newest = globalDispatcher(2) ?? globalDispatcher(1);
     if (!newest) return {};
     const dispatch = (options: unknown, handler: Handler): boolean => {
@@ -61,19 +65,22 @@ export class CompressedBody {
     return { dispatcher: { dispatch, isMockActive: newest.isMockActive } };
   }
 
-  /** Throws if the body, which has been read to its end, is not a whole compressed stream. */
-  checkWhole(contentEncoding: string | null): void {
-    if (contentEncoding === null || this.length === 0) return;
-    let bytes: Buffer = Buffer.concat(this.chunks);
+  /** The content of a body that `fetch` has given as `received`. Throws unless it is whole. */
+  content(received: Buffer, contentEncoding: string | null, tooLarge: () => Error): Buffer {
+    if (contentEncoding === null) return received;
+    let bytes: Buffer = isBun() ? received : Buffer.concat(this.chunks);
+    if (bytes.length === 0) return received;
     for (const coding of contentEncoding.toLowerCase().split(',').reverse()) {
       const decompress = decompressorOf(coding.trim(), bytes);
-      if (!decompress) return;
+      if (!decompress) return received;
       try {
         bytes = decompress(bytes, { maxOutputLength: this.limit });
-      } catch {
-        throw new Error(`its ${coding.trim()} body is cut short or damaged`);
+      } catch (error) {
+        if (hasCode(error, ['ERR_BUFFER_TOO_LARGE'])) throw tooLarge();
+        throw new Error(`its ${coding.trim()} body is cut short or damaged`, { cause: error });
       }
     }
+    return isBun() ? bytes : received;
   }
 
   private keep(chunk: Uint8Array): void {

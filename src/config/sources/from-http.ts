@@ -109,7 +109,12 @@ async function follow(
   throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
 }
 
-async function readBody(response: Response, source: string, reading: Reading): Promise<Buffer> {
+async function readBody(
+  response: Response,
+  compressed: CompressedBody,
+  source: string,
+  reading: Reading,
+): Promise<Buffer> {
   const { status, headers } = response;
   if (!response.ok) {
     const code = status === 404 || status === 410 ? 'ERR_CONFIG_ABSENT' : 'ERR_CONFIG_UNREADABLE';
@@ -123,7 +128,7 @@ async function readBody(response: Response, source: string, reading: Reading): P
     if ((total += chunk.length) > reading.maxBytes) throw tooLarge();
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks);
+  return compressed.content(Buffer.concat(chunks), headers.get('content-encoding'), tooLarge);
 }
 
 /** Adds what the response says of its format and encoding to the user's options, which win. */
@@ -180,8 +185,7 @@ export function fromHttp(url: string | URL, options: FromHttpOptions = {}): Conf
     signal?.addEventListener('abort', abort);
     try {
       const [response, compressed] = await follow(call, controller.signal, reading.maxBytes);
-      const bytes = await readBody(response, source, reading);
-      compressed.checkWhole(response.headers.get('content-encoding'));
+      const bytes = await readBody(response, compressed, source, reading);
       return readContent(bytes, { source }, readingOf(response, bytes, source, reading), loading);
     } catch (cause) {
       signal?.throwIfAborted();
@@ -190,7 +194,9 @@ export function fromHttp(url: string | URL, options: FromHttpOptions = {}): Conf
       if (controller.signal.aborted)
         throw new ConfigError(`timed out after ${timeout} ms`, details);
       // `fetch` keeps the reason in its cause, and one for several addresses has only a code.
-      const reason = ((cause as Error).cause ?? cause) as NodeJS.ErrnoException;
+      const isFromFetch = (cause as Error).name === 'TypeError';
+      const reason = ((isFromFetch ? (cause as Error).cause : undefined) ??
+        cause) as NodeJS.ErrnoException;
       throw new ConfigError(
         `the request failed: ${reason.message || String(reason.code)}`,
         details,
