@@ -1,6 +1,7 @@
 // Turns one method, with its types stripped, into the form that src/fusion/blueprint.ts describes.
 import ts from 'typescript';
 import type { Call, Code, Kind, Method } from '../../src/fusion/blueprint.ts';
+import { isItem } from './item-expressions.ts';
 import { isPropertyName, isReassignable, scopeOf } from './names.ts';
 import {
   bare,
@@ -8,7 +9,9 @@ import {
   callSiteOf,
   contains,
   endlessLoopOf,
+  flagOf,
   guardOf,
+  isAssigned,
   loopOf,
   memberOf,
   membersTakenBy,
@@ -42,18 +45,30 @@ export function canInline(method: ts.MethodDeclaration): boolean {
   return !method.asteriskToken && !method.modifiers && !contains(method, isBoundToItsPlace);
 }
 
+/** What a method's class says of itself. */
+export interface Owner {
+  fixed: string[];
+  changing: string[];
+  /** The changing fields that hold booleans. */
+  flags: string[];
+  /** The methods that are called, and not inlined. */
+  cold: string[];
+  storesSignals: boolean;
+  /** Collects the names that its methods take from their module. */
+  scope: string[];
+}
+
 export class MethodReader {
   private code: Code[number][] = [];
   private readonly locals: string[] = [];
-  /** The variables that a guard has shown to hold a signal, or an item. */
-  private known = new Map<string, Kind>();
+  /** Within a guard, what it has shown its variable to hold. */
+  private readonly known = new Map<string, Kind>();
+  private branching: ts.Node | undefined;
   private readonly loop: ts.ForStatement | undefined;
 
-  /** `scope` collects the names that the method takes from its module. */
   constructor(
     private readonly method: ts.MethodDeclaration,
-    private readonly helpers: readonly string[],
-    private readonly scope: string[],
+    private readonly owner: Owner,
   ) {
     const isPull = method.name.getText() === 'pull';
     this.loop = isPull ? endlessLoopOf(method.body as ts.Block) : undefined;
@@ -101,14 +116,22 @@ export class MethodReader {
       const rest = this.method.parameters.find((one) => one.dotDotDotToken)?.name.getText();
       return scope === this.method && name.text === rest ? '@' : this.local(name.text);
     }
-    if (!this.scope.includes(name.text)) this.scope.push(name.text);
-    return `@${this.scope.indexOf(name.text)}`;
+    if (!this.owner.scope.includes(name.text)) this.owner.scope.push(name.text);
+    return `@${this.owner.scope.indexOf(name.text)}`;
   }
 
   private node(node: ts.Node): void {
     const member = memberOf(node);
     const taken = membersTakenBy(node);
-    if (member) this.put(`#${member}`);
+    const { parent } = node;
+    if (ts.isIfStatement(parent) && parent.thenStatement === node && this.branching !== node) {
+      this.branching = node;
+      return this.branch(parent.expression, () => this.node(node));
+    }
+    // The truth of a value of unknown type takes five tests, and this takes one.
+    if (member && this.owner.flags.includes(member) && !isAssigned(node))
+      this.put(`(#${member}===true)`);
+    else if (member) this.put(`#${member}`);
     else if (node.kind === ts.SyntaxKind.ThisKeyword) this.put('#');
     else if (ts.isIdentifier(node)) this.identifier(node);
     else if (taken) {
@@ -123,8 +146,8 @@ export class MethodReader {
       this.again();
     } else if (this.loop && ts.isContinueStatement(node) && loopOf(node) === this.loop) {
       this.block(() => this.again());
-    } else if (ts.isExpressionStatement(node) && callSiteOf(node.expression, this.helpers)) {
-      const site = callSiteOf(node.expression, this.helpers) as CallSite;
+    } else if (ts.isExpressionStatement(node) && callSiteOf(node.expression, this.owner.fixed)) {
+      const site = callSiteOf(node.expression, this.owner.fixed) as CallSite;
       this.block(() => this.code.push({ ...this.callOf(site), into: this.local('') }));
     } else if (node.getChildCount() > 0) for (const child of node.getChildren()) this.node(child);
     else if (node.getWidth() > 0) this.put(node.getText());
@@ -149,6 +172,12 @@ export class MethodReader {
     this.put('}');
   }
 
+  private branch(condition: ts.Expression, write: () => void): void {
+    const when = flagOf(condition);
+    const isFixed = when !== undefined && !this.owner.changing.includes(when);
+    this.block(() => (isFixed ? this.code.push({ when, code: this.capture(write) }) : write()));
+  }
+
   private again(): void {
     if (this.loop?.incrementor) this.put(`${this.text(this.loop.incrementor)};`);
     this.code.push(['again']);
@@ -166,36 +195,28 @@ export class MethodReader {
   private returns(expression: ts.Expression | undefined): void {
     if (!expression) return void this.code.push(['item', 'void 0']);
     const value = bare(expression);
-    const isLiteral = ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value);
-    const kind = isLiteral
-      ? 'item'
-      : (this.known.get(value.getText()) ?? CONSTANTS[value.getText()]);
-    const site = callSiteOf(value, this.helpers);
+    const isSure = isItem(value, this.owner.storesSignals);
+    const kind = isSure ? 'item' : (this.known.get(value.getText()) ?? CONSTANTS[value.getText()]);
+    const site = callSiteOf(value, this.owner.fixed);
     if (ts.isConditionalExpression(value)) {
       this.put(`if(${this.text(value.condition)})`);
-      this.block(() => this.returns(value.whenTrue));
+      this.branch(value.condition, () => this.returns(value.whenTrue));
       this.returns(value.whenFalse);
     } else if (site && !kind) this.code.push(this.callOf(site));
     else this.code.push([kind ?? 'any', this.text(expression)]);
   }
 
   private statements(list: readonly ts.Statement[]): void {
-    const outer = this.known;
-    this.known = new Map(outer);
     for (let at = 0; at < list.length; at++) {
       const statement = list[at];
       const declared = ts.isVariableStatement(statement) ? statement.declarationList : undefined;
-      for (const { name } of declared?.declarations ?? []) this.known.delete(name.getText());
-      const only = declared?.declarations.length === 1 ? declared.declarations[0] : undefined;
-      const site = only?.initializer && callSiteOf(only.initializer, this.helpers);
+      const isOneConstant =
+        declared?.declarations.length === 1 && declared.flags & ts.NodeFlags.Const;
+      const only = isOneConstant ? declared.declarations[0] : undefined;
+      const site = only?.initializer && callSiteOf(only.initializer, this.owner.fixed);
       if (!site || !ts.isIdentifier(only.name)) this.node(statement);
-      else if (this.assigns(only.name.text, site, list.at(at + 1))) {
-        // Only a constant is sure to stay what the guard found.
-        if (!((declared?.flags ?? 0) & ts.NodeFlags.Const)) this.known.delete(only.name.text);
-        at++;
-      }
+      else if (this.assigns(only.name.text, site, list.at(at + 1))) at++;
     }
-    this.known = outer;
   }
 
   /** Writes `const name = call()`, and tells whether `next` was its guard and is written too. */
@@ -205,9 +226,11 @@ export class MethodReader {
     if (guard) {
       call.test = guard.test;
       if (guard.handsOn) call.handsOn = 1;
+      if (guard.ending && this.owner.cold.includes(guard.ending)) call.ends = 1;
       this.known.set(name, guard.test);
-      if (!guard.isPlain) call.handler = this.capture(() => this.node(guard.handler));
-      this.known.set(name, guard.test === 'signal' ? 'item' : 'any');
+      if (!guard.isPlain)
+        call.handler = this.capture(() => this.node((this.branching = guard.handler)));
+      this.known.delete(name);
     }
     this.code.push(call);
     return guard !== undefined;

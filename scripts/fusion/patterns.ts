@@ -1,6 +1,7 @@
 // The forms in a cursor's code that the loop writer can do better than to copy.
 import ts from 'typescript';
 import type { Call } from '../../src/fusion/blueprint.ts';
+import { scopeOf } from './names.ts';
 
 export function bare(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? bare(node.expression) : node;
@@ -28,6 +29,19 @@ function spreadsUnknown(argument: ts.Expression): boolean {
   if (!ts.isSpreadElement(argument)) return false;
   const last = ts.findAncestor(argument, ts.isMethodDeclaration)?.parameters.at(-1);
   return last?.getText() !== argument.getText();
+}
+
+/** The declaration of a local constant. */
+export function constantOf(name: ts.Identifier): ts.VariableDeclaration | undefined {
+  const scope = scopeOf(name);
+  if (!scope || !ts.isBlock(scope)) return undefined;
+  return scope.statements
+    .filter(ts.isVariableStatement)
+    .filter(({ declarationList }) => declarationList.flags & ts.NodeFlags.Const)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .find((one) =>
+      (membersTakenBy(one) ?? [one]).some((part) => part.name.getText() === name.text),
+    );
 }
 
 export interface CallSite {
@@ -76,6 +90,8 @@ export interface Guard {
   isPlain: boolean;
   /** The first thing that the handler does is to return `WAIT`, if that is the signal. */
   handsOn: boolean;
+  /** The method that the handler calls for `DONE`, if it does nothing else. */
+  ending?: string | undefined;
 }
 
 /** Reads `if (isSignal(name)) …` or `if (isSkip(name)) …`, where the rest runs only if not so. */
@@ -97,7 +113,25 @@ export function guardOf(statement: ts.Statement | undefined, name: string): Guar
     `if \\(${name} === WAIT\\) return ${name};`,
   ];
   const handsOn = isPlain || new RegExp(`^(${returnsWait.join('|')})`).test(first);
-  return { test: 'signal', handler, isPlain, handsOn };
+  const ending = handsOn ? /^return [^;]*?[?:] this\.(\w+)\(\)[^(]*$/.exec(first)?.[1] : undefined;
+  return { test: 'signal', handler, isPlain, handsOn, ending };
+}
+
+/** The field without which a condition is false, as in `this.isAsync && …`. */
+export function flagOf(condition: ts.Expression): string | undefined {
+  const test = bare(condition);
+  const isAnd = ts.isBinaryExpression(test) && test.operatorToken.getText() === '&&';
+  if (isAnd) return flagOf(test.left);
+  const constant = ts.isIdentifier(test) ? constantOf(test) : undefined;
+  const taken = constant && membersTakenBy(constant)?.find(({ name }) => name.getText() === test.getText());
+  return taken ? (taken.propertyName ?? taken.name).getText() : memberOf(test);
+}
+
+export function isAssigned(node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isBinaryExpression(parent) || parent.left !== node) return false;
+  const { kind } = parent.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
 /** The loop that a `break` or `continue` without a label belongs to. */

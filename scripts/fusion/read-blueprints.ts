@@ -1,7 +1,7 @@
 // Finds the cursor classes of one source file, and writes their blueprints as JavaScript.
 import ts from 'typescript';
 import type { Method } from '../../src/fusion/blueprint.ts';
-import { canInline, MethodReader } from './method-reader.ts';
+import { canInline, MethodReader, type Owner } from './method-reader.ts';
 
 /** These run once a pipeline. They, and methods tagged `@cold`, are called and not inlined. */
 const ONCE = ['release', 'close', 'stop', 'result', 'rest'];
@@ -22,38 +22,51 @@ function isFusible(node: ts.Statement): node is ts.ClassDeclaration & { name: ts
   );
 }
 
-function fieldsOf(owner: ts.ClassDeclaration): [readonlyFields: string[], changing: string[]] {
-  const fields: [string[], string[]] = [[], []];
+/** A file that keeps a signal in a field, an array or a queue. */
+const STORES_SIGNALS = /(?<![=!])= (DONE|WAIT|SKIP);|\w\??: Pulled<[^;{]*;|<Pulled</;
+
+function ownerOf(owner: ts.ClassDeclaration, stripped: readonly ts.MethodDeclaration[]): Owner {
   const parameters = owner.members
     .filter(ts.isConstructorDeclaration)
     .flatMap((one) => one.parameters);
-  const declared = [
+  const has = (field: ts.Declaration, flags: number): boolean =>
+    Boolean(ts.getCombinedModifierFlags(field) & flags);
+  const fields = [
     ...owner.members.filter(ts.isPropertyDeclaration),
     ...parameters.filter((one) => ts.isParameterPropertyDeclaration(one, one.parent)),
-  ];
-  for (const field of declared) {
-    const flags = ts.getCombinedModifierFlags(field);
-    if (flags & (ts.ModifierFlags.Ambient | ts.ModifierFlags.Static)) continue;
-    fields[flags & ts.ModifierFlags.Readonly ? 0 : 1].push(field.name.getText());
-  }
-  return fields;
+  ].filter((field) => !has(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Static));
+  const changing = fields.filter((field) => !has(field, ts.ModifierFlags.Readonly));
+  const namesOf = (list: readonly ts.NamedDeclaration[]): string[] =>
+    list.map(({ name }) => name?.getText() ?? '');
+  return {
+    fixed: namesOf(fields.filter((field) => !changing.includes(field))),
+    changing: namesOf(changing),
+    flags: namesOf(
+      changing.filter(
+        (one) => !one.type && /^(true|false)$/.test(one.initializer?.getText() ?? ''),
+      ),
+    ),
+    cold: [
+      ...ONCE,
+      ...namesOf(owner.members.filter((member) => hasTag(member, 'cold'))),
+      ...namesOf(stripped.filter((method) => !ts.isIdentifier(method.name) || !canInline(method))),
+    ],
+    storesSignals: STORES_SIGNALS.test(owner.getSourceFile().text),
+    scope: [],
+  };
 }
 
 function blueprintOf(typed: ts.ClassDeclaration, stripped: ts.ClassDeclaration): string {
-  const [fixed, changing] = fieldsOf(typed);
-  const scope: string[] = [];
   const all = stripped.members.filter(ts.isMethodDeclaration);
-  const waits = all.some((one) => one.name.getText() === 'pull' && WAITS.test(one.getText()));
-  const tagged = typed.members.filter((member) => hasTag(member, 'cold'));
-  const cold = new Set([...ONCE, ...tagged.map(({ name }) => name?.getText())]);
+  if (all.some((one) => one.name.getText() === 'pull' && WAITS.test(one.getText()))) return '';
+  const owner = ownerOf(typed, all);
   const methods: Record<string, Method> = {};
-  for (const method of waits ? [] : all) {
+  for (const method of all) {
     const name = method.name.getText();
-    if (!ts.isIdentifier(method.name) || cold.has(name) || !canInline(method)) continue;
-    methods[name] = new MethodReader(method, fixed, scope).read();
+    if (!owner.cold.includes(name)) methods[name] = new MethodReader(method, owner).read();
   }
-  const data = JSON.stringify([fixed, changing, methods]).slice(1, -1);
-  return waits ? '' : `[${typed.name?.text ?? ''},${data},[${scope.join()}]],`;
+  const data = JSON.stringify([owner.fixed, owner.changing, methods]).slice(1, -1);
+  return `[${typed.name?.text ?? ''},${data},[${owner.scope.join()}]],`;
 }
 
 const parse = (text: string): ts.SourceFile =>

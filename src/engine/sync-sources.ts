@@ -16,7 +16,7 @@ export class ArrayCursor<T> extends Cursor<T> {
 
   pull(): Pulled<T> {
     if (this.index < this.items.length) return this.items[this.index++];
-    this.release();
+    this.items = NO_ITEMS;
     return DONE;
   }
 
@@ -57,7 +57,8 @@ export class IteratorCursor<T> extends Cursor<T> {
     return DONE;
   }
 
-  begin(): Iterator<T> {
+  /** @cold */
+  private begin(): Iterator<T> {
     return (this.iterator = this.iterable[Symbol.iterator]?.() ?? (this.iterable as Iterator<T>));
   }
 

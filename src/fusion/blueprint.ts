@@ -4,13 +4,19 @@
  * A method's statements. Text is JavaScript in which `#` is the object, `#name` one of its members,
  * `name@` a local variable, `@0` a value from the method's module, and `...@` its rest parameter.
  */
-export type Code = readonly (string | Exit | Call)[];
+export type Code = readonly (string | Exit | Call | Branch)[];
 
 /** What is known of a returned value before it runs. */
 export type Kind = 'item' | 'signal' | 'skip' | 'any';
 
 /** A `return`, or with `again` the next round of a `pull` that is one endless loop. */
 export type Exit = readonly [Kind, value: string] | readonly ['again'];
+
+/** Code that runs only if the field `when` is truthy, and so is left out where it never will be. */
+export interface Branch {
+  when: string;
+  code: Code;
+}
 
 /** A statement that calls a method of the object, or of one of its fields. */
 export interface Call {
@@ -27,6 +33,8 @@ export interface Call {
   handler?: Code;
   /** It hands `WAIT` on and does nothing else, so the whole pipeline may start over from here. */
   handsOn?: 1;
+  /** On `DONE` it only calls a method that is not inlined, so the cursors may take over. */
+  ends?: 1;
 }
 
 export type Method = readonly [parameters: readonly string[], code: Code];

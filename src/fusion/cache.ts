@@ -1,21 +1,46 @@
+// Generated code, by the marks that a pipeline's survey leaves. A tree is quicker to walk than a
+// long key is to build.
 import type { Link } from './compile.ts';
+import type { Trail } from './survey.ts';
 
-export const MAX_ENTRIES = 512;
+/** A pipeline takes about ten. When there are more, the cache starts afresh. */
+export const MAX_NODES = 10_000;
 
-/** What is known of all the pipelines that have one key. */
-export interface Entry {
+/** What is known of all the pipelines whose marks lead here. */
+export class Entry {
   /** How many items they have read without generated code. */
-  heat: number;
-  link: Link | undefined;
+  heat = 0;
+  link: Link | undefined = undefined;
+  /** Most entries lead to only one other. */
+  mark: unknown = undefined;
+  next: Entry | undefined = undefined;
+  others: Map<unknown, Entry> | undefined = undefined;
 }
 
-export const entries = new Map<string, Entry>();
+export const cache = { root: new Entry(), size: 0 };
 
-export function entryFor(key: string): Entry {
-  let entry = entries.get(key);
-  if (!entry) {
-    if (entries.size === MAX_ENTRIES) entries.delete(entries.keys().next().value as string);
-    entries.set(key, (entry = { heat: 0, link: undefined }));
+export function clearCache(): void {
+  cache.root = new Entry();
+  cache.size = 0;
+}
+
+export class Lookup implements Trail {
+  entry: Entry;
+
+  constructor() {
+    if (cache.size > MAX_NODES) clearCache();
+    this.entry = cache.root;
   }
-  return entry;
+
+  step(mark: unknown): void {
+    const { entry } = this;
+    let next = entry.next && entry.mark === mark ? entry.next : entry.others?.get(mark);
+    if (!next) {
+      next = new Entry();
+      cache.size++;
+      if (entry.next) (entry.others ??= new Map()).set(mark, next);
+      else [entry.mark, entry.next] = [mark, next];
+    }
+    this.entry = next;
+  }
 }

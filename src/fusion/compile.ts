@@ -1,6 +1,6 @@
 import { Cursor } from '../engine/cursor.ts';
 import { LoopWriter } from './loop-writer.ts';
-import type { Part, Survey } from './survey.ts';
+import { type Part, partOf, Survey } from './survey.ts';
 
 /** Makes a `pull` for one pipeline from its survey's values. */
 export type Link = (...values: unknown[]) => () => unknown;
@@ -16,14 +16,17 @@ function ownedBy(part: Part): Part[] {
 }
 
 /** Throws where generating code is forbidden. */
-export function compile({ root, values }: Survey, isTerminal: boolean): Link {
+export function compile(cursor: Cursor<unknown>, isTerminal: boolean): Link | undefined {
+  const root = partOf(cursor);
+  const { values } = new Survey({ step() {} }, cursor, isTerminal, root);
+  if (!root.layout) return undefined;
   const unboxed = new Set(isTerminal ? ownedBy(root) : []);
   // A first draft finds the objects that other code gets to see, which takes them out of the set.
-  new LoopWriter(unboxed).write(root);
+  new LoopWriter(unboxed, isTerminal).write(root);
   for (const owner of isTerminal ? ownedBy(root) : []) {
     if (!unboxed.has(owner)) for (const part of ownedBy(owner)) unboxed.delete(part);
   }
-  const writer = new LoopWriter(unboxed);
+  const writer = new LoopWriter(unboxed, isTerminal);
   const body = writer.write(root);
   const names = (prefix: string, list: unknown[]): string =>
     list.map((_, at) => prefix + String(at)).join();

@@ -4,7 +4,7 @@ import { IntegerCursor } from '../engine/integer-cursor.ts';
 import type { Pulled } from '../engine/signals.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
 import { strictChecks } from '../errors/strict-checks.ts';
-import { type Entry, entryFor } from './cache.ts';
+import { type Entry, Lookup } from './cache.ts';
 import { compile } from './compile.ts';
 import { isInlinable } from './layout.ts';
 import { pullMetered } from './meter.ts';
@@ -13,9 +13,12 @@ import { Survey } from './survey.ts';
 export const thresholds = {
   /** Fewer items than this are read sooner than their code is looked up. */
   lookUp: 200,
-  /** New code starts slow, so it is made only once pipelines with its key have read this many. */
+  /** New code starts slow, so it is made only once pipelines like it have read this many. */
   compile: 20_000,
 };
+
+/** Even a long source gets this many items to show that the pipeline does not stop at once. */
+const EARLY_STOP = 4;
 
 let isEnabled = true;
 let wasRefused = false;
@@ -53,25 +56,28 @@ function firstStage(last: Stage<unknown, unknown>): Stage<unknown, unknown> {
   return stage;
 }
 
-/** How many items a pipeline's first source has left, or 0 if that is unknown. */
+/** How many items a pipeline has left to read, or NaN if its source cannot tell. */
 function sizeOf(cursor: Cursor<unknown>): number {
   let source = cursor;
-  while (source instanceof Stage) source = source.source;
+  for (let next; (next = (source as Partial<Stage<unknown>>).source); source = next) {
+    if (next.expands) return NaN;
+  }
   if (source instanceof ArrayCursor) return source.items.length - source.index;
-  return source instanceof IntegerCursor && source.length < Infinity
-    ? source.length - source.index
-    : 0;
+  const isRange = source instanceof IntegerCursor && source.length < Infinity;
+  return isRange ? (source as IntegerCursor).length - (source as IntegerCursor).index : NaN;
 }
 
 /** Reads a pipeline through its cursors until it proves long, and from then on by generated code. */
 class Run<T> implements Reader<T> {
   pull: () => Pulled<T> = this.warmUp;
-  private left = thresholds.lookUp;
+  private left = this.trial;
   private entry: Entry | undefined = undefined;
 
   constructor(
     private readonly cursor: Cursor<T>,
     private readonly isTerminal: boolean,
+    /** How many items it reads before it looks for code. */
+    private readonly trial: number,
   ) {}
 
   private warmUp(): Pulled<T> {
@@ -91,26 +97,32 @@ class Run<T> implements Reader<T> {
 
   shiftUp(): void {
     const { cursor, isTerminal } = this;
-    const survey = new Survey(cursor, isTerminal);
-    const entry = entryFor(survey.key);
-    if (!this.entry) entry.heat += thresholds.lookUp;
+    const lookup = new Lookup();
+    const { values } = new Survey(lookup, cursor, isTerminal);
+    const { entry } = lookup;
+    if (!this.entry) entry.heat += this.trial;
     this.entry = entry;
     this.left = thresholds.compile - entry.heat;
-    if (!entry.link && this.left > 0 && sizeOf(cursor) < thresholds.compile) return;
+    if (!entry.link && this.left > 0 && !(sizeOf(cursor) >= thresholds.compile)) return;
     try {
-      if (canFuse() && survey.root.layout) entry.link ??= compile(survey, isTerminal);
+      if (canFuse()) entry.link ??= compile(cursor, isTerminal);
     } catch {
       wasRefused = true;
     }
-    this.pull = (entry.link?.(...survey.values) ?? (() => cursor.pull())) as () => Pulled<T>;
+    this.pull = (entry.link?.(...values) ?? (() => cursor.pull())) as () => Pulled<T>;
   }
 }
 
 function fuse<T>(cursor: Cursor<T>, isTerminal: boolean): Reader<T> {
-  if (!canFuse()) return cursor;
-  const run = new Run(cursor, isTerminal);
+  const size = cursor.expands ? NaN : sizeOf(cursor);
+  if (size < thresholds.lookUp || !canFuse()) return cursor;
+  const run = new Run(
+    cursor,
+    isTerminal,
+    Math.min(thresholds.lookUp, size ? EARLY_STOP : Infinity),
+  );
   // A selective pipeline may yield few items, however many it reads.
-  if (isTerminal ? !(cursor instanceof Stage) : sizeOf(cursor) >= thresholds.compile) run.shiftUp();
+  if (isTerminal ? !(cursor instanceof Stage) : size >= thresholds.compile) run.shiftUp();
   return run;
 }
 

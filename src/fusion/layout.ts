@@ -3,8 +3,8 @@ import { blueprints } from './blueprints.ts';
 
 /** All that the blueprints of a class and of its base classes say of its instances. */
 export interface Layout {
-  id: number;
-  /** The readonly fields that its methods use. */
+  hasPull: boolean;
+  /** Its readonly fields. */
   fixed: string[];
   changing: string[];
   /** A method that an override without a blueprint hides is left out. */
@@ -21,10 +21,8 @@ function merge(instance: Record<string, unknown>, found: readonly Blueprint[]): 
       if (instance[name] === Reflect.get(prototype, name)) methods.set(name, [own[name], scope]);
     }
   }
-  const words = new Set(JSON.stringify([...methods.values()].map(([code]) => code)).split(/\W/));
-  const used = (column: 1 | 2): string[] =>
-    [...new Set(found.flatMap((one) => one[column]))].filter((name) => words.has(name));
-  return { id: layouts.size, fixed: used(1), changing: used(2), methods };
+  const fields = (column: 1 | 2): string[] => [...new Set(found.flatMap((one) => one[column]))];
+  return { hasPull: methods.has('pull'), fixed: fields(1), changing: fields(2), methods };
 }
 
 /** The layout of one of the library's own objects, or undefined for any other. */
@@ -43,6 +41,6 @@ export function layoutOf(object: object): Layout | undefined {
 }
 
 /** A cursor that is closed, paced or watched has a `pull` of its own, which no blueprint describes. */
-export function isInlinable(cursor: object): boolean {
-  return layoutOf(cursor)?.methods.has('pull') === true && !Object.hasOwn(cursor, 'pull');
+export function isInlinable(cursor: object, layout = layoutOf(cursor)): boolean {
+  return layout?.hasPull === true && !Object.hasOwn(cursor, 'pull');
 }

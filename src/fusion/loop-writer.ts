@@ -1,6 +1,6 @@
 import type { Cursor } from '../engine/cursor.ts';
-import { isSignal, SKIP } from '../engine/signals.ts';
-import type { Call, Code, Exit, Kind } from './blueprint.ts';
+import { isSignal, SKIP, WAIT } from '../engine/signals.ts';
+import type { Call, Code, Kind } from './blueprint.ts';
 import type { Part } from './survey.ts';
 
 /** Where inlined code goes on, in place of returning. */
@@ -10,8 +10,17 @@ interface Context {
   again?: string | undefined;
 }
 
-/** A call that never ran ends the runtime's optimised code, which then need not allow for its value. */
-const same = (value: unknown): unknown => value;
+/** The statement that starts the whole pipeline over. */
+const FROM_THE_TOP = 'continue a0;';
+
+/**
+ * Leaves the loop on a signal, after which the cursors deal with endings and leftovers. Even a call
+ * of `stop` is put off until then: V8 hoists no check out of a loop that has a call which never ran.
+ */
+function handOver(signal: string): string {
+  const stopping = /^(p\d+)\.stop\(\)$/.exec(signal);
+  return `{${stopping ? `stopping=${stopping[1]}` : `signal=${signal}`};break out}`;
+}
 
 /** Closing a cursor closes its source, so one that first hands on a signal needs no check of its own. */
 function startsByReading(code: Code): boolean {
@@ -31,15 +40,24 @@ export class LoopWriter {
   readonly unboxed: Set<Part>;
   private readonly active = new Set<string>();
   private readonly cursors: string[] = [];
+  /** The variables that are known to hold an item, and no signal. */
+  private readonly items = new Set<string>();
   private count = 0;
 
-  constructor(unboxed: Set<Part>) {
+  private readonly counters = new Set<string>();
+
+  constructor(
+    unboxed: Set<Part>,
+    private readonly isTerminal: boolean,
+  ) {
     this.unboxed = unboxed;
   }
 
   /** A body that does what the root's `pull` does. */
   write(root: Part): string {
-    const body = this.inline(root, 'pull', [], { exit: (_, value) => `{r=${value};break out}` });
+    const body = this.inline(root, 'pull', [], {
+      exit: (kind, value) => (kind === 'signal' ? handOver(value) : this.yield(kind, value)),
+    });
     // An async cursor's source may close some time after the cursor does.
     const closed = this.cursors.map((name) => `${name}.isClosed`).join('||');
     let before = closed && `if(${closed})return p0.pull();`;
@@ -54,7 +72,13 @@ export class LoopWriter {
         after += `${stored}=${name}${field};`;
       }
     }
-    return `${before}let r;out:{${body}}${after}return r`;
+    const end = `if(stopping)signal=stopping.stop();return signal===${this.use(WAIT)}?signal:p0.pull()`;
+    return `${before}let signal,stopping,stored${[...this.counters].map((name) => `,${name}=0`).join('')};out:{${body}}${after}${end}`;
+  }
+
+  private yield(kind: Kind, value: string): string {
+    if (kind === 'item') return `return ${value};`;
+    return `{const t=${value};if(${this.test('signal')})${handOver('t')}return t}`;
   }
 
   private use(value: unknown): string {
@@ -72,12 +96,23 @@ export class LoopWriter {
     return field?.name ?? (name ? `${part.name}.${name}` : part.name);
   }
 
+  /**
+   * Counting in a field makes each item wait for the last one's store. So the count goes on in a
+   * variable, and the field is only compared with it, in case a callback has read the cursor.
+   */
+  private stepped(place: string, step = ''): string {
+    if (!step || !this.isTerminal || !place.includes('.')) return place + step;
+    const counter = place.replace('.', '_');
+    this.counters.add(counter);
+    return `((stored=${place})!==${counter}&&(${counter}=stored),${place}=${counter}${step[0]}1,${counter}${step})`;
+  }
+
   private inline(part: Part, name: string, args: readonly string[], outer: Context): string {
     const found = part.layout?.methods.get(name);
     // A source that is read in two places is inlined in one, or the code would double at each stage.
     const mark = `${part.name}.${name}`;
     if (!found || this.active.has(mark)) {
-      return this.callOut(this.member(part, name), name, args, outer);
+      return this.callOut(this.member(part, name), args, outer);
     }
     this.active.add(mark);
     if (name === 'pull' && (part.value as Cursor<unknown>).isAsync) this.cursors.push(part.name);
@@ -88,14 +123,15 @@ export class LoopWriter {
     const rest = args.slice(parameters.length).map((_, at) => `r${id}_${at}`);
     const resolve = (text: string): string =>
       (part.isUncounted ? text.replace(/#index\b(\+\+)?/g, '0') : text).replace(
-        /#(\w*)|(\w+)@|@(\d+)|\.\.\.@(?!\d)/g,
-        (_, member?: string, local?: string, at?: string) => {
-          if (member !== undefined) return this.member(part, member);
+        /#(\w*)(\+\+|--)?|(\w+)@|@(\d+)|\.\.\.@(?!\d)/g,
+        (_, member?: string, step?: string, local?: string, at?: string) => {
+          if (member !== undefined) return this.stepped(this.member(part, member), step);
           if (local) return `${local}_${id}`;
           return at ? this.use(scope[Number(at)]) : rest.join();
         },
       );
     const names = [...parameters.map((parameter) => `${parameter}_${id}`), ...rest];
+    for (const [at, value] of args.entries()) if (this.items.has(value)) this.items.add(names[at]);
     let text = names.map((variable, at) => `let ${variable}=${args.at(at) ?? 'void 0'};`).join('');
     if (name === 'pull' && !startsByReading(code)) {
       text += `if(${part.name}.isClosed)${context.exit('signal', `${part.name}.pull()`)}`;
@@ -107,16 +143,13 @@ export class LoopWriter {
       : `{${text}}`;
   }
 
-  private callOut(callee: string, name: string, args: readonly string[], context: Context): string {
+  private callOut(callee: string, args: readonly string[], context: Context): string {
     const call = `${callee}(${args.join()})`;
-    const item = context.exit(name === 'pull' ? 'item' : 'any', `${this.use(same)}(u)`);
-    return `{const u=${call};if(${this.test('signal', 'u')})${context.exit('signal', 'u')}${item}}`;
+    return context.exit('any', call);
   }
 
-  private test(kind: Kind, value = 't'): string {
-    const exact =
-      kind === 'skip' ? `${value}===${this.use(SKIP)}` : `${this.use(isSignal)}(${value})`;
-    return `typeof ${value}==='symbol'&&${exact}`;
+  private test(kind: Kind): string {
+    return `typeof t==='symbol'&&${kind === 'skip' ? `t===${this.use(SKIP)}` : `${this.use(isSignal)}(t)`}`;
   }
 
   private statements(
@@ -128,8 +161,14 @@ export class LoopWriter {
     const write = (step: Code[number]): string => {
       if (typeof step === 'string') return resolve(step);
       if ('method' in step) return this.call(part, step, resolve, context);
-      const [kind, value = ''] = step satisfies Exit;
-      return kind === 'again' ? (context.again as string) : context.exit(kind, resolve(value));
+      if ('when' in step) {
+        const field = part.fields?.get(step.when);
+        const isDead = field && (field.value === false || field.value === undefined);
+        return isDead ? '' : this.statements(part, step.code, resolve, context);
+      }
+      if (step[0] === 'again') return context.again as string;
+      const value = resolve(step[1]);
+      return context.exit(this.items.has(value) ? 'item' : step[0], value);
     };
     return code.map(write).join('');
   }
@@ -139,17 +178,26 @@ export class LoopWriter {
     const { test, handler } = call;
     const id = this.count++;
     const into = resolve(call.into);
+    const handsOver = call.ends && outer.again === FROM_THE_TOP;
+    let isItem = true as boolean;
     const goOn = (value: string): string => `{${into}=${value};break v${id}}`;
-    const leave = (value: string): string =>
-      handler ? `{${into}=${value};break h${id}}` : outer.exit('signal', value);
+    const leave = (value: string): string => {
+      if (handsOver) return handOver(value);
+      return handler ? `{${into}=${value};break h${id}}` : outer.exit('signal', value);
+    };
     const body = this.dispatch(part, call, resolve, {
       again: call.handsOn && outer.again,
       exit: (kind, value) => {
-        if (!test || kind !== 'any') return kind === test ? leave(value) : goOn(value);
+        if (kind === test) return leave(value);
+        isItem &&= kind === 'item' || test === 'signal';
+        if (!test || kind !== 'any') return goOn(value);
         return `{const t=${value};if(${this.test(test)})${leave('t')}${goOn('t')}}`;
       },
     });
-    return `let ${into};v${id}:{h${id}:{${body}}${this.statements(part, handler ?? [], resolve, outer)}}`;
+    this.items.delete(into);
+    const otherwise = handler && !handsOver ? this.statements(part, handler, resolve, outer) : '';
+    if (isItem) this.items.add(into);
+    return `let ${into};v${id}:{h${id}:{${body}}${otherwise}}`;
   }
 
   private dispatch(
@@ -172,6 +220,6 @@ export class LoopWriter {
       return `{${cases.map((text, at) => `if(${resolve(index)}===${at})${text}`).join('')}${last}}`;
     }
     const callee = resolve(`#${field as string}${index ? `[${index}]` : ''}.${method}`);
-    return this.callOut(callee, method, args, context);
+    return this.callOut(callee, args, context);
   }
 }

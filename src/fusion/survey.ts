@@ -13,67 +13,86 @@ export interface Part {
   value: unknown;
   /** How generated code refers to it: by a parameter's name, or for a flag by a literal. */
   name: string;
-  layout?: Layout | undefined;
+  layout?: Layout;
   fields?: Map<string, Part>;
   sources?: Part[];
   /** Its callback cannot see an index, and counting would cost more than the rest of the stage. */
   isUncounted?: boolean;
 }
 
-/** Reads a pipeline's parts. Pipelines with the same `key` can run the same code on their `values`. */
+/** What tells pipelines apart, a step at a time. */
+export interface Trail {
+  step(mark: unknown): void;
+}
+
+/**
+ * Reads a pipeline's fixed values. Pipelines that leave the same marks on the trail can run the same
+ * code on them. The parts are built only when `root` is given, since only new code needs them.
+ */
 export class Survey {
-  key: string;
   readonly values: unknown[] = [];
-  readonly root: Part;
 
-  private readonly terminal: string;
-
-  constructor(cursor: Cursor<unknown>, isTerminal: boolean) {
-    this.key = this.terminal = isTerminal ? 'p0' : '';
-    this.root = this.visit(cursor);
+  constructor(
+    private readonly trail: Trail,
+    cursor: Cursor<unknown>,
+    private readonly isTerminal: boolean,
+    root?: Part,
+  ) {
+    trail.step(isTerminal);
+    this.visit(cursor, root);
   }
 
-  private visit(value: unknown, field?: string): Part {
-    if (value === undefined || typeof value === 'boolean') {
-      const name = value === undefined ? '(void 0)' : String(value);
-      this.key += name;
-      return { value, name };
-    }
-    const part: Part = { value, name: `p${this.values.push(value) - 1}` };
+  private visit(value: unknown, part: Part | undefined, field?: string): void {
+    const isFlag = value === undefined || typeof value === 'boolean';
+    if (part) part.name = isFlag ? String(value ?? '(void 0)') : `p${this.values.length}`;
+    if (isFlag) return this.trail.step(value);
+    this.values.push(value);
     if (typeof value === 'function') {
       // Each callback gets code of its own, where the runtime learns its types and inlines it.
       // The text only picks that code, and is never part of it.
-      const text = Function.prototype.toString.call(value);
-      this.key += `${text.length}:${text.slice(0, MAX_CALLBACK_TEXT)}`;
+      this.trail.step(markOf(value));
     } else if (field === 'sources' && (value as unknown[]).length <= MAX_SOURCES) {
-      part.sources = (value as unknown[]).map((source) => this.visit(source));
+      const sources = value as unknown[];
+      this.trail.step(sources.length);
+      if (part) part.sources = sources.map(partOf);
+      sources.forEach((source, at) => this.visit(source, part?.sources?.[at]));
     } else if (typeof value === 'object' && value !== null) {
-      this.visitObject(part, value as Record<string, unknown>);
-    }
-    this.key += ';';
-    return part;
+      this.visitObject(value as Record<string, unknown>, part);
+    } else this.trail.step(null);
   }
 
-  private visitObject(part: Part, object: Record<string, unknown>): void {
+  private visitObject(object: Record<string, unknown>, part: Part | undefined): void {
     const layout = layoutOf(object);
-    this.key += layout ? String(layout.id) : Object.prototype.toString.call(object);
-    if (!layout || this.values.length > MAX_VALUES) return;
-    if (object instanceof Cursor) {
-      this.key += object.isAsync ? 'a' : 's';
-      if (!isInlinable(object)) return;
+    const isCursor = object instanceof Cursor;
+    if (!layout || this.values.length > MAX_VALUES || (isCursor && !isInlinable(object, layout))) {
+      const isOurs = layout !== undefined;
+      return this.trail.step(isOurs ? object.constructor : Object.prototype.toString.call(object));
     }
-    this.key += '(';
-    part.layout = layout;
-    part.fields = new Map();
-    for (const name of layout.fixed) part.fields.set(name, this.visit(object[name], name));
-    if (object instanceof CallbackStage && part.name !== this.terminal) {
-      part.isUncounted = seesOneArgument(part.fields.get('fn')?.value as object);
-      this.key += String(part.isUncounted);
+    this.trail.step(layout);
+    if (part) {
+      part.layout = layout;
+      part.fields = new Map(layout.fixed.map((name) => [name, partOf(object[name])]));
+      // The callback's mark tells this too.
+      const isStage = !this.isTerminal || this.values.length > 1;
+      part.isUncounted =
+        isStage &&
+        object instanceof CallbackStage &&
+        seesOneArgument(part.fields.get('fn')?.value as object);
     }
+    for (const name of layout.fixed) this.visit(object[name], part?.fields?.get(name), name);
+    // The kinds of the changing values, for the same reason: a number, or which typed array.
     for (const name of layout.changing) {
       const state = object[name];
-      if (ArrayBuffer.isView(state)) this.key += (state as Uint8Array)[Symbol.toStringTag];
-      else this.key += typeof state === 'number' ? 'n' : '_';
+      if (typeof state === 'number') this.trail.step(name);
+      else if (ArrayBuffer.isView(state)) this.trail.step(Reflect.get(state, Symbol.toStringTag));
     }
   }
+}
+
+export const partOf = (value: unknown): Part => ({ value, name: '' });
+
+function markOf(callback: object): string {
+  const text = Function.prototype.toString.call(callback);
+  if (text.length <= MAX_CALLBACK_TEXT) return text;
+  return `${text.length} ${String(seesOneArgument(callback))} ${text.slice(0, MAX_CALLBACK_TEXT)}`;
 }

@@ -52,9 +52,10 @@ export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]>
   }
 
   protected call(first: A[0], ...others: unknown[]): unknown {
-    if (this.isAsync && this.pending.work) return this.pending.finish();
+    const { isAsync } = this;
+    if (isAsync && this.pending.work) return this.pending.finish();
     const result = this.invoke(first, ...others);
-    return this.isAsync && isThenable(result) ? this.pending.begin(first as In, result) : result;
+    return isAsync && isThenable(result) ? this.pending.begin(first as In, result) : result;
   }
 
   protected invoke(...args: unknown[]): unknown {

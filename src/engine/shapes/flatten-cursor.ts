@@ -10,6 +10,7 @@ const NO_ITEMS: readonly never[] = [];
 
 /** Yields the items of each item. Arrays, the usual case, are read without a cursor each. */
 export class FlattenCursor<T> extends Stage<unknown, T> {
+  override readonly expands = true;
   items: readonly T[] = NO_ITEMS;
   index = 0;
   inner: Cursor<T> | undefined = undefined;
@@ -25,7 +26,7 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
   pull(): Pulled<T> {
     for (;;) {
       if (this.index < this.items.length) return this.items[this.index++];
-      if (this.inner) {
+      if (this.inner !== undefined) {
         const item = this.inner.pull();
         if (isSignal(item)) {
           if (item === WAIT) return item;

@@ -48,7 +48,11 @@ export class PeekCursor<T> extends Stage<T> {
   }
 
   pull(): Pulled<T> {
-    return this.ahead.length > 0 ? this.ahead.shift() : this.read();
+    if (this.ahead.length > 0) return this.ahead.shift();
+    if (this.stack !== undefined) return this.read();
+    const item = this.source.pull();
+    if (isSignal(item)) return this.atSignal(item);
+    return item;
   }
 
   /** Reads as far as `index`, and gives the item there or the reason why there is none. */
@@ -94,13 +98,13 @@ export class PeekCursor<T> extends Stage<T> {
     if (this.appended.length > 0) enlist(this.stack.backs, this);
   }
 
+  /** @cold */
   private read(): Pulled<T> {
     if (this.isOver()) return DONE;
     const held = this.stack && this.frontBelow(this.stack);
     if (held) return held.shift();
     const item = this.source.pull();
-    if (isSignal(item)) return this.atSignal(item);
-    return item;
+    return isSignal(item) ? this.atSignal(item) : item;
   }
 
   /** @cold */

@@ -3,6 +3,7 @@ import { isSignal, type Pulled } from '../signals.ts';
 
 /** Yields the item of each `[item, count]` that many times. */
 export class RunsCursor<T> extends Stage<readonly [T, number], T> {
+  override readonly expands = true;
   private item: T | undefined = undefined;
   private left = 0;
 

@@ -47,7 +47,7 @@ class ZipCursor<Row> extends Junction<unknown, Row> {
 /** Two sources, the usual case, give an array literal, which the runtime often need not allocate. */
 class PairCursor<Row> extends ZipCursor<Row> {
   override pull(): Pulled<Row> {
-    if (this.row) return this.pullRow();
+    if (this.row !== undefined) return this.pullRow();
     const left = this.sources[0].pull();
     if (isSignal(left)) return left === WAIT ? left : this.pullRow();
     const right = this.sources[1].pull();

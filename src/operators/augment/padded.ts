@@ -16,6 +16,7 @@ export interface PaddedOptions<F> {
 }
 
 class PaddedCursor<T> extends Stage<T> {
+  override readonly expands = true;
   private count = 0;
   private length: number | undefined = undefined;
 

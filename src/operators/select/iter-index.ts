@@ -5,7 +5,7 @@ import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { equalTo } from '../../values/equal-to.ts';
 import { LocateCursor } from './locate.ts';
 import { between } from './slice.ts';
 
@@ -36,11 +36,11 @@ export function iterIndex<S extends Source>(
   options: IterIndexOptions = {},
 ): Lazy<S, number> {
   const input = open('iterIndex', source);
-  const isSame = keying('iterIndex', options, input).byValue ? deepEqual : sameValueZero;
+  const byValue = keying('iterIndex', options, input).byValue;
   const { start = 0, stop = Infinity } = options;
   checkInteger('iterIndex', 'start', start, -Infinity);
   checkLimit('iterIndex', 'stop', stop, -Infinity);
-  const isMatch = (item: unknown): boolean => isSame(item, value);
+  const isMatch = equalTo(value, byValue);
   if (start >= 0 && stop >= 0)
     return lazy(new LocateCursor(between(input, start, stop), isMatch, start));
   // Where the bounds lie shows only at the end, so each item's index or -1 is held in its place.

@@ -1,7 +1,7 @@
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { equalTo } from '../../values/equal-to.ts';
 import { search } from './search.ts';
 
 /**
@@ -22,6 +22,5 @@ export function includes<S extends Source>(
   options: EqualityOptions = {},
 ): Value<S, boolean> {
   const input = open('includes', source);
-  const isSame = keying('includes', options, input).byValue ? deepEqual : sameValueZero;
-  return search(input, true, (item) => isSame(item, value));
+  return search(input, true, equalTo(value, keying('includes', options, input).byValue));
 }

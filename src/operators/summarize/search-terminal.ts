@@ -10,7 +10,8 @@ type Answer<T, R> = (found: [item: T, index: number] | undefined) => R;
 export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Terminal<R> {
   readonly wanted: boolean;
   private readonly answer: Answer<T, R>;
-  private found: [T, number] | undefined = undefined;
+  private found: T | undefined = undefined;
+  private isFound = false;
 
   constructor(source: Cursor<T>, test: Test<T>, wanted: boolean, answer: Answer<T, R>) {
     super(source, test);
@@ -24,16 +25,14 @@ export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Ter
       if (isSignal(item)) return item;
       const verdict = this.call(item, this.index);
       if (isSignal(verdict)) return verdict;
-      if (Boolean(verdict) === this.wanted) return this.accept(item, this.index);
+      if (!verdict === this.wanted) continue;
+      this.found = item;
+      this.isFound = true;
+      return this.stop();
     }
   }
 
-  accept(item: T, index: number): Signal {
-    this.found = [item, index];
-    return this.stop();
-  }
-
   result(): R {
-    return this.answer(this.found);
+    return this.answer(this.isFound ? [this.found as T, this.index] : undefined);
   }
 }

@@ -25,6 +25,7 @@ function checked<T, U>(gatherer: Gatherer<T, U>): Gatherer<T, U> {
 }
 
 export class GathererCursor<In, Out> extends Stage<In, Out> {
+  override readonly expands = true;
   private readonly start: () => Gatherer<In, Out>;
   private gatherer: Gatherer<In, Out> | undefined = undefined;
   private readonly outputs = new Ring<Out>();
