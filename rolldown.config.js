@@ -24,14 +24,14 @@ const plugins = [
 const output = {
   entryFileNames: '[name].js',
   chunkFileNames: 'shared/[name].js',
-  minifyInternalExports: false,
-  // One file for the low layers, rather than one for each set of entry points that shares a module.
+  // One file for the portable code that entry points share, rather than one for each set of them.
   codeSplitting: {
     groups: [
       {
         name: 'core',
-        test: /[\\/]src[\\/](errors|values|engine|collections)[\\/]/,
-        minShareCount: 2,
+        test: /[\\/]src[\\/](errors|values|engine|collections|operators|text|aggregates)[\\/]/,
+        // The root counts twice: as index.ts and as node.ts.
+        minShareCount: 3,
       },
     ],
   },
@@ -61,6 +61,14 @@ export default defineConfig([
   {
     ...shared,
     platform: 'node',
-    output: { ...output, format: 'cjs', dir: 'dist/cjs', esModule: true, strict: true },
+    output: {
+      ...output,
+      format: 'cjs',
+      dir: 'dist/cjs',
+      esModule: true,
+      strict: true,
+      // Jest refuses `import()`.
+      dynamicImportInCjs: false,
+    },
   },
 ]);

@@ -4,7 +4,6 @@ import { bare, constantOf, membersTakenBy } from './patterns.ts';
 
 const TAKES_OUT = /\.(shift|pop|get)$/;
 
-
 /** With `storesSignals`, what is read from a field, an array or a queue may be a signal. */
 export function isItem(expression: ts.Expression, storesSignals: boolean): boolean {
   const node = bare(expression);

@@ -28,16 +28,11 @@ const CONSTANTS: Partial<Record<string, Kind>> = {
 function isBoundToItsPlace(node: ts.Node): boolean {
   if (ts.isFunctionLike(node) || ts.isClassLike(node)) return true;
   if (node.kind === ts.SyntaxKind.SuperKeyword) return true;
-  if (ts.isParameter(node)) return !ts.isIdentifier(node.name) || node.initializer !== undefined;
+  if (ts.isParameter(node)) return !/^\w+$/.test(node.getText());
   if (node.getChildCount() === 0 && /[#@]/.test(node.getText())) return true;
   if (!ts.isIdentifier(node) || isPropertyName(node)) return false;
   const scope = scopeOf(node);
   if (scope && ts.isSourceFile(scope)) return isReassignable(node.text, scope);
-  const isRest = (one: ts.ParameterDeclaration): boolean =>
-    one.dotDotDotToken !== undefined && one.name.getText() === node.text && one.name !== node;
-  if (scope && ts.isMethodDeclaration(scope) && scope.parameters.some(isRest)) {
-    return !ts.isSpreadElement(node.parent);
-  }
   return node.text === 'arguments';
 }
 
@@ -63,7 +58,6 @@ export class MethodReader {
   private readonly locals: string[] = [];
   /** Within a guard, what it has shown its variable to hold. */
   private readonly known = new Map<string, Kind>();
-  private branching: ts.Node | undefined;
   private readonly loop: ts.ForStatement | undefined;
 
   constructor(
@@ -75,8 +69,7 @@ export class MethodReader {
   }
 
   read(): Method {
-    const named = this.method.parameters.filter((one) => !one.dotDotDotToken);
-    const parameters = named.map(({ name }) => this.local(name.getText()).slice(0, -1));
+    const parameters = this.method.parameters.map((one) => this.local(one.getText()).slice(0, -1));
     const { statements } = this.method.body as ts.Block;
     this.statements(statements);
     const last = statements.at(-1);
@@ -112,10 +105,7 @@ export class MethodReader {
   private variable(name: ts.Identifier): string {
     const scope = scopeOf(name);
     if (!scope) return name.text;
-    if (!ts.isSourceFile(scope)) {
-      const rest = this.method.parameters.find((one) => one.dotDotDotToken)?.name.getText();
-      return scope === this.method && name.text === rest ? '@' : this.local(name.text);
-    }
+    if (!ts.isSourceFile(scope)) return this.local(name.text);
     if (!this.owner.scope.includes(name.text)) this.owner.scope.push(name.text);
     return `@${this.owner.scope.indexOf(name.text)}`;
   }
@@ -123,11 +113,7 @@ export class MethodReader {
   private node(node: ts.Node): void {
     const member = memberOf(node);
     const taken = membersTakenBy(node);
-    const { parent } = node;
-    if (ts.isIfStatement(parent) && parent.thenStatement === node && this.branching !== node) {
-      this.branching = node;
-      return this.branch(parent.expression, () => this.node(node));
-    }
+    if (ts.isIfStatement(node)) return this.ifStatement(node);
     // The truth of a value of unknown type takes five tests, and this takes one.
     if (member && this.owner.flags.includes(member) && !isAssigned(node))
       this.put(`(#${member}===true)`);
@@ -140,12 +126,12 @@ export class MethodReader {
       );
       this.put(each.join());
     } else if (ts.isBlock(node)) this.block(() => this.statements(node.statements));
-    else if (ts.isReturnStatement(node)) this.block(() => this.returns(node.expression));
+    else if (ts.isReturnStatement(node)) this.leaving(node, () => this.returns(node.expression));
     else if (node === this.loop) {
       this.node(this.loop.statement);
       this.again();
     } else if (this.loop && ts.isContinueStatement(node) && loopOf(node) === this.loop) {
-      this.block(() => this.again());
+      this.leaving(node, () => this.again());
     } else if (ts.isExpressionStatement(node) && callSiteOf(node.expression, this.owner.fixed)) {
       const site = callSiteOf(node.expression, this.owner.fixed) as CallSite;
       this.block(() => this.code.push({ ...this.callOf(site), into: this.local('') }));
@@ -172,10 +158,31 @@ export class MethodReader {
     this.put('}');
   }
 
+  private ifStatement({ expression, thenStatement, elseStatement }: ts.IfStatement): void {
+    this.put(`if(${this.text(expression)})`);
+    this.branch(expression, () => this.inner(thenStatement));
+    if (!elseStatement) return;
+    this.put('else');
+    this.node(elseStatement);
+  }
+
+  /** A statement without braces of its own, for where there are some already. */
+  private inner(statement: ts.Statement): void {
+    if (ts.isBlock(statement)) this.statements(statement.statements);
+    else if (ts.isReturnStatement(statement)) this.returns(statement.expression);
+    else this.node(statement);
+  }
+
   private branch(condition: ts.Expression, write: () => void): void {
     const when = flagOf(condition);
     const isFixed = when !== undefined && !this.owner.changing.includes(when);
     this.block(() => (isFixed ? this.code.push({ when, code: this.capture(write) }) : write()));
+  }
+
+  /** What a jump becomes may be several statements, which need braces unless they are in a list. */
+  private leaving(jump: ts.Statement, write: () => void): void {
+    if (ts.isBlock(jump.parent)) write();
+    else this.block(write);
   }
 
   private again(): void {
@@ -228,8 +235,7 @@ export class MethodReader {
       if (guard.handsOn) call.handsOn = 1;
       if (guard.ending && this.owner.cold.includes(guard.ending)) call.ends = 1;
       this.known.set(name, guard.test);
-      if (!guard.isPlain)
-        call.handler = this.capture(() => this.node((this.branching = guard.handler)));
+      if (!guard.isPlain) call.handler = this.capture(() => this.inner(guard.handler));
       this.known.delete(name);
     }
     this.code.push(call);

@@ -24,13 +24,6 @@ export function membersTakenBy(node: ts.Node): readonly ts.BindingElement[] | un
   return elements.every((part) => !part.initializer && !part.dotDotDotToken) ? elements : undefined;
 }
 
-/** The loop writer knows how many values a rest parameter has, but not those of another spread. */
-function spreadsUnknown(argument: ts.Expression): boolean {
-  if (!ts.isSpreadElement(argument)) return false;
-  const last = ts.findAncestor(argument, ts.isMethodDeclaration)?.parameters.at(-1);
-  return last?.getText() !== argument.getText();
-}
-
 /** The declaration of a local constant. */
 export function constantOf(name: ts.Identifier): ts.VariableDeclaration | undefined {
   const scope = scopeOf(name);
@@ -59,7 +52,7 @@ export function callSiteOf(
   const call = bare(expression);
   if (!ts.isCallExpression(call) || ts.isOptionalChain(call)) return;
   const { expression: callee, arguments: args } = call;
-  if (!ts.isPropertyAccessExpression(callee) || args.some(spreadsUnknown)) return;
+  if (!ts.isPropertyAccessExpression(callee) || args.some(ts.isSpreadElement)) return;
   const method = callee.name.text;
   const target = callee.expression;
   if (isThis(target)) return { method, field: undefined, index: undefined, args };
@@ -123,7 +116,8 @@ export function flagOf(condition: ts.Expression): string | undefined {
   const isAnd = ts.isBinaryExpression(test) && test.operatorToken.getText() === '&&';
   if (isAnd) return flagOf(test.left);
   const constant = ts.isIdentifier(test) ? constantOf(test) : undefined;
-  const taken = constant && membersTakenBy(constant)?.find(({ name }) => name.getText() === test.getText());
+  const taken =
+    constant && membersTakenBy(constant)?.find(({ name }) => name.getText() === test.getText());
   return taken ? (taken.propertyName ?? taken.name).getText() : memberOf(test);
 }
 

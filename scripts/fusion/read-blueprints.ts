@@ -65,8 +65,9 @@ function blueprintOf(typed: ts.ClassDeclaration, stripped: ts.ClassDeclaration):
     const name = method.name.getText();
     if (!owner.cold.includes(name)) methods[name] = new MethodReader(method, owner).read();
   }
-  const data = JSON.stringify([owner.fixed, owner.changing, methods]).slice(1, -1);
-  return `[${typed.name?.text ?? ''},${data},[${owner.scope.join()}]],`;
+  // A runtime reads past a string much sooner than past as much code, so this loads faster.
+  const data = JSON.stringify([owner.fixed, owner.changing, methods]).replace(/['\\]/g, '\\$&');
+  return `[${typed.name?.text ?? ''},[${owner.scope.join()}],'${data}'],`;
 }
 
 const parse = (text: string): ts.SourceFile =>

@@ -46,7 +46,8 @@ function pipe(this: Chain, fn: Operator, ...args: unknown[]): unknown {
   try {
     const result = fn(this, ...args);
     if (!isIterator(result)) return result;
-    const cursor = new PipeCursor(open('pipe', result as Source), this[OPEN]());
+    const driver = this instanceof AsyncCursorIterator ? this[DRIVER]() : undefined;
+    const cursor = new PipeCursor(open('pipe', result as Source), this[OPEN](), driver);
     return chainOf(cursor, withStage(this[STAGES], 'pipe'));
   } catch (error) {
     void closeQuietly(this[OPEN]());

@@ -2,7 +2,7 @@
 
 /**
  * A method's statements. Text is JavaScript in which `#` is the object, `#name` one of its members,
- * `name@` a local variable, `@0` a value from the method's module, and `...@` its rest parameter.
+ * `name@` a local variable, and `@0` a value from the method's module.
  */
 export type Code = readonly (string | Exit | Call | Branch)[];
 
@@ -39,10 +39,15 @@ export interface Call {
 
 export type Method = readonly [parameters: readonly string[], code: Code];
 
-export type Blueprint = readonly [
-  owner: { prototype: object },
+export type Members = readonly [
   readonlyFields: readonly string[],
   changingFields: readonly string[],
   methods: Record<string, Method>,
+];
+
+/** `members` is the JSON of the class's `Members`. */
+export type Blueprint = readonly [
+  owner: { prototype: object },
   scope: readonly unknown[],
+  members: string,
 ];

@@ -71,6 +71,8 @@ function sizeOf(cursor: Cursor<unknown>): number {
 class Run<T> implements Reader<T> {
   pull: () => Pulled<T> = this.warmUp;
   private left = this.trial;
+  private unmetered = 0;
+  private pause = 1;
   private entry: Entry | undefined = undefined;
 
   constructor(
@@ -82,13 +84,15 @@ class Run<T> implements Reader<T> {
 
   private warmUp(): Pulled<T> {
     const { cursor } = this;
-    if (!this.isTerminal) {
+    // A meter costs more than an item, so it is not set up for each item of an async source.
+    if (!this.isTerminal || this.unmetered-- > 0) {
       if (this.entry) this.entry.heat++;
       if (--this.left <= 0) this.shiftUp();
       return cursor.pull();
     }
     const terminal = cursor as Stage<unknown, T>;
     const [pulled, count] = pullMetered(terminal, firstStage(terminal), this.left);
+    if (count <= 2) this.unmetered = this.pause *= 4;
     if (this.entry) this.entry.heat += count;
     if ((this.left -= count) >= 0) return pulled;
     this.shiftUp();

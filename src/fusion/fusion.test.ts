@@ -219,7 +219,7 @@ test.runIf(canGenerate)('no callback text or value becomes code', () => {
 
 test('every cursor has its pull in a blueprint, but one that only waits', () => {
   const lacking = blueprints().filter(
-    ([{ prototype }, , , methods]) => Object.hasOwn(prototype, 'pull') && !methods.pull,
+    ([{ prototype }, , members]) => Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
   );
   expect(blueprints().length).toBeGreaterThan(50);
   expect(lacking.map(([owner]) => owner.name)).toEqual(['CallbackCursor']);

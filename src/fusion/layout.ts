@@ -1,4 +1,4 @@
-import type { Blueprint, Method } from './blueprint.ts';
+import type { Blueprint, Members, Method } from './blueprint.ts';
 import { blueprints } from './blueprints.ts';
 
 /** All that the blueprints of a class and of its base classes say of its instances. */
@@ -15,14 +15,18 @@ let byPrototype: Map<unknown, Blueprint> | undefined;
 const layouts = new Map<unknown, Layout>();
 
 function merge(instance: Record<string, unknown>, found: readonly Blueprint[]): Layout {
-  const methods: Layout['methods'] = new Map();
-  for (const [{ prototype }, , , own, scope] of found) {
-    for (const name of Object.keys(own)) {
-      if (instance[name] === Reflect.get(prototype, name)) methods.set(name, [own[name], scope]);
+  const layout: Layout = { hasPull: false, fixed: [], changing: [], methods: new Map() };
+  for (const [{ prototype }, scope, members] of found) {
+    const [fixed, changing, methods] = JSON.parse(members) as Members;
+    layout.fixed = [...new Set([...layout.fixed, ...fixed])];
+    layout.changing = [...new Set([...layout.changing, ...changing])];
+    for (const [name, method] of Object.entries(methods)) {
+      if (instance[name] === Reflect.get(prototype, name))
+        layout.methods.set(name, [method, scope]);
     }
   }
-  const fields = (column: 1 | 2): string[] => [...new Set(found.flatMap((one) => one[column]))];
-  return { hasPull: methods.has('pull'), fixed: fields(1), changing: fields(2), methods };
+  layout.hasPull = layout.methods.has('pull');
+  return layout;
 }
 
 /** The layout of one of the library's own objects, or undefined for any other. */

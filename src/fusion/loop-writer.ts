@@ -120,17 +120,16 @@ export class LoopWriter {
     const id = this.count++;
     const context =
       name === 'pull' && !outer.again ? { ...outer, again: `continue a${id};` } : outer;
-    const rest = args.slice(parameters.length).map((_, at) => `r${id}_${at}`);
     const resolve = (text: string): string =>
       (part.isUncounted ? text.replace(/#index\b(\+\+)?/g, '0') : text).replace(
-        /#(\w*)(\+\+|--)?|(\w+)@|@(\d+)|\.\.\.@(?!\d)/g,
+        /#(\w*)(\+\+|--)?|(\w+)@|@(\d+)/g,
         (_, member?: string, step?: string, local?: string, at?: string) => {
           if (member !== undefined) return this.stepped(this.member(part, member), step);
           if (local) return `${local}_${id}`;
-          return at ? this.use(scope[Number(at)]) : rest.join();
+          return this.use(scope[Number(at)]);
         },
       );
-    const names = [...parameters.map((parameter) => `${parameter}_${id}`), ...rest];
+    const names = parameters.map((parameter) => `${parameter}_${id}`);
     for (const [at, value] of args.entries()) if (this.items.has(value)) this.items.add(names[at]);
     let text = names.map((variable, at) => `let ${variable}=${args.at(at) ?? 'void 0'};`).join('');
     if (name === 'pull' && !startsByReading(code)) {
@@ -207,9 +206,7 @@ export class LoopWriter {
     context: Context,
   ): string {
     const { method, field, index } = call;
-    const args = (call.args ?? []).flatMap((text) =>
-      text === '...@' ? resolve(text).split(',').filter(Boolean) : resolve(text),
-    );
+    const args = (call.args ?? []).map(resolve);
     const receiver = field ? part.fields?.get(field) : part;
     if (receiver && !index) return this.inline(receiver, method, args, context);
     const chosen = receiver?.sources?.[Number(index)];

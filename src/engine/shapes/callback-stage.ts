@@ -51,17 +51,17 @@ export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]>
     return this.isAsync && this.pending.work ? this.pending.replay() : this.source.pull();
   }
 
-  protected call(first: A[0], ...others: unknown[]): unknown {
+  protected call(item: In): unknown {
     const { isAsync } = this;
     if (isAsync && this.pending.work) return this.pending.finish();
-    const result = this.invoke(first, ...others);
-    return isAsync && isThenable(result) ? this.pending.begin(first as In, result) : result;
+    const result = this.invoke(item);
+    return isAsync && isThenable(result) ? this.pending.begin(item, result) : result;
   }
 
-  protected invoke(...args: unknown[]): unknown {
-    // Called unbound, or users would see the cursor as `this`.
+  /** Calls `fn` unbound, or users would see the cursor as `this`. */
+  protected invoke(item: In): unknown {
     const { fn } = this;
-    return fn(...args);
+    return fn(item, this.index);
   }
 
   protected override release(): Closing {
@@ -71,5 +71,13 @@ export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]>
     const call = this.pending.work.catch(() => undefined);
     const close = (): Closing => awaitPatiently(call, call.then(this.discard));
     return closeInOrder([{ close }, this.source]);
+  }
+}
+
+/** A `CallbackStage` whose callback gets no index. */
+export abstract class UnaryCallbackStage<In, Out> extends CallbackStage<In, Out, [In]> {
+  protected override invoke(item: In): unknown {
+    const { fn } = this;
+    return fn(item);
   }
 }

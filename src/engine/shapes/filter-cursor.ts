@@ -6,7 +6,7 @@ export class FilterCursor<T> extends CallbackStage<T, T> {
     for (;;) {
       const item = this.read();
       if (isSignal(item)) return item;
-      const keep = this.call(item, this.index);
+      const keep = this.call(item);
       if (isSignal(keep)) return keep;
       this.index++;
       if (keep) return item;

@@ -1,11 +1,11 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
+export class TakeWhileCursor<T> extends UnaryCallbackStage<T, T> {
   pull(): Pulled<T> {
     const item = this.read();
     if (isSignal(item)) return item;

@@ -6,12 +6,12 @@ import type { Item, Source, SyncSource, Value } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { strictChecks } from '../../errors/strict-checks.ts';
 
-export class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
+class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
   pull(): Signal {
     for (; ; this.index++) {
       const item = this.read();
       if (isSignal(item)) return item;
-      const result = this.call(item, this.index);
+      const result = this.call(item);
       if (isSignal(result)) return result;
     }
   }

@@ -4,7 +4,7 @@ import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Source, Value } from '../../engine/types.ts';
 
-export class CountTerminal extends Stage<unknown, never> implements Terminal<number> {
+class CountTerminal extends Stage<unknown, never> implements Terminal<number> {
   count = 0;
 
   pull(): Signal {

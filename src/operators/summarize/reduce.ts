@@ -6,7 +6,7 @@ import type { ByMode, Item, Source, Value } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { TooShortError } from '../../errors/error-classes.ts';
 
-export class ReduceTerminal
+class ReduceTerminal
   extends CallbackStage<unknown, never, [unknown, unknown, number]>
   implements Terminal<unknown>
 {
@@ -18,7 +18,7 @@ export class ReduceTerminal
       const item = this.read();
       if (isSignal(item)) return item;
       if (this.hasTotal) {
-        const total = this.call(this.total, item, this.index);
+        const total = this.call(item);
         if (isSignal(total)) return total;
         this.total = total;
       } else {
@@ -26,6 +26,11 @@ export class ReduceTerminal
         this.hasTotal = true;
       }
     }
+  }
+
+  protected override invoke(item: unknown): unknown {
+    const { fn } = this;
+    return fn(this.total, item, this.index);
   }
 
   result(): unknown {

@@ -23,7 +23,7 @@ export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Ter
     for (; ; this.index++) {
       const item = this.read();
       if (isSignal(item)) return item;
-      const verdict = this.call(item, this.index);
+      const verdict = this.call(item);
       if (isSignal(verdict)) return verdict;
       if (!verdict === this.wanted) continue;
       this.found = item;

@@ -4,7 +4,7 @@ import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 
-export class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
+class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
   private readonly items: T[] = [];
 
   pull(): Signal {

@@ -14,7 +14,7 @@ export interface AccumulateOptions<U> {
 
 type Combine = (total: unknown, item: unknown) => unknown;
 
-export class AccumulateCursor extends Stage<unknown> {
+class AccumulateCursor extends Stage<unknown> {
   readonly fn: Combine;
   total: unknown;
   hasStarted = false;

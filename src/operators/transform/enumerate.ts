@@ -13,7 +13,7 @@ export interface EnumerateOptions {
   step?: number | undefined;
 }
 
-export class EnumerateCursor<T> extends Stage<T, [number, T]> {
+class EnumerateCursor<T> extends Stage<T, [number, T]> {
   readonly start: number;
   readonly step: number;
   index = 0;

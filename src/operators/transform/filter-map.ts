@@ -1,11 +1,11 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-export class FilterMapCursor<T, U> extends CallbackStage<T, U, [T]> {
+class FilterMapCursor<T, U> extends UnaryCallbackStage<T, U> {
   pull(): Pulled<U> {
     for (;;) {
       const item = this.read();

@@ -24,7 +24,7 @@ function checked<T, U>(gatherer: Gatherer<T, U>): Gatherer<T, U> {
   return gatherer;
 }
 
-export class GathererCursor<In, Out> extends Stage<In, Out> {
+class GathererCursor<In, Out> extends Stage<In, Out> {
   override readonly expands = true;
   private readonly start: () => Gatherer<In, Out>;
   private gatherer: Gatherer<In, Out> | undefined = undefined;

@@ -6,7 +6,7 @@ import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { Seen } from '../../values/seen.ts';
 
-export class UniqueCursor<T> extends Stage<T> {
+class UniqueCursor<T> extends Stage<T> {
   readonly key: (item: T) => unknown;
   readonly seen: Seen;
 

@@ -4,7 +4,7 @@ import { open } from '../../engine/open.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
-export class PairwiseCursor<T> extends Stage<T, [T, T]> {
+class PairwiseCursor<T> extends Stage<T, [T, T]> {
   previous: T | undefined = undefined;
   hasPrevious = false;
 
