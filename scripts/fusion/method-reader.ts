@@ -191,9 +191,11 @@ export class MethodReader {
   }
 
   private callOf({ method, field, index, args }: CallSite): Call {
+    const items = args.flatMap((one, at) => (isItem(one, this.owner.storesSignals) ? at : []));
     return {
       method,
       ...(field && { field }),
+      ...(items.length > 0 && { items }),
       ...(index && { index: this.text(index) }),
       ...(args.length > 0 && { args: args.map((one) => this.text(one)) }),
     };
@@ -220,15 +222,24 @@ export class MethodReader {
       const isOneConstant =
         declared?.declarations.length === 1 && declared.flags & ts.NodeFlags.Const;
       const only = isOneConstant ? declared.declarations[0] : undefined;
-      const site = only?.initializer && callSiteOf(only.initializer, this.owner.fixed);
-      if (!site || !ts.isIdentifier(only.name)) this.node(statement);
-      else if (this.assigns(only.name.text, site, list.at(at + 1))) at++;
+      const call = only?.initializer && ts.isIdentifier(only.name) && this.callIn(only.initializer);
+      if (!call) this.node(statement);
+      else if (this.assigns(only.name.getText(), call, list.at(at + 1))) at++;
     }
   }
 
+  private callIn(expression: ts.Expression): Call | undefined {
+    const value = bare(expression);
+    const siteOf = (one: ts.Expression): CallSite | undefined => callSiteOf(one, this.owner.fixed);
+    const site = siteOf(value);
+    if (site) return this.callOf(site);
+    if (!ts.isConditionalExpression(value) || !siteOf(value.whenFalse)) return undefined;
+    return { method: '', choice: this.capture(() => this.returns(value)) };
+  }
+
   /** Writes `const name = call()`, and tells whether `next` was its guard and is written too. */
-  private assigns(name: string, site: CallSite, next: ts.Statement | undefined): boolean {
-    const call: Call = { ...this.callOf(site), into: this.local(name) };
+  private assigns(name: string, value: Call, next: ts.Statement | undefined): boolean {
+    const call: Call = { ...value, into: this.local(name) };
     const guard = guardOf(next, name);
     if (guard) {
       call.test = guard.test;

@@ -8,6 +8,7 @@ const ONCE = ['release', 'close', 'stop', 'result', 'rest'];
 
 /** Code that waits for promises or timers gains nothing, and would only add to a bundle. */
 const WAITS = /\.(wait|poll)\(/;
+const WAITING_SHAPES = /\b(Waiting|Eager|ReadAhead)Stage\b|\bChannelCursor\b/;
 
 const hasTag = (node: ts.Node, tag: string): boolean =>
   ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
@@ -15,9 +16,13 @@ const hasTag = (node: ts.Node, tag: string): boolean =>
 /** A cursor, or a class that cursors keep their state in and that is tagged `@fusible`. */
 function isFusible(node: ts.Statement): node is ts.ClassDeclaration & { name: ts.Identifier } {
   if (!ts.isClassDeclaration(node) || !node.name) return false;
+  if (WAITING_SHAPES.test(`${node.name.text} ${node.heritageClauses?.at(0)?.getText() ?? ''}`))
+    return false;
   return (
     /(Cursor|Terminal|Stage|Junction)$/.test(node.name.text) ||
-    node.members.some((member) => /^(pull|step)$/.test(member.name?.getText() ?? '')) ||
+    node.members.some(
+      (one) => ts.isMethodDeclaration(one) && /^(pull|step)$/.test(one.name.getText()),
+    ) ||
     hasTag(node, 'fusible')
   );
 }

@@ -21,10 +21,14 @@ export interface Branch {
 /** A statement that calls a method of the object, or of one of its fields. */
 export interface Call {
   method: string;
+  /** In place of a method, the code of a conditional expression that has calls in it. */
+  choice?: Code;
   field?: string;
   /** For a field that holds several sources, which of them. */
   index?: string;
   args?: readonly string[];
+  /** The positions of the arguments that are sure to be items. */
+  items?: readonly number[];
   /** The variable that takes the result. Without one, the result is returned. */
   into?: string;
   /** The next statement tests the result for this, and leaves if it is so. */

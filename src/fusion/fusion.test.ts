@@ -217,12 +217,12 @@ test.runIf(canGenerate)('no callback text or value becomes code', () => {
   expect(loops().join()).not.toMatch(/secret|29987/);
 });
 
-test('every cursor has its pull in a blueprint, but one that only waits', () => {
+test('every cursor that has a blueprint has its pull in it', () => {
   const lacking = blueprints().filter(
     ([{ prototype }, , members]) => Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
   );
   expect(blueprints().length).toBeGreaterThan(50);
-  expect(lacking.map(([owner]) => owner.name)).toEqual(['CallbackCursor']);
+  expect(lacking.map(([owner]) => owner.name)).toEqual([]);
 });
 
 test('an array that changes during the loop is read as it then is', () => {

@@ -92,7 +92,9 @@ export class LoopWriter {
     if (field) this.unboxed.delete(field);
     else if (part.layout?.changing.includes(name)) {
       if (this.unboxed.has(part)) return part.name + name;
-    } else if (name !== 'stop') this.unboxed.delete(part);
+    } else if (!name || (name !== 'stop' && name in Object.getPrototypeOf(part.value))) {
+      this.unboxed.delete(part);
+    }
     return field?.name ?? (name ? `${part.name}.${name}` : part.name);
   }
 
@@ -205,8 +207,10 @@ export class LoopWriter {
     resolve: (text: string) => string,
     context: Context,
   ): string {
-    const { method, field, index } = call;
+    const { method, field, index, choice } = call;
+    if (choice) return this.statements(part, choice, resolve, context);
     const args = (call.args ?? []).map(resolve);
+    for (const at of call.items ?? []) this.items.add(args[at]);
     const receiver = field ? part.fields?.get(field) : part;
     if (receiver && !index) return this.inline(receiver, method, args, context);
     const chosen = receiver?.sources?.[Number(index)];

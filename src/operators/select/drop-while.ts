@@ -1,19 +1,20 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-export class DropWhileCursor<T> extends UnaryCallbackStage<T, T> {
+export class DropWhileCursor<T> extends CallbackStage<T, T, [T]> {
   isDropping = true;
 
   pull(): Pulled<T> {
+    const { fn } = this;
     for (;;) {
-      const item = this.read();
+      const item = this.pending ? this.pending.replay() : this.source.pull();
       if (isSignal(item)) return item;
       if (!this.isDropping) return item;
-      const skip = this.call(item);
+      const skip = this.pending ? this.outcome() : this.awaited(item, fn(item));
       if (isSignal(skip)) return skip;
       if (skip) continue;
       this.isDropping = false;

@@ -1,15 +1,16 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-export class TakeWhileCursor<T> extends UnaryCallbackStage<T, T> {
+export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
   pull(): Pulled<T> {
-    const item = this.read();
+    const { fn } = this;
+    const item = this.pending ? this.pending.replay() : this.source.pull();
     if (isSignal(item)) return item;
-    const keep = this.call(item);
+    const keep = this.pending ? this.outcome() : this.awaited(item, fn(item));
     if (isSignal(keep)) return keep;
     return keep ? item : this.stop();
   }

@@ -8,10 +8,11 @@ import { strictChecks } from '../../errors/strict-checks.ts';
 
 class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
   pull(): Signal {
+    const { fn } = this;
     for (; ; this.index++) {
-      const item = this.read();
+      const item = this.pending ? this.pending.replay() : this.source.pull();
       if (isSignal(item)) return item;
-      const result = this.call(item);
+      const result = this.pending ? this.outcome() : this.awaited(item, fn(item, this.index));
       if (isSignal(result)) return result;
     }
   }

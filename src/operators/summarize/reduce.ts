@@ -14,11 +14,14 @@ class ReduceTerminal
   hasTotal = false;
 
   pull(): Signal {
+    const { fn } = this;
     for (; ; this.index++) {
-      const item = this.read();
+      const item = this.pending ? this.pending.replay() : this.source.pull();
       if (isSignal(item)) return item;
       if (this.hasTotal) {
-        const total = this.call(item);
+        const total = this.pending
+          ? this.outcome()
+          : this.awaited(item, fn(this.total, item, this.index));
         if (isSignal(total)) return total;
         this.total = total;
       } else {
@@ -26,11 +29,6 @@ class ReduceTerminal
         this.hasTotal = true;
       }
     }
-  }
-
-  protected override invoke(item: unknown): unknown {
-    const { fn } = this;
-    return fn(this.total, item, this.index);
   }
 
   result(): unknown {

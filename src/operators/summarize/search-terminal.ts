@@ -20,10 +20,11 @@ export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Ter
   }
 
   pull(): Signal {
+    const { fn } = this;
     for (; ; this.index++) {
-      const item = this.read();
+      const item = this.pending ? this.pending.replay() : this.source.pull();
       if (isSignal(item)) return item;
-      const verdict = this.call(item);
+      const verdict = this.pending ? this.outcome() : this.awaited(item, fn(item, this.index));
       if (isSignal(verdict)) return verdict;
       if (!verdict === this.wanted) continue;
       this.found = item;

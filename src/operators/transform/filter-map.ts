@@ -1,16 +1,17 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-class FilterMapCursor<T, U> extends UnaryCallbackStage<T, U> {
+class FilterMapCursor<T, U> extends CallbackStage<T, U, [T]> {
   pull(): Pulled<U> {
+    const { fn } = this;
     for (;;) {
-      const item = this.read();
+      const item = this.pending ? this.pending.replay() : this.source.pull();
       if (isSignal(item)) return item;
-      const result = this.call(item);
+      const result = this.pending ? this.outcome() : this.awaited(item, fn(item));
       if (isSignal(result)) return result;
       if (result !== undefined && result !== null) return result as U;
     }

@@ -2,7 +2,7 @@ import { refusePromise } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Settled, Source, Truth } from '../../engine/types.ts';
@@ -10,7 +10,7 @@ import { checkFunction } from '../../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
 
 /** Leaves out the items for which the callback throws an expected error, or rejects with one. */
-class MapExceptCursor<T, U> extends UnaryCallbackStage<T, U> {
+class MapExceptCursor<T, U> extends CallbackStage<T, U, [T]> {
   constructor(
     source: Cursor<T>,
     fn: (item: T) => unknown,
@@ -20,11 +20,12 @@ class MapExceptCursor<T, U> extends UnaryCallbackStage<T, U> {
   }
 
   pull(): Pulled<U> {
+    const { fn } = this;
     for (;;) {
-      const item = this.read();
+      const item = this.pending ? this.pending.replay() : this.source.pull();
       if (isSignal(item)) return item;
       try {
-        return this.call(item) as Pulled<U>;
+        return (this.pending ? this.outcome() : this.awaited(item, fn(item))) as Pulled<U>;
       } catch (error) {
         if (!this.isExpected(error)) throw error;
       }

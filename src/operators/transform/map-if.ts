@@ -2,14 +2,15 @@ import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { isSignal } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
 
 type Callback = (item: never) => unknown;
 
-class MapIfCursor extends MapCursor<never, unknown> {
+class MapIfCursor extends CallbackStage<never, unknown, [never]> {
   constructor(
     source: Cursor<never>,
     private readonly test: Callback,
@@ -19,9 +20,13 @@ class MapIfCursor extends MapCursor<never, unknown> {
     super(source, fn);
   }
 
-  protected override invoke(item: unknown): unknown {
+  pull(): unknown {
     const { test, fn, otherwise } = this;
-    return test(item as never) ? fn(item) : otherwise(item as never);
+    const item = this.pending ? this.pending.replay() : this.source.pull();
+    if (isSignal(item)) return item;
+    return this.pending
+      ? this.outcome()
+      : this.awaited(item, test(item) ? fn(item) : otherwise(item));
   }
 }
 

@@ -2,7 +2,7 @@ import { closeThen } from '../../engine/closing.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { UnaryCallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
@@ -64,11 +64,12 @@ class BracketCursor<T> extends Stage<T> {
   }
 }
 
-class SideEffectCursor<T> extends UnaryCallbackStage<T, T> {
+class SideEffectCursor<T> extends CallbackStage<T, T, [T]> {
   pull(): Pulled<T> {
-    const item = this.read();
+    const { fn } = this;
+    const item = this.pending ? this.pending.replay() : this.source.pull();
     if (isSignal(item)) return item;
-    const result = this.call(item);
+    const result = this.pending ? this.outcome() : this.awaited(item, fn(item));
     if (isSignal(result)) return result;
     return item;
   }

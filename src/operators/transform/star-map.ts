@@ -19,12 +19,14 @@ function spreadable(name: string, args: unknown): Iterable<unknown> {
 
 class StarMapCursor extends CallbackStage<unknown, unknown, unknown[]> {
   pull(): unknown {
-    const args = this.read();
+    const args = this.pending ? this.pending.replay() : this.source.pull();
     if (isSignal(args)) return args;
-    return this.call(args);
+    if (this.pending) return this.outcome();
+    const result = this.apply(args);
+    return this.awaited(args, result);
   }
 
-  protected override invoke(args: unknown): unknown {
+  private apply(args: unknown): unknown {
     const { fn } = this;
     // The runtime cannot inline a call with a spread.
     if (isPlainArray(args) && args.length === 2) return fn(args[0], args[1]);
