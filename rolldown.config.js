@@ -67,8 +67,6 @@ export default defineConfig([
       dir: 'dist/cjs',
       esModule: true,
       strict: true,
-      // Jest refuses `import()`.
-      dynamicImportInCjs: false,
     },
   },
 ]);

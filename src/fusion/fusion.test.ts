@@ -219,7 +219,8 @@ test.runIf(canGenerate)('no callback text or value becomes code', () => {
 
 test('every cursor that has a blueprint has its pull in it', () => {
   const lacking = blueprints().filter(
-    ([{ prototype }, , members]) => Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
+    ([{ prototype }, , members]) =>
+      Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
   );
   expect(blueprints().length).toBeGreaterThan(50);
   expect(lacking.map(([owner]) => owner.name)).toEqual([]);

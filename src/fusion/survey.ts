@@ -72,12 +72,12 @@ export class Survey {
     if (part) {
       part.layout = layout;
       part.fields = new Map(layout.fixed.map((name) => [name, partOf(object[name])]));
-      // The callback's mark tells this too.
+    }
+    if (part?.fields && object instanceof CallbackStage) {
+      // The marks of its fields tell both of these, so they need none of their own.
       const isStage = !this.isTerminal || this.values.length > 1;
-      part.isUncounted =
-        isStage &&
-        object instanceof CallbackStage &&
-        seesOneArgument(part.fields.get('fn')?.value as object);
+      part.isUncounted = isStage && seesOneArgument(part.fields.get('fn')?.value as object);
+      if (!object.isAsync) part.fields.set('pending', { value: false, name: 'false' });
     }
     for (const name of layout.fixed) this.visit(object[name], part?.fields?.get(name), name);
     // The kinds of the changing values, for the same reason: a number, or which typed array.
