@@ -21,7 +21,7 @@ jobs:
           - { os: ubuntu-latest, command: npm run runtimes }
           - { os: ubuntu-latest, command: npm run installs }
           - { os: ubuntu-latest, command: npm run coverage }
-          - { os: ubuntu-latest, command: npm run docs }
+          - { os: ubuntu-latest, command: npm run docs && npm run docs:test }
           - os: ubuntu-latest
             command: >-
               sudo apt-get install -y redis-server && npm run build && cd examples/job-queue &&

@@ -1,0 +1,55 @@
+// What each export is called in other libraries, from the tables of the two "From …" guides.
+import { codeSpans, plainText, tableRows } from '../markdown.ts';
+import type { Export } from './find-exports.ts';
+
+export interface ForeignName {
+  library: string;
+  name: string;
+  isPython: boolean;
+  /** The table's cells, in Markdown. */
+  here: string;
+  difference: string;
+  target: Export;
+}
+
+/** The headings of the column that holds our code. */
+const OUR_COLUMN = /^(iterloom|TypeScript)$/i;
+const NOTE_COLUMN = /^(Differences?|Notes?)$/i;
+
+/** The export that does the work in a piece of code: the first one, not counting `seq`. */
+function targetOf(span: string, values: Map<string, Export>): Export | undefined {
+  const isChain = /^(await )?(seq\(|\.)/.test(span);
+  const called = [...span.matchAll(/((?<!\.)\.)?\b(\w+)(?=[(<]|\.\w+\(|$)/g)]
+    .filter(([, dot, name]) => (!dot || isChain) && values.has(name))
+    .map(([, , name]) => name);
+  return values.get(called.find((name) => name !== 'seq') ?? called[0]);
+}
+
+/** `uniqBy`, out of `_.uniqBy(items, key)` or `more_itertools.uniqBy`. */
+const nameIn = (span: string): string | undefined =>
+  /^(?:await |new )?(?:[\w$]*\.)*([\w$]+)(?:\(|$)/.exec(span)?.[1];
+
+export function foreignNames(guide: string, exports: Export[]): ForeignName[] {
+  const values = new Map(
+    exports.filter(({ kind }) => kind !== 'type').map((one) => [one.name, one]),
+  );
+  return tableRows(guide).flatMap((row) => {
+    const cells = [...row].map(([heading, cell]) => ({ heading: plainText(heading), cell }));
+    const ours = cells.find(({ heading }) => OUR_COLUMN.test(heading));
+    const note = cells.find(({ heading }) => NOTE_COLUMN.test(heading));
+    if (!ours) return [];
+    const targets = new Set(codeSpans(ours.cell).flatMap((span) => targetOf(span, values) ?? []));
+    const theirs = cells.filter((one) => one !== ours && one !== note);
+    return theirs.flatMap(({ heading, cell }) =>
+      codeSpans(cell).flatMap((span) => {
+        const name = nameIn(span);
+        if (!name) return [];
+        const isPython = heading === 'Python';
+        const library = isPython ? span.split('.')[0] : heading;
+        const difference = note?.cell ?? '';
+        const shared = { library, name, isPython, here: ours.cell, difference };
+        return [...targets].map((target) => ({ ...shared, target }));
+      }),
+    );
+  });
+}
