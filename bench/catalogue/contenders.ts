@@ -38,11 +38,10 @@ async function* each<T>(pages: T[][]): AsyncGenerator<T[]> {
   yield* pages;
 }
 
-const add = (a: number, b: number): number => a + b;
-
 /** Our run and the hand loop's, or undefined where the job cannot be read in that way. */
 export function contenders(job: Job, way: Way, xs: never[], ys: number[]): [Run, Run] | undefined {
   const { ours, weigh, isProducer } = job;
+  const add = compile('(total, n) => total + n') as (total: number, n: number) => number;
   const finish = (result: unknown): unknown =>
     weigh
       ? seq(result as Iterable<never>)
