@@ -23,7 +23,7 @@ export default defineConfig({
     attrs: { disable: true },
     config(markdown) {
       literalBraces(markdown);
-      exportLinks(markdown, new Map(settings.paths));
+      exportLinks(markdown, settings.paths);
       runnableExamples(markdown, settings.portable);
     },
   },

@@ -9,11 +9,14 @@ export function literalBraces({ renderer: { rules } }: MarkdownRenderer): void {
 }
 
 /** Links a code span that names an export to its page. */
-export function exportLinks(markdown: MarkdownRenderer, paths: Map<string, string>): void {
-  // A plain word, such as `first` or `timeout`, may as well be an option or a method.
+export function exportLinks(markdown: MarkdownRenderer, paths: [string, string][]): void {
+  // A plain word, such as `first` or `timeout`, may as well be an option or a method. And two
+  // entry points may export one name: a table of our functions means that of the first.
   const pathOf = (span: string, isInTable: boolean): string | undefined => {
     const [, name = '', call] = /^(?:await |new )?(\w+)(\(.*)?$/.exec(span) ?? [];
-    return /[a-z][A-Z]/.test(name) || (call && isInTable) ? paths.get(name) : undefined;
+    const found = paths.filter(([one]) => one === name);
+    const isCertain = (call && isInTable) || (/[a-z][A-Z]/.test(name) && found.length === 1);
+    return isCertain ? found.at(0)?.[1] : undefined;
   };
   markdown.core.ruler.push('export-links', ({ tokens, Token, env }) => {
     const ownPath = `/${env.relativePath}`.replace(/\.md$/, '');
@@ -33,7 +36,7 @@ export function exportLinks(markdown: MarkdownRenderer, paths: Map<string, strin
       let depth = 0;
       token.children = token.children.flatMap((child) => {
         if (child.type.startsWith('link_')) depth += child.nesting;
-        const isOurs = heading !== undefined && (heading === ours || heading === 'Use');
+        const isOurs = heading !== undefined && heading === ours;
         const path = child.type === 'code_inline' && depth === 0 && pathOf(child.content, isOurs);
         if (!path || path === ownPath) return [child];
         const open = new Token('link_open', 'a', 1);

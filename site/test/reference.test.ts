@@ -50,6 +50,13 @@ test('a page has its example first, then options, memory, errors, other names an
     await screenshot(page, 'function', true);
   }));
 
+test('a name that two entry points export keeps its Python name on the right page', () =>
+  visit('reference/create/count.html', async (page) => {
+    assert.match(await page.locator('main').innerText(), /itertools\.count/);
+    await go(page, 'reference/aggregates/count.html');
+    assert.doesNotMatch(await page.locator('main').innerText(), /itertools\.count/);
+  }));
+
 test('a class shows its constructors and its members', () =>
   visit(pageOf('Counter'), async (page) => {
     assert.match(await under(page, 'constructor'), /new Counter\(counts: ReadonlyMap<T, number>\)/);

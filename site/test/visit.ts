@@ -47,7 +47,7 @@ after(async () => {
 
 /** The page of an export. */
 export const pageOf = (name: string): string =>
-  `${new Map(settings.paths).get(name)?.slice(1)}.html`;
+  `${settings.paths.find(([one]) => one === name)?.[1].slice(1)}.html`;
 
 export async function go(page: Page, path: string): Promise<void> {
   await page.goto(ADDRESS + path);

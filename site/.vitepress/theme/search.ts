@@ -9,6 +9,8 @@ export interface Hit extends SearchEntry {
 const MOST_HITS = 20;
 const WEIGHTS = { function: 1, class: 1, constant: 1, guide: 0.9, type: 0.3 };
 
+const isValue = (kind: SearchEntry['kind']): boolean => kind !== 'guide' && kind !== 'type';
+
 /** `zip_longest`, `zipLongest()` and `itertools.zip_longest` are one name. */
 const bare = (name: string): string =>
   name
@@ -54,9 +56,12 @@ export function searcher(entries: SearchEntry[]): (query: string) => Hit[] {
     const aliased = entries
       .filter((entry) => aliasesOf(entry).length > 0)
       .sort((a, b) => aliasesOf(b).length - aliasesOf(a).length);
+    const begun = entries
+      .filter(({ kind, title }) => isValue(kind) && wanted && bare(title).startsWith(wanted))
+      .sort((a, b) => a.title.length - b.title.length);
     const similar = index.search(query).map(({ id }) => entries[id]);
-    const values = named.filter(({ kind }) => kind !== 'type');
-    return [...new Set([...values, ...aliased, ...named, ...similar])]
+    const values = named.filter(({ kind }) => isValue(kind));
+    return [...new Set([...values, ...aliased, ...begun, ...named, ...similar])]
       .slice(0, MOST_HITS)
       .map((entry) => {
         const matches = aliasesOf(entry);

@@ -11,7 +11,7 @@ import {
 } from '../markdown.ts';
 import { errorsOf, memoryOf, statedErrors } from '../reference/costs.ts';
 import type { Member, Option } from '../reference/declarations.ts';
-import { type Export, ROOT_ENTRY } from '../reference/find-exports.ts';
+import { type Export, named, ROOT_ENTRY } from '../reference/find-exports.ts';
 import type { ForeignName } from '../reference/foreign-names.ts';
 import { pictureOf } from '../reference/picture.ts';
 import { relativesOf } from '../reference/relatives.ts';
@@ -102,11 +102,12 @@ const uses = (one: Export, { name }: Export): boolean =>
 function declaration(one: Export, exports: Export[]): string {
   const isType = ({ kind }: Export): boolean => kind === 'type' || kind === 'class';
   const types = exports.filter((other) => other !== one && isType(other) && uses(one, other));
-  return blocks(signatures(one.signatures), labelled('Types', links(types)));
+  const meant = types.filter((type) => named(type.name, exports, one.entry) === type);
+  return blocks(signatures(one.signatures), labelled('Types', links(meant)));
 }
 
-function guidesOn({ name }: Export, guides: Guide[]): string {
-  const imported = new RegExp(`^import \\{[^}]*\\b${name}\\b[^}]*\\} from 'iterloom`, 'm');
+function guidesOn({ name, entry }: Export, guides: Guide[]): string {
+  const imported = new RegExp(`^import \\{[^}]*\\b${name}\\b[^}]*\\} from '${entry}'`, 'm');
   const isOn = ({ markdown, path }: Guide): boolean =>
     !/from-|changelog/.test(path) &&
     (imported.test(markdown) || codeSpans(markdown).some((span) => span.startsWith(`${name}(`)));

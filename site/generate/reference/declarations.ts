@@ -80,11 +80,18 @@ function alternatives(declared: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   return isObject && !checker.isArrayLikeType(type) ? [type] : [];
 }
 
+function union(types: string[]): string {
+  const distinct = [...new Set(types)];
+  if (distinct.length === 1) return distinct[0].replace(/^\((\(.*=>.*)\)$/, '$1');
+  return distinct.join(' | ') || 'undefined';
+}
+
 function writtenType(node: ts.Declaration, checker: ts.TypeChecker): string {
   const written = ts.isPropertySignature(node) && node.type?.getText();
-  return oneLine(written || checker.typeToString(checker.getTypeAtLocation(node)))
-    .replace(/^\| | \| undefined$/g, '')
-    .replace(/^\((\(.*=>.*)\)$/, '$1');
+  return oneLine(written || checker.typeToString(checker.getTypeAtLocation(node))).replace(
+    /^\| | \| undefined$/g,
+    '',
+  );
 }
 
 /** The options of all the overloads together. */
@@ -94,7 +101,12 @@ export function optionsOf(declarations: readonly ts.Node[], checker: ts.TypeChec
     .flatMap(({ parameters }): ts.Symbol[][] => {
       const node = parameters.map(optionsNode).findLast(Boolean);
       if (!node) return [[]];
-      const types = alternatives(checker.getTypeAtLocation(node), checker);
+      // In `RetryOptions | Member`, the other type is what a decorator is called with.
+      const parts = ts.isUnionTypeNode(node) ? node.types : [];
+      const own = parts.filter((part) => /^\w+Options\b/.test(part.getText()));
+      const types = (own.length > 0 ? own : [node]).flatMap((part) =>
+        alternatives(checker.getTypeAtLocation(part), checker),
+      );
       return types.map((type) => checker.getPropertiesOfType(type));
     });
   return [...new Set(shapes.flat().map(({ name }) => name))].flatMap((name) => {
@@ -108,7 +120,7 @@ export function optionsOf(declarations: readonly ts.Node[], checker: ts.TypeChec
       .filter((type) => type !== 'never' && type !== 'undefined');
     return {
       name,
-      type: [...new Set(types)].join(' | ') || 'undefined',
+      type: union(types),
       isRequired: found.every((one) => one && !(one.flags & ts.SymbolFlags.Optional)),
       text: docComment(nodes).text,
     };

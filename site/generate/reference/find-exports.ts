@@ -114,3 +114,9 @@ export function findExports(): Export[] {
   }
   return [...found.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
+
+/** What a name means within an entry point: its own export, or else that of the first entry. */
+export function named(name: string, exports: Export[], entry = ROOT_ENTRY): Export | undefined {
+  const candidates = exports.filter((one) => one.name === name);
+  return candidates.find((one) => one.entry === entry) ?? candidates.at(0);
+}

@@ -1,6 +1,6 @@
 // What each export is called in other libraries, from the tables of the two "From …" guides.
 import { codeSpans, plainText, tableRows } from '../markdown.ts';
-import type { Export } from './find-exports.ts';
+import { type Export, named } from './find-exports.ts';
 
 export interface ForeignName {
   library: string;
@@ -17,12 +17,12 @@ const OUR_COLUMN = /^(iterloom|TypeScript)$/i;
 const NOTE_COLUMN = /^(Differences?|Notes?)$/i;
 
 /** The export that does the work in a piece of code: the first one, not counting `seq`. */
-function targetOf(span: string, values: Map<string, Export>): Export | undefined {
+function targetOf(span: string, values: Export[]): Export | undefined {
   const isChain = /^(await )?(seq\(|\.)/.test(span);
   const called = [...span.matchAll(/((?<!\.)\.)?\b(\w+)(?=[(<]|\.\w+\(|$)/g)]
-    .filter(([, dot, name]) => (!dot || isChain) && values.has(name))
+    .filter(([, dot, name]) => (!dot || isChain) && named(name, values))
     .map(([, , name]) => name);
-  return values.get(called.find((name) => name !== 'seq') ?? called[0]);
+  return named(called.find((name) => name !== 'seq') ?? called[0], values);
 }
 
 /** `uniqBy`, out of `_.uniqBy(items, key)` or `more_itertools.uniqBy`. */
@@ -30,9 +30,7 @@ const nameIn = (span: string): string | undefined =>
   /^(?:await |new )?(?:[\w$]*\.)*([\w$]+)(?:\(|$)/.exec(span)?.[1];
 
 export function foreignNames(guide: string, exports: Export[]): ForeignName[] {
-  const values = new Map(
-    exports.filter(({ kind }) => kind !== 'type').map((one) => [one.name, one]),
-  );
+  const values = exports.filter(({ kind }) => kind !== 'type');
   return tableRows(guide).flatMap((row) => {
     const cells = [...row].map(([heading, cell]) => ({ heading: plainText(heading), cell }));
     const ours = cells.find(({ heading }) => OUR_COLUMN.test(heading));

@@ -1,5 +1,4 @@
-import { codeSpans } from '../markdown.ts';
-import type { Export } from './find-exports.ts';
+import { type Export, named } from './find-exports.ts';
 
 const MOST = 8;
 const COMMON_WORDS = ['all', 'error', 'from', 'with'];
@@ -12,21 +11,28 @@ const stemsOf = (name: string): string[] =>
     .filter((word) => word.length > 2 && !COMMON_WORDS.includes(word));
 
 /** A name in a comment that is also one of the export's own parameters means the parameter. */
-const mentions = (one: Export, { name }: Export): boolean =>
-  codeSpans(one.doc.text).includes(name) &&
-  !one.options.some((option) => option.name === name) &&
-  !one.signatures.some((signature) => new RegExp(`\\b${name}\\??:`).test(signature));
+const mentions = (one: Export, other: Export, exports: Export[]): boolean =>
+  one.doc.text.includes(`\`${other.name}\``) &&
+  named(other.name, exports, one.entry) === other &&
+  !one.options.some(({ name }) => name === other.name) &&
+  !one.signatures.some((signature) => new RegExp(`\\b${other.name}\\??:`).test(signature));
 
-function closeness(one: Export, other: Export): number {
+/** The share of one comment's longer words that the other has too. */
+function likeness(one: Export, other: Export): number {
+  const words = one.doc.text.match(/[a-z]{5,}/g) ?? [];
+  return words.filter((word) => other.doc.text.includes(word)).length / (words.length + 1);
+}
+
+function closeness(one: Export, other: Export, exports: Export[]): number {
   const stems = stemsOf(one.name);
   const shared = stems.filter((stem) => other.name.toLowerCase().includes(stem)).length;
   const isInGroup = one.group === other.group && one.kind === other.kind;
   return (
-    (mentions(one, other) ? 8 : 0) +
-    (mentions(other, one) ? 4 : 0) +
+    (mentions(one, other, exports) ? 8 : 0) +
+    (mentions(other, one, exports) ? 4 : 0) +
     (one.file === other.file ? 3 : 0) +
     (shared > 0 && one.entry === other.entry ? (2 * shared) / stems.length : 0) +
-    (isInGroup ? 1 : 0)
+    (isInGroup ? 0.5 + likeness(one, other) / 2 : 0)
   );
 }
 
@@ -34,10 +40,10 @@ function closeness(one: Export, other: Export): number {
 export function relativesOf(one: Export, exports: Export[]): Export[] {
   return exports
     .filter(({ kind, name, declaredName }) => kind !== 'type' && name === declaredName)
-    .filter(({ name }) => name !== one.declaredName)
-    .map((other) => ({ other, score: closeness(one, other) }))
+    .filter(({ name, file }) => name !== one.declaredName || file !== one.file)
+    .map((other) => ({ other, score: closeness(one, other, exports) }))
     .sort((a, b) => b.score - a.score)
-    .filter(({ score }, index) => score > (index < 3 ? 0 : 1))
+    .filter(({ score }, index) => score > (index < 3 ? 0 : 1.5))
     .slice(0, MOST)
     .map(({ other }) => other);
 }
