@@ -4,16 +4,15 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
 import { projectFolder } from '../support/project-folder.js';
+import { faultsOf, parsePage } from './python-page.ts';
 
 const folder = projectFolder('rows-');
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const rows = [...read('../../docs/from-python.md').matchAll(/^\| `(\w+\.\w+)` \|([^|]*)\|/gm)];
-const answers = rows.flatMap(([, name, cell]) =>
-  [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => ({ name, code })),
-);
+const { rows, examples } = parsePage(read('../../docs/from-python.md'));
+const answers = rows.flatMap(({ name, codes }) => codes.map((code) => ({ name, code })));
 
 /** The reader's own functions and classes. Any other name that is called must exist. */
-const OWN = ['fn', 'pred', 'callback', 'Class', 'Color', 'Parent'];
+const OWN = ['fn', 'pred', 'callback', 'Class', 'Color'];
 
 /** The names that stand for the reader's values: those in lower case that are not called. */
 function valuesIn(code) {
@@ -28,10 +27,32 @@ function valuesIn(code) {
   return [...names].filter((name) => !['default', 'undefined', 'naturalCompare'].includes(name));
 }
 
-test('every Python name has one row, with code in it', () => {
+test('every Python name has one row', () => {
   const names = read('python-names.txt').trim().split(/\s+/).sort();
-  expect(rows.map(([, name]) => name).sort()).toEqual(names);
-  expect([...new Set(answers.map(({ name }) => name))].sort()).toEqual(names);
+  expect(rows.map(({ name }) => name).sort()).toEqual(names);
+});
+
+// examples.test.ts runs the examples, and types.test.ts type-checks them.
+test('every row that is more than a rename has an example, or says that nothing is offered', () => {
+  expect(faultsOf({ rows, examples })).toEqual([]);
+});
+
+test.for([
+  ['`take(source, n)` |', '', undefined],
+  ['Not offered | No threads.', '', undefined],
+  ['`take(source, n)` | Lazy.', 'take([], 1); // => []', undefined],
+  ['`take(source, n)` | Lazy.', '', 'has no example'],
+  ['`toArray(take(source, n))` |', '', 'has no example'],
+  ['`slice(source, 1)` |', '', 'has no example'],
+  ['`take(source, n)` | Lazy.', 'take([], 1);', 'asserts no result'],
+  ['`take(source, n)` | Lazy.', '// Unlike Python:\ntake([], 1); // => []', 'asserts no result'],
+  ['`take(source, n)` | Lazy.', 'drop([], 1); // => []', 'does not use take'],
+  ['Not offered |', '', 'gives no reason'],
+  ['Later | Soon.', '', 'has no code'],
+])('the row %j with the example %j has the fault %j', ([cells, example, fault]) => {
+  const block = example && `\`\`\`ts\n// lib.name\n${example}\n\`\`\``;
+  const faults = faultsOf(parsePage(`| \`lib.name\` | ${cells} |\n\n${block}`));
+  expect(faults).toEqual(fault ? [expect.stringContaining(fault)] : []);
 });
 
 test('every answer compiles, so its exports, arguments and options exist', async () => {
