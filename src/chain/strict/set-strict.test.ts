@@ -49,6 +49,15 @@ test('what is no mistake still works', () => {
   expect([[...letters], letters.seek(1), [...letters]]).toEqual([['a', 'b'], undefined, ['b']]);
 });
 
+test('a header may be skipped in a source that turns out to be empty', async () => {
+  for (const skip of [(rows) => rows.next(), (rows) => it.consume(rows, 1)]) {
+    for (const rows of [seq([]), seq([1]).filter(() => false), seq(asyncOf([]))]) {
+      await skip(rows);
+      expect(await rows.toArray()).toEqual([]);
+    }
+  }
+});
+
 test('every operator gives the same results as without it', async () => {
   for (const entry of contracts) {
     setStrict(false);

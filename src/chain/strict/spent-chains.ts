@@ -1,11 +1,12 @@
 import { AsyncCursorIterator } from '../../engine/async-iterator.ts';
 import { Cursor } from '../../engine/cursor.ts';
 import { OPEN } from '../../engine/open.ts';
-import { DONE } from '../../engine/signals.ts';
+import { DONE, WAIT } from '../../engine/signals.ts';
 import { SyncCursorIterator } from '../../engine/sync-iterator.ts';
 
 const watched = new WeakSet<Cursor<unknown>>();
 const ended = new WeakSet<Cursor<unknown>>();
+const started = new WeakSet<Cursor<unknown>>();
 const lent = new WeakSet<object>();
 
 const spentError = (): Error =>
@@ -28,11 +29,14 @@ function watch(cursor: Cursor<unknown>): void {
   cursor.pull = () => {
     const item = pull();
     if (item === DONE) ended.add(cursor);
+    else if (item !== WAIT) started.add(cursor);
     return item;
   };
 }
 
 function isSpent(iterator: object, cursor: Cursor<unknown>): boolean {
+  // A second reader misses nothing of a chain without items, as after skipping an empty file's header.
+  if (ended.has(cursor) && !started.has(cursor)) return false;
   // A `peekable` or a `seekable` can have items again after its end.
   return cursor.isClosed ?? (ended.has(cursor) && !lent.has(iterator) && !('peek' in iterator));
 }
