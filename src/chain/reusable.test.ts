@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { inspect } from 'node:util';
-import { map, range, reusable, seq, sum } from 'iterloom';
+import { chain, map, range, reusable, seq, sum } from 'iterloom';
 import { expect, test } from 'vitest';
 import { contracts } from '../../test/contracts/table.ts';
 import { ITEMS } from '../../test/contracts/contract.ts';
@@ -56,6 +56,16 @@ test('what can be read only once is refused, and a bad argument throws at the ca
   expect(() => reusable(once)).toThrow('can be read only once');
   expect(() => reusable(Readable.from([]))).toThrow('can be read only once');
   expect(() => reusable([1]).zip(once)).toThrow('zip: an iterator or a stream');
+  for (const stage of [
+    chain,
+    function* (source, other) {
+      yield* chain(source, other);
+    },
+  ]) {
+    expect(() => reusable([1]).pipe(stage, [2].values())).toThrow('pipe: an iterator or a stream');
+    const joined = reusable([1]).pipe(stage, [2]);
+    expect([...joined, ...joined]).toEqual([1, 2, 1, 2]);
+  }
   expect(reusable([]).prepend(once).first()).toBe(once);
   const same = reusable(() => once);
   expect(same.sum()).toBe(1);

@@ -71,12 +71,12 @@ class ReusableChain {
   pipe(...args: [fn: unknown, ...rest: unknown[]]): unknown {
     checkFunction('pipe', 'fn', args[0]);
     const kind = Object.prototype.toString.call(args[0]);
-    if (kind.includes('Generator')) return this.#then('pipe', args, kind.includes('Async'));
+    if (kind.includes('Generator')) return this.#piped(args, kind.includes('Async'));
     // Only a call can tell whether any other function is a stage or a terminal.
     const result = this.#call('pipe', args);
     if (!isIterator(result)) return result;
     discard(result as Run);
-    return this.#then('pipe', args, (result as Run)[OPEN]().isAsync);
+    return this.#piped(args, (result as Run)[OPEN]().isAsync);
   }
 
   get [Symbol.iterator](): (() => Run) | undefined {
@@ -114,6 +114,13 @@ class ReusableChain {
       discard(run);
       throw error;
     }
+  }
+
+  #piped(args: unknown[], isAsync: Mode): ReusableChain {
+    // Every run gets the same arguments. A stream that can be written to may be a target.
+    if (args.some((arg) => isOneShot(arg) && !('write' in (arg as object))))
+      throw oneShotError('pipe');
+    return this.#then('pipe', args, isAsync);
   }
 
   #then(name: string, args: unknown[], isAsync: Mode): ReusableChain {
