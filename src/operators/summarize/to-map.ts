@@ -9,6 +9,9 @@ import { badArgument } from '../../errors/checks.ts';
  * Reads `[key, value]` entries into a `ValueMap`, or with `{ equality: 'identity' }` into a native
  * `Map`. Of equal keys, the last one's value stays.
  *
+ * A native `Map` takes quadratic time for many bigints that share their low 64 bits, or strings of
+ * one length above 16,383. The default compares those just the same, in linear time.
+ *
  * Memory: one entry for each distinct key.
  *
  * @throws TypeError if an item is not an array.

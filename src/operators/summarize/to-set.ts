@@ -7,6 +7,9 @@ import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts
 /**
  * Reads the items into a `ValueSet`, or with `{ equality: 'identity' }` into a native `Set`.
  *
+ * A native `Set` takes quadratic time for many bigints that share their low 64 bits, or strings of
+ * one length above 16,383. The default compares those just the same, in linear time.
+ *
  * Memory: the distinct items.
  *
  * @example
