@@ -4629,6 +4629,9 @@ interface ChainTerminals {
    * Reads `[key, value]` entries into a `ValueMap`, or with `{ equality: 'identity' }` into a native
    * `Map`. Of equal keys, the last one's value stays.
    *
+   * A native `Map` takes quadratic time for many bigints that share their low 64 bits, or strings of
+   * one length above 16,383. The default compares those just the same, in linear time.
+   *
    * Memory: one entry for each distinct key.
    *
    * @throws TypeError if an item is not an array.
@@ -4668,6 +4671,9 @@ interface ChainTerminals {
 
   /**
    * Reads the items into a `ValueSet`, or with `{ equality: 'identity' }` into a native `Set`.
+   *
+   * A native `Set` takes quadratic time for many bigints that share their low 64 bits, or strings of
+   * one length above 16,383. The default compares those just the same, in linear time.
    *
    * Memory: the distinct items.
    *
