@@ -58,6 +58,12 @@ test('a header may be skipped in a source that turns out to be empty', async () 
   }
 });
 
+test('the first loop may find that calls of next() have reached the end', () => {
+  const rows = seq(['title']);
+  expect([rows.next().done, rows.next().done, [...rows]]).toEqual([false, true, []]);
+  expect(() => [...rows]).toThrow(SPENT);
+});
+
 test('every operator gives the same results as without it', async () => {
   for (const entry of contracts) {
     setStrict(false);

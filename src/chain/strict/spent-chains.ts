@@ -7,6 +7,8 @@ import { SyncCursorIterator } from '../../engine/sync-iterator.ts';
 const watched = new WeakSet<Cursor<unknown>>();
 const ended = new WeakSet<Cursor<unknown>>();
 const started = new WeakSet<Cursor<unknown>>();
+/** Those that were given to a loop, a terminal or a stage, as opposed to calls of `next()`. */
+const read = new WeakSet<Cursor<unknown>>();
 const lent = new WeakSet<object>();
 
 const spentError = (): Error =>
@@ -34,9 +36,12 @@ function watch(cursor: Cursor<unknown>): void {
   };
 }
 
-function isSpent(iterator: object, cursor: Cursor<unknown>): boolean {
-  // A second reader misses nothing of a chain without items, as after skipping an empty file's header.
-  if (ended.has(cursor) && !started.has(cursor)) return false;
+/** Notes a new reader, and tells whether it comes too late. */
+function isLateReader(iterator: object, cursor: Cursor<unknown>): boolean {
+  const hadReader = read.has(cursor);
+  read.add(cursor);
+  // Skipping a header with `next()` may reach the end. And of an empty chain nothing can be missed.
+  if (ended.has(cursor) && !(hadReader && started.has(cursor))) return false;
   // A `peekable` or a `seekable` can have items again after its end.
   return cursor.isClosed ?? (ended.has(cursor) && !lent.has(iterator) && !('peek' in iterator));
 }
@@ -68,10 +73,10 @@ function guard(prototype: object, iterate: symbol): (() => void)[] {
     replace(prototype, OPEN, function () {
       const cursor = cursorOf.call(this);
       watch(cursor);
-      return isSpent(this, cursor) ? new SpentCursor(cursor.isAsync) : cursor;
+      return isLateReader(this, cursor) ? new SpentCursor(cursor.isAsync) : cursor;
     }),
     replace(prototype, iterate, function () {
-      if (isSpent(this, cursorOf.call(this))) throw spentError();
+      if (isLateReader(this, cursorOf.call(this))) throw spentError();
       return this;
     }),
     replace(prototype, 'next', function () {
