@@ -4,10 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { bundleReport } from './checks/bundles.ts';
+import { catalogueReport } from './checks/catalogue.ts';
 import { importTimeReport } from './checks/import-time.ts';
 import { drawChart } from './harness/chart.ts';
 import { runContest } from './harness/contest.ts';
-import { suiteReport, timesTable } from './harness/report.ts';
+import { type Report, suiteReport, timesTable } from './harness/report.ts';
 import { loadSuite } from './harness/workload.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -28,7 +29,8 @@ const fromSource = (name: string): string =>
     stdio: ['ignore', 'pipe', 'inherit'],
   });
 
-const CHECKS: Record<string, () => string> = {
+const CHECKS: Record<string, () => Report | string> = {
+  catalogue: () => catalogueReport(ROOT, filter),
   bundles: () => bundleReport(ROOT),
   'import-time': () => importTimeReport(ROOT),
   'kept-lines': () =>
@@ -41,7 +43,7 @@ const CHECKS: Record<string, () => string> = {
   memory: () => fromSource('memory'),
 };
 
-async function runSuite(suite: string): Promise<string> {
+async function runSuite(suite: string): Promise<Report> {
   const workloads = (await loadSuite(suite)).filter(({ name }) => name.includes(filter));
   const contests = workloads.map((workload) => {
     const contest = runContest(suite, workload);
@@ -64,6 +66,7 @@ async function writeSection(name: string, report: string): Promise<void> {
 const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
 for (const name of chosen ? [chosen] : [...suites, ...Object.keys(CHECKS)]) {
   const report = name in CHECKS ? CHECKS[name]() : await runSuite(name);
-  console.log(`\n## ${name}\n\n${report}`);
-  if (shouldWrite) await writeSection(name, report);
+  const { results, targets = '' } = typeof report === 'string' ? { results: report } : report;
+  console.log(`\n## ${name}\n\n${results}\n\n${targets}`);
+  if (shouldWrite) await writeSection(name, results);
 }

@@ -11,7 +11,7 @@ const MAIN_LOOP = /for \(const \[(\w*)(?:, (\w+))?\] of xs\.entries\(\)\) \{/;
 let copies = 0;
 
 /** The number keeps the runtime from sharing what it has learnt among equal texts. */
-function compile(text: string): (...args: unknown[]) => unknown {
+export function compile(text: string): (...args: unknown[]) => unknown {
   return new Function(`return ${text} // ${++copies}`)();
 }
 

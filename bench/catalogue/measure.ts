@@ -8,6 +8,7 @@ import select from './jobs/select.ts';
 import statistics from './jobs/statistics.ts';
 import summarize from './jobs/summarize.ts';
 import transform from './jobs/transform.ts';
+import { type ShortRuns, shortRuns } from './short-runs.ts';
 
 export interface Timing {
   job: string;
@@ -15,11 +16,15 @@ export interface Timing {
   /** Milliseconds. */
   ours: number;
   hand: number;
-  unfused?: number;
+  unfused: number;
+}
+
+export interface Results extends ShortRuns {
+  timings: Timing[];
 }
 
 const SIZE = 500_000;
-const ROUNDS = 11;
+const ROUNDS = 9;
 const WAYS: Way[] = ['terminal', 'for…of', 'async pages'];
 
 const only = new RegExp(process.argv[2] ?? '');
@@ -52,9 +57,8 @@ async function time(job: Job, way: Way, xs: never[], ys: number[]): Promise<Timi
   if (mine !== theirs)
     throw new Error(`${job.name}, ${way}: ${mine.slice(0, 80)} is not ${theirs.slice(0, 80)}`);
   const [ours, hand] = await race(runs, ROUNDS);
-  if (!process.env.UNFUSED) return [{ job: job.name, way, ours, hand }];
   setFusion(false);
-  const [unfused] = await race([runs[0]], 3);
+  const [unfused] = await race([runs[0]], 2);
   setFusion(true);
   return [{ job: job.name, way, ours, hand, unfused }];
 }
@@ -73,4 +77,4 @@ for (const job of jobs.filter(({ name }) => only.test(name))) {
   for (const way of WAYS)
     timings.push(...(await time(job, way, inputs.get(job.input) as never[], ys)));
 }
-console.log(JSON.stringify(timings));
+console.log(JSON.stringify({ timings, ...shortRuns() } satisfies Results));

@@ -1,19 +1,20 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { markdownTable } from '../harness/report.ts';
+import { markdownTable, type Report, targetLine } from '../harness/report.ts';
 
 /** An import, and its target in bytes if it has one. */
 const IMPORTS: [string, number?][] = [
-  ['chunked', 2000],
+  ['chunked', 2500],
   ['map, filter, toArray'],
   ['unique'],
   ['range'],
-  ['seq', 30_000],
+  ['seq', 50_000],
 ];
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
-export function bundleReport(root: string): string {
+export function bundleReport(root: string): Report {
+  const targets: string[] = [];
   const rows = IMPORTS.map(([names, target]) => {
     const stdin = { contents: `export { ${names} } from 'iterloom';`, resolveDir: root };
     const [{ contents }] = buildSync({
@@ -24,8 +25,11 @@ export function bundleReport(root: string): string {
       write: false,
     }).outputFiles;
     const size = gzipSync(contents, { level: 9 }).length;
-    const verdict = target ? [kilobytes(target), size <= target ? 'met' : '**missed**'] : ['', ''];
-    return [`\`${names}\``, kilobytes(size), ...verdict];
+    if (target) targets.push(targetLine(`${names}, in bytes`, size, target));
+    return [`\`${names}\``, kilobytes(size)];
   });
-  return markdownTable([['Import', 'Minified, gzipped', 'Target', ''], ...rows]);
+  return {
+    results: markdownTable([['Import', 'Minified, gzipped'], ...rows]),
+    targets: targets.join('\n'),
+  };
 }

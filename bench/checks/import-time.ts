@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { markdownTable } from '../harness/report.ts';
+import { markdownTable, type Report, targetLine } from '../harness/report.ts';
 
 const ROUNDS = 21;
 const PEERS = ['remeda', 'es-toolkit'];
@@ -15,7 +15,7 @@ function timeImport(name: string, cwd: string): number {
   return Number(execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }));
 }
 
-export function importTimeReport(root: string): string {
+export function importTimeReport(root: string): Report {
   const names = ['iterloom', 'iterloom/collections', 'iterloom/fs', ...PEERS];
   const times = names.map((): number[] => []);
   // Taking turns spreads any drift in the machine's speed over all of them.
@@ -25,10 +25,14 @@ export function importTimeReport(root: string): string {
     });
   }
   const medians = times.map((list) => list.sort((a, b) => a - b)[ROUNDS >> 1]);
-  const rows = names.map((name, index) => {
-    const share = medians[index] / medians[names.indexOf('remeda')];
-    const verdict = index > 0 ? ['', ''] : [`${TARGET}`, share <= TARGET ? 'met' : '**missed**'];
-    return [`\`${name}\``, `${medians[index].toFixed(0)} ms`, share.toFixed(2), ...verdict];
-  });
-  return markdownTable([['Import', 'Median time', "Share of remeda's", 'Target', ''], ...rows]);
+  const shares = medians.map((ms) => ms / medians[names.indexOf('remeda')]);
+  const rows = names.map((name, at) => [
+    `\`${name}\``,
+    `${medians[at].toFixed(0)} ms`,
+    shares[at].toFixed(2),
+  ]);
+  return {
+    results: markdownTable([['Import', 'Median time', "Share of remeda's"], ...rows]),
+    targets: targetLine("the root, as a share of remeda's time", shares[0], TARGET),
+  };
 }

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isOurs, judged } from './report.ts';
-import type { Measurement, State, Workload } from './workload.ts';
+import type { Measurement, Workload } from './workload.ts';
 
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
 
 export interface Contest {
@@ -12,20 +12,15 @@ export interface Contest {
   measurements: Measurement[];
 }
 
-function nodeFor(contender: string): string {
+export function nodeFor(contender: string): string {
   const binary = process.platform === 'win32' ? 'node/bin/node.exe' : 'node/bin/node';
   return contender.endsWith('(Node 24)')
     ? createRequire(import.meta.url).resolve(binary)
     : process.execPath;
 }
 
-function measure(
-  suite: string,
-  workload: Workload,
-  contender: string,
-  state: State,
-): Measurement[] {
-  const args = ['--max-old-space-size=8192', MEASURE, suite, workload.name, contender, state];
+function measure(suite: string, workload: Workload, contender: string): Measurement[] {
+  const args = ['--max-old-space-size=8192', MEASURE, suite, workload.name, contender];
   const output = execFileSync(nodeFor(contender), args, { stdio: ['ignore', 'pipe', 'inherit'] });
   return JSON.parse(output.toString()) as Measurement[];
 }
@@ -42,10 +37,9 @@ function finalists(contest: Contest): string[] {
 /** A shared machine has slow spells, so each finalist keeps the best of several processes. */
 function rematch(suite: string, contest: Contest): void {
   const { workload, measurements } = contest;
-  const state = workload.mixed ? 'mixed' : 'fresh';
   for (const contender of finalists(contest)) {
-    const earlier = measurements.filter((m) => m.contender === contender && m.state === state);
-    measure(suite, workload, contender, state).forEach(({ ms }, index) => {
+    const earlier = measurements.filter((m) => m.contender === contender);
+    measure(suite, workload, contender).forEach(({ ms }, index) => {
       earlier[index].ms = Math.min(earlier[index].ms, ms);
     });
   }
@@ -53,11 +47,10 @@ function rematch(suite: string, contest: Contest): void {
 
 /** Measures each contender in a process of its own, and checks that all gave the same result. */
 export function runContest(suite: string, workload: Workload): Contest {
-  const states: State[] = workload.mixed ? ['fresh', 'mixed'] : ['fresh'];
   const only = new RegExp(process.env.CONTENDERS ?? '');
   const measurements = Object.keys(workload.contenders)
     .filter((contender) => only.test(contender))
-    .flatMap((contender) => states.flatMap((state) => measure(suite, workload, contender, state)));
+    .flatMap((contender) => measure(suite, workload, contender));
   for (const { contender, size, digest } of measurements) {
     const first = measurements.find((other) => other.size === size) as Measurement;
     if (digest !== first.digest) {

@@ -1,12 +1,12 @@
-// One process: one contender on one workload, in one state. Prints its measurements as JSON.
+// One process: one contender on one workload. Prints its measurements as JSON.
 import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Bench } from 'tinybench';
-import { loadSuite, type Measurement, type Run, type State, type Workload } from './workload.ts';
+import { loadSuite, type Measurement, type Run, type Workload } from './workload.ts';
 
-const [suiteName, workloadName, contender, state] = process.argv.slice(2);
+const [suiteName, workloadName, contender] = process.argv.slice(2);
 const suite = await loadSuite(suiteName);
 const scratch = mkdtempSync(join(tmpdir(), 'iterloom-bench-'));
 const inputOf = async (workload: Workload, size: number): Promise<never> =>
@@ -62,7 +62,7 @@ async function time(
 
 try {
   const workload = suite.find(({ name }) => name === workloadName) as Workload;
-  if (state === 'mixed') {
+  if (workload.mixed) {
     await mix(
       suite.filter((other) => other !== workload && other.mixed && contender in other.contenders),
     );
@@ -74,7 +74,7 @@ try {
     const digest = createHash('sha1')
       .update(JSON.stringify([result]))
       .digest('hex');
-    measurements.push({ contender, state: state as State, size, ms, digest });
+    measurements.push({ contender, size, ms, digest });
   }
   console.log(JSON.stringify(measurements));
 } finally {

@@ -24,7 +24,7 @@ export interface Workload<Input = never> {
   /** Contenders that are no library, such as a hand-written loop. */
   baselines?: string[];
   targets?: Target[];
-  /** Also measure after the contender has run the suite's other workloads that set this. */
+  /** Measure only after the contender has run the suite's other workloads that set this. */
   mixed?: boolean;
   /** For very slow contenders: time this many runs, without a warm-up. */
   runs?: number;
@@ -35,11 +35,8 @@ export function workload<Input>(definition: Workload<Input>): Workload {
   return definition as unknown as Workload;
 }
 
-export type State = 'fresh' | 'mixed';
-
 export interface Measurement {
   contender: string;
-  state: State;
   size: number;
   ms: number;
   digest: string;

@@ -77,7 +77,7 @@ export default [
     'integers: map, filter, map, reduce',
     'integers',
     [...FUSED, ...UNFUSED],
-    [10, 1e3, 1e6, 1e7],
+    [10, 1e3, 1e6],
   ),
   pipeline('objects', 'objects: filter, map, reduce', 'orders', FUSED),
   pipeline('strings', 'strings: filter, map, map, reduce', 'words', FUSED),
