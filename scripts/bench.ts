@@ -12,7 +12,9 @@ const OUT = resolve(BENCH, '.out');
 function target(path: string): string {
   const entry = /^iterloom(\/\w+)?$/.exec(path);
   if (!entry) return path.replace(/\.ts$/, '.js');
-  return pathToFileURL(resolve(BENCH, entry.at(1) ? `../dist${entry[1]}/index.js` : '../dist/node.js')).href;
+  return pathToFileURL(
+    resolve(BENCH, entry.at(1) ? `../dist${entry[1]}/index.js` : '../dist/node.js'),
+  ).href;
 }
 
 const keepImports: Plugin = {

@@ -77,7 +77,7 @@ export class AsyncSourceCursor<T> extends Cursor<T> {
   #open(): AsyncIterator<T> {
     return (this.#iterator ??= this.#source.getReader
       ? iterateReader(this.#source.getReader())
-      : this.#source[Symbol.asyncIterator]!());
+      : (this.#source as AsyncIterable<T>)[Symbol.asyncIterator]());
   }
 
   pull(): Pulled<T> {
@@ -105,11 +105,15 @@ export class AsyncSourceCursor<T> extends Cursor<T> {
   async #close(source: AsyncReadable<T>, ms = patience ?? BRIEF_MS): Promise<unknown> {
     const reading = this.#pending?.then(
       (result?: IteratorResult<T>) => (this.#isOver = result?.done),
-      (error?: Error) => {
+      (error: unknown) => {
         this.#isOver = true;
         // A generator that ends in this read has run its clean-up in it, so that may be what failed.
         const { throw: isGenerator, stream } = this.#iterator as { throw?: 1; stream?: 1 };
-        if (isGenerator && !stream && !/Abort|Timeout/.test(error?.name ?? '')) {
+        if (
+          isGenerator &&
+          !stream &&
+          !/Abort|Timeout/.test((error as Error | undefined)?.name ?? '')
+        ) {
           warnOfLateFailure(error);
         }
       },

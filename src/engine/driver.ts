@@ -34,7 +34,7 @@ export function closeQuietly(cursor: Pick<Cursor<unknown>, 'close'>): Promise<un
 export class Driver {
   /** The step of the request that is being answered, if there is one. */
   step: Step<unknown> | undefined;
-  #resolve: ((answer: never) => void) | undefined;
+  #resolve!: (answer: never) => void;
   #queue: Queued | undefined;
   #last: Queued | undefined;
   #isWaiting = false;
@@ -48,7 +48,7 @@ export class Driver {
     return new Promise<R>((resolve) => {
       if (!this.step) return this.#begin(step, resolve);
       void new Promise<void>((admit: Queued) => {
-        if (this.#queue) this.#last!.next = admit;
+        if (this.#queue) (this.#last as Queued).next = admit;
         else this.#queue = admit;
         this.#last = admit;
       }).then(() => this.#begin(step, resolve));
@@ -66,14 +66,14 @@ export class Driver {
     if (!this.#isWaiting) return;
     this.#isWaiting = false;
     try {
-      const answer = this.#waker.poll(this.step!);
+      const answer = this.#waker.poll(this.step as Step<unknown>);
       if (answer === WAIT) this.#isWaiting = true;
       else {
-        this.#resolve!(answer as never);
+        this.#resolve(answer as never);
         this.#advance();
       }
     } catch (error) {
-      this.#resolve!(this.#fail(error) as never);
+      this.#resolve(this.#fail(error) as never);
     }
   };
 
@@ -90,8 +90,9 @@ export class Driver {
     // After two jobs the caller's promise follows this one, so a stack taken here has the caller.
     await Promise.resolve(await closeQuietly(this.#cursor));
     try {
-      const callers = new Error().stack!.replace(/.*\n.*/, '');
-      if (!(error as Error).stack!.includes(callers)) (error as Error).stack += callers;
+      const callers = (new Error().stack as string).replace(/.*\n.*/, '');
+      const thrown = error as { stack: string };
+      if (!thrown.stack.includes(callers)) thrown.stack += callers;
     } catch {
       // What was thrown has no stack, or is frozen.
     }

@@ -31,5 +31,5 @@ function gather(signal: AbortSignal): Audience {
 export function afterAbort(signal: AbortSignal, callback: () => void): () => void {
   let cancel: (() => void) | undefined;
   void new Promise<void>((resolve) => (cancel = onAbort(signal, resolve))).then(callback);
-  return cancel!;
+  return cancel as () => void;
 }

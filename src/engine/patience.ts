@@ -29,7 +29,7 @@ export function awaitPatiently(
     closing.then(resolve, (error: unknown) => fail(error));
     for (const { setTimeout, clearTimeout } of CLOCKS) {
       const timer = setTimeout(() => resolve((fail = warnOfLateFailure)), ms);
-      const clear = (): void => clearTimeout(timer as never);
+      const clear = (): void => clearTimeout(timer);
       Promise.race([pending, closing]).then(clear, clear);
     }
   });
@@ -38,6 +38,6 @@ export function awaitPatiently(
 /** Reports an error that nobody is left to catch. */
 export function warnOfLateFailure(error: unknown): void {
   ((globalThis.process as typeof process | undefined)?.emitWarning ?? console.warn)(
-    `iterloom: a closed source failed: ${(error as Error)?.stack ?? String(error)}`,
+    `iterloom: a closed source failed: ${(error as Error | undefined)?.stack ?? String(error)}`,
   );
 }

@@ -63,14 +63,17 @@ function sizeOf(cursor: Cursor<unknown>): number {
     if (next.expands) return NaN;
   }
   if (source instanceof ArrayCursor) return source.items.length - source.index;
-  const isRange = source instanceof IntegerCursor && source.length < Infinity;
-  return isRange ? (source as IntegerCursor).length - (source as IntegerCursor).index : NaN;
+  if (source instanceof IntegerCursor && source.length < Infinity)
+    return source.length - source.index;
+  return NaN;
 }
 
 /** Reads a pipeline through its cursors until it proves long, and from then on by generated code. */
 class Run<T> implements Reader<T> {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of this object
   pull: () => Pulled<T> = this.warmUp;
   private left = this.trial;
+  /** How many pulls go without a meter, and how many the last such pause had. */
   private unmetered = 0;
   private pause = 1;
   private entry: Entry | undefined = undefined;
@@ -85,12 +88,12 @@ class Run<T> implements Reader<T> {
   private warmUp(): Pulled<T> {
     const { cursor } = this;
     // A meter costs more than an item, so it is not set up for each item of an async source.
-    if (!this.isTerminal || this.unmetered-- > 0) {
+    if (!this.isTerminal || this.unmetered-- > 0 || !(cursor instanceof Stage)) {
       if (this.entry) this.entry.heat++;
       if (--this.left <= 0) this.shiftUp();
       return cursor.pull();
     }
-    const terminal = cursor as Stage<unknown, T>;
+    const terminal: Stage<unknown, T> = cursor;
     const [pulled, count] = pullMetered(terminal, firstStage(terminal), this.left);
     if (count <= 2) this.unmetered = this.pause *= 4;
     if (this.entry) this.entry.heat += count;

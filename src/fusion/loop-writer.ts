@@ -26,7 +26,7 @@ function handOver(signal: string): string {
 function startsByReading(code: Code): boolean {
   const at = code.findIndex((step) => typeof step !== 'string');
   const { handsOn, handler } = (code[at] ?? {}) as Partial<Call>;
-  return handsOn === 1 && !handler && !/[(?]/.test(code.slice(0, at).join(''));
+  return handsOn === 1 && !handler && !/[(?]/.test(JSON.stringify(code.slice(0, at)));
 }
 
 /**

@@ -73,7 +73,7 @@ describe.each(contracts.filter((entry) => trial(entry).sources.length > 0))('$na
     async function handleRequest() {
       const result = await call();
       if (kind !== 'value')
-        for await (const _ of partsOf(result)[0]) if (sources[0].state.asks) break;
+        for await (const item of partsOf(result)[0]) if ((void item, sources[0].state.asks)) break;
     }
     const caught = await handleRequest().catch((reason) => reason);
     if (caught) expect(caught.stack).toContain('handleRequest');

@@ -1,5 +1,6 @@
 import { take, toArray } from 'iterloom';
 import { expect, test } from 'vitest';
+import { canFuse } from '../../src/fusion/fuse.ts';
 import { canGenerate, fusionSwitch } from '../support/fusion.ts';
 import { contracts } from './table.ts';
 import { run, trial } from './trial.ts';
@@ -46,6 +47,8 @@ test.runIf(canGenerate).each(steady)('$name is the same as generated code', asyn
         const expected = await observe(reading, isAsync, fault);
         fuseAfter((at % 2) * 2);
         expect(await observe(reading, isAsync, fault)).toEqual(expected);
+        // Code that fails to compile would turn fusion off, and so pass.
+        expect(canFuse()).toBe(true);
       }
     }
   }

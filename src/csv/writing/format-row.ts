@@ -79,7 +79,9 @@ export class RowFormatter {
     if (value === undefined || value === null) return '';
     if (typeof value === 'bigint' || typeof value === 'boolean') return String(value);
     if (isDate(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
-    return hasOwnText(value) ? this.defuse(value.toString()) : undefined;
+    return hasOwnText(value)
+      ? this.defuse((value as { toString(): string }).toString())
+      : undefined;
   }
 
   private defuse(text: string): string {

@@ -4,7 +4,6 @@ import { openInner } from '../open-many.ts';
 import { tryOpen } from '../open.ts';
 import { isSignal, type Pulled, WAIT } from '../signals.ts';
 import type { AsyncSource, Source, SyncSource } from '../types.ts';
-import type { CallbackStage } from './callback-stage.ts';
 
 const NO_ITEMS: readonly never[] = [];
 
@@ -50,7 +49,8 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
 
   protected override release(): Closing {
     this.items = NO_ITEMS;
-    (this.source as CallbackStage<unknown, unknown>).discard = (late) => tryOpen(late)?.close();
+    // A callback that is still running may yet give a source, which nobody else would close.
+    Object.assign(this.source, { discard: (late: unknown) => tryOpen(late)?.close() });
     return closeInOrder(this.inner ? [this.inner, this.source] : [this.source]);
   }
 }

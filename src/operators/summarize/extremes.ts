@@ -17,7 +17,7 @@ class Extreme<T, K> {
 
   constructor(
     private readonly order: Ordering<T, K>,
-    private readonly sign: 1 | -1,
+    sign: 1 | -1,
   ) {
     this.compare = order.compare;
     this.isGreatest = sign > 0;
@@ -28,7 +28,10 @@ class Extreme<T, K> {
       return;
     const { compare, order } = this;
     if (this.index < 0) order.check(key);
-    else if (!(compare(key, this.key as K) * this.sign > 0)) return;
+    else {
+      const difference = compare(key, this.key as K);
+      if (!(this.isGreatest ? difference > 0 : difference < 0)) return;
+    }
     this.item = item;
     this.key = key;
     this.index = index;
