@@ -16,6 +16,8 @@ export default defineConfig({
   ignoreDeadLinks: settings.isPartial ? [/^\/reference\//] : 'localhostLinks',
   // Keeps the sidebars and the list of pages in one file, rather than in every page.
   metaChunk: true,
+  // The largest chunk is the text of one long guide, which cannot be split.
+  vite: { build: { chunkSizeWarningLimit: 1000 } },
   head: [['link', { rel: 'icon', href: `${settings.base}logo.svg` }]],
   markdown: {
     // The guides are written for GitHub: its anchors, and no meaning for `{ … }` after a word.

@@ -48,7 +48,9 @@ function markdownOf(file: string): string {
 function withSiteLinks(text: string, file: string, linked: Set<string>): string {
   return mapProse(text, (prose) =>
     prose.replace(TARGET, (target) => {
-      if (/^(\w+:|#|\/)/.test(target)) return target;
+      if (/^(\w+:|\/)/.test(target)) return target;
+      // In full, since a table's cell is shown on an export's page too.
+      if (target.startsWith('#')) return pathOf(file) + target;
       const [relative, anchor] = target.split('#');
       const other = posix.join(posix.dirname(file), relative).replace(/\/$/, '');
       if (!existsSync(join(ROOT, other))) {

@@ -14,15 +14,16 @@ export interface ForeignName {
 
 /** The headings of the column that holds our code. */
 const OUR_COLUMN = /^(iterloom|TypeScript)$/i;
+const STARTERS = ['seq', 'toAsync'];
 const NOTE_COLUMN = /^(Differences?|Notes?)$/i;
 
-/** The export that does the work in a piece of code: the first one, not counting `seq`. */
+/** The export that does the work in a piece of code: the first one that does not just start a chain. */
 function targetOf(span: string, values: Export[]): Export | undefined {
   const isChain = /^(await )?(seq\(|\.)/.test(span);
   const called = [...span.matchAll(/((?<!\.)\.)?\b(\w+)(?=[(<]|\.\w+\(|$)/g)]
     .filter(([, dot, name]) => (!dot || isChain) && named(name, values))
     .map(([, , name]) => name);
-  return named(called.find((name) => name !== 'seq') ?? called[0], values);
+  return named(called.find((name) => !STARTERS.includes(name)) ?? called[0], values);
 }
 
 /** `uniqBy`, out of `_.uniqBy(items, key)` or `more_itertools.uniqBy`. */
