@@ -20,6 +20,8 @@ export default defineConfig({
   vite: { build: { chunkSizeWarningLimit: 1000 } },
   head: [['link', { rel: 'icon', href: `${settings.base}logo.svg` }]],
   markdown: {
+    // Results are written in comments, which these themes keep easy to read.
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
     // The guides are written for GitHub: its anchors, and no meaning for `{ … }` after a word.
     anchor: { slugify: slug },
     attrs: { disable: true },

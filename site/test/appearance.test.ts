@@ -59,7 +59,7 @@ test('dark mode follows the system, and the switch overrides it', () =>
     '',
     async (page) => {
       await screenshot(page, 'dark-home');
-      await go(page, 'guide/async.html');
+      await go(page, 'guide/from-javascript.html#transforming-and-selecting');
       await screenshot(page, 'dark-guide');
       await go(page, 'reference/');
       await screenshot(page, 'dark-reference');

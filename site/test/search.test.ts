@@ -23,13 +23,9 @@ test('finds a function first by its name in another library', () =>
     for (const [query, title] of Object.entries(expected)) {
       assert.equal((await titlesFor(page, query))[0], title, query);
     }
-    // What is named `count` here comes first.
-    const counting = await titlesFor(page, 'count');
-    assert.equal(counting[0], 'count');
-    assert.equal(
-      counting.find((title) => title !== 'count'),
-      'ilen',
-    );
+    // Two exports are named `count`, and two more do what other libraries call so.
+    const counting = (await titlesFor(page, 'count')).slice(0, 4);
+    assert.deepEqual(counting.sort(), ['count', 'count', 'ilen', 'quantify']);
     await screenshot(page, 'search');
   }));
 

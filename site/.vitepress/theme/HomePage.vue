@@ -19,6 +19,7 @@ const addressOf = (path: string): string => withBase(path.endsWith('/') ? path :
         <a class="primary" :href="addressOf('/guide/')">Get started</a>
         <a :href="addressOf('/reference/')">Reference</a>
         <a :href="addressOf('/guide/from-python')">From Python</a>
+        <a :href="addressOf('/guide/from-javascript')">From lodash</a>
       </nav>
     </section>
 
@@ -96,7 +97,7 @@ h1 em {
 }
 .install {
   padding: 9px 16px;
-  overflow-x: auto;
+  white-space: pre-wrap;
   border: 1px solid var(--vp-c-divider);
   border-radius: 10px;
   background: var(--vp-code-block-bg);
