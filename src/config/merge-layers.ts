@@ -2,7 +2,7 @@ import { childOf, list, type Setting, type Table, table } from './setting.ts';
 
 export type ArrayRule = 'replace' | 'concat';
 
-export const hasValue = ({ effect }: Setting): boolean => effect !== 'unset' && effect !== 'none';
+const hasValue = ({ effect }: Setting): boolean => effect !== 'unset' && effect !== 'none';
 
 /** Merges layers in order, into a new tree that records what each value replaced. */
 export function mergeLayers(layers: readonly Table[], arrays: ArrayRule): Table {

@@ -93,7 +93,7 @@ class Run<T> implements Reader<T> {
       if (--this.left <= 0) this.shiftUp();
       return cursor.pull();
     }
-    const terminal: Stage<unknown, T> = cursor;
+    const terminal = cursor as Stage<unknown, T>;
     const [pulled, count] = pullMetered(terminal, firstStage(terminal), this.left);
     if (count <= 2) this.unmetered = this.pause *= 4;
     if (this.entry) this.entry.heat += count;

@@ -86,7 +86,9 @@ class MeanCursor extends StepStage<unknown, number> {
 const ascending = (a: number, b: number): number => a - b || 1 / a - 1 / b;
 
 function numberOf(name: string, item: unknown): number {
-  return typeof item === 'number' ? item : Number(operand(name, item) as number | bigint);
+  if (typeof item === 'number') return item;
+  operand(name, item);
+  return Number(item);
 }
 
 function orderable(name: string, item: unknown): number {
