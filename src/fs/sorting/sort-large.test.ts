@@ -115,7 +115,10 @@ test('carries what structuredClone takes, and calls key once an item', async () 
     cycle,
   ];
   let calls = 0;
-  expect(await sort(items, { key: () => -calls++, maxMemory: 1 })).toEqual(items.toReversed());
+  const sorted = await sort(items, { key: () => -calls++, maxMemory: 1 });
+  // Cloned, so that both sides are of one realm.
+  expect(structuredClone(sorted)).toEqual(structuredClone(items.toReversed()));
+  expect(sorted.filter((item) => Buffer.isBuffer(item))).toHaveLength(1);
   expect(calls).toBe(items.length);
   await expect(sort([{ f() {} }], { key: () => 1, maxMemory: 1 })).rejects.toThrow(
     /^sortLarge: an item cannot be stored/,
