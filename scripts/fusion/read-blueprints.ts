@@ -40,7 +40,12 @@ function ownerOf(owner: ts.ClassDeclaration, stripped: readonly ts.MethodDeclara
     ...owner.members.filter(ts.isPropertyDeclaration),
     ...parameters.filter((one) => ts.isParameterPropertyDeclaration(one, one.parent)),
   ].filter((field) => !has(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Static));
-  const changing = fields.filter((field) => !has(field, ts.ModifierFlags.Readonly));
+  // A fixed value is looked into, which a user's own, perhaps a Proxy, must not be.
+  const changing = fields.filter(
+    (field) =>
+      !has(field, ts.ModifierFlags.Readonly) ||
+      /^([A-Z]|unknown)$/.test(field.type?.getText() ?? ''),
+  );
   const namesOf = (list: readonly ts.NamedDeclaration[]): string[] =>
     list.map(({ name }) => name?.getText() ?? '');
   return {

@@ -217,6 +217,14 @@ test.runIf(canGenerate)('no callback text or value becomes code', () => {
   expect(loops().join()).not.toMatch(/secret|29987/);
 });
 
+test("a user's value is not looked into", () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect(seq(numbers(MANY)).intersperse(proxy).padded({ length: 7e4, fill: proxy }).ilen()).toBe(
+    7e4,
+  );
+});
+
 test('every cursor that has a blueprint has its pull in it', () => {
   const lacking = blueprints().filter(
     ([{ prototype }, , members]) =>
