@@ -3,6 +3,7 @@ import { builtinModules } from 'node:module';
 import { defineConfig } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { tsImport } from 'tsx/esm/api';
+import { asciiOnly } from './scripts/build/ascii-only.js';
 import { bundledLicenses } from './scripts/build/bundled-licenses.js';
 import { droppableDeclarations } from './scripts/build/droppable-declarations.js';
 import { noInlining } from './scripts/build/no-inlining.js';
@@ -18,6 +19,7 @@ const plugins = [
   esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }),
   droppableDeclarations(),
   noInlining(),
+  asciiOnly(),
   bundledLicenses(),
 ];
 

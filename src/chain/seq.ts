@@ -90,17 +90,10 @@ function defineMethods(prototype: object): void {
   }
 }
 
-class Seq extends SyncCursorIterator<unknown> {
-  static {
-    defineMethods(this.prototype);
-  }
-}
+class Seq extends SyncCursorIterator<unknown> {}
+class AsyncSeq extends AsyncCursorIterator<unknown> {}
 
-class AsyncSeq extends AsyncCursorIterator<unknown> {
-  static {
-    defineMethods(this.prototype);
-  }
-}
+let hasMethods = false;
 
 /**
  * Starts a chain: a one-shot iterator, sync or async as the source is, that has as a method every
@@ -119,6 +112,11 @@ class AsyncSeq extends AsyncCursorIterator<unknown> {
  * ```
  */
 export function seq<S extends Source>(source: S): Chained<S, Item<S>> {
-  startFusion();
+  if (!hasMethods) {
+    // Put off until now, as it would be a tenth of the time that an import takes.
+    for (const { prototype } of [Seq, AsyncSeq]) defineMethods(prototype);
+    startFusion();
+    hasMethods = true;
+  }
   return chainOf(open('seq', source)) as unknown as Chained<S, Item<S>>;
 }
