@@ -13,7 +13,7 @@ export function exportLinks(markdown: MarkdownRenderer, paths: [string, string][
   // A plain word, such as `first` or `timeout`, may as well be an option or a method. And two
   // entry points may export one name: a table of our functions means that of the first.
   const pathOf = (span: string, isInTable: boolean): string | undefined => {
-    const [, name = '', call] = /^(?:await |new )?(\w+)(\(.*)?$/.exec(span) ?? [];
+    const [, name = '', call] = /^(?:await |new |\.)?(\w+)(\(.*)?$/.exec(span) ?? [];
     const found = paths.filter(([one]) => one === name);
     const isCertain = (call && isInTable) || (/[a-z][A-Z]/.test(name) && found.length === 1);
     return isCertain ? found.at(0)?.[1] : undefined;

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { ROOT } from '../../../scripts/entries.ts';
-import { blocks, fence, mapProse, plainText } from '../markdown.ts';
+import { blocks, fence, frontmatter, mapProse, plainText, tableRows } from '../markdown.ts';
 import { readSource } from '../read-source.ts';
 import type { Page } from './page.ts';
 
@@ -11,6 +11,7 @@ export interface Guide extends Page {
   title: string;
 }
 
+const MOST_COLUMNS = 6;
 const IMAGE = /\.(svg|png|jpe?g|gif|webp)$/;
 const TARGET = /(?<=\]\()[^)\s]+(?=\))|(?<=^\[[^\]]+\]: )\S+/gm;
 
@@ -71,7 +72,10 @@ export function findGuides(): { guides: Guide[]; sources: Page[]; images: string
     const markdown = withSiteLinks(markdownOf(file), file, files);
     const heading = plainText(/^# (.+)/m.exec(markdown)?.[1] ?? file);
     const title = file === 'README.md' ? 'Getting started' : heading;
-    pages.push({ file, path: pathOf(file), title, markdown });
+    // A table of many columns needs the room of the page's outline.
+    const isWide = tableRows(markdown).some(({ size }) => size > MOST_COLUMNS);
+    const layout = isWide && frontmatter({ aside: false, pageClass: 'wide-tables' });
+    pages.push({ file, path: pathOf(file), title, markdown: blocks(layout, markdown) });
   }
   return {
     guides: pages.filter(({ path }) => path.startsWith('/guide/')),
