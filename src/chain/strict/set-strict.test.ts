@@ -58,6 +58,16 @@ test('a header may be skipped in a source that turns out to be empty', async () 
   }
 });
 
+test('a loop may follow consume(rows, n) that went past the end', async () => {
+  for (const rows of [seq([1]), seq([1, 2]).map(String), seq(asyncOf([1, 2]))]) {
+    await it.consume(rows, 3);
+    expect(await rows.toArray()).toEqual([]);
+  }
+  const drained = seq([1, 2]);
+  it.consume(drained);
+  expect(() => [...drained]).toThrow(/spent/);
+});
+
 test('the first loop may find that calls of next() have reached the end', () => {
   const rows = seq(['title']);
   expect([rows.next().done, rows.next().done, [...rows]]).toEqual([false, true, []]);

@@ -5,6 +5,7 @@ import { visit } from '../../engine/shapes/terminal.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Source, Value } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
+import { strictChecks } from '../../errors/strict-checks.ts';
 
 const nothing = (): void => undefined;
 
@@ -27,6 +28,7 @@ export function consume<S extends Source>(source: S, n?: number): Value<S, void>
   const input = open('consume', source);
   if (n === undefined) return visit(input, nothing, nothing);
   checkLimit('consume', 'n', n);
+  strictChecks?.lend(source);
   // An iterator that was opened here is out of the caller's reach, so it is still closed.
   return visit(
     new TakeCursor(isIterator(source) ? new BorrowCursor(input) : input, n),
