@@ -1,6 +1,8 @@
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
 import { type Pulled, WAIT } from '../signals.ts';
 import { Waiters } from '../waiting.ts';
+import type { Layer, Role } from './layers.ts';
+import { asShortcut, intakeFrom } from './shortcut.ts';
 
 /** What a view shares with the views that are borrowed from it, at any remove. */
 interface Family {
@@ -10,7 +12,7 @@ interface Family {
 }
 
 /** A view that leaves its source open. A view of a view reads the first source, and so never nests. */
-export class BorrowCursor<T> extends Stage<T> {
+export class BorrowCursor<T> extends Stage<T> implements Layer<T> {
   readonly isBorrowed = true;
   private readonly lender: BorrowCursor<T> | undefined;
   private readonly family: Family;
@@ -20,7 +22,7 @@ export class BorrowCursor<T> extends Stage<T> {
 
   constructor(source: Cursor<T>) {
     const lender = source instanceof BorrowCursor && !source.isOver() ? source : undefined;
-    super(lender ? (lender.source as Cursor<T>) : source);
+    super(lender ? (lender.source as Cursor<T>) : intakeFrom(source));
     this.lender = lender;
     this.family = lender?.family ?? { readers: new Waiters(), lendersClosed: 0 };
     this.lendersClosed = this.family.lendersClosed;
@@ -38,6 +40,14 @@ export class BorrowCursor<T> extends Stage<T> {
     }
   }
 
+  intake(): Cursor<T> {
+    return this.source;
+  }
+
+  role(): Role {
+    return this.isOver() ? 'acts' : 'passes';
+  }
+
   /** Whether it has been closed, or any view that it was borrowed through. */
   private isOver(): boolean {
     if (this.lendersClosed !== this.family.lendersClosed) {
@@ -50,6 +60,7 @@ export class BorrowCursor<T> extends Stage<T> {
   protected override release(): Closing {
     if (this.isLender) this.family.lendersClosed++;
     this.family.readers.wake();
+    asShortcut(this.source)?.interrupt();
     // A pipeline that has thrown is over, and relies on its reader to close it.
     if (this.hasFailed) return super.release();
   }

@@ -2,6 +2,8 @@ import { Ring } from '../buffers/ring.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
 import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../signals.ts';
 import { Waiters } from '../waiting.ts';
+import type { Layer, Role } from './layers.ts';
+import { asShortcut, intakeFrom } from './shortcut.ts';
 
 /** What the cursors of one stack share. The lists are in order of depth, and may have empty ones. */
 class Stack<T> {
@@ -27,7 +29,7 @@ function enlist<T>(list: Ring<PeekCursor<T>>, cursor: PeekCursor<T>): void {
  * it, but reads the same source directly and visits only those below it that hold items. So a loop
  * can wrap its own remainder any number of times, in linear time and with a flat call stack.
  */
-export class PeekCursor<T> extends Stage<T> {
+export class PeekCursor<T> extends Stage<T> implements Layer<T> {
   readonly ahead = new Ring<T>();
   readonly depth: number;
   private readonly appended = new Ring<T>();
@@ -37,7 +39,7 @@ export class PeekCursor<T> extends Stage<T> {
   constructor(source: Cursor<T>) {
     const inner =
       source instanceof PeekCursor && source.isTop() ? (source as PeekCursor<T>) : undefined;
-    super(inner ? inner.source : source);
+    super(inner ? inner.source : intakeFrom(source));
     this.depth = inner ? inner.depth + 1 : 0;
     this.readers = inner ? inner.readers : new Waiters();
     if (inner) {
@@ -74,6 +76,7 @@ export class PeekCursor<T> extends Stage<T> {
     if (!this.isOver()) for (let i = items.length - 1; i >= 0; i--) this.ahead.unshift(items[i]);
     this.announce();
     this.readers.wake();
+    asShortcut(this.source)?.interrupt();
     return this;
   }
 
@@ -81,6 +84,19 @@ export class PeekCursor<T> extends Stage<T> {
     if (!this.isOver()) for (const item of items) this.appended.push(item);
     this.announce();
     return this;
+  }
+
+  intake(): Cursor<T> {
+    return this.source;
+  }
+
+  role(): Role {
+    if (this.ahead.length > 0 || this.isOver()) return 'acts';
+    return this.stack && this.frontBelow(this.stack) ? 'acts' : 'passes';
+  }
+
+  hasTail(): boolean {
+    return ((this.stack && this.backBelow(this.stack)) ?? this.appended).length > 0;
   }
 
   private isTop(): boolean {
@@ -93,6 +109,7 @@ export class PeekCursor<T> extends Stage<T> {
 
   /** Tells the cursors above that this one holds items. */
   private announce(): void {
+    asShortcut(this.source)?.review();
     if (!this.stack || this.isTop()) return;
     if (this.ahead.length > 0) enlist(this.stack.fronts, this);
     if (this.appended.length > 0) enlist(this.stack.backs, this);
@@ -136,6 +153,7 @@ export class PeekCursor<T> extends Stage<T> {
   protected override release(): Closing {
     const { stack, depth } = this;
     this.clear();
+    asShortcut(this.source)?.review();
     if (stack) {
       stack.closedDepth = Math.max(stack.closedDepth, depth);
       for (const list of [stack.fronts, stack.backs]) {

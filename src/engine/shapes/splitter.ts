@@ -96,6 +96,10 @@ export class Splitter<T> {
     throw this.error;
   }
 
+  hasFailed(): boolean {
+    return this.failure !== undefined;
+  }
+
   /** Closes the source. Every branch gets the error in its turn: none may take it for a clean end. */
   fail(error: unknown): void {
     this.error = error;

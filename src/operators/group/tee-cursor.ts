@@ -1,7 +1,9 @@
 import { closeAll } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
+import type { Layer, Role } from '../../engine/shapes/layers.ts';
+import { asShortcut, intakeFrom, type Shortcut } from '../../engine/shapes/shortcut.ts';
 import { Splitter } from '../../engine/shapes/splitter.ts';
-import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import { DONE, type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
 import { Waiters } from '../../engine/waiting.ts';
 
 /** A place in the list of items that the branches share. It is empty until `next` is set. */
@@ -13,6 +15,10 @@ interface Place<T> {
 
 interface Trunk {
   readonly splitter: Splitter<unknown>;
+  /** Adds an item to the list that the branches read. */
+  readonly add: (item: unknown) => void;
+  /** In a deep pile of wrappers, items may go past one branch, and reach the others from here. */
+  readonly shortcut: Shortcut<unknown> | undefined;
   readonly maxLag: number;
   /** Those who wait for the source or for a slower branch. */
   readonly readers: Waiters;
@@ -21,7 +27,7 @@ interface Trunk {
 const placeAt = <T>(index: number): Place<T> => ({ index, item: undefined, next: undefined });
 
 /** One copy of a source. It holds only its place, so an item costs the same for any number of them. */
-export class TeeCursor<T> extends Cursor<T> {
+export class TeeCursor<T> extends Cursor<T> implements Layer<T> {
   private readonly trunk: Trunk;
   /** Gone once it has been closed or split. */
   private place: Place<T> | undefined;
@@ -41,6 +47,8 @@ export class TeeCursor<T> extends Cursor<T> {
     if (source instanceof TeeCursor && Math.min(maxLag, source.trunk.maxLag) === Infinity) {
       const parent = source as TeeCursor<T>;
       if (parent.place) {
+        parent.catchUp();
+        parent.trunk.shortcut?.review();
         parent.heirs = copies(parent.trunk, parent.place);
         parent.place = undefined;
         parent.trunk.splitter.readers.delete(parent);
@@ -48,18 +56,22 @@ export class TeeCursor<T> extends Cursor<T> {
       }
     }
     let end = placeAt<T>(0);
-    const splitter = new Splitter(source, (item) => {
-      end.item = item;
+    const add = (item: unknown): void => {
+      end.item = item as T;
       end = end.next = placeAt(end.index + 1);
-    });
-    return copies({ splitter, maxLag, readers: new Waiters() }, end);
+    };
+    const splitter = new Splitter<unknown>(intakeFrom(source), add);
+    const shortcut = asShortcut(splitter.source);
+    return copies({ splitter, add, shortcut, maxLag, readers: new Waiters() }, end);
   }
 
   pull(): Pulled<T> {
-    const { place, trunk } = this;
+    const { trunk } = this;
+    if (trunk.shortcut) this.prepare(trunk.shortcut);
+    const { place } = this;
     if (!place) return this.takeFromHeirs();
     if (!place.next) {
-      const signal = this.isTooFarAhead(place) ? WAIT : trunk.splitter.advance();
+      const signal = this.isTooFarAhead(place) ? WAIT : this.advance();
       if (signal) return signal === WAIT ? trunk.readers.wait() : signal;
     }
     // The source's own code may have closed this branch.
@@ -68,10 +80,57 @@ export class TeeCursor<T> extends Cursor<T> {
     return place.item as T;
   }
 
+  intake(): Cursor<T> {
+    return this.trunk.splitter.source as Cursor<T>;
+  }
+
+  role(): Role {
+    const { place, trunk } = this;
+    if (!place || place.next || trunk.splitter.hasFailed()) return 'acts';
+    return trunk.maxLag < Infinity && this.hasSiblings() ? 'acts' : 'passes';
+  }
+
+  hasSiblings(): boolean {
+    return this.trunk.splitter.readers.size > 1;
+  }
+
+  share(item: T): void {
+    this.trunk.add(item);
+    this.place &&= this.place.next;
+  }
+
+  /**
+   * Lists as many of the items that went past the trunk as this pull needs.
+   * @cold
+   */
+  private prepare(shortcut: Shortcut<unknown>): void {
+    if (!this.place) while (shortcut.shareNext());
+    else if (shortcut.listedReader() !== this) {
+      if (!this.place.next) shortcut.shareNext();
+    } else if (!shortcut.isAboutToThrow() && !this.trunk.splitter.hasFailed()) this.catchUp();
+  }
+
+  /** If items have gone past this branch, moves its place to after them. */
+  private catchUp(): void {
+    const { shortcut } = this.trunk;
+    if (shortcut?.listedReader() === this) while (shortcut.shareNext());
+  }
+
+  private advance(): Signal | undefined {
+    const { splitter, shortcut } = this.trunk;
+    if (!shortcut) return splitter.advance();
+    try {
+      return splitter.advance();
+    } finally {
+      shortcut.review();
+    }
+  }
+
   private isTooFarAhead({ index }: Place<T>): boolean {
     const { splitter, maxLag } = this.trunk;
     if (maxLag === Infinity) return false;
-    for (const { place } of splitter.readers as Set<TeeCursor<T>>) {
+    for (const reader of splitter.readers) {
+      const place = reader instanceof TeeCursor ? reader.place : undefined;
       if (place && index - place.index >= maxLag) return true;
     }
     return false;
@@ -94,13 +153,21 @@ export class TeeCursor<T> extends Cursor<T> {
   }
 
   protected override release(): Closing {
-    this.trunk.readers.wake();
+    const { readers, shortcut, splitter } = this.trunk;
+    readers.wake();
+    shortcut?.interrupt();
     if (!this.place) {
       const heirs = this.openHeirs();
       this.heirs = [];
       return closeAll(heirs);
     }
     this.place = undefined;
-    return this.trunk.splitter.release(this);
+    const skipped = shortcut?.listedReader();
+    const isLastSibling =
+      skipped &&
+      skipped !== this &&
+      splitter.readers.size === (splitter.readers.has(skipped) ? 2 : 1);
+    if (isLastSibling) shortcut?.dropBacklog();
+    return splitter.release(this);
   }
 }

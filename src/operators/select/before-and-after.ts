@@ -1,8 +1,10 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
+import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import type { Layer, Role } from '../../engine/shapes/layers.ts';
+import { asShortcut, intakeFrom } from '../../engine/shapes/shortcut.ts';
 import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
@@ -19,12 +21,12 @@ class PushbackCursor<T> extends Stage<T> {
 }
 
 /** What follows the leading parts. Splitting it again adds a part to the same queue, and never nests. */
-class Remainder<T> extends Branch<T> {
+class Remainder<T> extends Branch<T> implements Layer<T> {
   private readonly parts = new Ring<{ branch: Branch<T>; test: (item: T) => unknown }>();
   private readonly pushback: PushbackCursor<T>;
 
   constructor(source: Cursor<T>) {
-    const pushback = new PushbackCursor(source);
+    const pushback = new PushbackCursor(intakeFrom(source));
     super(new Splitter(pushback, (item) => this.route(item)));
     this.pushback = pushback;
     this.splitter.readers.add(this);
@@ -33,11 +35,28 @@ class Remainder<T> extends Branch<T> {
   cutOff(test: (item: T) => unknown): Branch<T> {
     const branch = this.splitter.branch<T>();
     this.parts.push({ branch, test });
+    asShortcut(this.intake())?.review();
     return branch;
+  }
+
+  intake(): Cursor<T> {
+    return this.pushback.source;
+  }
+
+  role(): Role {
+    const isHolding = this.buffer.length > 0 || this.pushback.again !== WAIT;
+    if (isHolding || this.isClosed || this.splitter.hasFailed()) return 'acts';
+    return this.parts.length > 0 ? 'reads' : 'passes';
+  }
+
+  protected override release(): Closing {
+    asShortcut(this.intake())?.review();
+    return super.release();
   }
 
   private route(item: T): void {
     if (this.parts.length === 0) return this.offer(item);
+    asShortcut(this.intake())?.review();
     const { branch, test } = this.parts.get(0);
     if (test(item)) return branch.offer(item);
     this.parts.shift().branch.complete();
