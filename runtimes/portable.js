@@ -52,11 +52,11 @@ async function netcdf4File() {
 
 export const PORTABLE = {
   'a chain that is long enough to fuse': () => [
-    seq(range(1000))
+    seq(range(100_000))
       .map((n) => n * 3)
       .filter((n) => n % 2 === 0)
       .sum(),
-    748_500,
+    7_499_850_000,
   ],
 
   'disposal closes the source'() {

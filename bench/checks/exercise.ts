@@ -24,7 +24,7 @@ async function readUpTo(result: unknown, size: number): Promise<void> {
 /** Runs a contract's call on sources of `size` items, and reads at most that many results. */
 export async function exercise(name: string, contract: Contract, size: number): Promise<void> {
   const args = contract.args({
-    source: (items) => sourceOf(size, items),
+    source: (items) => (contract.needsOrder ? library.range(size) : sourceOf(size, items)),
     fn: (fn) => fn,
     awaited: (fn) => fn,
   });

@@ -22,6 +22,8 @@ export interface Contract {
   superlinear?: true;
   /** It looks into or computes with items, so it cannot take just any value. */
   inspects?: true;
+  /** It throws unless its sources are sorted. */
+  needsOrder?: true;
   /** It gives an async result for sync sources too. */
   alwaysAsync?: true;
   /** It reads at the call, although its result holds iterators. */

@@ -16,7 +16,7 @@ const join = (held: number, merged: number) => [
       k.source(RIGHT),
       { leftKey: k.fn((n) => n), rightKey: k.fn((n) => n), sorted: true },
     ],
-    { reads: merged, inspects: true },
+    { reads: merged, inspects: true, needsOrder: true },
   ),
 ];
 
