@@ -100,6 +100,10 @@ let hasMethods = false;
  * function whose first parameter is a source. A long chain runs as generated code.
  * For a chain that can be read more than once, use `reusable`.
  *
+ * Memory: O(1), besides what the chain's methods hold.
+ *
+ * @throws TypeError if `source` is not an iterable, an async iterable or an iterator.
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

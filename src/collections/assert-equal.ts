@@ -69,6 +69,8 @@ export class InequalityError extends LibraryError implements Difference {
 /**
  * Requires two values to be equal by value. A `label` goes before the error's message.
  *
+ * Memory: as for `firstDifference`.
+ *
  * @throws {InequalityError} Which says where and how they first differ.
  * @example
  * ```ts

@@ -4,6 +4,11 @@ import { checkKeyed, entriesOf, writeEntry } from './entries.ts';
  * Like `Object.assign` for objects and Maps, but it skips values that are `undefined`, and a key
  * such as `__proto__` is plain data. It changes and returns `target`.
  *
+ * Memory: the entries added to `target`. Values are not copied.
+ *
+ * @throws {TypeError} If `target` or a source is not an object or a Map. A source that is `null` or
+ * `undefined` is skipped.
+ *
  * @example
  * ```ts
  * import { assignDefined } from 'iterloom/collections';

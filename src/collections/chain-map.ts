@@ -20,6 +20,12 @@ export type ChainLayer<K, V> =
  * A live view of several Maps or objects as one `Map`. A key is read from the first layer that has
  * it. Changes go to the first layer only, so deleting a key there may uncover its default.
  *
+ * Memory: the layers are not copied. Iterating lists one layer's entries at a time, and reading
+ * `size` lists them all.
+ *
+ * @throws {TypeError} If a layer is not an object or a Map, or if `set` is given an object as a key
+ * and the first layer is not a Map.
+ *
  * @example
  * ```ts
  * import { ChainMap } from 'iterloom/collections';

@@ -44,6 +44,8 @@ function combine<T>(
  * A `ValueMap` from items to how often they occur. A count may be any finite number, and an item
  * stays, even at 0 or below, until it is deleted.
  *
+ * Memory: one entry for each distinct item.
+ *
  * @example
  * ```ts
  * import { Counter } from 'iterloom/collections';

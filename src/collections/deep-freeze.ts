@@ -43,6 +43,8 @@ function mutatorsOf(value: object): string[] {
  * throw from then on. Functions, typed arrays, regular expressions and `#private` fields are left
  * as they are, and getters are not called. Cycles and any depth are safe.
  *
+ * Memory: a reference to each object in the value, while it runs.
+ *
  * @example
  * ```ts
  * import { deepFreeze } from 'iterloom/collections';

@@ -100,6 +100,8 @@ class Merger extends Copier {
  * of `b` wins, even if it is `undefined`. Neither input changes, and the result shares only class
  * instances and Map keys with them. A key such as `__proto__` is plain data.
  *
+ * Memory: the result, and a record of the objects it has copied while it runs.
+ *
  * @example
  * ```ts
  * import { deepMerge } from 'iterloom/collections';
@@ -125,6 +127,8 @@ export function deepMerge<A, B, Arrays extends 'concat' | 'replace' = 'concat'>(
 /**
  * A copy of an object or Map in which each key that is missing or `undefined` has its default.
  * `null` counts as a value. With `deep`, nested objects and Maps are filled and copied too.
+ *
+ * Memory: a shallow copy, or with `deep` a copy of every level.
  *
  * @example
  * ```ts

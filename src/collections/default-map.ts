@@ -18,6 +18,8 @@ function asFunction<K, V>(factory: ((key: K) => V) | (new () => V)): (key: K) =>
  * A `ValueMap` whose `get` fills a missing key with a fresh value from `factory`. That is a
  * function of the key, or a class such as `Array`, `Set` or `Number`, which gives its empty value.
  *
+ * Memory: one entry for each key, including every key that `get` has filled.
+ *
  * @example
  * ```ts
  * import { DefaultMap } from 'iterloom/collections';

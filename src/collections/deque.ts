@@ -14,6 +14,8 @@ export interface DequeOptions {
 /**
  * A double-ended queue with an array's method names. Both ends, and reading by index, take O(1).
  *
+ * Memory: its items, at most `maxLength` of them.
+ *
  * @example
  * ```ts
  * import { Deque } from 'iterloom/collections';

@@ -34,6 +34,8 @@ class InstanceCopier extends Copier {
  * instance is copied by its `clone` method, or else by its own properties. A function, and a built-in
  * that cannot be copied such as a promise, is repeated as it is.
  *
+ * Memory: the `n` copies.
+ *
  * @throws {TypeError} For an instance that has `#private` fields and no `clone` method.
  * @example
  * ```ts

@@ -78,6 +78,10 @@ function examine(a: unknown, b: unknown): DifferenceReason | Iterator<Step> | un
  * The first place, depth first, where two values differ, or `undefined` if `deepEqual` finds them
  * equal. Cycles and any depth are safe.
  *
+ * Memory: up to the size of the two values, while it runs.
+ *
+ * @throws Only what a value's own code throws, such as a getter or an `equals` method.
+ *
  * @example
  * ```ts
  * import { firstDifference } from 'iterloom/collections';

@@ -16,6 +16,9 @@ function* pairsOf(lists: object): Iterable<[unknown, unknown]> {
  *
  * Memory: constant for a Map, and the keys of an object.
  *
+ * @throws {TypeError} If `lists` is not an object or a Map, or on reaching a list that is not a
+ * sync iterable.
+ *
  * @example
  * ```ts
  * import { flatEntries } from 'iterloom/collections';

@@ -13,6 +13,8 @@ export function refuseChange(target: object): never {
  * A `ValueMap` that cannot be changed, which makes it safe as a key. Its values are not frozen: see
  * `deepFreeze`.
  *
+ * Memory: its entries. `with` and `without` copy them all.
+ *
  * @throws {TypeError} From `set`, `delete` and `clear`, which its type leaves out.
  * @example
  * ```ts

@@ -24,6 +24,9 @@ const descending = (a: unknown, b: unknown): number => ascending(b, a);
  * A priority queue that gives its least item first, in O(log n). With `key` or `compare`, items that
  * tie leave in the order they came. Iterating gives the items in order, and leaves them in the heap.
  *
+ * Memory: its items, and their keys if there is a `key`. Iterating makes a shallow copy of the
+ * heap.
+ *
  * @throws {TypeError} If two items have no order. The heap then stays as it was.
  * @example
  * ```ts

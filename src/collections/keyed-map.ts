@@ -11,6 +11,8 @@ import { ValueMap } from './value-map.ts';
  * A `Map` in which two keys are the same if `normalize` makes equal values of them. It keeps the
  * first spelling of each key.
  *
+ * Memory: its entries, and the normalized form of each key.
+ *
  * @example
  * ```ts
  * import { KeyedMap } from 'iterloom/collections';

@@ -21,6 +21,8 @@ class Entry<K, V> extends Link<K, V> {
  * entry used least often, and of those the one used longest ago. `get` and `set` count as uses.
  * Every operation takes O(1).
  *
+ * Memory: at most `maxSize` entries.
+ *
  * @example
  * ```ts
  * import { LfuCache } from 'iterloom/collections';

@@ -16,6 +16,8 @@ function add(a: unknown, b: unknown, key: unknown): unknown {
  * A copy of `a` with the entries of `b`, in which `combine` settles the keys that both have. By
  * default it adds numbers and bigints, and joins strings and arrays.
  *
+ * Memory: a shallow copy with the keys of both, and the values that `combine` makes.
+ *
  * @throws {TypeError} If two values cannot be added and there is no `combine`.
  * @example
  * ```ts

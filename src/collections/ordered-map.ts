@@ -14,6 +14,10 @@ class Entry<K, V> extends Link<K, V> {
  * A `Map`, with keys compared by value, whose two ends can be read, removed and moved to in O(1).
  * That makes it a queue with lookup, or a least-recently-used cache.
  *
+ * Memory: its entries, each with links to its two neighbours.
+ *
+ * @throws {TypeError} If `entries` is neither a plain object nor a sync iterable of pairs.
+ *
  * @example
  * ```ts
  * import { OrderedMap } from 'iterloom/collections';

@@ -65,6 +65,8 @@ function put(parent: object, step: unknown, value: unknown): void {
  * The value at a path through objects, arrays and Maps, or `undefined`. It reads own properties and
  * getters, and never a prototype. A negative index counts from the end of an array.
  *
+ * Memory: the keys of the path.
+ *
  * @example
  * ```ts
  * import { getPath } from 'iterloom/collections';
@@ -88,6 +90,11 @@ export function getPath<T, const P extends Path, D = undefined>(
 /**
  * Whether a path leads to a value, which may be `undefined`.
  *
+ * Memory: the keys of the path.
+ *
+ * @throws {TypeError} If `path` is not a string or an array.
+ * @throws {RangeError} If `path` is a malformed string.
+ *
  * @example
  * ```ts
  * import { hasPath } from 'iterloom/collections';
@@ -104,6 +111,8 @@ export function hasPath(root: unknown, path: Path): boolean {
  * Sets the value at a path, in place, and returns `root`. Where the way is missing, `undefined` or
  * `null`, it makes an array for a number and an object for any other key. A key such as
  * `__proto__` is plain data.
+ *
+ * Memory: the keys of the path, and the objects and arrays that it makes.
  *
  * @throws {TypeError} If the way is blocked by a value that is no object. Nothing is changed then.
  * @example
@@ -144,6 +153,11 @@ export function setPath<T extends object, const P extends Path>(
 /**
  * Removes the value at a path, in place, and tells whether there was one. The later items of an
  * array move up.
+ *
+ * Memory: the keys of the path.
+ *
+ * @throws {TypeError} If `root` is not an object, or `path` is not a string or an array.
+ * @throws {RangeError} If `path` is empty or a malformed string.
  *
  * @example
  * ```ts

@@ -7,6 +7,8 @@ import { Sequence } from './sequence.ts';
  * The mean of the last `n` numbers, in amortized O(1) a number. Nothing is ever subtracted, so a
  * huge value leaves no rounding error behind once it has left the window.
  *
+ * Memory: O(n), for the last `n` numbers and their partial sums.
+ *
  * @example
  * ```ts
  * import { RollingAverage } from 'iterloom/collections';

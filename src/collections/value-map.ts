@@ -11,6 +11,10 @@ const nativeSize = /* @__PURE__ */ sizeGetter(Map);
  * A `Map` whose keys are compared by value, in O(1). Of equal keys it keeps the first. A key must
  * not be changed while it is in the map.
  *
+ * Memory: its entries, and an index of the keys that are objects. Keys are not copied.
+ *
+ * @throws {TypeError} If `entries` is neither a plain object nor a sync iterable of pairs.
+ *
  * @example
  * ```ts
  * import { ValueMap } from 'iterloom/collections';

@@ -62,6 +62,8 @@ const nativeSize = /* @__PURE__ */ sizeGetter(Set);
  * member must not be changed while it is in the set. The set methods, such as `union`, compare by
  * value too, and exist on every runtime.
  *
+ * Memory: its members, and an index of those that are objects. Members are not copied.
+ *
  * @example
  * ```ts
  * import { ValueSet } from 'iterloom/collections';

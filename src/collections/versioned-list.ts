@@ -19,6 +19,8 @@ let lastVersion = 0;
  * share a version. A change inside an item goes unnoticed, unless `freeze` rules it out: then the
  * version alone is a sound key for a cache of what was computed from the list.
  *
+ * Memory: its items, or with `freeze` their frozen copies. Earlier versions are not kept.
+ *
  * @throws {TypeError} With `freeze`, for an item that holds what cannot be frozen, such as a typed
  * array or an instance with `#private` fields. The list then stays as it was.
  * @example

@@ -55,6 +55,8 @@ function explainAll(root: Table): ConfigExplanation[] {
  * Loads as `loadConfig` does, and gives each key's value, where it was set and what it overrode.
  * The schema is not applied, so that a configuration which it refuses can be explained too.
  *
+ * Memory: the settings of every source, and for each key a list of the values it overrode.
+ *
  * @throws ConfigError for a source that fails.
  *
  * @example
@@ -79,6 +81,8 @@ export function explainConfig(
 
 /**
  * `explainConfig` without waiting, for local sources.
+ *
+ * Memory: the settings of every source, and for each key a list of the values it overrode.
  *
  * @throws ConfigError for a source that fails or is async.
  *

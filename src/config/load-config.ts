@@ -81,6 +81,8 @@ function* load<T>(plan: Plan<T>): Steps<T> {
  * Reads sources in order and merges them: the later wins, objects merge at every depth, and arrays
  * are replaced. The result is fresh data, in which a key such as `__proto__` is like any other.
  *
+ * Memory: the settings of every source while it loads, and then only the result.
+ *
  * @throws ConfigError for a source that fails, or listing every key that the schema refuses.
  *
  * @example
@@ -108,6 +110,8 @@ export function loadConfig<T = Record<string, unknown>>(
 
 /**
  * `loadConfig` without waiting, for local sources.
+ *
+ * Memory: the settings of every source while it loads, and then only the result.
  *
  * @throws ConfigError as `loadConfig` does, and for `fromHttp` or an async source or schema.
  *

@@ -176,6 +176,9 @@ class WatchCursor<T> extends Cursor<T> {
  * A file that turns empty keeps its last value for 5 seconds, as its writer may only have paused.
  * A slow reader gets only the newest. Leaving the loop stops the watching.
  *
+ * Memory: the last good configuration and at most one that is unread. A reload needs as much as
+ * `loadConfig` besides.
+ *
  * @throws ConfigError if the first load fails; the signal's reason once it aborts.
  *
  * @example

@@ -40,6 +40,8 @@ function callAll(calls: (() => unknown)[]): unknown {
  * any is a promise, they run at once and the answer is a promise. Items that are functions can be
  * called directly. A collection is read at each call; an iterator is read once, here.
  *
+ * Memory: one result for each item during a call. The items of an iterator are kept.
+ *
  * @throws From a call, once every item has had its turn: the error, or an `AggregateError` of several.
  * @example
  * ```ts

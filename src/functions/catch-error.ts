@@ -43,6 +43,11 @@ function attempt(
  * Calls a function and gives the error that it throws, or `undefined` if it throws none. An error
  * that does not match is thrown on. For an async function the answer is a promise.
  *
+ * Memory: O(1).
+ *
+ * @throws An error from `fn` that does not match; TypeError if `fn` is not a function or `errors`
+ * is not a matcher.
+ *
  * @example
  * ```ts
  * import { catchError } from 'iterloom/functions';
@@ -62,6 +67,11 @@ export function catchError(fn: () => unknown, errors?: ErrorMatcher): unknown {
 /**
  * Calls a function and tells whether it throws. An error that does not match is thrown on. For an
  * async function the answer is a promise.
+ *
+ * Memory: O(1).
+ *
+ * @throws An error from `fn` that does not match; TypeError if `fn` is not a function or `errors`
+ * is not a matcher.
  *
  * @example
  * ```ts
@@ -105,6 +115,8 @@ export class NotThrownError extends LibraryError {
 /**
  * Calls a function that must throw, and gives its error. An error that does not match is thrown on.
  * For an async function the answer is a promise.
+ *
+ * Memory: O(1).
  *
  * @throws {NotThrownError} If the function returns.
  * @example

@@ -18,6 +18,8 @@ export type Flowed<Results> = Results extends [infer First, infer Second, ...inf
  * the one before. All get `this`. A promise is awaited, and makes the whole result a promise. Types
  * follow seven functions, or any number that keep one type; nest flows for more.
  *
+ * Memory: a list of the functions.
+ *
  * @example
  * ```ts
  * import { flow } from 'iterloom/functions';

@@ -54,6 +54,8 @@ export function extendsClass(Kind: Class, Base: Class): boolean {
  * A type guard for the instances of any of these classes. `String`, `Number`, `Boolean`, `BigInt`
  * and `Symbol` stand for their primitives, and `Object` for all that is no primitive.
  *
+ * Memory: a list of the classes.
+ *
  * @example
  * ```ts
  * import { isInstance } from 'iterloom/functions';

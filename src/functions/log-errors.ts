@@ -26,6 +26,8 @@ function logToConsole(error: unknown, { name }: Pick<FailedCall, 'name'>): void 
  * Wraps a function so that its errors are logged and then thrown on. If logging fails, that goes to
  * the console and never hides the error. Without `fn` it is a decorator.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { logErrors } from 'iterloom/functions';

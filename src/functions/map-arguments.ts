@@ -7,6 +7,8 @@ import { type Callable, type Member, wrapOrDecorate } from './wrapper.ts';
  * Wraps a function so that its arguments first pass through `map`, which returns the array of those
  * to use, or a promise of it. Without `fn` it is a decorator.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { mapArguments } from 'iterloom/functions';

@@ -131,6 +131,9 @@ function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Ca
  *
  * Memory: the `maxSize` results used most recently, each with a copy of its arguments.
  *
+ * @throws TypeError for a generator function; TypeError or RangeError for an invalid option. A call
+ * throws what `fn` throws.
+ *
  * @example
  * ```ts
  * import { memoize } from 'iterloom/functions';

@@ -55,6 +55,8 @@ function withCase(earlier: Case[], guards: readonly Guard[], fn: AnyFunction): u
  * method gives one with more. The first that matches runs, but a signature is always tried before
  * a more generic one, and before one that has `isAnything` more often.
  *
+ * Memory: a list of the signatures and their implementations.
+ *
  * @throws {TypeError} From a call that matches no signature.
  * @example
  * ```ts

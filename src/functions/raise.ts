@@ -11,6 +11,8 @@ export function checkMessage(name: string, message: unknown): void {
  * Throws where only an expression may stand. It takes an error, an error class with its arguments,
  * or a message for a plain `Error`.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { raise } from 'iterloom/functions';

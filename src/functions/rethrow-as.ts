@@ -53,6 +53,8 @@ function fail(replacement: unknown, cause: unknown): never {
  * Wraps a function so that a matching error is replaced by another, whose `cause` it becomes.
  * Without `fn` it is a decorator.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { rethrowAs } from 'iterloom/functions';

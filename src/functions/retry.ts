@@ -188,6 +188,8 @@ async function untilAborted<T>(
  * If a call's last argument is an `AbortSignal`, or has one as its `signal`, no attempt follows an
  * abort. So `mapConcurrent(retry(fn))` stops with its pipeline.
  *
+ * Memory: O(1).
+ *
  * @throws The last error; a signal's `reason`; past `timeout`, a `DOMException` named
  * `TimeoutError` whose `cause` is the last error.
  *

@@ -29,6 +29,8 @@ function includes(wide: Test, narrow: Test): boolean {
 /**
  * The parameters of a function as one guard each, to be checked and compared at run time.
  *
+ * Memory: a list of the guards.
+ *
  * @example
  * ```ts
  * import { Signature } from 'iterloom/functions';

@@ -30,6 +30,8 @@ const isNoPredicate = (value: unknown): boolean =>
  * Wraps a function so that a matching error gives a default in its place, or ends its generator.
  * Without `fn` it is a decorator, for a method whose return type admits that default.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { silence } from 'iterloom/functions';

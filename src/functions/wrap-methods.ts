@@ -53,6 +53,8 @@ function wrappedMembers(
  * `wrap` makes of it, and returns the class. The constructor, fields, `#private` members and those
  * marked with `dontWrap` stay as they are. Without the class it is a class decorator.
  *
+ * Memory: what `wrap` makes for each member, once for the class and not for each instance.
+ *
  * @example
  * ```ts
  * import { silence, wrapMethods } from 'iterloom/functions';
@@ -103,6 +105,8 @@ export function wrapMethods(...args: unknown[]): unknown {
 /**
  * Marks a method, getter or setter for `wrapMethods` to leave alone. Write it above any decorator
  * of another library, since the mark is on the function.
+ *
+ * Memory: one mark, which is freed with the function.
  *
  * @example
  * ```ts

@@ -28,6 +28,10 @@ let wasRefused = false;
  * first pipeline runs where even one refused attempt to generate code matters, such as under a
  * Content Security Policy that sends reports. Results are the same either way.
  *
+ * Memory: while it is on, a cache of generated code, which is emptied when it reaches a fixed size.
+ *
+ * @throws Nothing. Where generated code is refused, pipelines run without it.
+ *
  * @example
  * ```ts
  * import { seq, setFusion } from 'iterloom';

@@ -88,6 +88,9 @@ function writeAll(writers: Writer[], text: () => string): Promise<unknown>[] {
  * causes, an `AggregateError`'s members and each error's own properties. It swallows nothing. A file
  * is replaced, and a new one is readable by its owner alone. A stream is written to and left open.
  *
+ * Memory: the report, while it is written. With `locals`, the variables at each throw are held for
+ * as long as its error is.
+ *
  * @example
  * ```ts
  * import { dumpTo } from 'iterloom/process';

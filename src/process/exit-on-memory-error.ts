@@ -40,6 +40,10 @@ function exitIfMemoryError(error: unknown): void {
  * before any other crash handler can run or swallow it. When V8's own heap is exhausted, the process
  * aborts without running any JavaScript: that cannot be caught, here or anywhere.
  *
+ * Memory: O(1).
+ *
+ * @throws Nothing. Any other kind of error is left alone.
+ *
  * @example
  * ```ts
  * import { exitOnMemoryError } from 'iterloom/process';

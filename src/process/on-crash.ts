@@ -147,6 +147,8 @@ export function install(registration: Registration, release?: () => void): Insta
  * swallowed: later handlers do not run and the process goes on. If none does, the error is printed
  * and the process exits with status 1. A handler that fails is reported, and the next one runs.
  *
+ * Memory: the handler, and the errors that arrive while an async handler is awaited.
+ *
  * @example
  * ```ts
  * import { onCrash } from 'iterloom/process';

@@ -20,6 +20,8 @@ function onSignal(signal: (typeof SIGNALS)[number]): void {
  * The reason is an `AbortError` with the `signal`'s name and that `exitCode`. It does not keep the
  * process alive, and once every such signal is disposed of, SIGINT and SIGTERM act as before.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { setTimeout } from 'node:timers/promises';

@@ -49,6 +49,8 @@ function greatCircleLeg(from: number[], to: number[], unit: number, middle: numb
  * is above 180. Throws a `RangeError` for more than ten million points, and for a leg between
  * opposite points of the globe.
  *
+ * Memory: the points of the result.
+ *
  * @example
  * ```ts
  * import { densifyPath } from 'iterloom/transect';

@@ -31,6 +31,8 @@ export function runningDistance(
  * For each point, the length of the path up to it, in straight lines and in the points' own units.
  * Throws a `RangeError` if the points differ in length or are not finite.
  *
+ * Memory: proportional to the number of points.
+ *
  * @example
  * ```ts
  * import { distanceFromStart } from 'iterloom/transect';
@@ -46,6 +48,8 @@ export function distanceFromStart(points: Path): Float64Array {
  * For each `[longitude, latitude]` point, the length in km of the path up to it, along great
  * circles on a sphere of radius 6371 km. A third coordinate is ignored. Throws a `RangeError` for a
  * latitude beyond a pole.
+ *
+ * Memory: proportional to the number of points.
  *
  * @example
  * ```ts

@@ -20,6 +20,8 @@ const NAME = 'estimateResolution';
  * geographic grid, else in the coordinates' units. It searches once for each cell. Throws a
  * `RangeError` if all cells are in one place.
  *
+ * Memory: a spatial index of the cells, and one distance for each.
+ *
  * @example
  * ```ts
  * import { estimateResolution } from 'iterloom/transect';

@@ -29,6 +29,8 @@ export interface NeighborOptions {
  * NaN. Without `coords` it finds the longitude and latitude. Throws a `RangeError` if a coordinate is
  * missing or changes with time, or if the grid has no cell or more than 2^27.
  *
+ * Memory: proportional to the number of cells, or for a rectilinear grid to the length of its axes.
+ *
  * @example
  * ```ts
  * import { GridIndex, selectTransect } from 'iterloom/transect';

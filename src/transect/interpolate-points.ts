@@ -67,6 +67,8 @@ export function sampleInterpolated(
  * With `method: 'linear'` it uses only the cells that enclose the point, and gives NaN if there are
  * none or one of them is NaN. Memory and errors are those of `selectTransect`.
  *
+ * @throws RangeError as `selectTransect` does, and for a `k` above 256.
+ *
  * @example
  * ```ts
  * import { interpolatePoints } from 'iterloom/transect';

@@ -29,6 +29,8 @@ const NAME = 'meshToCfBounds';
  * Returns a new dataset, which shares the other data. Throws a `RangeError` if `newDim` or
  * `boundsDim` is in use with another size.
  *
+ * Memory: three numbers for each cell in the result, and its offset while it runs.
+ *
  * @example
  * ```ts
  * import { meshToCfBounds } from 'iterloom/transect';

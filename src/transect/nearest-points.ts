@@ -37,6 +37,10 @@ export function sampleNearest(
  * coordinates in the result are those of the cells. Values keep their array type, except that
  * integers become a `Float64Array` where NaN is needed.
  *
+ * Memory: the result, and an index of the grid: see `GridIndex`.
+ *
+ * @throws RangeError as `selectTransect` does.
+ *
  * @example
  * ```ts
  * import { nearestPoints } from 'iterloom/transect';

@@ -21,6 +21,8 @@ const NAME = 'removeCoordinates';
  * A copy of a variable, or of a whole dataset, whose `coordinates` attributes no longer list the
  * names. An attribute left empty is dropped. No variable is removed, and the data is shared.
  *
+ * Memory: a copy of each variable's attributes, and none of its data.
+ *
  * @example
  * ```ts
  * import { removeCoordinates } from 'iterloom/transect';

@@ -134,6 +134,9 @@ function atLevel(variable: Variable, dim: string, choice: Choice, blends: boolea
  * a `RangeError` for a time outside its coordinate's range, for a level outside it that looks like an
  * index into `dim`, and for a coordinate or dimension that the dataset lacks.
  *
+ * Memory: one level of each variable that has the vertical dimension. The others share their data
+ * with the input.
+ *
  * @example
  * ```ts
  * import { selectLevel } from 'iterloom/transect';

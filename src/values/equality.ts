@@ -269,6 +269,10 @@ class Comparison {
  * order), Maps, Sets, Dates and typed arrays by content; primitives as a `Set` does; class
  * instances by identity, unless they implement `equals`. Cycles and any depth are safe.
  *
+ * Memory: up to the size of the two values, while it runs.
+ *
+ * @throws Only what a value's own code throws, such as a getter or an `equals` method.
+ *
  * @example
  * ```ts
  * import { deepEqual } from 'iterloom/collections';

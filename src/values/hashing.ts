@@ -52,6 +52,10 @@ export function hashKey(value: unknown, withSymbols: boolean): number {
  * A 32-bit hash that is the same for values that `deepEqual` finds equal. It is seeded anew in
  * each process, so do not store it. Cycles and any depth are safe.
  *
+ * Memory: up to the size of the value, while it runs.
+ *
+ * @throws Only what a value's own code throws, such as a getter or a `hash` method.
+ *
  * @example
  * ```ts
  * import { hashValue } from 'iterloom/collections';

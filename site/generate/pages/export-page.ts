@@ -132,6 +132,7 @@ function valueBody(one: Export, catalogue: Catalogue, hasPicture: boolean): stri
   const { doc, construct } = one;
   const { exports, guides } = catalogue;
   const isError = one.kind === 'class' && one.name.endsWith('Error');
+  const hasCosts = !isError && (one.kind !== 'constant' || doc.memory !== undefined);
   const [lead, ...details] = doc.text.split('\n\n');
   return blocks(
     lead,
@@ -141,8 +142,8 @@ function valueBody(one: Export, catalogue: Catalogue, hasPicture: boolean): stri
     construct &&
       section('Constructor', blocks(signatures(construct.signatures), construct.doc.text)),
     section('Options', optionList(one.options)),
-    !isError && section('Memory', memoryOf(one)),
-    !isError && section('Throws', list(errorsOf(one))),
+    hasCosts && section('Memory', memoryOf(one)),
+    hasCosts && section('Throws', list(errorsOf(one))),
     section('Signature', declaration(one, exports)),
     section('Members', members(one, exports)),
     section('Other names', otherNames(one, catalogue)),

@@ -9,6 +9,8 @@ import { savedCount } from '../building/saved-state.ts';
  *
  * Memory: O(1).
  *
+ * @throws TypeError if `predicate` is given and is not a function.
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';

@@ -10,6 +10,8 @@ import { savedList } from '../building/saved-state.ts';
  *
  * Memory: every value.
  *
+ * @throws TypeError if `value` is given and is not a function.
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';

@@ -26,6 +26,8 @@ let removeGuards: (() => void) | undefined;
  * It is meant for development and tests, and makes pipelines slower. Turn it on before you build
  * them. Off, the default, it costs nothing for each item.
  *
+ * Memory: while it is on, a few marks for each iterator, which are freed with it.
+ *
  * @example
  * ```ts
  * import { seq, setStrict } from 'iterloom';

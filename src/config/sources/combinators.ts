@@ -79,6 +79,8 @@ export function* readAll(
 /**
  * Several sources as one, of which the later win.
  *
+ * Memory: the settings of all the sources, during a load.
+ *
  * @example
  * ```ts
  * import { fromObject, fromText, loadConfig, merged } from 'iterloom/config';
@@ -100,6 +102,11 @@ export function merged(
 /**
  * The first of the sources that loads; the rest are not read. One that is there but fails is passed
  * over with a process warning, or a call of the load's `onSkip`. If all fail, the error lists each.
+ *
+ * Memory: the settings of the source that loads, and the errors of those before it.
+ *
+ * @throws TypeError for an argument that is not a source, and RangeError if there is none.
+ * @throws ConfigError from the load, if every source fails.
  *
  * @example
  * ```ts
@@ -130,6 +137,8 @@ export function firstOf(...sources: ConfigSource[] | [readonly ConfigSource[]]):
  * A source that sets nothing if it is absent. One that is there but malformed or unreadable is
  * still an error, unless `ignoreInvalid` is set.
  *
+ * Memory: that of `source`.
+ *
  * @example
  * ```ts
  * import { fromFile, fromText, loadConfig, optional } from 'iterloom/config';
@@ -156,6 +165,10 @@ export function optional(source: ConfigSource, options: OptionalOptions = {}): C
 
 /**
  * Puts a source's settings under a key. Dots in the key mean levels; an array gives exact keys.
+ *
+ * Memory: that of `source`.
+ *
+ * @throws TypeError if `key` is empty or has an empty part, or if `source` is not a source.
  *
  * @example
  * ```ts

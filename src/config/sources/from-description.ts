@@ -85,6 +85,8 @@ function checkFields(type: string, fields: object, source: string): void {
  * `'file'` for `fromFile`, beside that function's arguments and options by name. An array merges
  * its items. A description can name any file, variable or URL, so trust it as you would a program.
  *
+ * Memory: one source for each item described. Nothing is read until a load.
+ *
  * @throws ConfigError at the call for an unknown type or field, naming its place.
  *
  * @example

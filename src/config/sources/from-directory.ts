@@ -35,6 +35,8 @@ function isWanted(path: string, { extensions, filter }: FromDirectoryOptions): b
  * links, as a Kubernetes ConfigMap needs, and skips dotfiles, backups and READMEs. For a
  * directory in which each file holds one value, use `fromSecrets`.
  *
+ * Memory: the settings of all the files, during a load. Each file is read whole, up to `maxBytes`.
+ *
  * @example
  * ```ts
  * import { mkdirSync, writeFileSync } from 'node:fs';

@@ -117,6 +117,8 @@ class Overrides {
  * spelling and type; failing that, it is in lower case and its value is text. A variable that the
  * schema drops causes a process warning.
  *
+ * Memory: the matching variables and a merged copy of the earlier layers, during a load.
+ *
  * @example
  * ```ts
  * import { fromEnvPrefix, fromObject, loadConfig } from 'iterloom/config';

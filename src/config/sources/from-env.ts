@@ -98,6 +98,8 @@ function parseWith(parse: (text: string) => unknown, text: string, origin: Origi
 /**
  * One setting from one environment variable. It is absent if the variable is not set.
  *
+ * Memory: the variable's text and its parsed value, during a load.
+ *
  * @example
  * ```ts
  * import { fromEnv, loadConfig } from 'iterloom/config';
@@ -125,6 +127,12 @@ export function fromEnv(name: string, options: FromEnvOptions = {}): ConfigSourc
 
 /**
  * Settings from a JSON object in one environment variable. It is absent if the variable is not set.
+ *
+ * Memory: the variable's text and its parsed value, during a load.
+ *
+ * @throws TypeError for an empty name or an invalid option.
+ * @throws ConfigError from the load, if the variable is not set, is past a limit or is not a JSON
+ * object.
  *
  * @example
  * ```ts

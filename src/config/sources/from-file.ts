@@ -67,6 +67,8 @@ export function fileSource(path: string, source: string, own: Partial<Reading>):
  * Settings from a JSON, JSON5, YAML, TOML, INI or `.env` file, read anew by each load. A relative
  * path starts from the working directory at this call. A load refuses code, such as a `.js` file.
  *
+ * Memory: the whole file, up to `maxBytes`, and its settings, during a load.
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

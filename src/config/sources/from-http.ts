@@ -153,6 +153,8 @@ function readingOf(response: Response, bytes: Buffer, source: string, own: Readi
  * the content. A status outside 2xx is an error, and 404 and 410 count as absent. Credentials in
  * the URL are sent as basic authentication; neither they nor the query appear in any message.
  *
+ * Memory: the whole response, up to `maxBytes`, and its settings, during a load.
+ *
  * @example
  * ```ts
  * import { once } from 'node:events';

@@ -24,6 +24,8 @@ export interface FromTextOptions extends FromObjectOptions, Omit<ContentOptions,
  * Settings from an object, which each load copies. A key that is `undefined` counts as not set, so
  * command-line flags that were not given override nothing.
  *
+ * Memory: a copy of `data` for each load.
+ *
  * @example
  * ```ts
  * import { fromObject, loadConfig } from 'iterloom/config';
@@ -41,6 +43,8 @@ export function fromObject(data: object, options: FromObjectOptions = {}): Confi
 
 /**
  * Settings from a text, or from the bytes of one. Without a `format`, the content decides.
+ *
+ * Memory: the text, and its settings during a load.
  *
  * @example
  * ```ts

@@ -57,6 +57,8 @@ function textOf(bytes: Uint8Array, origin: Origin, encoding?: string): string | 
  * is binary. As with `fromEnvPrefix`, an earlier layer or the schema gives the key's spelling and
  * the value's type. The values are marked sensitive, and no message shows one.
  *
+ * Memory: the content of all the files, during a load. Each may have up to `maxBytes`.
+ *
  * @example
  * ```ts
  * import { mkdirSync, writeFileSync } from 'node:fs';

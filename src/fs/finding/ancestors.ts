@@ -12,6 +12,8 @@ export function* climb(start: string): Generator<string> {
  *
  * Memory: O(1).
  *
+ * @throws TypeError if `path` is empty, or is neither a string nor a file URL.
+ *
  * @example
  * ```ts
  * import { ancestors } from 'iterloom/fs';

@@ -38,6 +38,11 @@ function toEntry(found: Found): File | Directory {
 /**
  * What a {@link File} and a {@link Directory} share. Neither holds anything open.
  *
+ * Memory: its path and name, and none of the content.
+ *
+ * @throws Node's errors, with their `code`; `EINVAL` from `symlinkStat` if the entry is not a
+ * symbolic link.
+ *
  * @example
  * ```ts
  * import { Directory, type FileSystemEntry } from 'iterloom/fs';
@@ -87,6 +92,11 @@ export abstract class FileSystemEntry {
 /**
  * A file that existed when it was looked up. A link that leads nowhere counts as one.
  *
+ * Memory: its path and name, and none of the content.
+ *
+ * @throws Node's errors, with their `code`: `ENOENT` if nothing is at the path, and `EISDIR` if it
+ * is a directory.
+ *
  * @example
  * ```ts
  * import { File, writeAtomic } from 'iterloom/fs';
@@ -121,6 +131,11 @@ export class File extends FileSystemEntry {
 
 /**
  * A directory that existed when it was looked up.
+ *
+ * Memory: its path. `children`, `files` and `directories` each read the whole listing.
+ *
+ * @throws Node's errors, with their `code`: `ENOENT` if nothing is at the path, and `ENOTDIR` if it
+ * is not a directory.
  *
  * @example
  * ```ts

@@ -50,6 +50,11 @@ function* search(
  * Searches a directory and those above it. Given names, resolves to the nearest path that has one
  * of them; given a test, to the nearest directory that passes. Else resolves to `undefined`.
  *
+ * Memory: O(1).
+ *
+ * @throws TypeError or RangeError for an invalid argument; what the test throws; Node's errors,
+ * with their `code`. A path that is missing or may not be entered is skipped.
+ *
  * @example
  * ```ts
  * import { mkdirSync } from 'node:fs';
@@ -71,6 +76,11 @@ export function findUp(
 
 /**
  * {@link findUp} without waiting.
+ *
+ * Memory: O(1).
+ *
+ * @throws TypeError or RangeError for an invalid argument; what the test throws; Node's errors,
+ * with their `code`. A path that is missing or may not be entered is skipped.
  *
  * @example
  * ```ts

@@ -37,6 +37,8 @@ function visit(path: FilePath, options: InDirectoryOptions): () => void {
  * without `fn` until the result is disposed. The whole process sees the change, and worker threads
  * cannot make it.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { basename } from 'node:path';

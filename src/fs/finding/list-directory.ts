@@ -7,6 +7,8 @@ import { type FilePath, toPath } from '../file-path.ts';
 /**
  * The names in a directory, sorted. `default` is the result if there is no directory at `path`.
  *
+ * Memory: all the names in the directory.
+ *
  * @example
  * ```ts
  * import { listDirectory, writeAtomic } from 'iterloom/fs';

@@ -16,6 +16,8 @@ export interface NumberedDirectoryOptions {
  * Creates a directory named `path` plus a number above all that are there, starting at 1, and
  * resolves to its path. Callers that race, in any process, each get their own.
  *
+ * Memory: all the names in the directory.
+ *
  * @example
  * ```ts
  * import { makeNumberedDirectory } from 'iterloom/fs';

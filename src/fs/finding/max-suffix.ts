@@ -13,6 +13,8 @@ export async function highestSuffix(directory: string, prefix: string): Promise<
 /**
  * The highest number that follows `prefix` to make a name in `directory`, or `undefined`.
  *
+ * Memory: all the names in the directory.
+ *
  * @throws RangeError if that number is past 2^53.
  *
  * @example

@@ -11,6 +11,9 @@ import type { WalkFilesOptions } from './walk-options.ts';
  * Memory: the listings of the directories above the current file, and of up to 256 that lie ahead
  * at each level.
  *
+ * @throws Node's errors, with their `code`, for a directory that cannot be read, unless there is an
+ * `onError`; the signal's reason.
+ *
  * @example
  * ```ts
  * import { mkdirSync } from 'node:fs';
@@ -33,6 +36,9 @@ export function walkFiles(
  * {@link walkFiles} without waiting. It lists a directory only on reaching it.
  *
  * Memory: the listings of the directories above the current file.
+ *
+ * @throws Node's errors, with their `code`, for a directory that cannot be read, unless there is an
+ * `onError`; the signal's reason.
  *
  * @example
  * ```ts

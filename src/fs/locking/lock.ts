@@ -127,6 +127,8 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
  * is, however long it stalls. The lock is advisory and not reentrant.
  * docs/locking.md has the guarantee and the format.
  *
+ * Memory: O(1).
+ *
  * @throws LockTimeoutError, which names the holder; the signal's reason.
  *
  * @example
@@ -146,6 +148,8 @@ export function lock(path: FilePath, options: LockOptions = {}): Promise<Lock> {
 
 /**
  * Runs `fn` under a {@link lock}, which is released however `fn` ends.
+ *
+ * Memory: O(1).
  *
  * @throws LockTimeoutError, which names the holder; the signal's reason; what `fn` throws.
  *

@@ -5,6 +5,10 @@ import { type FilePath, toPath } from '../file-path.ts';
  * The whole components that paths start with, compared as written. The result ends in a separator,
  * unless it is empty or all the paths are equal. Takes paths, or arrays of them.
  *
+ * Memory: a list of the paths.
+ *
+ * @throws TypeError if a path is neither a string nor a file URL.
+ *
  * @example
  * ```ts
  * import { commonPathPrefix } from 'iterloom/fs';

@@ -19,6 +19,8 @@ export function cropBytes(text: string, maxBytes: number): string {
  * Shortens a file name to a length in bytes, keeping its extension. It never splits a character,
  * nor parts a letter from its accents or an emoji from its modifiers unless nothing would be left.
  *
+ * Memory: proportional to the length of the name.
+ *
  * @throws RangeError if `extension` is not the end of the name, or leaves no room for the rest.
  *
  * @example

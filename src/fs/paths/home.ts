@@ -11,6 +11,10 @@ function swapStart(path: string, from: string, to: string): string {
 /**
  * Puts the home directory in place of a leading `~`.
  *
+ * Memory: proportional to the length of the path.
+ *
+ * @throws TypeError if `path` is empty, or is neither a string nor a file URL.
+ *
  * @example
  * ```ts
  * import { homedir } from 'node:os';
@@ -25,6 +29,10 @@ export function expandHome(path: FilePath): string {
 
 /**
  * Puts `~` in place of the home directory, for a path that people will read.
+ *
+ * Memory: proportional to the length of the path.
+ *
+ * @throws TypeError if `path` is empty, or is neither a string nor a file URL.
  *
  * @example
  * ```ts

@@ -4,6 +4,10 @@ import { type FilePath, toPath } from '../file-path.ts';
 /**
  * The absolute path that `path` means when it is written inside `file`, as an include is.
  *
+ * Memory: proportional to the length of the path.
+ *
+ * @throws TypeError if `path` or `file` is empty, or is neither a string nor a file URL.
+ *
  * @example
  * ```ts
  * import { resolve } from 'node:path';

@@ -6,6 +6,11 @@ import { type FilePath, toPath } from '../file-path.ts';
  * For a file that may have been zipped or unzipped since it was named: gives `path` with `.gz`
  * added or removed if only that one exists, and otherwise `path` itself.
  *
+ * Memory: O(1).
+ *
+ * @throws Node's errors, with their `code`, such as `EACCES` if `path` cannot be looked up. A
+ * missing file is not an error.
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

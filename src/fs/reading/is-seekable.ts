@@ -10,6 +10,8 @@ import { canSeek } from './file-source.ts';
  * Whether an input can be read at any offset, and more than once: true for a regular file or a
  * disk, and for a stream whose `fd` is one. Nothing is opened, so a FIFO is not disturbed.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

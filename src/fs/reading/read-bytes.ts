@@ -20,6 +20,8 @@ export function defaultOrThrow<D>(error: unknown, path: string, options: ReadByt
 /**
  * Reads a whole file's bytes, exactly as they are stored.
  *
+ * Memory: the whole file.
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -22,6 +22,8 @@ function check(name: string, path: FilePath, options: DecodeOptions): string {
  * Reads a whole file as text, which it decompresses and decodes as `lines` does. The byte-order mark is
  * dropped, and line ends stay as they are.
  *
+ * Memory: the whole file, as bytes and as text.
+ *
  * @throws TypeError for invalid bytes, naming the file and the line.
  *
  * @example
@@ -50,6 +52,8 @@ export async function readText<D = never>(
 
 /**
  * `readText` without waiting.
+ *
+ * Memory: the whole file, as bytes and as text.
  *
  * @throws TypeError for invalid bytes, naming the file and the line.
  *

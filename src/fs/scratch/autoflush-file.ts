@@ -22,6 +22,8 @@ export interface AutoflushFileOptions {
  * A file that is opened for each operation and closed after it. Others see each write at once, no
  * descriptor is held, and a file that was moved or removed is made anew, as logs need.
  *
+ * Memory: the bytes of the reads and writes in progress. Nothing is buffered between them.
+ *
  * @example
  * ```ts
  * import { autoflushFile, readText, safeRename } from 'iterloom/fs';

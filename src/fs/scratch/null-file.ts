@@ -5,6 +5,11 @@ import { PositionedFile, type SeekableFile } from './seekable-file.ts';
  * A file that throws its bytes away and keeps only a position and a size, as for measuring what
  * would be written. Reads give no bytes. {@link nullSink} is the same as a stream.
  *
+ * Memory: O(1).
+ *
+ * @throws Nothing when it is made. Its methods throw for an invalid argument, and once it is
+ * closed.
+ *
  * @example
  * ```ts
  * import { nullFile } from 'iterloom/fs';

@@ -9,6 +9,10 @@ export interface NullSink extends Writable {
 /**
  * A writable stream that throws its input away, without a descriptor or a system call.
  *
+ * Memory: O(1).
+ *
+ * @throws Nothing.
+ *
  * @example
  * ```ts
  * import { pipeline } from 'node:stream/promises';

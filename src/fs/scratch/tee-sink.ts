@@ -50,6 +50,8 @@ function fromWeb(stream: WritableStream, end: boolean): Writable {
  * A writable stream that copies its input to several Node or web streams, at the pace of the
  * slowest. It finishes when they all have, and fails when any does. Disposing it ends it.
  *
+ * Memory: a stream's usual buffer, as long as the writer respects backpressure.
+ *
  * @example
  * ```ts
  * import { createWriteStream } from 'node:fs';

@@ -6,6 +6,8 @@ import { type TempPath, tempPath } from './temp-path.ts';
 /**
  * Creates a temporary directory.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { listDirectory, tempDirectory, writeAtomic } from 'iterloom/fs';

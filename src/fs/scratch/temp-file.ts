@@ -17,6 +17,8 @@ export interface TempFileOptions extends TempOptions, TextWriteOptions {
 /**
  * Creates a temporary file. It is closed, so that any program can open it by its path.
  *
+ * Memory: one batch of `content`, about 256 kB.
+ *
  * @example
  * ```ts
  * import { readText, tempFile } from 'iterloom/fs';

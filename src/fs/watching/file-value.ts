@@ -61,6 +61,8 @@ function warn(error: unknown): void {
  * `load` gets `paths` as strings, and may `include` further files. A load during which a file
  * changed is thrown away, and after one that fails the last good value stays.
  *
+ * Memory: the current value and a record of each tracked file. During a reload, the new value too.
+ *
  * @throws What the first load throws; an error with the code `EBUSY` if files never hold still.
  *
  * @example

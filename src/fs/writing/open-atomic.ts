@@ -25,6 +25,11 @@ export interface AtomicFile extends AsyncDisposable {
  * {@link writeAtomic} in pieces: write, then commit. Leaving the scope without a commit leaves the
  * file as it was.
  *
+ * Memory: one batch, about 256 kB, and the data of the writes that are waiting.
+ *
+ * @throws Node's errors, with their `code`; the signal's reason. After a `write` has failed,
+ * `commit` rejects with the same error.
+ *
  * @example
  * ```ts
  * import { openAtomic, readText } from 'iterloom/fs';

@@ -8,6 +8,8 @@ import { edit, type EditOptions } from './edit-file.ts';
  * replacement is taken literally. A regular expression works as in `String.prototype.replace`:
  * everywhere with the `g` flag, and with `$1` for a group.
  *
+ * Memory: the whole text, before and after the change.
+ *
  * @example
  * ```ts
  * import { readText, replaceInFile, writeAtomic } from 'iterloom/fs';

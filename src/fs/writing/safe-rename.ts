@@ -38,6 +38,8 @@ function renaming(name: string, from: FilePath, to: FilePath): Steps {
  * Renames a file, link or directory without replacing anything. Of several that race for one name,
  * exactly one gets it.
  *
+ * Memory: O(1).
+ *
  * @throws An error with the code `EEXIST` if `to` exists.
  *
  * @example
@@ -57,6 +59,10 @@ export async function safeRename(from: FilePath, to: FilePath): Promise<void> {
 
 /**
  * Like {@link safeRename}, but resolves to `false` if `to` exists. Other failures still reject.
+ *
+ * Memory: O(1).
+ *
+ * @throws Node's errors, with their `code`, such as `ENOENT` if `from` does not exist.
  *
  * @example
  * ```ts

@@ -64,6 +64,8 @@ export async function writeAtomic(
  * {@link writeAtomic} without waiting, for sync data. Earlier async writes to the same file that
  * have not landed yet are dropped, and resolve to `false`.
  *
+ * Memory: one batch of a source, about 256 kB.
+ *
  * @example
  * ```ts
  * import { readTextSync, writeAtomicSync } from 'iterloom/fs';

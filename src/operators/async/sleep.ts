@@ -7,6 +7,8 @@ import { checkDuration, checkOptions } from '../../errors/checks.ts';
  * Resolves after `ms` milliseconds, which may be more than `setTimeout` allows, or `Infinity`.
  * An abort clears the timer and rejects with the signal's `reason`.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { sleep } from 'iterloom';

@@ -8,6 +8,8 @@ import type { Item, Source } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @throws TypeError if `source` is not an iterable, an async iterable or an iterator.
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

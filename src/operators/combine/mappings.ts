@@ -68,6 +68,8 @@ export function joinMappings(named: unknown, options: JoinMappingsOptions = {}):
  *
  * Memory: the whole input.
  *
+ * @throws {TypeError} If a mapping is neither a plain object nor a sync iterable of entries.
+ *
  * @example
  * ```ts
  * import { collectMappings } from 'iterloom';

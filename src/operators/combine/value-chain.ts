@@ -9,6 +9,8 @@ import type { Lazy } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @throws Only what a source throws, since any other value counts as an item.
+ *
  * @example
  * ```ts
  * import { valueChain } from 'iterloom';

@@ -6,6 +6,8 @@ import { calls } from './repeat.ts';
  *
  * Memory: O(1).
  *
+ * @throws RangeError if `n` is negative or not whole, and TypeError if it is not a number.
+ *
  * @example
  * ```ts
  * import { loops } from 'iterloom';

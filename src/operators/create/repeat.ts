@@ -13,6 +13,8 @@ export function calls<T>(name: string, param: string, fn: () => T, times: number
  *
  * Memory: O(1).
  *
+ * @throws RangeError if `times` is negative or not whole, and TypeError if it is not a number.
+ *
  * @example
  * ```ts
  * import { repeat } from 'iterloom';

@@ -6,6 +6,8 @@ import { oddPrimesBelow } from './sieve.ts';
  *
  * Memory: O(√p) for the prime p.
  *
+ * @throws {RangeError} If `n` is negative, or is a number that is not a safe integer.
+ *
  * @example
  * ```ts
  * import { nthPrime } from 'iterloom';

@@ -44,6 +44,8 @@ function* primesBelow<T>(limit: number, convert: (prime: number) => T): Generato
  *
  * Memory: O(√n).
  *
+ * @throws {RangeError} If `n` is a number other than a safe integer or `Infinity`.
+ *
  * @example
  * ```ts
  * import { sieve } from 'iterloom';

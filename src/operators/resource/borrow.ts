@@ -54,6 +54,8 @@ function borrowStream<T>(stream: AsyncReadable<T>): Cursor<T> | undefined {
  *
  * Memory: O(1).
  *
+ * @throws TypeError if `iterator` is not an iterable, an async iterable or an iterator.
+ *
  * @example
  * ```ts
  * import { borrow, seq, take } from 'iterloom';

@@ -7,6 +7,10 @@ import { disposerOf } from './context.ts';
  * Closes an iterator, a stream or a disposable, and does nothing to a value that cannot be closed.
  * The result is a promise if the value is async.
  *
+ * Memory: O(1).
+ *
+ * @throws What the value's own cleanup throws. If the value is async, the promise rejects with it.
+ *
  * @example
  * ```ts
  * import { close, seq } from 'iterloom';

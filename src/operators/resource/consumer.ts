@@ -16,6 +16,8 @@ function reportLater(generator: AsyncIterator<unknown>, started: PromiseLike<unk
  * Wraps a generator function so that each new generator is advanced to its first `yield`, ready
  * for `next(value)`. If an async one fails on the way there, its first `next(value)` rejects.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { consumer } from 'iterloom';

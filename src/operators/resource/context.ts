@@ -90,6 +90,8 @@ export function withIter<S extends Source & Resource>(
  *
  * Memory: O(1).
  *
+ * @throws TypeError if `resource` is not disposable and has no `close()`; what disposing it throws.
+ *
  * @example
  * ```ts
  * import { context, flatMap, map } from 'iterloom';

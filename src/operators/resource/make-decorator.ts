@@ -10,6 +10,8 @@ export type ResultDecorator<In, Out> = <This, A extends unknown[]>(
  * that passes the result of `fn` through `operator(result, ...args)`. It also works as a method
  * decorator, where the operator keeps the result's type.
  *
+ * Memory: O(1).
+ *
  * @example
  * ```ts
  * import { chunked, makeDecorator } from 'iterloom';

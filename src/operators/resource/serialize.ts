@@ -36,6 +36,8 @@ export function serialize<S extends Source>(source: S): Lazy<S, Item<S>> {
 /**
  * Wraps a function that returns a source, so that each result is as `serialize` makes it.
  *
+ * Memory: the calls that are waiting, for each result.
+ *
  * @example
  * ```ts
  * import { synchronized } from 'iterloom';

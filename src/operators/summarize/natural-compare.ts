@@ -29,6 +29,8 @@ function compareItems(name: string, a: unknown, b: unknown): number {
  * long, and the rest by code unit, the same in every locale. Arrays are compared item by item in
  * the same way. Numbers, bigints, booleans and Dates have their usual order.
  *
+ * Memory: the pieces of the two strings being compared.
+ *
  * @throws {TypeError} If the two values are of different kinds, or have no order.
  * @example
  * ```ts

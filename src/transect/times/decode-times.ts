@@ -32,6 +32,8 @@ function elapsed(value: number | bigint, step: bigint): bigint {
  * `"days since 2000-01-01"` (a `TypeError` if there are none), and for months or years in a calendar
  * where their length varies.
  *
+ * Memory: one object for each value.
+ *
  * @example
  * ```ts
  * import { decodeTimes } from 'iterloom/transect';
