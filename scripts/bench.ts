@@ -40,6 +40,8 @@ await build({
   outdir: OUT,
   bundle: true,
   format: 'esm',
+  // Without this Bun would rewrite the functions, whose text the catalogue reads.
+  banner: { js: '// @bun' },
   platform: 'node',
   target: 'node20',
   plugins: [keepImports],

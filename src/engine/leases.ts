@@ -74,7 +74,10 @@ export class Leases {
   }
 
   /** Notes that an item has been used. */
-  retire({ older, newer, leases }: Ticket): void {
+  retire(ticket: Ticket): void {
+    const { older, newer, leases } = ticket;
+    // Left linked, one old ticket would carry every later one through the next garbage collection.
+    ticket.older = ticket.newer = undefined;
     if (older) older.newer = newer;
     if (newer) newer.older = older;
     else this.newest = older;

@@ -126,7 +126,7 @@ class Run<T> implements Reader<T> {
 
 function fuse<T>(cursor: Cursor<T>, isTerminal: boolean): Reader<T> {
   const size = cursor.expands ? NaN : sizeOf(cursor);
-  if (size < thresholds.lookUp || !canFuse()) return cursor;
+  if (size < thresholds.lookUp || !canFuse() || !isInlinable(cursor)) return cursor;
   const run = new Run(
     cursor,
     isTerminal,
