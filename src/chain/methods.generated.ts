@@ -700,6 +700,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @throws TypeError if `iterator` is not an iterable, an async iterable or an iterator.
+   *
    * @example
    * ```ts
    * import { borrow, seq, take } from 'iterloom';
@@ -3537,6 +3539,10 @@ interface ChainTerminals {
    * Closes an iterator, a stream or a disposable, and does nothing to a value that cannot be closed.
    * The result is a promise if the value is async.
    *
+   * Memory: O(1).
+   *
+   * @throws What the value's own cleanup throws. If the value is async, the promise rejects with it.
+   *
    * @example
    * ```ts
    * import { close, seq } from 'iterloom';
@@ -4657,6 +4663,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @throws TypeError if `source` is not an iterable, an async iterable or an iterator.
+   *
    * @example
    * ```ts
    * import { seq } from 'iterloom';
@@ -4862,6 +4870,8 @@ interface ReusableStages {
    * one of this library's. Wrap any other in `seq` first.
    *
    * Memory: O(1).
+   *
+   * @throws TypeError if `iterator` is not an iterable, an async iterable or an iterator.
    *
    * @example
    * ```ts
