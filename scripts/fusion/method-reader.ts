@@ -12,16 +12,17 @@ import {
   flagOf,
   guardOf,
   isAssigned,
+  isReachedUnchanged,
   loopOf,
   memberOf,
   membersTakenBy,
+  type Routine,
 } from './patterns.ts';
 
 const CONSTANTS: Partial<Record<string, Kind>> = {
   DONE: 'signal',
   WAIT: 'signal',
   SKIP: 'skip',
-  'this.stop()': 'signal',
 };
 
 /** Code that would mean something else in another function, or that holds a blueprint's marks. */
@@ -36,8 +37,10 @@ function isBoundToItsPlace(node: ts.Node): boolean {
   return node.text === 'arguments';
 }
 
-export function canInline(method: ts.MethodDeclaration): boolean {
-  return !method.asteriskToken && !method.modifiers && !contains(method, isBoundToItsPlace);
+export function canInline(method: Routine): boolean {
+  const isPlain =
+    method.modifiers?.every(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? true;
+  return isPlain && !method.asteriskToken && !contains(method, isBoundToItsPlace);
 }
 
 /** What a method's class says of itself. */
@@ -48,6 +51,8 @@ export interface Owner {
   flags: string[];
   /** The methods that are called, and not inlined. */
   cold: string[];
+  /** Those of them that always give a signal. */
+  signalling: string[];
   storesSignals: boolean;
   /** Collects the names that its methods take from their module. */
   scope: string[];
@@ -61,10 +66,10 @@ export class MethodReader {
   private readonly loop: ts.ForStatement | undefined;
 
   constructor(
-    private readonly method: ts.MethodDeclaration,
+    private readonly method: Routine,
     private readonly owner: Owner,
   ) {
-    const isPull = method.name.getText() === 'pull';
+    const isPull = method.name?.getText() === 'pull';
     this.loop = isPull ? endlessLoopOf(method.body as ts.Block) : undefined;
   }
 
@@ -205,14 +210,22 @@ export class MethodReader {
     if (!expression) return void this.code.push(['item', 'void 0']);
     const value = bare(expression);
     const isSure = isItem(value, this.owner.storesSignals);
-    const kind = isSure ? 'item' : (this.known.get(value.getText()) ?? CONSTANTS[value.getText()]);
+    const kind = isSure ? 'item' : this.kindOf(value.getText());
     const site = callSiteOf(value, this.owner.fixed);
     if (ts.isConditionalExpression(value)) {
       this.put(`if(${this.text(value.condition)})`);
       this.branch(value.condition, () => this.returns(value.whenTrue));
       this.returns(value.whenFalse);
     } else if (site && !kind) this.code.push(this.callOf(site));
-    else this.code.push([kind ?? 'any', this.text(expression)]);
+    else {
+      const isUnchanged = kind === 'signal' && isReachedUnchanged(value, this.method);
+      this.code.push([isUnchanged ? 'unchanged' : (kind ?? 'any'), this.text(expression)]);
+    }
+  }
+
+  private kindOf(text: string): Kind | undefined {
+    if (this.owner.signalling.some((name) => text === `this.${name}()`)) return 'signal';
+    return this.known.get(text) ?? CONSTANTS[text];
   }
 
   private statements(list: readonly ts.Statement[]): void {
@@ -224,7 +237,7 @@ export class MethodReader {
       const only = isOneConstant ? declared.declarations[0] : undefined;
       const call = only?.initializer && ts.isIdentifier(only.name) && this.callIn(only.initializer);
       if (!call) this.node(statement);
-      else if (this.assigns(only.name.getText(), call, list.at(at + 1))) at++;
+      else if (this.assigns(only, call, list.at(at + 1))) at++;
     }
   }
 
@@ -238,13 +251,20 @@ export class MethodReader {
   }
 
   /** Writes `const name = call()`, and tells whether `next` was its guard and is written too. */
-  private assigns(name: string, value: Call, next: ts.Statement | undefined): boolean {
+  private assigns(
+    declaration: ts.VariableDeclaration,
+    value: Call,
+    next: ts.Statement | undefined,
+  ): boolean {
+    const name = declaration.name.getText();
     const call: Call = { ...value, into: this.local(name) };
     const guard = guardOf(next, name);
     if (guard) {
       call.test = guard.test;
       if (guard.handsOn) call.handsOn = 1;
       if (guard.ending && this.owner.cold.includes(guard.ending)) call.ends = 1;
+      const isCold = this.owner.cold.includes(guard.delegate ?? '');
+      if (isCold && isReachedUnchanged(declaration, this.method)) call.delegates = 1;
       this.known.set(name, guard.test);
       if (!guard.isPlain) call.handler = this.capture(() => this.inner(guard.handler));
       this.known.delete(name);

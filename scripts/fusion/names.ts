@@ -24,7 +24,8 @@ function declaredIn(scope: ts.Node): string[] {
   if (ts.isBlock(scope) || ts.isSourceFile(scope) || ts.isCaseClause(scope)) {
     return scope.statements.flatMap(declaredBy);
   }
-  if (ts.isMethodDeclaration(scope)) return scope.parameters.flatMap(declaredBy);
+  if (ts.isMethodDeclaration(scope) || ts.isFunctionDeclaration(scope))
+    return scope.parameters.flatMap(declaredBy);
   if (ts.isCatchClause(scope)) return declaredBy(scope.variableDeclaration);
   if (ts.isLabeledStatement(scope)) return [scope.label.text];
   const isLoop =

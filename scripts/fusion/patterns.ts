@@ -3,6 +3,8 @@ import ts from 'typescript';
 import type { Call } from '../../src/fusion/blueprint.ts';
 import { scopeOf } from './names.ts';
 
+export type Routine = ts.MethodDeclaration | ts.FunctionDeclaration;
+
 export function bare(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? bare(node.expression) : node;
 }
@@ -85,6 +87,8 @@ export interface Guard {
   handsOn: boolean;
   /** The method that the handler calls for `DONE`, if it does nothing else. */
   ending?: string | undefined;
+  /** The method that the handler passes either signal to, if it does nothing else. */
+  delegate?: string | undefined;
 }
 
 /** Reads `if (isSignal(name)) …` or `if (isSkip(name)) …`, where the rest runs only if not so. */
@@ -107,7 +111,8 @@ export function guardOf(statement: ts.Statement | undefined, name: string): Guar
   ];
   const handsOn = isPlain || new RegExp(`^(${returnsWait.join('|')})`).test(first);
   const ending = handsOn ? /^return [^;]*?[?:] this\.(\w+)\(\)[^(]*$/.exec(first)?.[1] : undefined;
-  return { test: 'signal', handler, isPlain, handsOn, ending };
+  const delegate = new RegExp(`^return this\\.(\\w+)\\(${name}\\);$`).exec(first)?.[1];
+  return { test: 'signal', handler, isPlain, handsOn, ending, delegate };
 }
 
 /** The field without which a condition is false, as in `this.isAsync && …`. */
@@ -126,6 +131,30 @@ export function isAssigned(node: ts.Node): boolean {
   if (!ts.isBinaryExpression(parent) || parent.left !== node) return false;
   const { kind } = parent.operatorToken;
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Whether a `pull` comes to a returned value without a call or an assignment on the way. */
+export function isReachedUnchanged(value: ts.Node, method: Routine): boolean {
+  const hasEffect = (node: ts.Node): boolean =>
+    node.end <= value.pos &&
+    (ts.isCallOrNewExpression(node) ||
+      isAssigned(node) ||
+      /^(\+\+|--)|(\+\+|--)$/.test(node.getText()));
+  // What another `return`, or the other side of a condition, evaluates is not on the way.
+  const isOnTheWay = (node: ts.Node): boolean =>
+    !ts.findAncestor(node, (outer) => {
+      const { parent } = outer;
+      const isSide = parent && ts.isConditionalExpression(parent) && parent.condition !== outer;
+      const isOther = outer.end <= value.pos;
+      return isOther && (ts.isReturnStatement(outer) || (isSide && parent.end >= value.end));
+    });
+  const loop = ts.findAncestor(value, (node) => ts.isIterationStatement(node, false));
+  if (
+    method.name?.getText() !== 'pull' ||
+    (loop && loop !== endlessLoopOf(method.body as ts.Block))
+  )
+    return false;
+  return !contains(method, (node) => hasEffect(node) && isOnTheWay(node));
 }
 
 /** The loop that a `break` or `continue` without a label belongs to. */

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { readBlueprints } from './read-blueprints.ts';
 
 const SOURCE = resolve(import.meta.dirname, '../../src');
-const FOLDERS = ['values', 'engine', 'operators'];
+const FOLDERS = ['errors', 'values', 'engine', 'operators'];
 const LIST = join(SOURCE, 'fusion/blueprints.ts');
 
 interface Plugin {

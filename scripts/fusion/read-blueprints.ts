@@ -1,6 +1,6 @@
 // Finds the cursor classes of one source file, and writes their blueprints as JavaScript.
 import ts from 'typescript';
-import type { Method } from '../../src/fusion/blueprint.ts';
+import type { Members, Method, Provisos } from '../../src/fusion/blueprint.ts';
 import { canInline, MethodReader, type Owner } from './method-reader.ts';
 
 /** These run once a pipeline. They, and methods tagged `@cold`, are called and not inlined. */
@@ -61,9 +61,30 @@ function ownerOf(owner: ts.ClassDeclaration, stripped: readonly ts.MethodDeclara
       ...namesOf(owner.members.filter((member) => hasTag(member, 'cold'))),
       ...namesOf(stripped.filter((method) => !ts.isIdentifier(method.name) || !canInline(method))),
     ],
+    signalling: [
+      'stop',
+      ...namesOf(
+        owner.members
+          .filter(ts.isMethodDeclaration)
+          .filter((method) => hasTag(method, 'cold') && method.type?.getText() === 'Signal'),
+      ),
+    ],
     storesSignals: STORES_SIGNALS.test(owner.getSourceFile().text),
     scope: [],
   };
+}
+
+function provisosOf({ members }: ts.ClassDeclaration): [Provisos] | [] {
+  const provisos: Provisos = {};
+  for (const member of members) {
+    for (const { tagName, comment } of ts.getJSDocTags(member)) {
+      const tag = tagName.text;
+      if (tag !== 'setIf' && tag !== 'countedFor') continue;
+      const words = (comment as string).trim().split(' ') as [string, string?];
+      provisos[member.name?.getText() ?? ''] = [tag, ...words];
+    }
+  }
+  return Object.keys(provisos).length > 0 ? [provisos] : [];
 }
 
 function blueprintOf(typed: ts.ClassDeclaration, stripped: ts.ClassDeclaration): string {
@@ -75,9 +96,30 @@ function blueprintOf(typed: ts.ClassDeclaration, stripped: ts.ClassDeclaration):
     const name = method.name.getText();
     if (!owner.cold.includes(name)) methods[name] = new MethodReader(method, owner).read();
   }
+  const members: Members = [owner.fixed, owner.changing, methods, ...provisosOf(typed)];
+  return written(`${typed.name?.text ?? ''}.prototype`, owner, members);
+}
+
+/** A function is like a class whose only method is `call`. */
+function functionBlueprintOf(stripped: ts.FunctionDeclaration): string {
+  const name = stripped.name?.text ?? '';
+  if (!canInline(stripped)) throw new Error(`${name} cannot be @fusible`);
+  const owner: Owner = {
+    fixed: [],
+    changing: [],
+    flags: [],
+    cold: [],
+    signalling: [],
+    storesSignals: true,
+    scope: [],
+  };
+  return written(name, owner, [[], [], { call: new MethodReader(stripped, owner).read() }]);
+}
+
+function written(name: string, { scope }: Owner, members: Members): string {
   // A runtime reads past a string much sooner than past as much code, so this loads faster.
-  const data = JSON.stringify([owner.fixed, owner.changing, methods]).replace(/['\\]/g, '\\$&');
-  return `[${typed.name?.text ?? ''},[${owner.scope.join()}],'${data}'],`;
+  const data = JSON.stringify(members).replace(/['\\]/g, '\\$&');
+  return `[${name},[${scope.join()}],'${data}'],`;
 }
 
 const parse = (text: string): ts.SourceFile =>
@@ -85,10 +127,14 @@ const parse = (text: string): ts.SourceFile =>
 
 /** The elements of an array of blueprints, to stand in the same module. Empty if it has none. */
 export function readBlueprints(source: string): string {
-  const typed = /^(export )?(abstract )?class /m.test(source)
-    ? parse(source).statements.filter(isFusible)
-    : [];
-  if (typed.length === 0) return '';
+  const { statements = [] } = /^(export )?(abstract )?class |@fusible/m.test(source)
+    ? parse(source)
+    : {};
+  const typed = statements.filter(isFusible);
+  const functions = statements
+    .filter(ts.isFunctionDeclaration)
+    .filter((one) => hasTag(one, 'fusible'));
+  if (typed.length + functions.length === 0) return '';
   const compilerOptions = {
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.ESNext,
@@ -96,8 +142,11 @@ export function readBlueprints(source: string): string {
     removeComments: true,
   };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
-  const stripped = parse(outputText).statements.filter(ts.isClassDeclaration);
-  const twinOf = (name: string): ts.ClassDeclaration =>
-    stripped.find((one) => one.name?.text === name) as ts.ClassDeclaration;
-  return typed.map((one) => blueprintOf(one, twinOf(one.name.text))).join('');
+  const stripped = parse(outputText).statements;
+  const twinOf = <T extends ts.DeclarationStatement>({ kind, name }: T): T =>
+    stripped.find((one) => one.kind === kind && (one as T).name?.text === name?.text) as T;
+  return [
+    ...typed.map((one) => blueprintOf(one, twinOf(one))),
+    ...functions.map((one) => functionBlueprintOf(twinOf(one))),
+  ].join('');
 }

@@ -2,6 +2,15 @@ import { checkFunction } from '../errors/checks.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import type { Cursor } from './cursor.ts';
 
+export const UNGUARDED: unique symbol = Symbol();
+
+/** What `immediate` makes of a callback. Fusion takes it apart, to call the callback directly. */
+export interface Guarded {
+  (...args: never[]): unknown;
+  [UNGUARDED]?: (...args: never[]) => unknown;
+  check?: (result: unknown) => unknown;
+}
+
 /** Throws if a callback that is never awaited has returned a promise. */
 export function refusePromise(name: string, param: string, result: unknown): void {
   if (!isThenable(result)) return;
@@ -17,12 +26,11 @@ export function immediate<F extends ((...args: never[]) => unknown) | undefined>
   source: Pick<Cursor<unknown>, 'isAsync'>,
 ): F {
   if (!fn || !source.isAsync) return fn;
-  const checked = (...args: never[]): unknown => {
-    const result = fn(...args);
-    refusePromise(name, param, result);
-    return result;
-  };
-  return checked as F;
+  const check = (result: unknown): unknown => (refusePromise(name, param, result), result);
+  const guarded: Guarded = (...args) => check(fn(...args));
+  guarded.check = check;
+  guarded[UNGUARDED] = fn;
+  return guarded as F;
 }
 
 /** Checks a required callback that is never awaited, and guards it as `immediate` does. */

@@ -1,6 +1,7 @@
 import { badArgument } from '../errors/checks.ts';
 import { Cursor } from './cursor.ts';
-import { DONE, type Pulled } from './signals.ts';
+import { itemAt } from './item-at.ts';
+import { DONE, type Pulled, type Signal } from './signals.ts';
 
 const NO_ITEMS: readonly never[] = [];
 
@@ -15,7 +16,11 @@ export class ArrayCursor<T> extends Cursor<T> {
   }
 
   pull(): Pulled<T> {
-    if (this.index < this.items.length) return this.items[this.index++];
+    return this.index < this.items.length ? itemAt(this.items, this.index++) : this.end();
+  }
+
+  /** @cold */
+  private end(): Signal {
     this.items = NO_ITEMS;
     return DONE;
   }

@@ -1,3 +1,4 @@
+/** @fusible */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     typeof value === 'object' &&

@@ -9,8 +9,11 @@ export type Code = readonly (string | Exit | Call | Branch)[];
 /** What is known of a returned value before it runs. */
 export type Kind = 'item' | 'signal' | 'skip' | 'any';
 
-/** A `return`, or with `again` the next round of a `pull` that is one endless loop. */
-export type Exit = readonly [Kind, value: string] | readonly ['again'];
+/**
+ * A `return`, or with `again` the next round of a `pull` that is one endless loop. With `unchanged`
+ * it returns a signal, and the pull has had no effect up to there.
+ */
+export type Exit = readonly [Kind | 'unchanged', value: string] | readonly ['again'];
 
 /** Code that runs only if the field `when` is truthy, and so is left out where it never will be. */
 export interface Branch {
@@ -39,19 +42,28 @@ export interface Call {
   handsOn?: 1;
   /** On `DONE` it only calls a method that is not inlined, so the cursors may take over. */
   ends?: 1;
+  /** Nothing has changed up to here, and either signal only goes to a method that is not inlined. */
+  delegates?: 1;
 }
 
 export type Method = readonly [parameters: readonly string[], code: Code];
+
+/**
+ * From a field's doc tag, when generated code can do without it. `@setIf flag`: it is never set
+ * while that field is false. `@countedFor fn 2`: it is only that callback's second argument.
+ */
+export type Provisos = Record<string, readonly [tag: string, field: string, place?: string]>;
 
 export type Members = readonly [
   readonlyFields: readonly string[],
   changingFields: readonly string[],
   methods: Record<string, Method>,
+  provisos?: Provisos,
 ];
 
-/** `members` is the JSON of the class's `Members`. */
+/** `members` is the JSON of a class's `Members`. A function has one method, `call`. */
 export type Blueprint = readonly [
-  owner: { prototype: object },
+  prototypeOrFunction: object,
   scope: readonly unknown[],
   members: string,
 ];

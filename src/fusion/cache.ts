@@ -1,46 +1,49 @@
-// Generated code, by the marks that a pipeline's survey leaves. A tree is quicker to walk than a
-// long key is to build.
-import type { Link } from './compile.ts';
-import type { Trail } from './survey.ts';
+// Generated code, by the marks that a pipeline leaves. A tree is quicker to walk than a long key is
+// to build.
+import type { Compiled } from './compile.ts';
 
-/** A pipeline takes about ten. When there are more, the cache starts afresh. */
-export const MAX_NODES = 10_000;
+/** When there are more, the cache starts afresh. */
+export const MAX_NODES = 20_000;
 
 /** What is known of all the pipelines whose marks lead here. */
 export class Entry {
-  /** How many items they have read without generated code. */
+  /** How much work they have done without generated code. */
   heat = 0;
-  link: Link | undefined = undefined;
+  code: Compiled | undefined = undefined;
   /** Most entries lead to only one other. */
   mark: unknown = undefined;
   next: Entry | undefined = undefined;
   others: Map<unknown, Entry> | undefined = undefined;
+
+  after(mark: unknown): Entry {
+    return this.next !== undefined && this.mark === mark ? this.next : this.branch(mark);
+  }
+
+  private branch(mark: unknown): Entry {
+    let next = this.others?.get(mark);
+    if (next) return next;
+    next = new Entry();
+    cache.size++;
+    if (this.next) (this.others ??= new Map()).set(mark, next);
+    else [this.mark, this.next] = [mark, next];
+    return next;
+  }
 }
 
-export const cache = { root: new Entry(), size: 0 };
+export const SHARED_SLOTS = 512;
+
+const emptySlots = (): (Entry | undefined)[] => new Array<undefined>(SHARED_SLOTS).fill(undefined);
+
+export const cache = { root: new Entry(), size: 0, shared: emptySlots() };
 
 export function clearCache(): void {
   cache.root = new Entry();
   cache.size = 0;
+  cache.shared = emptySlots();
 }
 
-export class Lookup implements Trail {
-  entry: Entry;
-
-  constructor() {
-    if (cache.size > MAX_NODES) clearCache();
-    this.entry = cache.root;
-  }
-
-  step(mark: unknown): void {
-    const { entry } = this;
-    let next = entry.next && entry.mark === mark ? entry.next : entry.others?.get(mark);
-    if (!next) {
-      next = new Entry();
-      cache.size++;
-      if (entry.next) (entry.others ??= new Map()).set(mark, next);
-      else [entry.mark, entry.next] = [mark, next];
-    }
-    this.entry = next;
-  }
+/** Where a lookup starts. */
+export function rootEntry(): Entry {
+  if (cache.size > MAX_NODES) clearCache();
+  return cache.root;
 }

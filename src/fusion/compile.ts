@@ -1,40 +1,72 @@
-import { Cursor } from '../engine/cursor.ts';
+import type { Cursor } from '../engine/cursor.ts';
+import { closeQuietly } from '../engine/driver.ts';
+import { DONE, type Pulled, type SKIP } from '../engine/signals.ts';
+import { Entry } from './cache.ts';
 import { LoopWriter } from './loop-writer.ts';
+import { type Outcome, takeOver, takeOverSync } from './outcome.ts';
+import { Prologue } from './prologue.ts';
+import { Scope } from './scope.ts';
 import { type Part, partOf, Survey } from './survey.ts';
+import { unbox } from './unboxing.ts';
 
-/** Makes a `pull` for one pipeline from its survey's values. */
-export type Link = (...values: unknown[]) => () => unknown;
+/** Each form of generated code. All give undefined for a pipeline that they were not written for. */
+export interface Forms {
+  /** Pulls a terminal. Gives `SKIP` once it has gone round its loop `rounds` times. */
+  terminal: (terminal: Cursor<unknown>, rounds: number) => Outcome | typeof SKIP | undefined;
+  /** Makes a function that does what the cursor's `pull` does. */
+  pull: (cursor: Cursor<unknown>) => (() => Pulled<unknown>) | undefined;
+  /** Makes the `next` of a sync cursor's iterator. */
+  next: (cursor: Cursor<unknown>) => (() => IteratorResult<unknown>) | undefined;
+}
+
+export type Form = keyof Forms;
+export type Compiled = Forms[Form];
+
+/** What the parts of the code's text have in common. */
+export interface Plan {
+  form: Form;
+  /** It serves pipelines with any callbacks, and so may assume nothing of them. */
+  isShared: boolean;
+  root: Part;
+  scope: Scope;
+}
 
 let compiledCount = 0;
 
-/** No callback can reach a terminal or what it owns, so their state may live in local variables. */
-function ownedBy(part: Part): Part[] {
-  const helpers = [...(part.fields?.values() ?? [])].filter(
-    ({ layout, value }) => layout && !(value instanceof Cursor),
+function terminalBody(plan: Plan): string {
+  const { load, store, owners } = unbox(plan);
+  return `rounds|=0;${load}${new LoopWriter(plan, owners).write().loop}${store}return outcome`;
+}
+
+function pullBody(plan: Plan): string {
+  const { loop, asyncCursors } = new LoopWriter(plan).write();
+  // An async cursor's source may close some time after the cursor does.
+  const closed = asyncCursors.map((name) => `if(${name}.isClosed)return p0.pull();`).join('');
+  return `${closed}${loop}return ${plan.scope.nameOf(takeOver)}(p0,outcome)`;
+}
+
+/** Its result has one allocation site, so that the runtime can elide it in a `for…of` loop. */
+function nextBody(plan: Plan): string {
+  const { loop } = new LoopWriter(plan).write();
+  const [pull, done, close] = [takeOverSync, DONE, closeQuietly].map((one) =>
+    plan.scope.nameOf(one),
   );
-  return [part, ...helpers.flatMap(ownedBy)];
+  const rest = `value=${pull}(p0,outcome);if(value===${done}){value=void 0;done=true}`;
+  return `let value,done=false;try{got:{${loop}${rest}}}catch(error){${close}(p0);throw error}return{value,done}`;
 }
 
 /** Throws where generating code is forbidden. */
-export function compile(cursor: Cursor<unknown>, isTerminal: boolean): Link | undefined {
-  const root = partOf(cursor);
-  const { values } = new Survey({ step() {} }, cursor, isTerminal, root);
-  if (!root.layout) return undefined;
-  const unboxed = new Set(isTerminal ? ownedBy(root) : []);
-  // A first draft finds the objects that other code gets to see, which takes them out of the set.
-  new LoopWriter(unboxed, isTerminal).write(root);
-  for (const owner of isTerminal ? ownedBy(root) : []) {
-    if (!unboxed.has(owner)) for (const part of ownedBy(owner)) unboxed.delete(part);
-  }
-  const writer = new LoopWriter(unboxed, isTerminal);
-  const body = writer.write(root);
-  const names = (prefix: string, list: unknown[]): string =>
-    list.map((_, at) => prefix + String(at)).join();
-  // The runtime would read an outer function's variable anew for each item.
-  const copies = isTerminal ? `const ${values.map((_, at) => `p${at}=q${at}`).join()};` : '';
+export function compile(cursor: Cursor<unknown>, form: Form, isShared: boolean): Compiled {
+  const plan = { form, isShared, root: partOf(cursor), scope: new Scope() };
+  new Survey(new Entry(), cursor, plan.root);
+  const { text, constants } = new Prologue(plan.scope, plan.root);
   // The number keeps the runtime from sharing one compiled function among equal texts.
-  const code = `'use strict';return(${names(isTerminal ? 'q' : 'p', values)})=>function fused${++compiledCount}(){${copies}${body}}`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- made of blueprints only
-  const define = new Function(names('s', writer.scope), code) as (...scope: unknown[]) => Link;
-  return define(...writer.scope);
+  const name = `function fused${++compiledCount}`;
+  if (form === 'terminal') {
+    return plan.scope.evaluate(`${name}(p0,rounds){${text}${terminalBody(plan)}}`) as Compiled;
+  }
+  const body = form === 'pull' ? pullBody(plan) : nextBody(plan);
+  // A closure tests an outer constant at each use for being set, which it need not do for a parameter.
+  const closure = `((${constants.join()})=>${name}(){${body}})(${constants.join()})`;
+  return plan.scope.evaluate(`p0=>{${text}return${closure}}`) as Compiled;
 }

@@ -5,14 +5,14 @@ import { canGenerate, fusionSwitch } from '../../test/support/fusion.ts';
 import { spy } from '../../test/support/spy.ts';
 import { cache, clearCache, MAX_NODES } from './cache.ts';
 import { blueprints } from './blueprints.ts';
-import { canFuse } from './fuse.ts';
-import { seesOneArgument } from './one-argument.ts';
+import { canFuse } from './code-for.ts';
+import { argumentsSeen } from './callback-text.ts';
 
 const fuseAfter = fusionSwitch();
 
 function loops(entry = cache.root) {
   const after = [entry.next ?? [], ...(entry.others?.values() ?? [])].flat();
-  return [entry.link ?? [], ...after.map((next) => loops(next))].flat();
+  return [entry.code ?? [], ...after.map((next) => loops(next))].flat();
 }
 
 const numbers = (length) => Array.from({ length }, (_, i) => (i * 7) % 101);
@@ -107,14 +107,15 @@ const pipelines = fc.record({
   readFirst: fc.nat(3),
   throwAt: fc.option(size, { freq: 2 }),
   sourceFailsAt: fc.option(size, { freq: 2 }),
-  fuseAfter: fc.nat(40),
+  fuseAfter: fc.oneof(fc.nat(40), size),
+  shares: fc.boolean(),
   closeAt: fc.option(size, { freq: 2 }),
   reenterAt: fc.option(size, { freq: 2 }),
 });
 
 /** Everything that a program could notice about one run. */
 function observe(pipeline, isFused) {
-  fuseAfter(isFused && pipeline.fuseAfter);
+  fuseAfter(isFused && pipeline.fuseAfter, pipeline.shares);
   const log = [];
   const spies = [];
   const chains = [];
@@ -227,11 +228,10 @@ test("a user's value is not looked into", () => {
 
 test('every cursor that has a blueprint has its pull in it', () => {
   const lacking = blueprints().filter(
-    ([{ prototype }, , members]) =>
-      Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
+    ([prototype, , members]) => Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
   );
   expect(blueprints().length).toBeGreaterThan(50);
-  expect(lacking.map(([owner]) => owner.name)).toEqual([]);
+  expect(lacking.map(([owner]) => owner.constructor.name)).toEqual([]);
 });
 
 test('an array that changes during the loop is read as it then is', () => {
@@ -239,6 +239,15 @@ test('an array that changes during the loop is read as it then is', () => {
   const items = numbers(1000);
   const seen = seq(items).map((n, i) => (i === 500 ? (items.length = 600) : n));
   expect(seen.ilen()).toBe(600);
+});
+
+test.each([0, 1, 2, 3, 4, 5])('a callback reads its own async source at item %i', async (at) => {
+  fuseAfter(3);
+  const items = seq(pages(100)).flatten();
+  const rest = items.map((n) => n);
+  let taken;
+  const count = await rest.map((n, i) => i === at && void (taken = rest.next())).ilen();
+  expect([count, await taken]).toEqual([99, { value: numbers(100)[at + 1], done: false }]);
 });
 
 test('closing the chain from a callback ends the loop', () => {
@@ -250,22 +259,31 @@ test('closing the chain from a callback ends the loop', () => {
 });
 
 test.each([
-  [(x) => x, true],
-  [([a, b]) => a + b, true],
-  [({ a, b: c }) => a + c, true],
+  [() => 1, 0],
+  [(x) => x, 1],
+  [([a, b]) => a + b, 1],
+  [({ a, b: c }) => a + c, 1],
   [
     function double(x) {
       return x * 2;
     },
-    true,
+    1,
   ],
-  [(x, i) => x + i, false],
-  [(x, i = 0) => x + i, false],
-  [(...args) => args, false],
-  [([a], [b]) => a + b, false],
-  [((x, i) => x + i).bind(null), false],
-  [new Proxy((x) => x, {}), false],
-  [parseInt, false],
-])('seesOneArgument(%s) is %s', (fn, expected) => {
-  expect(seesOneArgument(fn)).toBe(expected);
+  [(x, i) => x + i, 2],
+  [([a], [b]) => a + b, 2],
+  [(total, { n }, i) => total + n + i, 3],
+  [(x, i = 0) => x + i, Infinity],
+  [([a, [b]], i) => a + b + i, Infinity],
+  [(...args) => args, Infinity],
+  [
+    function () {
+      return arguments.length;
+    },
+    Infinity,
+  ],
+  [((x, i) => x + i).bind(null), Infinity],
+  [new Proxy((x) => x, {}), Infinity],
+  [parseInt, Infinity],
+])('argumentsSeen(%s) is %s', (fn, expected) => {
+  expect(argumentsSeen(fn)).toBe(expected);
 });

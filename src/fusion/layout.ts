@@ -1,5 +1,7 @@
-import type { Blueprint, Members, Method } from './blueprint.ts';
+import type { Blueprint, Members, Method, Provisos } from './blueprint.ts';
 import { blueprints } from './blueprints.ts';
+
+export type Routine = [Method, scope: readonly unknown[]];
 
 /** All that the blueprints of a class and of its base classes say of its instances. */
 export interface Layout {
@@ -7,17 +9,39 @@ export interface Layout {
   /** Its readonly fields. */
   fixed: string[];
   changing: string[];
+  provisos: Provisos;
   /** A method that an override without a blueprint hides is left out. */
-  methods: Map<string, [Method, scope: readonly unknown[]]>;
+  methods: Map<string, Routine>;
 }
 
-let byPrototype: Map<unknown, Blueprint> | undefined;
+let byOwner: Map<unknown, Blueprint> | undefined;
 const layouts = new Map<unknown, Layout>();
 
+/** The blueprint of a function, or of a class by its prototype. */
+function blueprintOf(owner: unknown): Blueprint | undefined {
+  byOwner ??= new Map(blueprints().map((one) => [one[0], one]));
+  return byOwner.get(owner);
+}
+
+/** The code of one of the library's functions that is tagged `@fusible`. */
+export function routineOf(fn: unknown): Routine | undefined {
+  const blueprint = typeof fn === 'function' ? blueprintOf(fn) : undefined;
+  return blueprint && [(JSON.parse(blueprint[2]) as Members)[2].call, blueprint[1]];
+}
+
+export const isFusible = (fn: object): boolean => blueprintOf(fn) !== undefined;
+
 function merge(instance: Record<string, unknown>, found: readonly Blueprint[]): Layout {
-  const layout: Layout = { hasPull: false, fixed: [], changing: [], methods: new Map() };
-  for (const [{ prototype }, scope, members] of found) {
-    const [fixed, changing, methods] = JSON.parse(members) as Members;
+  const layout: Layout = {
+    hasPull: false,
+    fixed: [],
+    changing: [],
+    provisos: {},
+    methods: new Map(),
+  };
+  for (const [prototype, scope, members] of found) {
+    const [fixed, changing, methods, provisos] = JSON.parse(members) as Members;
+    layout.provisos = { ...provisos, ...layout.provisos };
     layout.fixed = [...new Set([...layout.fixed, ...fixed])];
     layout.changing = [...new Set([...layout.changing, ...changing])];
     for (const [name, method] of Object.entries(methods)) {
@@ -34,10 +58,9 @@ export function layoutOf(object: object): Layout | undefined {
   const prototype = Object.getPrototypeOf(object) as Record<string, unknown> | null;
   let layout = layouts.get(prototype);
   if (layout || !prototype) return layout;
-  byPrototype ??= new Map(blueprints().map((one) => [one[0].prototype, one]));
   const found: Blueprint[] = [];
   for (let base: unknown = prototype; base; base = Object.getPrototypeOf(base)) {
-    const blueprint = byPrototype.get(base);
+    const blueprint = blueprintOf(base);
     if (blueprint) found.push(blueprint);
   }
   if (found.length > 0) layouts.set(prototype, (layout = merge(prototype, found)));

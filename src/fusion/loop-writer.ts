@@ -1,7 +1,11 @@
 import type { Cursor } from '../engine/cursor.ts';
-import { isSignal, SKIP, WAIT } from '../engine/signals.ts';
+import { itemAt } from '../engine/item-at.ts';
+import { DONE, isSignal, SKIP } from '../engine/signals.ts';
 import type { Call, Code, Kind } from './blueprint.ts';
+import { argumentsSeen } from './callback-text.ts';
+import type { Plan } from './compile.ts';
 import type { Part } from './survey.ts';
+import { copiesFor } from './unrolling.ts';
 
 /** Where inlined code goes on, in place of returning. */
 interface Context {
@@ -10,17 +14,16 @@ interface Context {
   again?: string | undefined;
 }
 
-/** The statement that starts the whole pipeline over. */
-const FROM_THE_TOP = 'continue a0;';
-
-/**
- * Leaves the loop on a signal, after which the cursors deal with endings and leftovers. Even a call
- * of `stop` is put off until then: V8 hoists no check out of a loop that has a call which never ran.
- */
-function handOver(signal: string): string {
-  const stopping = /^(p\d+)\.stop\(\)$/.exec(signal);
-  return `{${stopping ? `stopping=${stopping[1]}` : `signal=${signal}`};break out}`;
+export interface Written {
+  /** Reads the pipeline, and falls through with an `Outcome` in the variable `outcome`. */
+  loop: string;
+  asyncCursors: string[];
 }
+
+/** The statement that starts the whole pipeline over. */
+const FROM_THE_TOP = 'continue top;';
+/** The same, but in the next copy of an unrolled loop. */
+const NEXT_ROUND = 'break round;';
 
 /** Closing a cursor closes its source, so one that first hands on a signal needs no check of its own. */
 function startsByReading(code: Code): boolean {
@@ -29,61 +32,78 @@ function startsByReading(code: Code): boolean {
   return handsOn === 1 && !handler && !/[(?]/.test(JSON.stringify(code.slice(0, at)));
 }
 
+/** Whether a `pull` first gives what it holds, and so is likely to read in only some rounds. */
+function startsByDraining({ value, layout }: Part): boolean {
+  const first = layout?.methods.get('pull')?.[0][1].find((step) => typeof step !== 'string');
+  return (value as Cursor<unknown>).expands === true && Array.isArray(first) && first[0] === 'item';
+}
+
 /**
- * Joins the methods of a pipeline's cursors into the body of one function. The text is made of
- * blueprints and numbered names, and nothing else.
+ * Joins the methods of a pipeline's cursors into one loop. The text is made of blueprints and
+ * numbered names, and nothing else.
  */
 export class LoopWriter {
-  /** The values that the code refers to as `s0`, `s1` and so on. */
-  readonly scope: unknown[] = [];
-  /** The objects whose changing fields live in local variables. Any that escapes is taken out. */
-  readonly unboxed: Set<Part>;
   private readonly active = new Set<string>();
-  private readonly cursors: string[] = [];
+  private readonly asyncCursors = new Set<string>();
   /** The variables that are known to hold an item, and no signal. */
   private readonly items = new Set<string>();
+  /** The calls for a signal that the cursors would come to by themselves. */
+  private readonly repeatable = new Set<string>();
   private count = 0;
-
-  private readonly counters = new Set<string>();
+  /** The later copies of an unrolled loop leave all that is rare or slow to the first. */
+  private isLaterCopy = false;
 
   constructor(
-    unboxed: Set<Part>,
-    private readonly isTerminal: boolean,
-  ) {
-    this.unboxed = unboxed;
-  }
+    private readonly plan: Plan,
+    /** The objects whose changing fields live in local variables. Any that escapes is taken out. */
+    private readonly unboxed = new Set<Part>(),
+  ) {}
 
-  /** A body that does what the root's `pull` does. */
-  write(root: Part): string {
-    const body = this.inline(root, 'pull', [], {
-      exit: (kind, value) => (kind === 'signal' ? handOver(value) : this.yield(kind, value)),
-    });
-    // An async cursor's source may close some time after the cursor does.
-    const closed = this.cursors.map((name) => `${name}.isClosed`).join('||');
-    let before = closed && `if(${closed})return p0.pull();`;
-    let after = '';
-    for (const { name, layout, value } of this.unboxed) {
-      for (const field of layout?.changing ?? []) {
-        const stored = `${name}.${field}`;
-        // The unary plus tells the compiler that the number can stay in a register.
-        const isNumber = typeof Reflect.get(value as object, field) === 'number';
-        if (isNumber) before += `if(typeof ${stored}!=='number')return p0.pull();`;
-        before += `let ${name}${field}=${isNumber ? '+' : ''}${stored};`;
-        after += `${stored}=${name}${field};`;
-      }
+  write(): Written {
+    const { form, isShared, root } = this.plan;
+    let rounds = this.round();
+    if (form === 'terminal') {
+      this.isLaterCopy = true;
+      const copy = isShared ? '' : this.round();
+      rounds = `if(--rounds<0)${this.handOver(this.use(SKIP))}${rounds}${copy.repeat(copiesFor(root, copy) - 1)}`;
     }
-    const end = `if(stopping)signal=stopping.stop();return signal===${this.use(WAIT)}?signal:p0.pull()`;
-    return `${before}let signal,stopping,stored${[...this.counters].map((name) => `,${name}=0`).join('')};out:{${body}}${after}${end}`;
+    if (!isShared)
+      rounds = rounds.replace(
+        new RegExp(`${this.use(itemAt)}\\(([\\w.]+),([\\w.+]+)\\)`, 'g'),
+        '$1[$2]',
+      );
+    return { loop: `let outcome;top:for(;;){${rounds}}`, asyncCursors: [...this.asyncCursors] };
   }
 
-  private yield(kind: Kind, value: string): string {
-    if (kind === 'item') return `return ${value};`;
-    return `{const t=${value};if(${this.test('signal')})${handOver('t')}return t}`;
+  private round(): string {
+    this.active.clear();
+    const exit: Context['exit'] = (kind, value) => this.leave(kind, value);
+    return `round:${this.inline(this.plan.root, 'pull', [], { exit, again: FROM_THE_TOP })}`;
+  }
+
+  private leave(kind: Kind, value: string): string {
+    if (kind === 'signal') return this.handOver(value);
+    const give = (item: string): string =>
+      this.plan.form === 'next' ? `{value=${item};break got}` : `return ${item};`;
+    if (kind === 'item') return give(value);
+    return `{const t=${value};if(${this.test('signal')})${this.handOver('t')}${give('t')}}`;
+  }
+
+  /** It makes no call, as V8 throws optimised code away when it gets to one that never ran. */
+  private handOver(signal: string): string {
+    const stopping = /^(p\d+)\.stop\(\)$/.exec(signal)?.[1];
+    return `{outcome=${stopping ?? (this.repeatable.has(signal) ? this.use(DONE) : signal)};break top}`;
+  }
+
+  /** For a signal that the pull has come to without changing anything, and would come to again. */
+  private exitUnchanged(signal: string, context: Context): string {
+    if (this.isLaterCopy && context.again === FROM_THE_TOP) return FROM_THE_TOP;
+    if (context.again === FROM_THE_TOP) this.repeatable.add(signal);
+    return context.exit('signal', signal);
   }
 
   private use(value: unknown): string {
-    if (!this.scope.includes(value)) this.scope.push(value);
-    return `s${this.scope.indexOf(value)}`;
+    return this.plan.scope.callableName(value);
   }
 
   /** The code for the member `name` of a part, or for the part itself. */
@@ -98,15 +118,18 @@ export class LoopWriter {
     return field?.name ?? (name ? `${part.name}.${name}` : part.name);
   }
 
-  /**
-   * Counting in a field makes each item wait for the last one's store. So the count goes on in a
-   * variable, and the field is only compared with it, in case a callback has read the cursor.
-   */
-  private stepped(place: string, step = ''): string {
-    if (!step || !this.isTerminal || !place.includes('.')) return place + step;
-    const counter = place.replace('.', '_');
-    this.counters.add(counter);
-    return `((stored=${place})!==${counter}&&(${counter}=stored),${place}=${counter}${step[0]}1,${counter}${step})`;
+  /** The fields that the code can do without, since nothing would set or see them. */
+  private idleFields(part: Part): Map<string, string> {
+    const idle = new Map<string, string>();
+    for (const [field, [tag, other, place]] of Object.entries(part.layout?.provisos ?? {})) {
+      const value = part.fields?.get(other)?.value;
+      if (tag === 'setIf') {
+        if (value === false) idle.set(field, 'false');
+      } else if (!this.plan.isShared && argumentsSeen(value as object) < Number(place)) {
+        idle.set(field, '0');
+      }
+    }
+    return idle;
   }
 
   private inline(part: Part, name: string, args: readonly string[], outer: Context): string {
@@ -114,19 +137,24 @@ export class LoopWriter {
     // A source that is read in two places is inlined in one, or the code would double at each stage.
     const mark = `${part.name}.${name}`;
     if (!found || this.active.has(mark)) {
+      if (name === 'pull' && this.isLaterCopy && outer.again === FROM_THE_TOP) return FROM_THE_TOP;
       return this.callOut(this.member(part, name), args, outer);
     }
     this.active.add(mark);
-    if (name === 'pull' && (part.value as Cursor<unknown>).isAsync) this.cursors.push(part.name);
+    if (name === 'pull' && (part.value as Cursor<unknown>).isAsync)
+      this.asyncCursors.add(part.name);
     const [[parameters, code], scope] = found;
     const id = this.count++;
     const context =
       name === 'pull' && !outer.again ? { ...outer, again: `continue a${id};` } : outer;
+    const idle = this.idleFields(part);
+    const width = part.fields?.get('sources')?.sources?.length;
+    idle.set('sources.length', String(width ?? `${part.fields?.get('sources')?.name}.length`));
     const resolve = (text: string): string =>
-      (part.isUncounted ? text.replace(/#index\b(\+\+)?/g, '0') : text).replace(
-        /#(\w*)(\+\+|--)?|(\w+)@|@(\d+)/g,
-        (_, member?: string, step?: string, local?: string, at?: string) => {
-          if (member !== undefined) return this.stepped(this.member(part, member), step);
+      text.replace(
+        /#(sources\.length|\w*)(\+\+)?|(\w+)@|@(\d+)/g,
+        (_, member?: string, step = '', local?: string, at?: string) => {
+          if (member !== undefined) return idle.get(member) ?? this.member(part, member) + step;
           if (local) return `${local}_${id}`;
           return this.use(scope[Number(at)]);
         },
@@ -135,7 +163,7 @@ export class LoopWriter {
     for (const [at, value] of args.entries()) if (this.items.has(value)) this.items.add(names[at]);
     let text = names.map((variable, at) => `let ${variable}=${args.at(at) ?? 'void 0'};`).join('');
     if (name === 'pull' && !startsByReading(code)) {
-      text += `if(${part.name}.isClosed)${context.exit('signal', `${part.name}.pull()`)}`;
+      text += `if(${part.name}.isClosed)${this.exitUnchanged(`${part.name}.pull()`, context)}`;
     }
     text += this.statements(part, code, resolve, context);
     if (name !== 'pull') this.active.delete(mark);
@@ -163,12 +191,15 @@ export class LoopWriter {
       if (typeof step === 'string') return resolve(step);
       if ('method' in step) return this.call(part, step, resolve, context);
       if ('when' in step) {
-        const field = part.fields?.get(step.when);
-        const isDead = field && (field.value === false || field.value === undefined);
+        const isDead = /^(false|\(void 0\))$/.test(resolve(`#${step.when}`));
         return isDead ? '' : this.statements(part, step.code, resolve, context);
       }
-      if (step[0] === 'again') return context.again as string;
+      if (step[0] === 'again') {
+        const goesOn = context.again === FROM_THE_TOP && !startsByDraining(part);
+        return goesOn ? NEXT_ROUND : (context.again as string);
+      }
       const value = resolve(step[1]);
+      if (step[0] === 'unchanged') return this.exitUnchanged(value, context);
       return context.exit(this.items.has(value) ? 'item' : step[0], value);
     };
     return code.map(write).join('');
@@ -179,15 +210,18 @@ export class LoopWriter {
     const { test, handler } = call;
     const id = this.count++;
     const into = resolve(call.into);
-    const handsOver = call.ends && outer.again === FROM_THE_TOP;
+    const canHandOver = outer.again === FROM_THE_TOP;
+    let isHandled = false as boolean;
     let isItem = true as boolean;
     const goOn = (value: string): string => `{${into}=${value};break v${id}}`;
     const leave = (value: string): string => {
-      if (handsOver) return handOver(value);
+      const isDone = this.repeatable.has(value) || value === this.use(DONE);
+      if (canHandOver && (call.ends ?? (call.delegates && isDone))) return this.handOver(value);
+      isHandled = true;
       return handler ? `{${into}=${value};break h${id}}` : outer.exit('signal', value);
     };
     const body = this.dispatch(part, call, resolve, {
-      again: call.handsOn && outer.again,
+      again: (call.handsOn ?? call.delegates) && outer.again,
       exit: (kind, value) => {
         if (kind === test) return leave(value);
         isItem &&= kind === 'item' || test === 'signal';
@@ -196,7 +230,7 @@ export class LoopWriter {
       },
     });
     this.items.delete(into);
-    const otherwise = handler && !handsOver ? this.statements(part, handler, resolve, outer) : '';
+    const otherwise = handler && isHandled ? this.statements(part, handler, resolve, outer) : '';
     if (isItem) this.items.add(into);
     return `let ${into};v${id}:{h${id}:{${body}}${otherwise}}`;
   }
@@ -209,6 +243,8 @@ export class LoopWriter {
   ): string {
     const { method, field, index, choice } = call;
     if (choice) return this.statements(part, choice, resolve, context);
+    const isRefill = method === 'pull' && context.again === FROM_THE_TOP && startsByDraining(part);
+    if (isRefill && this.isLaterCopy) return FROM_THE_TOP;
     const args = (call.args ?? []).map(resolve);
     for (const at of call.items ?? []) this.items.add(args[at]);
     const receiver = field ? part.fields?.get(field) : part;

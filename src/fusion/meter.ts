@@ -1,5 +1,8 @@
 import { type Cursor, Stage } from '../engine/cursor.ts';
+import { isLayer } from '../engine/shapes/layers.ts';
 import { type Pulled, WAIT } from '../engine/signals.ts';
+import { Waiters } from '../engine/waiting.ts';
+import { isInlinable } from './layout.ts';
 
 /** Counts pulls, and pauses the pipeline when there have been `limit` of them. */
 class Meter<T> extends Stage<T> {
@@ -13,7 +16,12 @@ class Meter<T> extends Stage<T> {
   }
 
   pull(): Pulled<T> {
-    return this.count++ === this.limit ? WAIT : this.source.pull();
+    if (this.count++ !== this.limit) return this.source.pull();
+    // The reader may be a callback's own `next()`, which only a waking brings back.
+    const readers = new Waiters();
+    readers.wait();
+    readers.wake();
+    return WAIT;
   }
 }
 
@@ -21,22 +29,30 @@ interface Rewirable {
   source: Cursor<unknown>;
 }
 
+/** The last stage, the first that generated code would take in, and those that read an expansion. */
+function busiestStages(last: Stage<unknown>): Rewirable[] {
+  const stages: Rewirable[] = [];
+  for (let stage = last; ; stage = stage.source as Stage<unknown>) {
+    const { source } = stage;
+    const isFirst = !(source instanceof Stage && isInlinable(source));
+    // A layer shows its source to others, who would keep the meter.
+    const isBusy = stage === last || isFirst || source.expands || isLayer(source);
+    if (isBusy && !isLayer(stage)) stages.push(stage);
+    if (isFirst) return stages;
+  }
+}
+
 /**
- * Pulls a terminal, but only until `limit` items have entered it or its `first` stage. A terminal
- * does not return between items, so for the length of the pull a meter stands in front of each.
- * The count is above the limit if that is what ended the pull.
+ * Pulls a pipeline, but only until `limit` items have entered one of its stages. A pull may read any
+ * number of items before it returns, so for the length of it meters stand between the stages.
+ * The limit ends the pull with `WAIT`, and a count above it.
  */
-export function pullMetered<T>(
-  terminal: Cursor<T> & Rewirable,
-  first: Rewirable,
-  limit: number,
-): [Pulled<T>, count: number] {
-  const inner = (first.source = new Meter(first.source, limit));
-  const outer = (terminal.source = new Meter(terminal.source, limit));
+export function pullMetered<T>(last: Stage<unknown, T>, limit: number): [Pulled<T>, count: number] {
+  const stages = busiestStages(last);
+  const meters = stages.map((stage) => (stage.source = new Meter(stage.source, limit)));
   try {
-    return [terminal.pull(), Math.max(inner.count, outer.count)];
+    return [last.pull(), meters.reduce((most, { count }) => Math.max(most, count), 0)];
   } finally {
-    terminal.source = outer.source;
-    first.source = inner.source;
+    stages.forEach((stage, at) => (stage.source = meters[at].source));
   }
 }

@@ -27,7 +27,7 @@ type Matching = [items: unknown[], candidates: unknown[], a: object, b: object];
 /** A search that yields the searches it depends on, and is sent their results. */
 type Search = Generator<Search, boolean, boolean>;
 
-/** Equality as a native `Set` has it: `NaN` equals itself, and 0 equals -0. */
+/** Equality as a native `Set` has it: `NaN` equals itself, and 0 equals -0. @fusible */
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }

@@ -12,7 +12,7 @@ const WORTH_BITS = 2 ** 13;
 const fitsBit = (key: unknown): key is number =>
   typeof key === 'number' && (key & (BITS - 1)) === key;
 
-/** Remembers keys, with no order and no limit on their number. */
+/** Remembers keys, with no order and no limit on their number. @fusible */
 export class Seen {
   private readonly objects: ValueIndex | undefined;
   private readonly filled: Set<unknown>[] = [];
@@ -32,8 +32,8 @@ export class Seen {
     if (objects && isObject(key)) return objects.add(key);
     if (mayCrowd(key)) return (this.large ??= new ValueIndex()).add([key]);
     for (let i = 0; i < filled.length; i++) if (filled[i].has(key)) return false;
-    const { size } = current;
-    if (current.add(key).size === size) return false;
+    if (current.has(key)) return false;
+    const size = current.add(key).size - 1;
     if (size >= WORTH_BITS && fitsBit(key)) this.startBits();
     if (size + 1 === SET_CAPACITY) {
       filled.push(current);
@@ -42,6 +42,7 @@ export class Seen {
     return true;
   }
 
+  /** @cold */
   private startBits(): void {
     this.bits = new Int32Array(BITS / 32);
     for (const keys of [...this.filled, this.current]) {

@@ -1,6 +1,12 @@
 import { badArgument } from '../errors/checks.ts';
 
-/** A sum of numbers that keeps what rounding drops (Knuth's two-sum), or a sum of bigints. @fusible */
+/** What rounding dropped from `sum`, which is `a + b` (Knuth's two-sum). @fusible */
+export function droppedFrom(sum: number, a: number, b: number): number {
+  const kept = sum - a;
+  return a - (sum - kept) + (b - kept);
+}
+
+/** A sum of numbers that keeps what rounding drops, or a sum of bigints. @fusible */
 export class Total {
   rounded = 0;
   dropped = 0;
@@ -15,8 +21,7 @@ export class Total {
   add(value: unknown): void {
     if (typeof value === 'number' && this.big === undefined) {
       const rounded = this.rounded + value;
-      const kept = rounded - this.rounded;
-      this.dropped += this.rounded - (rounded - kept) + (value - kept);
+      this.dropped += droppedFrom(rounded, this.rounded, value);
       this.rounded = rounded;
       this.hasNumber = true;
     } else if (typeof value === 'bigint' && !this.hasNumber) {

@@ -1,6 +1,6 @@
 import { take, toArray } from 'iterloom';
 import { expect, test } from 'vitest';
-import { canFuse } from '../../src/fusion/fuse.ts';
+import { canFuse } from '../../src/fusion/code-for.ts';
 import { canGenerate, fusionSwitch } from '../support/fusion.ts';
 import { contracts } from './table.ts';
 import { run, trial } from './trial.ts';
@@ -45,8 +45,10 @@ test.runIf(canGenerate).each(steady)('$name is the same as generated code', asyn
       for (const [at, fault] of FAULTS.entries()) {
         fuseAfter(false);
         const expected = await observe(reading, isAsync, fault);
-        fuseAfter((at % 2) * 2);
-        expect(await observe(reading, isAsync, fault)).toEqual(expected);
+        for (const [items, shares] of [[(at % 2) * 2], [100, true]]) {
+          fuseAfter(items, shares);
+          expect(await observe(reading, isAsync, fault)).toEqual(expected);
+        }
         // Code that fails to compile would turn fusion off, and so pass.
         expect(canFuse()).toBe(true);
       }

@@ -1,18 +1,22 @@
 import { setFusion } from 'iterloom';
 import { afterEach } from 'vitest';
-import { thresholds } from '../../src/fusion/fuse.ts';
+import { thresholds } from '../../src/fusion/code-for.ts';
 
 export const canGenerate = !process.execArgv.includes('--disallow-code-generation-from-strings');
 
-/** Gives a switch that makes pipelines run as generated code after `items`, or with `false` never. */
-export function fusionSwitch(): (items: number | false) => void {
+/**
+ * Gives a switch that makes pipelines run as their own generated code after `items`, or with `false`
+ * never. Until then they run as shared code if `shares` is true, and else on their cursors.
+ */
+export function fusionSwitch(): (items: number | false, shares?: boolean) => void {
   const usual = { ...thresholds };
   afterEach(() => {
     Object.assign(thresholds, usual);
     setFusion(true);
   });
-  return (items) => {
+  return (items, shares = false) => {
     setFusion(items !== false);
     Object.assign(thresholds, { lookUp: Number(items), compile: Number(items) });
+    thresholds.share = shares ? 0 : Infinity;
   };
 }

@@ -33,10 +33,11 @@ export abstract class CallbackStage<In, Out, A extends unknown[] = [In, number]>
 > {
   /** Call it unbound, or users would see the cursor as `this`. */
   protected readonly fn: (...args: A) => unknown;
-  /** In a stage it is for the callback alone: generated code leaves it out if that cannot see it. */
+  /** A subclass that uses it in another way must declare it again. @countedFor fn 2 */
   protected index = 0;
   /** Set by a reader that owns the results, to free one that comes after the close. */
   declare discard?: (result: unknown) => Closing;
+  /** @setIf isAsync */
   declare protected pending?: PendingCall<In> | undefined;
   declare private call?: PendingCall<In>;
 

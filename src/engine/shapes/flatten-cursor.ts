@@ -1,5 +1,6 @@
 import { closeInOrder } from '../closing.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
+import { itemAt } from '../item-at.ts';
 import { openInner } from '../open-many.ts';
 import { tryOpen } from '../open.ts';
 import { isSignal, type Pulled, WAIT } from '../signals.ts';
@@ -24,7 +25,7 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
 
   pull(): Pulled<T> {
     for (;;) {
-      if (this.index < this.items.length) return this.items[this.index++];
+      if (this.index < this.items.length) return itemAt(this.items, this.index++);
       if (this.inner !== undefined) {
         const item = this.inner.pull();
         if (isSignal(item)) {

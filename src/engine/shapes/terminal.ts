@@ -5,7 +5,7 @@ import { isSignal, type Signal, WAIT } from '../signals.ts';
 import type { Source, Value } from '../types.ts';
 
 /** A cursor that yields nothing: one pull reads all it needs, and `result()` is the answer. */
-export interface Terminal<R> extends Cursor<never> {
+export interface Terminal<R> extends Stage<unknown, never> {
   result(): R;
 }
 

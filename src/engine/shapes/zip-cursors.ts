@@ -1,7 +1,8 @@
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
 import { Junction } from '../closing.ts';
 import type { Cursor } from '../cursor.ts';
-import { DONE, isSignal, type Pulled, WAIT } from '../signals.ts';
+import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../signals.ts';
+import { pair, triple } from '../tuples.ts';
 
 /** Makes a whole row of one in which some sources, but not all, have given `DONE`. */
 type Mend = (row: unknown[]) => unknown[];
@@ -44,19 +45,29 @@ class ZipCursor<Row> extends Junction<unknown, Row> {
   }
 }
 
-/** Two sources, the usual case, give an array literal, which the runtime often need not allocate. */
-class PairCursor<Row> extends ZipCursor<Row> {
+/** Two or three sources, the usual cases, give a tuple that the runtime often need not allocate. */
+class TupleCursor<Row> extends ZipCursor<Row> {
+  private readonly isTriple = this.sources.length === 3;
+
   override pull(): Pulled<Row> {
     if (this.row !== undefined) return this.pullRow();
-    const left = this.sources[0].pull();
-    if (isSignal(left)) return left === WAIT ? left : this.pullRow();
-    const right = this.sources[1].pull();
-    if (isSignal(right)) {
-      this.row = [left, right];
-      this.filled = 1;
-      return right === WAIT ? right : this.pullRow();
+    const first = this.sources[0].pull();
+    if (isSignal(first)) return first === WAIT ? first : this.pullRow();
+    const second = this.sources[1].pull();
+    if (isSignal(second)) return this.interrupt(second, [first]);
+    if (this.isTriple) {
+      const third = this.sources[2].pull();
+      if (isSignal(third)) return this.interrupt(third, [first, second]);
+      return triple(first, second, third) as Row;
     }
-    return [left, right] as Row;
+    return pair(first, second) as Row;
+  }
+
+  /** @cold */
+  private interrupt(signal: Signal, start: unknown[]): Pulled<Row> {
+    this.row = start;
+    this.filled = start.length;
+    return signal === WAIT ? signal : this.pullRow();
   }
 
   private pullRow(): Pulled<Row> {
@@ -64,8 +75,49 @@ class PairCursor<Row> extends ZipCursor<Row> {
   }
 }
 
+/** Pairs that go on until both sources have ended, as quickly after one has as before. */
+class LongestPairCursor<Row> extends Junction<unknown, Row> {
+  /** The item that a signal interrupted, or the fill once the first source has ended. */
+  private first: unknown = undefined;
+  private hasFirst = false;
+  private isFirstOver = false;
+  private isSecondOver = false;
+
+  constructor(
+    sources: readonly Cursor<unknown>[],
+    private readonly fill: unknown,
+  ) {
+    super(sources);
+  }
+
+  pull(): Pulled<Row> {
+    for (;;) {
+      const first = this.hasFirst ? this.first : this.sources[0].pull();
+      if (isSignal(first)) {
+        if (first === WAIT) return first;
+        if (this.isSecondOver) return DONE;
+        this.first = this.fill;
+        this.hasFirst = this.isFirstOver = true;
+        continue;
+      }
+      const second = this.isSecondOver ? this.fill : this.sources[1].pull();
+      if (isSignal(second)) {
+        if (this.isFirstOver) return second;
+        this.first = first;
+        this.hasFirst = true;
+        if (second === WAIT) return second;
+        this.isSecondOver = true;
+        continue;
+      }
+      if (this.hasFirst) this.hasFirst = this.isFirstOver;
+      return pair(first, second) as Row;
+    }
+  }
+}
+
 function rowsOf<Row>(sources: readonly Cursor<unknown>[], mend?: Mend): Cursor<Row> {
-  return new (sources.length === 2 ? PairCursor : ZipCursor)<Row>(sources, mend);
+  const isTuple = sources.length === 2 || sources.length === 3;
+  return new (isTuple ? TupleCursor : ZipCursor)<Row>(sources, mend);
 }
 
 /** Rows that end with the shortest source or, if `strict`, throw unless all end together. */
@@ -88,6 +140,7 @@ export function zipLongestCursor<Row>(
   sources: readonly Cursor<unknown>[],
   fill: unknown,
 ): Cursor<Row> {
+  if (sources.length === 2) return new LongestPairCursor(sources, fill);
   return rowsOf(sources, (row) => {
     for (let column = 0; column < row.length; column++)
       if (row[column] === DONE) row[column] = fill;

@@ -3,7 +3,7 @@ import { keying } from '../../engine/options/keying.ts';
 import type { EqualityOptions } from '../../engine/types.ts';
 import { listOf } from '../../errors/check-iterable.ts';
 import { describe } from '../../errors/checks.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { sameness } from '../../values/equal-to.ts';
 import { safeNumber } from '../../values/exact-integers.ts';
 import { followCombination } from './counting.ts';
 import { poolsOf } from './pools.ts';
@@ -33,11 +33,7 @@ function rank<B extends boolean>(
   const { byValue } = keying(name, options, { isAsync: false });
   const misfit = (item: unknown): Error =>
     new RangeError(`${name}: element is not among the results, as ${describe(item)} does not fit`);
-  const index = ranker(
-    listOf(name, 'element', element),
-    byValue ? deepEqual : sameValueZero,
-    misfit,
-  );
+  const index = ranker(listOf(name, 'element', element), sameness(byValue), misfit);
   return (options.bigint ? index : safeNumber(name, index, '{ bigint: true }')) as Rank<B>;
 }
 

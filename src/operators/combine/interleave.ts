@@ -1,10 +1,29 @@
 import { Junction } from '../../engine/closing.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
+
+/** Yields both items of each pair, which the runtime then need not allocate. */
+class AlternateCursor<T> extends Stage<T[], T> {
+  private second: T | undefined = undefined;
+  private hasSecond = false;
+
+  pull(): Pulled<T> {
+    if (this.hasSecond) {
+      this.hasSecond = false;
+      return this.second as T;
+    }
+    const round = this.source.pull();
+    if (isSignal(round)) return round;
+    this.second = round[1];
+    this.hasSecond = true;
+    return round[0];
+  }
+}
 
 class RoundRobinCursor<T> extends Junction<T> {
   /** For each source, the next one in the circle of those that have not ended. */
@@ -15,12 +34,14 @@ class RoundRobinCursor<T> extends Junction<T> {
   pull(): Pulled<T> {
     const { next } = this;
     for (;;) {
-      if (this.left === 0) return DONE;
-      const turn = next[this.previous];
+      const { previous, left } = this;
+      if (left === 0) return DONE;
+      const isWhole = left === this.sources.length;
+      const turn = isWhole ? (previous + 1 < left ? previous + 1 : 0) : next[previous];
       const item = this.sources[turn].pull();
       if (isSignal(item)) {
         if (item === WAIT) return item;
-        next[this.previous] = next[turn];
+        next[previous] = next[turn];
         this.left--;
         continue;
       }
@@ -44,6 +65,7 @@ class RoundRobinCursor<T> extends Junction<T> {
  */
 export function interleave<S extends Source[]>(...sources: S): Lazy<Combined<S>, Item<S[number]>> {
   const rounds = zipCursor('interleave', openAll('interleave', sources));
+  if (sources.length === 2) return lazy(new AlternateCursor(rounds as Cursor<Item<S[number]>[]>));
   return lazy(new FlattenCursor(rounds, 'interleave', 'a round'));
 }
 

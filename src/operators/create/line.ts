@@ -1,5 +1,6 @@
-import { Cursor } from '../../engine/cursor.ts';
-import { DONE, type Pulled } from '../../engine/signals.ts';
+import { Stage } from '../../engine/cursor.ts';
+import { IntegerCursor } from '../../engine/integer-cursor.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
 import { badArgument, checkNumber, describe } from '../../errors/checks.ts';
 import { type Fraction, progression, toFraction } from '../../values/fraction.ts';
 
@@ -27,25 +28,20 @@ export interface Arithmetic<T> {
 }
 
 /** Yields `at(first + i × stride)` for `i` below `length`. */
-export class LineCursor<T> extends Cursor<T> {
-  private readonly at: (position: number) => T;
-  private readonly stride: number;
-  private position: number;
-  private left: number;
-
-  constructor(at: (position: number) => T, length: number, first = 0, stride = 1) {
-    super(false);
-    this.at = at;
-    this.stride = stride;
-    this.position = first;
-    this.left = length;
+export class LineCursor<T> extends Stage<number, T> {
+  constructor(
+    private readonly at: (position: number) => T,
+    length: number,
+    first = 0,
+    stride = 1,
+  ) {
+    super(new IntegerCursor(first, stride, length));
   }
 
   pull(): Pulled<T> {
-    if (this.left <= 0) return DONE;
-    const { at, position } = this;
-    this.left--;
-    this.position += this.stride;
+    const { at } = this;
+    const position = this.source.pull();
+    if (isSignal(position)) return position;
     return at(position);
   }
 }

@@ -1,7 +1,8 @@
 import { Ring } from '../../engine/buffers/ring.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
@@ -19,6 +20,36 @@ export function evenParts<T>(items: Ring<T>, count: number): T[][] {
   );
 }
 
+class EvenChunksCursor<T> extends StepStage<T, T[]> {
+  /** Full chunks that the end of the source may yet make shorter. */
+  private readonly held = new Ring<T[]>();
+  private chunk: T[] = [];
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T[] | typeof SKIP {
+    const { held, n } = this;
+    if (this.chunk.push(item) === n) {
+      held.push(this.chunk);
+      this.chunk = [];
+    }
+    const isSure = held.length * n + this.chunk.length > (n - 1) * (n - 1);
+    return isSure ? held.shift() : SKIP;
+  }
+
+  protected override rest(): T[][] {
+    const items = new Ring<T>();
+    for (const chunk of [...this.held.toArray(), this.chunk])
+      for (const item of chunk) items.push(item);
+    return evenParts(items, Math.ceil(items.length / this.n));
+  }
+}
+
 /**
  * Yields as few arrays of at most `n` items as it can, with lengths that differ by at most 1.
  *
@@ -33,16 +64,5 @@ export function evenParts<T>(items: Ring<T>, count: number): T[][] {
  */
 export function chunkedEven<S extends Source>(source: S, n: number): Lazy<S, Item<S>[]> {
   checkInteger('chunkedEven', 'n', n, 1);
-  const held = new Ring<Item<S>>();
-  const doubtful = (n - 1) ** 2;
-  return lazy(
-    new GatherCursor(
-      open('chunkedEven', source),
-      (item) => {
-        held.push(item);
-        return held.length > doubtful ? takeFrom(held, n) : SKIP;
-      },
-      () => evenParts(held, Math.ceil(held.length / n)),
-    ),
-  );
+  return lazy(new EvenChunksCursor(open('chunkedEven', source), n));
 }

@@ -6,7 +6,7 @@ import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Selector, Source } from '../../engine/types.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { sameness } from '../../values/equal-to.ts';
 import { identity } from '../../values/ordering.ts';
 
 /** Options of `groupAdjacent`. */
@@ -80,6 +80,6 @@ export function groupAdjacent(
   const { value = identity, reduce = identity } = options;
   const valueOf = plainCallback(name, 'value', value as Callback, input);
   const summarize = plainCallback(name, 'reduce', reduce as Callback, input);
-  const isSame = byValue ? deepEqual : sameValueZero;
+  const isSame = sameness(byValue);
   return lazy(new GroupAdjacentCursor(input, key, isSame, valueOf, summarize));
 }

@@ -11,6 +11,11 @@ export function sumOf<T>(name: string, source: Cursor<T>, term: (item: T) => num
   return finish(new SumTerminal(name, new MapCursor(source, term)));
 }
 
+/** @fusible */
+function productOf(row: unknown[]): number {
+  return operand('dotProduct', row[0]) * operand('dotProduct', row[1], row[0]);
+}
+
 /**
  * The `sum` of the products of the items of `a` and `b` at the same positions.
  *
@@ -38,5 +43,5 @@ export function dotProduct<S extends Source<bigint>, B extends Source<bigint>>(
 export function dotProduct(a: Source, b: Source): unknown {
   const name = 'dotProduct';
   const pairs = zipCursor<unknown[]>(name, openAll(name, [a, b]), true);
-  return sumOf(name, pairs, (pair) => operand(name, pair[0]) * operand(name, pair[1], pair[0]));
+  return sumOf(name, pairs, productOf);
 }

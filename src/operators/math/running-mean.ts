@@ -1,10 +1,5 @@
+import { droppedFrom } from '../../values/total.ts';
 import { meanOf, SHRINK } from './mean.ts';
-
-/** What rounding dropped from `sum`, which is `a + b` (Knuth's two-sum). */
-function droppedFrom(sum: number, a: number, b: number): number {
-  const kept = sum - a;
-  return a - (sum - kept) + (b - kept);
-}
 
 /**
  * The mean of the last `window` values. Nothing is ever subtracted, so a huge value or a NaN leaves

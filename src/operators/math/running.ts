@@ -54,11 +54,7 @@ class ExtremeCursor<T, K> extends StepStage<T> {
     const { key, compare, check, isNatural } = ordering(name, options, source);
     this.key = key;
     this.check = check;
-    this.best = new RunningExtreme(window, (a, b) =>
-      isNatural && typeof a === 'number' && typeof b === 'number'
-        ? sign * (b - a)
-        : -sign * compare(a, b),
-    );
+    this.best = new RunningExtreme(window, (a, b) => -sign * compare(a, b), isNatural ? sign : 0);
   }
 
   protected step(item: T): T {

@@ -4,7 +4,7 @@ import { keying } from '../../engine/options/keying.ts';
 import { randomOf, type RandomOptions, shuffle } from '../../engine/options/randomness.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { sameness } from '../../values/equal-to.ts';
 
 /** Options of `shuffled`. */
 export interface ShuffledOptions extends RandomOptions, EqualityOptions {
@@ -46,7 +46,7 @@ export function shuffled<S extends Source>(
 ): Value<S, Item<S>[]> {
   const random = randomOf('shuffled', options);
   const input = open('shuffled', source);
-  const same = keying('shuffled', options, input).byValue ? deepEqual : sameValueZero;
+  const same = sameness(keying('shuffled', options, input).byValue);
   return readThen(input, (items) => {
     if (!options.mustDiffer) return shuffle(items, random);
     if (items.every((item) => same(item, items[0]))) {

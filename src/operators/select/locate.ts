@@ -2,7 +2,7 @@ import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
@@ -123,6 +123,6 @@ export function rlocate<S extends Source, R = never>(
   options?: LocateOptions,
 ): Lazy<S, number> {
   const search = searchOf('rlocate', source, pred, options);
-  if (!isSequence(source, search.input)) return lazy(reverseCursor(matches(search)));
+  if (!isSequence(source, search.input)) return lazy(new ReverseCursor(matches(search)));
   return lazy(new IteratorCursor(matchesFromEnd(source, search)));
 }

@@ -1,10 +1,8 @@
-import { Ring } from '../../engine/buffers/ring.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { DropCursor } from '../../engine/shapes/drop-cursor.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
-import { reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import { SKIP } from '../../engine/signals.ts';
@@ -62,21 +60,38 @@ function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
   return new KeepLastCursor(to < Infinity ? new TakeCursor(source, to + n) : source, n, to);
 }
 
-function dropLast<T>(source: Cursor<T>, n: number): Cursor<T> {
-  const held = new Ring<T>();
-  return new GatherCursor(source, (item) => {
-    held.push(item);
-    return held.length > n ? held.shift() : SKIP;
-  });
+class DropLastCursor<T> extends StepStage<T> {
+  private readonly held: T[] = [];
+  private place = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    const { held, place, n } = this;
+    if (held.length < n) {
+      held.push(item);
+      return SKIP;
+    }
+    const oldest = held[place];
+    held[place] = item;
+    this.place = place + 1 < n ? place + 1 : 0;
+    return oldest;
+  }
 }
 
 /** The items from index `from` to just before `to`. A negative index counts from the end. */
 export function between<T>(source: Cursor<T>, from: number, to: number): Cursor<T> {
   if (to === 0 || from === Infinity || (from < 0 === to < 0 && to <= from))
     return new TakeCursor(source, 0);
-  if (to < 0) return dropLast(between(source, from, Infinity), -to);
+  if (to < 0) return new DropLastCursor(between(source, from, Infinity), -to);
   if (from < 0) return keepLast(source, -from, to);
-  return new TakeCursor(new DropCursor(source, from), to - from);
+  if (to === Infinity) return new DropCursor(source, from);
+  return new TakeCursor(from > 0 ? new DropCursor(source, from) : source, to - from);
 }
 
 /**
@@ -114,7 +129,7 @@ export function slice<S extends Source>(
     items = between(input, from, to);
   } else {
     const after = (index: number): number => index + 1 || Infinity;
-    items = reverseCursor(
+    items = new ReverseCursor(
       between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
     );
   }

@@ -1,8 +1,38 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Signal } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Source, Value } from '../../engine/types.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
-import { search } from './search.ts';
+import { sameness } from '../../values/equal-to.ts';
+
+class AllEqualTerminal<T> extends StepTerminal<T, boolean> {
+  private first: unknown = undefined;
+  private hasFirst = false;
+  private differs = false;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly key: (item: T) => unknown,
+    private readonly isSame: (a: unknown, b: unknown) => boolean,
+  ) {
+    super(source);
+  }
+
+  protected step(item: T): Signal | void {
+    const { key } = this;
+    const current = key(item);
+    if (!this.hasFirst) this.first = current;
+    this.hasFirst = true;
+    if (this.isSame(this.first, current)) return;
+    this.differs = true;
+    return this.stop();
+  }
+
+  result(): boolean {
+    return !this.differs;
+  }
+}
 
 /**
  * Whether all the items, or their keys, are equal. It stops at the first that differs.
@@ -22,7 +52,5 @@ export function allEqual<S extends Source, K>(
 ): Value<S, boolean> {
   const input = open('allEqual', source);
   const { key, byValue } = keying('allEqual', options, input);
-  const isSame = byValue ? deepEqual : sameValueZero;
-  let first: [K] | undefined;
-  return search(input, false, (current: K) => !isSame((first ??= [current])[0], current), key);
+  return finish(new AllEqualTerminal(input, key, sameness(byValue)));
 }

@@ -10,14 +10,14 @@ const once = (): number => 1;
 // A count in a box is raised with one lookup, where a count in the map would take two.
 class TallyTerminal<T, K> extends KeyedTerminal<T, K, number, { count: number }, Counter<K>> {
   add(key: K, count: number): void {
-    const tally = this.groups.get(key);
+    const tally = this.groups.find(key);
     if (tally) tally.count += count;
-    else this.groups.set(key, { count });
+    else this.groups.map.set(key, { count });
   }
 
   result(): Counter<K> {
     const counter = new Counter<K>();
-    this.groups.forEach(({ count }, key) => counter.set(key, count));
+    this.groups.map.forEach(({ count }, key) => counter.set(key, count));
     return counter;
   }
 }

@@ -14,13 +14,13 @@ export interface GroupByOptions<T, V> {
 
 export class GroupTerminal<T, K, V> extends KeyedTerminal<T, K, V, V[], ValueMap<K, V[]>> {
   add(key: K, value: V): void {
-    const group = this.groups.get(key);
+    const group = this.groups.find(key);
     if (group) group.push(value);
-    else this.groups.set(key, [value]);
+    else this.groups.map.set(key, [value]);
   }
 
   result(): ValueMap<K, V[]> {
-    return this.groups;
+    return this.groups.map;
   }
 }
 

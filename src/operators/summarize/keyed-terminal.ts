@@ -4,6 +4,7 @@ import { type Cursor, Stage } from '../../engine/cursor.ts';
 import type { Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
 import { checkFunction } from '../../errors/checks.ts';
+import { Groups } from './groups.ts';
 
 /** Files each item's value under its key. Subclasses say what to keep for a key. */
 export abstract class KeyedTerminal<T, K, V, Kept, R>
@@ -12,7 +13,7 @@ export abstract class KeyedTerminal<T, K, V, Kept, R>
 {
   readonly key: (item: T) => K;
   readonly value: (item: T) => V;
-  protected readonly groups = new ValueMap<K, Kept>();
+  protected readonly groups = new Groups<K, Kept>();
 
   constructor(name: string, source: Cursor<T>, key: (item: T) => K, value: (item: T) => V) {
     super(source);

@@ -1,3 +1,4 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
@@ -10,8 +11,20 @@ class ReduceTerminal
   extends CallbackStage<unknown, never, [unknown, unknown, number]>
   implements Terminal<unknown>
 {
-  total: unknown = undefined;
-  hasTotal = false;
+  private total: unknown;
+  private hasTotal = false;
+  /** @countedFor fn 3 */
+  declare protected index: number;
+
+  constructor(
+    source: Cursor<unknown>,
+    fn: (...args: [unknown, unknown, number]) => unknown,
+    initial: unknown[],
+  ) {
+    super(source, fn);
+    this.total = initial[0];
+    this.hasTotal = initial.length > 0;
+  }
 
   pull(): Signal {
     const { fn } = this;
@@ -72,8 +85,5 @@ export function reduce(
   ...initial: unknown[]
 ): unknown {
   checkFunction('reduce', 'fn', fn);
-  const terminal = new ReduceTerminal(open('reduce', source), fn);
-  terminal.total = initial[0];
-  terminal.hasTotal = initial.length > 0;
-  return finish(terminal);
+  return finish(new ReduceTerminal(open('reduce', source), fn, initial));
 }

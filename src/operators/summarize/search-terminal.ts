@@ -12,6 +12,8 @@ export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Ter
   private readonly answer: Answer<T, R>;
   private found: T | undefined = undefined;
   private isFound = false;
+  /** The answer may need it, whatever the test sees. @countedFor fn 0 */
+  declare protected index: number;
 
   constructor(source: Cursor<T>, test: Test<T>, wanted: boolean, answer: Answer<T, R>) {
     super(source, test);

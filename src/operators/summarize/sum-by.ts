@@ -7,13 +7,14 @@ import { type Callback, KeyedTerminal, replaceValues } from './keyed-terminal.ts
 
 class SumByTerminal<T> extends KeyedTerminal<T, unknown, unknown, Total, unknown> {
   add(key: unknown, value: unknown): void {
-    let total = this.groups.get(key);
-    if (!total) this.groups.set(key, (total = new Total('sumBy')));
+    const found = this.groups.find(key);
+    const total = found ?? new Total('sumBy');
+    if (!found) this.groups.map.set(key, total);
     total.add(value);
   }
 
   result(): unknown {
-    return replaceValues(this.groups, (total) => total.value());
+    return replaceValues(this.groups.map, (total) => total.value());
   }
 }
 

@@ -1,9 +1,33 @@
+import { needsIndex } from '../../collections/native-keys.ts';
 import { ValueMap } from '../../collections/value-map.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
 import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
+
+class ToMapTerminal extends StepTerminal<unknown, Map<unknown, unknown>> {
+  constructor(
+    source: Cursor<unknown>,
+    private readonly map: Map<unknown, unknown>,
+  ) {
+    super(source);
+  }
+
+  protected step(entry: unknown): void {
+    if (!Array.isArray(entry)) throw badArgument('toMap', 'an entry', '[key, value]', entry);
+    const { map } = this;
+    const key: unknown = entry[0];
+    // A ValueMap holds most primitives just as its base class does.
+    if (needsIndex(key)) map.set(key, entry[1]);
+    else Map.prototype.set.call(map, key, entry[1]);
+  }
+
+  result(): Map<unknown, unknown> {
+    return this.map;
+  }
+}
 
 /**
  * Reads `[key, value]` entries into a `ValueMap`, or with `{ equality: 'identity' }` into a native
@@ -33,11 +57,7 @@ export function toMap<S extends Source<readonly unknown[]>>(
 export function toMap(entries: Source, options: EqualityOptions = {}): unknown {
   const input = open('toMap', entries, 'entries');
   const map = keying('toMap', options, input).byValue ? new ValueMap() : new Map();
-  const each = (entry: unknown): void => {
-    if (!Array.isArray(entry)) throw badArgument('toMap', 'an entry', '[key, value]', entry);
-    map.set(entry[0], entry[1]);
-  };
-  return visit(input, each, () => map);
+  return finish(new ToMapTerminal(input, map));
 }
 
 /** The key (0) or the value (1) of an entry. */

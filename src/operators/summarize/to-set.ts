@@ -1,8 +1,30 @@
+import { needsIndex } from '../../collections/native-keys.ts';
 import { ValueSet } from '../../collections/value-set.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
 import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
+
+class ToSetTerminal extends StepTerminal<unknown, Set<unknown>> {
+  constructor(
+    source: Cursor<unknown>,
+    private readonly set: Set<unknown>,
+  ) {
+    super(source);
+  }
+
+  protected step(item: unknown): void {
+    const { set } = this;
+    // A ValueSet holds most primitives just as its base class does.
+    if (needsIndex(item)) set.add(item);
+    else Set.prototype.add.call(set, item);
+  }
+
+  result(): Set<unknown> {
+    return this.set;
+  }
+}
 
 /**
  * Reads the items into a `ValueSet`, or with `{ equality: 'identity' }` into a native `Set`.
@@ -27,9 +49,5 @@ export function toSet<S extends Source>(
 export function toSet(source: Source, options: EqualityOptions = {}): unknown {
   const input = open('toSet', source);
   const set = keying('toSet', options, input).byValue ? new ValueSet() : new Set();
-  return visit(
-    input,
-    (item) => void set.add(item),
-    () => set,
-  );
+  return finish(new ToSetTerminal(input, set));
 }

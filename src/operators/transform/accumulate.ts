@@ -41,6 +41,7 @@ class AccumulateCursor extends Stage<unknown> {
   }
 }
 
+/** @fusible */
 function add(a: unknown, b: unknown): unknown {
   if (typeof a === 'number' && typeof b === 'number') return a + b;
   if (typeof a === 'bigint' && typeof b === 'bigint') return a + b;

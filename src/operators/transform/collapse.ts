@@ -27,11 +27,14 @@ export type Collapsed<T, Partly extends boolean = false, Depth extends 0[] = []>
       | (Depth['length'] extends 12 ? never : Collapsed<Item<T>, Partly, [...Depth, 0]>)
     : T;
 
+const SHALLOW = 16;
+
 export class CollapseCursor<T> extends Cursor<T> {
   /** A cursor for each level being read, and the value that each reads. */
   private readonly stack: Cursor<unknown>[];
   private readonly path: unknown[];
-  private readonly onPath: Set<unknown>;
+  /** The part of the path that is too deep to search. */
+  private readonly deepPath = new Set<unknown>();
   private readonly name: string;
   private readonly levels: number;
   private readonly isLeaf: Predicate<unknown, unknown> | undefined;
@@ -41,14 +44,13 @@ export class CollapseCursor<T> extends Cursor<T> {
     super(source.isAsync);
     this.stack = [source];
     this.path = [root];
-    this.onPath = new Set(this.path);
     this.name = name;
     this.levels = levels;
     this.isLeaf = immediate(name, 'isLeaf', isLeaf, source);
   }
 
   pull(): Pulled<T> {
-    const { stack, path, onPath } = this;
+    const { stack, path } = this;
     while (stack.length > 0) {
       const item = stack[stack.length - 1].pull();
       if (
@@ -61,7 +63,8 @@ export class CollapseCursor<T> extends Cursor<T> {
       } else if (item !== DONE) return item as Pulled<T>;
       else {
         stack.pop();
-        onPath.delete(path.pop());
+        const left = path.pop();
+        if (path.length >= SHALLOW) this.deepPath.delete(left);
       }
     }
     return DONE;
@@ -70,11 +73,17 @@ export class CollapseCursor<T> extends Cursor<T> {
   private enter(nested: unknown): boolean {
     const { isLeaf, name } = this;
     if (isLeaf?.(nested)) return false;
-    if (this.onPath.has(nested)) throw new TypeError(`${name}: a source contains itself`);
+    if (this.isOnPath(nested)) throw new TypeError(`${name}: a source contains itself`);
     this.stack.push(openInner(name, 'each item', nested, this));
-    this.path.push(nested);
-    this.onPath.add(nested);
+    if (this.path.push(nested) > SHALLOW) this.deepPath.add(nested);
     return true;
+  }
+
+  private isOnPath(nested: unknown): boolean {
+    const { path } = this;
+    for (let i = Math.min(path.length, SHALLOW) - 1; i >= 0; i--)
+      if (path[i] === nested) return true;
+    return path.length > SHALLOW && this.deepPath.has(nested);
   }
 
   protected override release(): Closing {

@@ -5,6 +5,11 @@ import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import { SKIP } from '../../engine/signals.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
+/** @fusible */
+function ifSelected<T>(row: [item: T, selector: unknown]): T | typeof SKIP {
+  return row[1] ? row[0] : SKIP;
+}
+
 /**
  * Yields each item whose counterpart in `selectors` is truthy, until either source ends.
  *
@@ -22,5 +27,5 @@ export function compress<S extends Source, F extends Source>(
   selectors: F,
 ): Lazy<Combined<[S, F]>, Item<S>> {
   const pairs = zipCursor<[Item<S>, unknown]>('compress', openAll('compress', [source, selectors]));
-  return lazy(new GatherCursor(pairs, (pair) => (pair[1] ? pair[0] : SKIP)));
+  return lazy(new GatherCursor(pairs, ifSelected));
 }

@@ -13,6 +13,7 @@ export interface DifferenceOptions {
   initial?: unknown;
 }
 
+/** @fusible */
 function subtract(a: unknown, b: unknown): unknown {
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (typeof a === 'bigint' && typeof b === 'bigint') return a - b;

@@ -28,9 +28,17 @@ class GathererCursor<In, Out> extends Stage<In, Out> {
   override readonly expands = true;
   private readonly start: () => Gatherer<In, Out>;
   private gatherer: Gatherer<In, Out> | undefined = undefined;
+  /** Most steps emit one output at most, which then needs no queue. */
+  private first: Out | undefined = undefined;
+  private hasFirst = false;
   private readonly outputs = new Ring<Out>();
-  private readonly emit = (output: Out): void => this.outputs.push(output);
-  private phase: 'stepping' | 'finishing' | 'over' = 'stepping';
+  private readonly emit = (output: Out): void => {
+    if (this.hasFirst || this.outputs.length > 0) return this.outputs.push(output);
+    this.first = output;
+    this.hasFirst = true;
+  };
+  private isStepping = false;
+  private isFinished = false;
   private failure: { error: unknown } | undefined = undefined;
 
   constructor(source: Cursor<In>, start: () => Gatherer<In, Out>) {
@@ -40,36 +48,48 @@ class GathererCursor<In, Out> extends Stage<In, Out> {
 
   pull(): Pulled<Out> {
     for (;;) {
+      if (this.hasFirst) {
+        this.hasFirst = false;
+        return this.first as Out;
+      }
       if (this.outputs.length > 0) return this.outputs.shift();
-      if (this.failure) throw this.failure.error;
-      if (this.phase === 'over') return this.stop();
-      const { start } = this;
-      const gatherer = (this.gatherer ??= checked(start()));
+      if (!this.isStepping) {
+        if (this.moveOn()) continue;
+        return this.stop();
+      }
+      const item = this.source.pull();
+      if (isSignal(item)) {
+        if (item === WAIT) return item;
+        this.isStepping = false;
+        continue;
+      }
       try {
-        if (this.phase === 'finishing') {
-          this.finish(gatherer);
-          continue;
-        }
-        const item = this.source.pull();
-        if (isSignal(item)) {
-          if (item === WAIT) return item;
-          this.phase = 'finishing';
-          continue;
-        }
-        const result = gatherer.step(item, this.emit);
-        if (result === false) this.phase = 'finishing';
-        else refusePromise('gather', 'step', result);
+        const result = (this.gatherer as Gatherer<In, Out>).step(item, this.emit);
+        if (result === false) this.isStepping = false;
+        else if (result !== undefined) refusePromise('gather', 'step', result);
       } catch (error) {
         // What was emitted before the throw comes first, as it would from a generator.
         this.failure = { error };
+        this.isStepping = false;
       }
     }
   }
 
-  /** @cold */
-  private finish(gatherer: Gatherer<In, Out>): void {
-    this.phase = 'over';
-    refusePromise('gather', 'finish', gatherer.finish?.(this.emit));
+  /** Starts or finishes the gatherer, whichever is next, and tells whether either was left. @cold */
+  private moveOn(): boolean {
+    const { gatherer, start } = this;
+    if (this.failure) throw this.failure.error;
+    if (this.isFinished) return false;
+    if (!gatherer) {
+      this.gatherer = checked(start());
+      return (this.isStepping = true);
+    }
+    try {
+      refusePromise('gather', 'finish', gatherer.finish?.(this.emit));
+    } catch (error) {
+      this.failure = { error };
+    }
+    return (this.isFinished = true);
   }
 }
 

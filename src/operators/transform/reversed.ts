@@ -1,7 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { produce } from '../../engine/shapes/produce.ts';
-import { backwards, reverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { backwards, ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
@@ -26,5 +26,5 @@ export function reversed(source: Source & { reversed?: unknown }): Source {
   if (typeof source.reversed === 'function' && !input.isAsync && !isIterator(source)) {
     return lazy(open('reversed', (source as { reversed(): Source }).reversed()));
   }
-  return lazy(reverseCursor(input));
+  return lazy(new ReverseCursor(input));
 }

@@ -1,9 +1,36 @@
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
+
+/** Holds back the first `n` items, or all of them if `n` is negative. */
+class RotateCursor<T> extends StepStage<T> {
+  private readonly held: T[] = [];
+  private room: number;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+  ) {
+    super(source);
+    this.room = n;
+  }
+
+  protected step(item: T): T | typeof SKIP {
+    if (this.room === 0) return item;
+    this.room--;
+    this.held.push(item);
+    return SKIP;
+  }
+
+  protected override rest(): T[] {
+    const { held, n } = this;
+    return held.splice(n % held.length).concat(held);
+  }
+}
 
 /**
  * Moves the first `n` items to the end or, for a negative `n`, that many from the end to the
@@ -21,12 +48,5 @@ import { checkInteger } from '../../errors/checks.ts';
  */
 export function rotate<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
   checkInteger('rotate', 'n', n, -Infinity);
-  const held: Item<S>[] = [];
-  return lazy(
-    new GatherCursor(
-      open('rotate', source),
-      (item) => (held.length === n ? item : (held.push(item), SKIP)),
-      () => held.splice(n % held.length).concat(held),
-    ),
-  );
+  return lazy(new RotateCursor(open('rotate', source), n));
 }

@@ -6,9 +6,10 @@ import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { RunsCursor } from '../../engine/shapes/runs-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { pair } from '../../engine/tuples.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkLimit } from '../../errors/checks.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { sameness } from '../../values/equal-to.ts';
 
 class RunLengthCursor<T> extends StepStage<T, [T, number]> {
   private item: T | undefined = undefined;
@@ -29,11 +30,11 @@ class RunLengthCursor<T> extends StepStage<T, [T, number]> {
     }
     this.item = next;
     this.count = 1;
-    return count > 0 ? [item as T, count] : SKIP;
+    return count > 0 ? pair(item as T, count) : SKIP;
   }
 
   protected override rest(): [T, number][] {
-    return this.count > 0 ? [[this.item as T, this.count]] : [];
+    return this.count > 0 ? [pair(this.item as T, this.count)] : [];
   }
 }
 
@@ -54,7 +55,7 @@ export function runLengthEncode<S extends Source>(
   options: EqualityOptions = {},
 ): Lazy<S, [Item<S>, number]> {
   const input = open('runLengthEncode', source);
-  const isSame = keying('runLengthEncode', options, input).byValue ? deepEqual : sameValueZero;
+  const isSame = sameness(keying('runLengthEncode', options, input).byValue);
   return lazy(new RunLengthCursor(input, isSame));
 }
 

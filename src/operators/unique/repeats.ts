@@ -5,7 +5,7 @@ import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
-import { deepEqual, sameValueZero } from '../../values/equality.ts';
+import { sameness } from '../../values/equal-to.ts';
 import { Seen } from '../../values/seen.ts';
 
 /** Tells whether a key is new, and remembers it. */
@@ -18,7 +18,7 @@ class JustSeen implements Memory {
   private previous: unknown = undefined;
 
   constructor(byValue: boolean) {
-    this.isSame = byValue ? deepEqual : sameValueZero;
+    this.isSame = sameness(byValue);
   }
 
   add(key: unknown): boolean {
@@ -60,7 +60,8 @@ class ClassifyCursor<T> extends StepStage<T, [T, boolean, boolean]> {
     const { key } = this;
     const current = key(item);
     const isChange = this.latest.add(current);
-    return [item, isChange, this.all.add(current)];
+    const isFirst = this.all.add(current);
+    return [item, isChange, isFirst];
   }
 }
 

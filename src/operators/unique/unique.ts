@@ -21,7 +21,8 @@ class UniqueCursor<T> extends Stage<T> {
     for (;;) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      if (this.seen.add(key(item))) return item;
+      const isNew = this.seen.add(key(item));
+      if (isNew) return item;
     }
   }
 }

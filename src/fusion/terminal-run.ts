@@ -1,0 +1,54 @@
+import type { Reader } from '../engine/accelerator.ts';
+import { type Pulled, SKIP } from '../engine/signals.ts';
+import { thresholds } from './code-for.ts';
+import type { Forms } from './compile.ts';
+import { takeOver } from './outcome.ts';
+import { pullShared } from './shared-code.ts';
+import { sizeOf } from './size.ts';
+import { Trial } from './trial.ts';
+
+/** Even a long source gets this many items to show that the pipeline does not stop at once. */
+const EARLY_STOP = 4;
+
+/** A loop returns this often, since code that is optimised in the middle of a call is slower. */
+const ROUNDS = 100;
+
+/** Pulls a terminal by shared code or its cursors until it proves long, and then by its own code. */
+export class TerminalRun<T> extends Trial<T> implements Reader<T> {
+  private loop: Forms['terminal'] | undefined = undefined;
+
+  pull(): Pulled<T> {
+    for (;;) {
+      if (this.loop === undefined && this.read >= this.limit) this.loop = this.lookUp('terminal');
+      const signal = this.loop === undefined ? this.pullOnTrial() : this.pullByLoop(this.loop);
+      if (signal !== SKIP) return signal;
+    }
+  }
+
+  /** This and `pullOnTrial` give `SKIP` if the pull is to go on in another way. */
+  private pullByLoop(loop: Forms['terminal']): Pulled<T> | typeof SKIP {
+    const { cursor } = this;
+    let outcome;
+    do outcome = loop(cursor, ROUNDS);
+    while (outcome === SKIP);
+    if (outcome !== undefined) return takeOver(cursor, outcome);
+    // The pipeline has changed: a cursor has closed, or a number has become something else.
+    this.loop = undefined;
+    return SKIP;
+  }
+
+  private pullOnTrial(): Pulled<T> | typeof SKIP {
+    const { cursor, limit } = this;
+    if (cursor.isAsync) return this.pullCounting();
+    const rounds = Math.min(limit, thresholds.compile + 1);
+    const outcome = pullShared(cursor, rounds);
+    if (outcome === SKIP) this.read += rounds;
+    if (outcome !== undefined) return outcome === SKIP ? SKIP : takeOver(cursor, outcome);
+    if (limit === thresholds.lookUp) {
+      const size = sizeOf(cursor);
+      if (size < limit) return cursor.pull();
+      if (size > 0) this.limit = Math.min(limit, EARLY_STOP);
+    }
+    return this.pullCounting();
+  }
+}

@@ -1,0 +1,43 @@
+// No callback can reach a terminal or what it owns, so their state may live in local variables.
+import { Cursor } from '../engine/cursor.ts';
+import type { Plan } from './compile.ts';
+import { LoopWriter } from './loop-writer.ts';
+import type { Part } from './survey.ts';
+
+export interface Unboxing {
+  owners: Set<Part>;
+  /** The statements that move their state into variables, and back. */
+  load: string;
+  store: string;
+}
+
+function ownedBy(part: Part): Part[] {
+  const helpers = [...(part.fields?.values() ?? [])].filter(
+    ({ layout, value }) => layout && !(value instanceof Cursor),
+  );
+  return [part, ...helpers.flatMap(ownedBy)];
+}
+
+export function unbox(plan: Plan): Unboxing {
+  const owners = new Set(ownedBy(plan.root));
+  // A draft finds the objects that other code gets to see, which takes them out of the set.
+  const draft = new LoopWriter(plan, owners).write().loop;
+  for (const owner of ownedBy(plan.root)) {
+    if (!owners.has(owner)) for (const part of ownedBy(owner)) owners.delete(part);
+  }
+  let [load, store] = ['', ''];
+  for (const { name, layout, value } of owners) {
+    for (const field of layout?.changing ?? []) {
+      const [place, variable] = [`${name}.${field}`, name + field];
+      const state: unknown = Reflect.get(value as object, field);
+      // Knowing the type, the runtime keeps a number in a register and drops the tests of a flag.
+      if (typeof state === 'number') {
+        load += `if(typeof ${place}!=='number')return;let ${variable}=+${place};`;
+      } else if (state === true && !new RegExp(`\\b${variable}=(?!=|true\\b)`).test(draft)) {
+        load += `if(${place}!==true)return;let ${variable}=true;`;
+      } else load += `let ${variable}=${place};`;
+      store += `${place}=${variable};`;
+    }
+  }
+  return { owners, load, store };
+}
