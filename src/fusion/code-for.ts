@@ -25,7 +25,8 @@ export function canFuse(): boolean {
 export function fill(entry: Entry, cursor: Cursor<unknown>, form: Form, isShared: boolean): void {
   try {
     if (canFuse() && isInlinable(cursor)) entry.code = compile(cursor, form, isShared);
-  } catch {
+  } catch (error) {
+    if (process.env.FUSE_DEBUG) throw error;
     state.wasRefused = true;
   }
 }

@@ -52,6 +52,7 @@ export class LoopWriter {
   private count = 0;
   /** The later copies of an unrolled loop leave all that is rare or slow to the first. */
   private isLaterCopy = false;
+  private refills = false;
 
   constructor(
     private readonly plan: Plan,
@@ -63,9 +64,16 @@ export class LoopWriter {
     const { form, isShared, root } = this.plan;
     let rounds = this.round();
     if (form === 'terminal') {
+      const count = `if(--rounds<0)${this.handOver(this.use(SKIP))}`;
       this.isLaterCopy = true;
       const copy = isShared ? '' : this.round();
-      rounds = `if(--rounds<0)${this.handOver(this.use(SKIP))}${rounds}${copy.repeat(copiesFor(root, copy) - 1)}`;
+      const copies = copy ? copiesFor(root, copy) : 1;
+      // Without the refill and its calls, an inner loop keeps more in registers.
+      const hasInnerLoop = copies > 1 && this.refills;
+      rounds =
+        count +
+        rounds +
+        (hasInnerLoop ? `for(;;){${count}${copy.repeat(copies)}}` : copy.repeat(copies - 1));
     }
     if (!isShared)
       rounds = rounds.replace(
@@ -211,12 +219,15 @@ export class LoopWriter {
     const id = this.count++;
     const into = resolve(call.into);
     const canHandOver = outer.again === FROM_THE_TOP;
+    // What happens once, when a source ends, is left to the cursors and so kept out of the loop.
+    const isOnce = !this.plan.isShared && !(part.value as Cursor<unknown>).expands;
+    const isEndRare = call.delegates ?? (call.handsOn && isOnce);
     let isHandled = false as boolean;
     let isItem = true as boolean;
     const goOn = (value: string): string => `{${into}=${value};break v${id}}`;
     const leave = (value: string): string => {
       const isDone = this.repeatable.has(value) || value === this.use(DONE);
-      if (canHandOver && (call.ends ?? (call.delegates && isDone))) return this.handOver(value);
+      if (canHandOver && (call.ends ?? (isEndRare && isDone))) return this.handOver(value);
       isHandled = true;
       return handler ? `{${into}=${value};break h${id}}` : outer.exit('signal', value);
     };
@@ -244,6 +255,7 @@ export class LoopWriter {
     const { method, field, index, choice } = call;
     if (choice) return this.statements(part, choice, resolve, context);
     const isRefill = method === 'pull' && context.again === FROM_THE_TOP && startsByDraining(part);
+    this.refills ||= isRefill;
     if (isRefill && this.isLaterCopy) return FROM_THE_TOP;
     const args = (call.args ?? []).map(resolve);
     for (const at of call.items ?? []) this.items.add(args[at]);

@@ -1,8 +1,10 @@
 import type { Reader } from '../engine/accelerator.ts';
-import { type Pulled, SKIP } from '../engine/signals.ts';
+import type { Stage } from '../engine/cursor.ts';
+import { type Pulled, SKIP, WAIT } from '../engine/signals.ts';
 import { thresholds } from './code-for.ts';
 import type { Forms } from './compile.ts';
-import { takeOver } from './outcome.ts';
+import { pullMetered } from './meter.ts';
+import { signalOf, takeOver } from './outcome.ts';
 import { pullShared } from './shared-code.ts';
 import { sizeOf } from './size.ts';
 import { Trial } from './trial.ts';
@@ -16,6 +18,8 @@ const ROUNDS = 100;
 /** Pulls a terminal by shared code or its cursors until it proves long, and then by its own code. */
 export class TerminalRun<T> extends Trial<T> implements Reader<T> {
   private loop: Forms['terminal'] | undefined = undefined;
+  /** How many items the cursors may read when the loop next leaves something to them. */
+  private detour = 1;
 
   pull(): Pulled<T> {
     for (;;) {
@@ -29,12 +33,17 @@ export class TerminalRun<T> extends Trial<T> implements Reader<T> {
   private pullByLoop(loop: Forms['terminal']): Pulled<T> | typeof SKIP {
     const { cursor } = this;
     let outcome;
-    do outcome = loop(cursor, ROUNDS);
-    while (outcome === SKIP);
-    if (outcome !== undefined) return takeOver(cursor, outcome);
-    // The pipeline has changed: a cursor has closed, or a number has become something else.
-    this.loop = undefined;
-    return SKIP;
+    // V8 counts an idle call as work, without which it may never optimise the whole function again.
+    while ((outcome = loop(cursor, ROUNDS)) === SKIP) loop(cursor, 0);
+    if (outcome === undefined) {
+      // The pipeline has changed: a cursor has closed, or a number has become something else.
+      this.loop = undefined;
+      return SKIP;
+    }
+    if (signalOf(outcome) === WAIT) return WAIT;
+    // The end of one source may be followed by a long stretch of the next.
+    const [pulled, count] = pullMetered(cursor as Stage<unknown, T>, (this.detour *= 2));
+    return count > this.detour && pulled === WAIT ? SKIP : pulled;
   }
 
   private pullOnTrial(): Pulled<T> | typeof SKIP {

@@ -1,10 +1,38 @@
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
-import { RunsCursor } from '../../engine/shapes/runs-cursor.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
+
+const FEW = 8;
+
+class RepeatEachCursor<T> extends Stage<T> {
+  override readonly expands: boolean;
+  private item: T | undefined = undefined;
+  private given = 0;
+
+  constructor(
+    source: Cursor<T>,
+    private readonly n: number,
+  ) {
+    super(source);
+    this.expands = n > FEW;
+  }
+
+  pull(): Pulled<T> {
+    if (this.given > 0 && this.given < this.n) {
+      this.given++;
+      return this.item as T;
+    }
+    const item = this.source.pull();
+    if (isSignal(item)) return item;
+    this.given = 1;
+    this.item = item;
+    return item;
+  }
+}
 
 /**
  * Yields each item `n` times.
@@ -22,5 +50,5 @@ export function repeatEach<S extends Source>(source: S, n = 2): Lazy<S, Item<S>>
   checkLimit('repeatEach', 'n', n);
   const input = open('repeatEach', source);
   if (n === 0) return lazy(new TakeCursor(input, 0));
-  return lazy(new RunsCursor(new GatherCursor(input, (item) => [item, n] as const)));
+  return lazy(new RepeatEachCursor(input, n));
 }

@@ -1,15 +1,34 @@
-import type { Cursor } from '../../engine/cursor.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { RunsCursor } from '../../engine/shapes/runs-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
-import { SKIP } from '../../engine/signals.ts';
+import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
 import { pair } from '../../engine/tuples.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkLimit } from '../../errors/checks.ts';
 import { sameness } from '../../values/equal-to.ts';
+
+/** Yields the item of each `[item, count]` that many times. */
+class RunsCursor<T> extends Stage<readonly [T, number], T> {
+  override readonly expands = true;
+  private item: T | undefined = undefined;
+  private left = 0;
+
+  pull(): Pulled<T> {
+    for (;;) {
+      if (this.left > 0) {
+        this.left--;
+        return this.item as T;
+      }
+      const run = this.source.pull();
+      if (isSignal(run)) return run;
+      this.item = run[0];
+      this.left = run[1];
+    }
+  }
+}
 
 class RunLengthCursor<T> extends StepStage<T, [T, number]> {
   private item: T | undefined = undefined;

@@ -5,7 +5,7 @@ import { isSignal, type Pulled } from '../../engine/signals.ts';
 import { pair } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
-class PairwiseCursor<T> extends Stage<T, [T, T]> {
+export class PairwiseCursor<T> extends Stage<T, [T, T]> {
   previous: T | undefined = undefined;
   hasPrevious = false;
 

@@ -2,10 +2,15 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
+import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkInteger, checkOptions } from '../../errors/checks.ts';
+import { PairwiseCursor } from './pairwise.ts';
+import { TriplewiseCursor } from './triplewise.ts';
 
 /** Options of `stagger`. */
 export interface StaggerOptions<O extends readonly number[], F> {
@@ -66,6 +71,19 @@ class StaggerCursor extends Stage<unknown, unknown[]> {
   }
 }
 
+/** Neighbouring offsets around 0, the usual case, are a window that slides in from the fills. */
+function windows(
+  source: Cursor<unknown>,
+  offsets: readonly number[],
+  fill: unknown,
+): Cursor<unknown[]> {
+  const fills = new ArrayCursor(new Array<unknown>(offsets.indexOf(0)).fill(fill));
+  const items = new ChainCursor([fills, source]);
+  if (offsets.length === 2) return new PairwiseCursor(items);
+  if (offsets.length === 3) return new TriplewiseCursor(items);
+  return new SlidingWindowCursor(items, offsets.length, false);
+}
+
 /**
  * Yields rows of the items at some offsets from each position, until a column passes the end.
  *
@@ -94,5 +112,7 @@ export function stagger(
   for (const offset of offsets) checkInteger('stagger', 'offsets', offset, -Infinity);
   const input = open('stagger', source);
   if (offsets.length === 0) return lazy(new TakeCursor(input, 0));
+  const isWindow = offsets.every((offset, at) => offset === offsets[0] + at) && offsets.includes(0);
+  if (isWindow && !options.longest) return lazy(windows(input, offsets, options.fill));
   return lazy(new StaggerCursor(input, [...offsets], Boolean(options.longest), options.fill));
 }

@@ -5,7 +5,7 @@ import { SKIP } from '../../engine/signals.ts';
 import { triple } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
-class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
+export class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
   private first: T | undefined = undefined;
   private second: T | undefined = undefined;
   private missing = 2;
