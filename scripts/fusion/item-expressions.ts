@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { bare, constantOf, membersTakenBy } from './patterns.ts';
 
-const TAKES_OUT = /\.(shift|pop|get)$|^(itemAt|pair|triple)$/;
+const TAKES_OUT = /\.(shift|pop|get)$|^itemAt$/;
 
 /** With `storesSignals`, what is read from a field, an array or a queue may be a signal. */
 export function isItem(expression: ts.Expression, storesSignals: boolean): boolean {

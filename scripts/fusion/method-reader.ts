@@ -16,6 +16,7 @@ import {
   loopOf,
   memberOf,
   membersTakenBy,
+  newArrayOf,
   type Routine,
 } from './patterns.ts';
 
@@ -118,6 +119,7 @@ export class MethodReader {
   private node(node: ts.Node): void {
     const member = memberOf(node);
     const taken = membersTakenBy(node);
+    const parts = newArrayOf(node);
     if (ts.isIfStatement(node)) return this.ifStatement(node);
     // The truth of a value of unknown type takes five tests, and this takes one.
     if (member && this.owner.flags.includes(member) && !isAssigned(node))
@@ -125,7 +127,10 @@ export class MethodReader {
     else if (member) this.put(`#${member}`);
     else if (node.kind === ts.SyntaxKind.ThisKeyword) this.put('#');
     else if (ts.isIdentifier(node)) this.identifier(node);
-    else if (taken) {
+    else if (parts) {
+      const mark = ts.isNewExpression(node) ? '@[]' : `@[${parts.length}]`;
+      this.put(`${mark}(${parts.map((one) => this.text(one)).join()})`);
+    } else if (taken) {
       const each = taken.map(
         (one) => `${this.local(one.name.getText())}=#${(one.propertyName ?? one.name).getText()}`,
       );

@@ -157,6 +157,18 @@ export function isReachedUnchanged(value: ts.Node, method: Routine): boolean {
   return !contains(method, (node) => hasEffect(node) && isOnTheWay(node));
 }
 
+/** The arguments of `new Array(length)`, or the elements of a plain array literal. */
+export function newArrayOf(node: ts.Node): readonly ts.Expression[] | undefined {
+  if (ts.isNewExpression(node)) {
+    return node.expression.getText() === 'Array' && node.arguments?.length === 1
+      ? node.arguments
+      : undefined;
+  }
+  if (!ts.isArrayLiteralExpression(node) || isAssigned(node)) return undefined;
+  const isOdd = (one: ts.Node): boolean => ts.isSpreadElement(one) || ts.isOmittedExpression(one);
+  return node.elements.some(isOdd) ? undefined : node.elements;
+}
+
 /** The loop that a `break` or `continue` without a label belongs to. */
 export function loopOf(jump: ts.BreakOrContinueStatement): ts.Node | undefined {
   if (jump.label) return undefined;

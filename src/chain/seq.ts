@@ -27,6 +27,10 @@ function chainOf(cursor: Cursor<unknown>, stages?: Stages, driver?: Driver): Cha
   return chain;
 }
 
+function driverOf(iterator: LazyResult): Driver | undefined {
+  return iterator instanceof AsyncCursorIterator ? iterator[DRIVER]() : undefined;
+}
+
 function chainLazy(result: unknown, stages: Stages): Chain {
   return chainOf((result as LazyResult)[OPEN](), stages);
 }
@@ -37,8 +41,7 @@ function chainWithin(result: unknown, stages: Stages): unknown {
   if (Array.isArray(result))
     return result.map((part) => (isIterator(part) ? chainLazy(part, stages) : (part as unknown)));
   const iterator = result as LazyResult;
-  const driver = iterator instanceof AsyncCursorIterator ? iterator[DRIVER]() : undefined;
-  return withMembers(chainOf(iterator[OPEN](), stages, driver), iterator);
+  return withMembers(chainOf(iterator[OPEN](), stages, driverOf(iterator)), iterator);
 }
 
 function pipe(this: Chain, fn: Operator, ...args: unknown[]): unknown {
@@ -46,8 +49,7 @@ function pipe(this: Chain, fn: Operator, ...args: unknown[]): unknown {
   try {
     const result = fn(this, ...args);
     if (!isIterator(result)) return result;
-    const driver = this instanceof AsyncCursorIterator ? this[DRIVER]() : undefined;
-    const cursor = new PipeCursor(open('pipe', result as Source), this[OPEN](), driver);
+    const cursor = new PipeCursor(open('pipe', result as Source), this[OPEN](), driverOf(this));
     return chainOf(cursor, withStage(this[STAGES], 'pipe'));
   } catch (error) {
     void closeQuietly(this[OPEN]());

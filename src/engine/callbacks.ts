@@ -2,14 +2,8 @@ import { checkFunction } from '../errors/checks.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import type { Cursor } from './cursor.ts';
 
-export const UNGUARDED: unique symbol = Symbol();
-
-/** What `immediate` makes of a callback. Fusion takes it apart, to call the callback directly. */
-export interface Guarded {
-  (...args: never[]): unknown;
-  [UNGUARDED]?: (...args: never[]) => unknown;
-  check?: (result: unknown) => unknown;
-}
+/** What a function that `immediate` has made consists of. Fusion calls the two parts itself. */
+export const guards = new WeakMap<object, [fn: object, check: (result: unknown) => unknown]>();
 
 /** Throws if a callback that is never awaited has returned a promise. */
 export function refusePromise(name: string, param: string, result: unknown): void {
@@ -27,9 +21,8 @@ export function immediate<F extends ((...args: never[]) => unknown) | undefined>
 ): F {
   if (!fn || !source.isAsync) return fn;
   const check = (result: unknown): unknown => (refusePromise(name, param, result), result);
-  const guarded: Guarded = (...args) => check(fn(...args));
-  guarded.check = check;
-  guarded[UNGUARDED] = fn;
+  const guarded = (...args: never[]): unknown => check(fn(...args));
+  guards.set(guarded, [fn, check]);
   return guarded as F;
 }
 

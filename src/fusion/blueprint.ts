@@ -2,7 +2,8 @@
 
 /**
  * A method's statements. Text is JavaScript in which `#` is the object, `#name` one of its members,
- * `name@` a local variable, and `@0` a value from the method's module.
+ * `name@` a local variable, and `@0` a value from the method's module. `@[2](a,b)` stands for `[a,b]`,
+ * and `@[](n)` for `new Array(n)`.
  */
 export type Code = readonly (string | Exit | Call | Branch)[];
 

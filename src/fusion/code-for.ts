@@ -25,8 +25,7 @@ export function canFuse(): boolean {
 export function fill(entry: Entry, cursor: Cursor<unknown>, form: Form, isShared: boolean): void {
   try {
     if (canFuse() && isInlinable(cursor)) entry.code = compile(cursor, form, isShared);
-  } catch (error) {
-    if (process.env.FUSE_DEBUG) throw error;
+  } catch {
     state.wasRefused = true;
   }
 }

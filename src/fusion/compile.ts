@@ -2,9 +2,10 @@ import type { Cursor } from '../engine/cursor.ts';
 import { closeQuietly } from '../engine/driver.ts';
 import { DONE, type Pulled, type SKIP } from '../engine/signals.ts';
 import { Entry } from './cache.ts';
-import { LoopWriter } from './loop-writer.ts';
+import { writeLoop } from './loop-writer.ts';
 import { type Outcome, takeOver, takeOverSync } from './outcome.ts';
 import { Prologue } from './prologue.ts';
+import { RoundWriter } from './round-writer.ts';
 import { Scope } from './scope.ts';
 import { type Part, partOf, Survey } from './survey.ts';
 import { unbox } from './unboxing.ts';
@@ -22,32 +23,45 @@ export interface Forms {
 export type Form = keyof Forms;
 export type Compiled = Forms[Form];
 
-/** What the parts of the code's text have in common. */
+/** What one piece of code is written from. */
 export interface Plan {
   form: Form;
   /** It serves pipelines with any callbacks, and so may assume nothing of them. */
   isShared: boolean;
   root: Part;
   scope: Scope;
+  /** The objects whose changing fields live in local variables. Any that escapes is taken out. */
+  unboxed: Set<Part>;
 }
+
+/**
+ * V8 waits longer before it optimises a nested loop in the middle of a call. Such code is slower, and
+ * a function that has some may never be optimised as a whole. So a loop gets this many idle ones.
+ */
+const NESTING = 4;
 
 let compiledCount = 0;
 
 function terminalBody(plan: Plan): string {
-  const { load, store, owners } = unbox(plan);
-  return `rounds|=0;${load}${new LoopWriter(plan, owners).write().loop}${store}return outcome`;
+  const { load, store } = unbox(plan);
+  const loop = writeLoop(plan);
+  const [open, close] = ['for(;;){'.repeat(NESTING), '}'.repeat(NESTING)];
+  return `rounds|=0;${load}${open}${loop}${store}return outcome${close}`;
 }
 
 function pullBody(plan: Plan): string {
-  const { loop, asyncCursors } = new LoopWriter(plan).write();
+  const writer = new RoundWriter(plan);
+  const loop = writeLoop(plan, writer);
   // An async cursor's source may close some time after the cursor does.
-  const closed = asyncCursors.map((name) => `if(${name}.isClosed)return p0.pull();`).join('');
+  const closed = [...writer.asyncCursors]
+    .map((name) => `if(${name}.isClosed)return p0.pull();`)
+    .join('');
   return `${closed}${loop}return ${plan.scope.nameOf(takeOver)}(p0,outcome)`;
 }
 
 /** Its result has one allocation site, so that the runtime can elide it in a `for…of` loop. */
 function nextBody(plan: Plan): string {
-  const { loop } = new LoopWriter(plan).write();
+  const loop = writeLoop(plan);
   const [pull, done, close] = [takeOverSync, DONE, closeQuietly].map((one) =>
     plan.scope.nameOf(one),
   );
@@ -57,7 +71,13 @@ function nextBody(plan: Plan): string {
 
 /** Throws where generating code is forbidden. */
 export function compile(cursor: Cursor<unknown>, form: Form, isShared: boolean): Compiled {
-  const plan = { form, isShared, root: partOf(cursor), scope: new Scope() };
+  const plan: Plan = {
+    form,
+    isShared,
+    root: partOf(cursor),
+    scope: new Scope(),
+    unboxed: new Set(),
+  };
   new Survey(new Entry(), cursor, plan.root);
   const { text, constants } = new Prologue(plan.scope, plan.root);
   // The number keeps the runtime from sharing one compiled function among equal texts.

@@ -1,5 +1,6 @@
-import { type Guarded, UNGUARDED } from '../engine/callbacks.ts';
+import { guards } from '../engine/callbacks.ts';
 import { Cursor } from '../engine/cursor.ts';
+import { isThenable } from '../errors/is-thenable.ts';
 import { isFusible } from './layout.ts';
 import type { Scope } from './scope.ts';
 import type { Part } from './survey.ts';
@@ -45,14 +46,16 @@ export class Prologue {
       return this.unless(`${place}!==${this.scope.nameOf(value)}`);
     }
     this.constants.push(name);
-    if (typeof value === 'function' && (value as Guarded)[UNGUARDED]) {
-      // All pipelines share the guard's code, which would keep the callback from being inlined.
-      const inner = `${name}i`;
-      const isObject = `typeof t==='object'&&typeof t?.then==='function'`;
-      this.text += `const ${name}g=${place},${inner}=${name}g?.[${this.scope.nameOf(UNGUARDED)}];`;
-      this.unless(`!${inner}`);
-      this.text += `const ${name}=(...a)=>{const t=${inner}(...a);if(${isObject})${name}g.check(t);return t};`;
-    } else this.text += `const ${name}=${place};`;
+    if (typeof value === 'function' && guards.has(value)) this.unwrap(name, place);
+    else this.text += `const ${name}=${place};`;
     this.open(part);
+  }
+
+  /** All pipelines share the code of a guard, which would keep its callback from being inlined. */
+  private unwrap(name: string, place: string): void {
+    const [guard, isThen] = [guards, isThenable].map((one) => this.scope.callableName(one));
+    this.text += `const ${name}g=${guard}.get(${place}),${name}f=${name}g?.[0];`;
+    this.unless(`!${name}g`);
+    this.text += `const ${name}=(...a)=>{const t=${name}f(...a);if(${isThen}(t))${name}g[1](t);return t};`;
   }
 }

@@ -1,10 +1,13 @@
 import type { Exit } from './blueprint.ts';
 import { routineOf } from './layout.ts';
 
+/** V8 learns nothing from a function's first hundred calls or so. */
+const LESSONS = 300;
+
 /** The library's values that one piece of generated code refers to. */
 export class Scope {
   private readonly values: unknown[] = [];
-  private readonly copies = new Map<unknown, string>();
+  private readonly declared = new Map<unknown, string>();
   private declarations = '';
 
   nameOf(value: unknown): string {
@@ -12,20 +15,52 @@ export class Scope {
     return `s${this.values.indexOf(value)}`;
   }
 
+  /** Fills in a blueprint's local variables, its module's values and its new arrays. */
+  resolve(text: string, id: number | '', module: readonly unknown[]): string {
+    return text.replace(
+      /(\w+)@|@(\d+)|@\[(\d*)\]/g,
+      (_, local?: string, at?: string, length?: string) => {
+        if (local) return `${local}_${id}`;
+        return at ? this.callableName(module[Number(at)]) : this.arrayMaker(length as string);
+      },
+    );
+  }
+
   /** Like `nameOf`, but a `@fusible` function gets a copy, of which the runtime knows no other use. */
   callableName(value: unknown): string {
-    let name = this.copies.get(value);
-    const routine = name ? undefined : routineOf(value);
-    if (!routine) return name ?? this.nameOf(value);
-    this.copies.set(value, (name = `f${this.copies.size}`));
-    const [[parameters, code], scope] = routine;
-    const body = code
-      .map((step) => (typeof step === 'string' ? step : `return ${(step as Exit)[1] as string};`))
-      .join('')
-      .replace(/(\w+)@|@(\d+)/g, (_, local?: string, at?: string) =>
-        local ? `${local}_` : this.callableName(scope[Number(at)]),
+    const routine = routineOf(value);
+    if (!routine) return this.nameOf(value);
+    const [[parameters, code], module] = routine;
+    return this.declare(value, (name) => {
+      const steps = code.map((step) =>
+        typeof step === 'string' ? step : `return ${(step as Exit)[1] as string};`,
       );
-    this.declarations += `function ${name}(${parameters.map((one) => `${one}_`).join()}){${body}}`;
+      const list = parameters.map((one) => `${one}_`).join();
+      return `function ${name}(${list}){${this.resolve(steps.join(''), '', module)}}`;
+    });
+  }
+
+  /**
+   * V8 stores an array as integers, as fractions or as anything, by what arrays from the same place
+   * have held. A callback that has seen the cursors' arrays would convert each new one to their kind.
+   * So a maker is first taught the most general kind, which is never converted.
+   */
+  private arrayMaker(length: string): string {
+    const list = Array.from({ length: Number(length) }, (_, at) => `a${at}`).join();
+    const maker = length ? `(${list}){return[${list}]}` : '(n){return new Array(n)}';
+    return this.declare(
+      length,
+      (name) => `function ${name}${maker}for(let i=0;i<${LESSONS};i++)${name}(1,1)[0]=null;`,
+    );
+  }
+
+  private declare(key: unknown, write: (name: string) => string): string {
+    let name = this.declared.get(key);
+    if (!name) {
+      this.declared.set(key, (name = `f${this.declared.size}`));
+      const text = write(name);
+      this.declarations += text;
+    }
     return name;
   }
 

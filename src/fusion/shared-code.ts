@@ -15,14 +15,16 @@ type Numbered = Partial<Stage<unknown>> & { [CLASS_NUMBER]?: number };
 
 let classCount = 0;
 
+function numberClassOf(stage: Numbered): number {
+  Reflect.set(Object.getPrototypeOf(stage) as object, CLASS_NUMBER, ++classCount);
+  return stage[CLASS_NUMBER] ?? 0;
+}
+
 function slotOf(terminal: Numbered): number {
   let slot = 0;
   let stage: Numbered | undefined = terminal;
   for (let count = 0; stage !== undefined && count < MAX_STAGES; count++, stage = stage.source) {
-    const number =
-      stage[CLASS_NUMBER] ??
-      ((Object.getPrototypeOf(stage) as Numbered)[CLASS_NUMBER] = ++classCount);
-    slot = (slot * 37 + number) & (SHARED_SLOTS - 1);
+    slot = (slot * 37 + (stage[CLASS_NUMBER] ?? numberClassOf(stage))) & (SHARED_SLOTS - 1);
   }
   return slot;
 }

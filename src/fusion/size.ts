@@ -12,7 +12,8 @@ function estimate(cursor: Cursor<unknown>, depth: number): number {
   const { source } = cursor as Partial<Stage<unknown>>;
   if (source === undefined) return sizeOfSource(cursor, depth);
   const size = depth < MAX_DEPTH ? estimate(source, depth + 1) : NaN;
-  if (size >= thresholds.lookUp && cursor instanceof TakeCursor) return Math.min(size, cursor.left);
+  if (size >= thresholds.lookUp && cursor instanceof TakeCursor)
+    return Math.min(size, cursor.limit - cursor.taken);
   return size < thresholds.compile && cursor.expands ? NaN : size;
 }
 

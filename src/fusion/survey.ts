@@ -1,4 +1,4 @@
-import { type Guarded, UNGUARDED } from '../engine/callbacks.ts';
+import { guards } from '../engine/callbacks.ts';
 import { Cursor } from '../engine/cursor.ts';
 import { itemAt, LONG_ARRAY } from '../engine/item-at.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
@@ -70,8 +70,8 @@ export class Survey {
     if (typeof value === 'function') {
       // Each callback gets code of its own, where the runtime learns its types and inlines it.
       // The text only picks that code, and is never part of it.
-      const inner = (value as Guarded)[UNGUARDED];
-      if (inner) this.mark(UNGUARDED);
+      const inner = guards.get(value)?.[0];
+      if (inner) this.mark(guards);
       this.mark(isFusible(value) ? value : markOf(inner ?? value));
     } else if (field === 'sources' && (value as unknown[]).length <= MAX_SOURCES) {
       const sources = value as unknown[];

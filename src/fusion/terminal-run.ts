@@ -9,8 +9,12 @@ import { pullShared } from './shared-code.ts';
 import { sizeOf } from './size.ts';
 import { Trial } from './trial.ts';
 
-/** Even a long source gets this many items to show that the pipeline does not stop at once. */
-const EARLY_STOP = 4;
+/**
+ * Even a long source gets a few items to show that the pipeline does not stop at once: this many in
+ * shared code, or else through the cursors.
+ */
+const SHARED_START = 32;
+const CURSORS_START = 4;
 
 /** A loop returns this often, since code that is optimised in the middle of a call is slower. */
 const ROUNDS = 100;
@@ -33,8 +37,8 @@ export class TerminalRun<T> extends Trial<T> implements Reader<T> {
   private pullByLoop(loop: Forms['terminal']): Pulled<T> | typeof SKIP {
     const { cursor } = this;
     let outcome;
-    // V8 counts an idle call as work, without which it may never optimise the whole function again.
-    while ((outcome = loop(cursor, ROUNDS)) === SKIP) loop(cursor, 0);
+    do outcome = loop(cursor, ROUNDS);
+    while (outcome === SKIP);
     if (outcome === undefined) {
       // The pipeline has changed: a cursor has closed, or a number has become something else.
       this.loop = undefined;
@@ -47,17 +51,16 @@ export class TerminalRun<T> extends Trial<T> implements Reader<T> {
   }
 
   private pullOnTrial(): Pulled<T> | typeof SKIP {
-    const { cursor, limit } = this;
+    const { cursor, limit, read } = this;
     if (cursor.isAsync) return this.pullCounting();
-    const rounds = Math.min(limit, thresholds.compile + 1);
+    const isStarting = read === 0 && limit === thresholds.lookUp;
+    const rounds = Math.min(limit - read, isStarting ? SHARED_START : ROUNDS);
     const outcome = pullShared(cursor, rounds);
-    if (outcome === SKIP) this.read += rounds;
-    if (outcome !== undefined) return outcome === SKIP ? SKIP : takeOver(cursor, outcome);
-    if (limit === thresholds.lookUp) {
-      const size = sizeOf(cursor);
-      if (size < limit) return cursor.pull();
-      if (size > 0) this.limit = Math.min(limit, EARLY_STOP);
-    }
-    return this.pullCounting();
+    if (outcome !== undefined && outcome !== SKIP) return takeOver(cursor, outcome);
+    const size = isStarting ? sizeOf(cursor) : NaN;
+    if (size >= limit) this.limit = Math.min(limit, outcome ? rounds : CURSORS_START);
+    if (outcome === undefined) return size < limit ? cursor.pull() : this.pullCounting();
+    this.read += rounds;
+    return SKIP;
   }
 }

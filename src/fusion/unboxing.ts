@@ -1,12 +1,11 @@
 // No callback can reach a terminal or what it owns, so their state may live in local variables.
 import { Cursor } from '../engine/cursor.ts';
 import type { Plan } from './compile.ts';
-import { LoopWriter } from './loop-writer.ts';
+import { RoundWriter } from './round-writer.ts';
 import type { Part } from './survey.ts';
 
 export interface Unboxing {
-  owners: Set<Part>;
-  /** The statements that move their state into variables, and back. */
+  /** The statements that move the state into variables, and back. */
   load: string;
   store: string;
 }
@@ -18,10 +17,12 @@ function ownedBy(part: Part): Part[] {
   return [part, ...helpers.flatMap(ownedBy)];
 }
 
+/** Fills the plan's `unboxed`. */
 export function unbox(plan: Plan): Unboxing {
-  const owners = new Set(ownedBy(plan.root));
+  const owners = plan.unboxed;
+  for (const part of ownedBy(plan.root)) owners.add(part);
   // A draft finds the objects that other code gets to see, which takes them out of the set.
-  const draft = new LoopWriter(plan, owners).write().loop;
+  const draft = new RoundWriter(plan).write(false);
   for (const owner of ownedBy(plan.root)) {
     if (!owners.has(owner)) for (const part of ownedBy(owner)) owners.delete(part);
   }
@@ -39,5 +40,5 @@ export function unbox(plan: Plan): Unboxing {
       store += `${place}=${variable};`;
     }
   }
-  return { owners, load, store };
+  return { load, store };
 }

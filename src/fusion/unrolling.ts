@@ -13,11 +13,14 @@ const ROOM_FOR_CALLBACKS = 1800;
 const TRIVIAL = 40;
 /** What a callback is taken to weigh if it calls others. */
 const UNKNOWN = 200;
+/** Taking an array apart is the whole iterator protocol. */
+const DESTRUCTURING = 700;
 
 function weightOf({ value, name, fields, sources }: Part, code: string): number {
   if (typeof value === 'function' && new RegExp(`\\b${name}\\b`).test(code)) {
     if (isFusible(value)) return 0;
     const text = textOf(value);
+    if (/^[^{>]*\[|\b(const|let|var) ?\[/.test(text)) return DESTRUCTURING;
     if (/[\w$\]]\(/.test(text.replace(/^function[^(]*\(|\bMath\.\w+\(/g, ''))) return UNKNOWN;
     return text.length > TRIVIAL ? text.length : 0;
   }

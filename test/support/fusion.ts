@@ -1,5 +1,6 @@
 import { setFusion } from 'iterloom';
 import { afterEach } from 'vitest';
+import { cache, type Entry } from '../../src/fusion/cache.ts';
 import { thresholds } from '../../src/fusion/code-for.ts';
 
 export const canGenerate = !process.execArgv.includes('--disallow-code-generation-from-strings');
@@ -20,3 +21,15 @@ export function fusionSwitch(): (items: number | false, shares?: boolean) => voi
     thresholds.share = shares ? 0 : Infinity;
   };
 }
+
+/** The functions that have been generated for single pipelines. */
+export function loops(entry: Entry = cache.root): unknown[] {
+  const after = [entry.next ?? [], ...(entry.others?.values() ?? [])].flat();
+  return [entry.code ?? [], ...after.map((next) => loops(next))].flat();
+}
+
+export const sharedLoops = (): unknown[] =>
+  cache.shared.flatMap((entry) => (entry ? loops(entry) : []));
+
+export const numbers = (length: number): number[] =>
+  Array.from({ length }, (_, i) => (i * 7) % 101);

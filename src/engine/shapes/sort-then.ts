@@ -5,6 +5,7 @@ import type { Ordering } from '../options/ordering.ts';
 import { ranking, type SortOptions } from '../options/ranking.ts';
 import { isSignal, type Signal } from '../signals.ts';
 import type { Source, Value } from '../types.ts';
+import { copyOf } from './copy-of.ts';
 import { finish, type Terminal } from './terminal.ts';
 
 /** Reads all the items and their keys, and gives `use` the items in order. */
@@ -45,5 +46,10 @@ export function sortThen<S extends Source, T, K, R>(
   options: SortOptions<T, K>,
   then: (sorted: T[]) => R,
 ): Value<S, R> {
-  return finish(new SortTerminal(source, ranking(name, options, source), then));
+  const order = ranking(name, options, source);
+  const items = order.key === identity ? copyOf(source) : undefined;
+  if (!items) return finish(new SortTerminal(source, order, then));
+  const keys = items as unknown as K[];
+  if (keys.length > 0) order.check(keys[0]);
+  return then(sortByKeys(items, keys, order)) as Value<S, R>;
 }

@@ -2,18 +2,20 @@ import { type Cursor, Stage } from '../cursor.ts';
 import { isSignal, type Pulled } from '../signals.ts';
 
 export class TakeCursor<T> extends Stage<T> {
-  left: number;
+  taken = 0;
 
-  constructor(source: Cursor<T>, n: number) {
+  constructor(
+    source: Cursor<T>,
+    readonly limit: number,
+  ) {
     super(source);
-    this.left = n;
   }
 
   pull(): Pulled<T> {
-    if (this.left <= 0) return this.stop();
+    if (this.taken >= this.limit) return this.stop();
     const item = this.source.pull();
     if (isSignal(item)) return item;
-    this.left--;
+    this.taken++;
     return item;
   }
 }

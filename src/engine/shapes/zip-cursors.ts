@@ -2,7 +2,6 @@ import { UnequalIterablesError } from '../../errors/error-classes.ts';
 import { Junction } from '../closing.ts';
 import type { Cursor } from '../cursor.ts';
 import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../signals.ts';
-import { pair, triple } from '../tuples.ts';
 
 /** Makes a whole row of one in which some sources, but not all, have given `DONE`. */
 type Mend = (row: unknown[]) => unknown[];
@@ -58,9 +57,9 @@ class TupleCursor<Row> extends ZipCursor<Row> {
     if (this.isTriple) {
       const third = this.sources[2].pull();
       if (isSignal(third)) return this.interrupt(third, [first, second]);
-      return triple(first, second, third) as Row;
+      return [first, second, third] as Row;
     }
-    return pair(first, second) as Row;
+    return [first, second] as Row;
   }
 
   /** @cold */
@@ -110,7 +109,7 @@ class LongestPairCursor<Row> extends Junction<unknown, Row> {
         continue;
       }
       if (this.hasFirst) this.hasFirst = this.isFirstOver;
-      return pair(first, second) as Row;
+      return [first, second] as Row;
     }
   }
 }

@@ -4,7 +4,6 @@ import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
-import { pair } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkNumber, checkOptions } from '../../errors/checks.ts';
 import { progression, toFraction } from '../../values/fraction.ts';
@@ -110,11 +109,11 @@ class RangesCursor<T> extends StepStage<T, [T, T]> {
     this.last = item;
     if (goesOn) return SKIP;
     this.first = item;
-    return first === undefined ? SKIP : pair(first, last as T);
+    return first === undefined ? SKIP : [first, last as T];
   }
 
   protected override rest(): [T, T][] {
-    return this.first === undefined ? [] : [pair(this.first, this.last as T)];
+    return this.first === undefined ? [] : [[this.first, this.last as T]];
   }
 }
 

@@ -1,11 +1,11 @@
-import type { Cursor } from '../../engine/cursor.ts';
+import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { DropCursor } from '../../engine/shapes/drop-cursor.ts';
 import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
-import { SKIP } from '../../engine/signals.ts';
+import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkSlice } from '../../errors/check-slice.ts';
 
@@ -37,20 +37,28 @@ class KeepLastCursor<T> extends StepStage<T> {
   }
 }
 
-class EveryNthCursor<T> extends StepStage<T> {
-  private toSkip = 0;
+/** Yields the items from index `next` on, `step` apart, and reads none from index `to` on. */
+class SliceCursor<T> extends Stage<T> {
+  private index = 0;
 
   constructor(
     source: Cursor<T>,
-    private readonly n: number,
+    private next: number,
+    private readonly to: number,
+    private readonly step: number,
   ) {
     super(source);
   }
 
-  protected step(item: T): T | typeof SKIP {
-    if (this.toSkip-- > 0) return SKIP;
-    this.toSkip = this.n - 1;
-    return item;
+  pull(): Pulled<T> {
+    for (;;) {
+      if (this.index >= this.to) return this.stop();
+      const item = this.source.pull();
+      if (isSignal(item)) return item;
+      if (this.index++ !== this.next) continue;
+      this.next += this.step;
+      return item;
+    }
   }
 }
 
@@ -126,6 +134,7 @@ export function slice<S extends Source>(
     let to = stop ?? Infinity;
     // Reading ends with the last item that the step lands on.
     if (from >= 0 && to > from && to < Infinity) to -= (to - from - 1) % step;
+    if (from >= 0 && to > from) return lazy(new SliceCursor(input, from, to, step));
     items = between(input, from, to);
   } else {
     const after = (index: number): number => index + 1 || Infinity;
@@ -133,5 +142,5 @@ export function slice<S extends Source>(
       between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
     );
   }
-  return lazy(Math.abs(step) === 1 ? items : new EveryNthCursor(items, Math.abs(step)));
+  return lazy(Math.abs(step) === 1 ? items : new SliceCursor(items, 0, Infinity, Math.abs(step)));
 }

@@ -61,3 +61,15 @@ test('reshape ends with the shape or with the items, whichever is first', () => 
   expect(() => reshape([], [])).toThrow(TypeError);
   expect(() => reshape([], [2, 0])).toThrow(RangeError);
 });
+
+test.each([0, 14, 15, 16, 17, 40])(
+  'finds a cycle that starts at depth %i, and no other',
+  (depth) => {
+    const nest = (inner, levels) => (levels === 0 ? inner : nest([inner], levels - 1));
+    const twice = [1];
+    expect([...collapse(nest([twice, twice], depth))]).toEqual([1, 1]);
+    const circle = [];
+    circle.push(nest([circle], 3));
+    expect(() => [...collapse(nest(circle, depth))]).toThrow('a source contains itself');
+  },
+);

@@ -2,7 +2,6 @@ import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
-import { pair } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -28,7 +27,7 @@ class EnumerateCursor<T> extends Stage<T, [number, T]> {
   pull(): Pulled<[number, T]> {
     const item = this.source.pull();
     if (isSignal(item)) return item;
-    return pair(this.start + this.index++ * this.step, item);
+    return [this.start + this.index++ * this.step, item];
   }
 }
 

@@ -14,3 +14,12 @@ test('keeps code points whole, and reverses what is left of a chain', () => {
   letters.next();
   expect(letters.reversed().toArray()).toEqual(['😀', 'b']);
 });
+
+test('a chain over an array is reversed as it was at the first read', () => {
+  const items = [1, 2];
+  const backwards = seq(items).reversed();
+  items.push(3);
+  expect(backwards.next().value).toBe(3);
+  items.fill(0);
+  expect(backwards.toArray()).toEqual([2, 1]);
+});

@@ -1,7 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { produce } from '../../engine/shapes/produce.ts';
-import { backwards, ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { BackwardsCursor, ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
@@ -21,7 +20,7 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
 export function reversed<S extends Source>(source: S): Lazy<S, Item<S>>;
 export function reversed(source: Source & { reversed?: unknown }): Source {
   const input = open('reversed', source);
-  if (Array.isArray(source)) return produce(backwards(source));
+  if (Array.isArray(source)) return lazy(new BackwardsCursor(source));
   // A chain has that method too, and it leads back here.
   if (typeof source.reversed === 'function' && !input.isAsync && !isIterator(source)) {
     return lazy(open('reversed', (source as { reversed(): Source }).reversed()));

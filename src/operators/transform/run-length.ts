@@ -5,7 +5,6 @@ import { keying } from '../../engine/options/keying.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
-import { pair } from '../../engine/tuples.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkLimit } from '../../errors/checks.ts';
 import { sameness } from '../../values/equal-to.ts';
@@ -49,11 +48,11 @@ class RunLengthCursor<T> extends StepStage<T, [T, number]> {
     }
     this.item = next;
     this.count = 1;
-    return count > 0 ? pair(item as T, count) : SKIP;
+    return count > 0 ? [item as T, count] : SKIP;
   }
 
   protected override rest(): [T, number][] {
-    return this.count > 0 ? [pair(this.item as T, this.count)] : [];
+    return this.count > 0 ? [[this.item as T, this.count]] : [];
   }
 }
 

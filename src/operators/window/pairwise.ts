@@ -2,7 +2,6 @@ import { Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
-import { pair } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 export class PairwiseCursor<T> extends Stage<T, [T, T]> {
@@ -15,7 +14,7 @@ export class PairwiseCursor<T> extends Stage<T, [T, T]> {
       if (isSignal(item)) return item;
       const { previous } = this;
       this.previous = item;
-      if (this.hasPrevious) return pair(previous as T, item);
+      if (this.hasPrevious) return [previous as T, item];
       this.hasPrevious = true;
     }
   }

@@ -2,7 +2,6 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
-import { triple } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 export class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
@@ -14,7 +13,7 @@ export class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
     const { first, second } = this;
     this.first = second;
     this.second = item;
-    if (this.missing === 0) return triple(first as T, second as T, item);
+    if (this.missing === 0) return [first as T, second as T, item];
     this.missing--;
     return SKIP;
   }

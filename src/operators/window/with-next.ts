@@ -3,7 +3,6 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
-import { pair } from '../../engine/tuples.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 
@@ -28,14 +27,14 @@ class WithNextCursor extends StepStage<unknown, [unknown, unknown]> {
   protected step(item: unknown): [unknown, unknown] | typeof SKIP {
     const { previous } = this;
     this.previous = item;
-    if (this.hasStarted) return pair(previous, item);
+    if (this.hasStarted) return [previous, item];
     this.hasStarted = true;
     if (this.wraps) this.afterLast = item;
     return SKIP;
   }
 
   protected override rest(): [unknown, unknown][] {
-    return this.hasStarted ? [pair(this.previous, this.afterLast)] : [];
+    return this.hasStarted ? [[this.previous, this.afterLast]] : [];
   }
 }
 
