@@ -143,8 +143,9 @@ export function isReachedUnchanged(value: ts.Node, method: Routine): boolean {
   // What another `return`, or the other side of a condition, evaluates is not on the way.
   const isOnTheWay = (node: ts.Node): boolean =>
     !ts.findAncestor(node, (outer) => {
+      if (outer === method) return 'quit';
       const { parent } = outer;
-      const isSide = parent && ts.isConditionalExpression(parent) && parent.condition !== outer;
+      const isSide = ts.isConditionalExpression(parent) && parent.condition !== outer;
       const isOther = outer.end <= value.pos;
       return isOther && (ts.isReturnStatement(outer) || (isSide && parent.end >= value.end));
     });

@@ -1,6 +1,6 @@
 // Generated code, by the marks that a pipeline leaves. A tree is quicker to walk than a long key is
 // to build.
-import type { Compiled } from './compile.ts';
+import type { Compiled } from './forms.ts';
 
 /** When there are more, the cache starts afresh. */
 export const MAX_NODES = 20_000;

@@ -2,7 +2,8 @@
 import type { Cursor } from '../engine/cursor.ts';
 import { strictChecks } from '../errors/strict-checks.ts';
 import { type Entry, rootEntry } from './cache.ts';
-import { compile, type Form, type Forms } from './compile.ts';
+import { compile } from './compile.ts';
+import type { Form, Forms } from './forms.ts';
 import { isInlinable } from './layout.ts';
 import { Survey } from './survey.ts';
 

@@ -1,38 +1,16 @@
 import type { Cursor } from '../engine/cursor.ts';
 import { closeQuietly } from '../engine/driver.ts';
-import { DONE, type Pulled, type SKIP } from '../engine/signals.ts';
+import { DONE } from '../engine/signals.ts';
 import { Entry } from './cache.ts';
+import type { Compiled, Form } from './forms.ts';
 import { writeLoop } from './loop-writer.ts';
-import { type Outcome, takeOver, takeOverSync } from './outcome.ts';
+import { takeOver, takeOverSync } from './outcome.ts';
+import type { Plan } from './plan.ts';
 import { Prologue } from './prologue.ts';
 import { RoundWriter } from './round-writer.ts';
 import { Scope } from './scope.ts';
-import { type Part, partOf, Survey } from './survey.ts';
+import { partOf, Survey } from './survey.ts';
 import { unbox } from './unboxing.ts';
-
-/** Each form of generated code. All give undefined for a pipeline that they were not written for. */
-export interface Forms {
-  /** Pulls a terminal. Gives `SKIP` once it has gone round its loop `rounds` times. */
-  terminal: (terminal: Cursor<unknown>, rounds: number) => Outcome | typeof SKIP | undefined;
-  /** Makes a function that does what the cursor's `pull` does. */
-  pull: (cursor: Cursor<unknown>) => (() => Pulled<unknown>) | undefined;
-  /** Makes the `next` of a sync cursor's iterator. */
-  next: (cursor: Cursor<unknown>) => (() => IteratorResult<unknown>) | undefined;
-}
-
-export type Form = keyof Forms;
-export type Compiled = Forms[Form];
-
-/** What one piece of code is written from. */
-export interface Plan {
-  form: Form;
-  /** It serves pipelines with any callbacks, and so may assume nothing of them. */
-  isShared: boolean;
-  root: Part;
-  scope: Scope;
-  /** The objects whose changing fields live in local variables. Any that escapes is taken out. */
-  unboxed: Set<Part>;
-}
 
 /**
  * V8 waits longer before it optimises a nested loop in the middle of a call. Such code is slower, and

@@ -1,6 +1,6 @@
 import { itemAt } from '../engine/item-at.ts';
 import { SKIP } from '../engine/signals.ts';
-import type { Plan } from './compile.ts';
+import type { Plan } from './plan.ts';
 import { RoundWriter } from './round-writer.ts';
 import { copiesFor } from './unrolling.ts';
 

@@ -1,6 +1,6 @@
 // How generated code refers to the members of a pipeline's objects.
 import { argumentsSeen } from './callback-text.ts';
-import type { Plan } from './compile.ts';
+import type { Plan } from './plan.ts';
 import type { Part } from './survey.ts';
 
 /** The code for the member `name` of a part, or for the part itself. */

@@ -32,13 +32,14 @@ interface Rewirable {
 /** The last stage, the first that generated code would take in, and those that read an expansion. */
 function busiestStages(last: Stage<unknown>): Rewirable[] {
   const stages: Rewirable[] = [];
-  for (let stage = last; ; stage = stage.source as Stage<unknown>) {
+  for (let stage = last; ;) {
     const { source } = stage;
     const isFirst = !(source instanceof Stage && isInlinable(source));
     // A layer shows its source to others, who would keep the meter.
     const isBusy = stage === last || isFirst || source.expands || isLayer(source);
     if (isBusy && !isLayer(stage)) stages.push(stage);
     if (isFirst) return stages;
+    stage = source;
   }
 }
 
@@ -47,8 +48,8 @@ function busiestStages(last: Stage<unknown>): Rewirable[] {
  * number of items before it returns, so for the length of it meters stand between the stages.
  * The limit ends the pull with `WAIT`, and a count above it.
  */
-export function pullMetered<T>(last: Stage<unknown, T>, limit: number): [Pulled<T>, count: number] {
-  const stages = busiestStages(last);
+export function pullMetered<T>(last: Cursor<T>, limit: number): [Pulled<T>, count: number] {
+  const stages = last instanceof Stage ? busiestStages(last) : [];
   const meters = stages.map((stage) => (stage.source = new Meter(stage.source, limit)));
   try {
     return [last.pull(), meters.reduce((most, { count }) => Math.max(most, count), 0)];

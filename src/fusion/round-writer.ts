@@ -1,7 +1,7 @@
 import type { Cursor } from '../engine/cursor.ts';
 import { DONE, isSignal, SKIP } from '../engine/signals.ts';
 import type { Call, Code, Kind } from './blueprint.ts';
-import type { Plan } from './compile.ts';
+import type { Plan } from './plan.ts';
 import { memberOf, memberResolver } from './members.ts';
 import type { Part } from './survey.ts';
 

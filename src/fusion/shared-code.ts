@@ -3,7 +3,7 @@
 import type { Cursor, Stage } from '../engine/cursor.ts';
 import { cache, Entry, SHARED_SLOTS } from './cache.ts';
 import { fill, thresholds } from './code-for.ts';
-import type { Forms } from './compile.ts';
+import type { Forms } from './forms.ts';
 
 /** The slot is chosen by the classes of this many stages. The code checks the rest for itself. */
 const MAX_STAGES = 12;

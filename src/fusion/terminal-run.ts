@@ -1,8 +1,7 @@
 import type { Reader } from '../engine/accelerator.ts';
-import type { Stage } from '../engine/cursor.ts';
 import { type Pulled, SKIP, WAIT } from '../engine/signals.ts';
 import { thresholds } from './code-for.ts';
-import type { Forms } from './compile.ts';
+import type { Forms } from './forms.ts';
 import { pullMetered } from './meter.ts';
 import { signalOf, takeOver } from './outcome.ts';
 import { pullShared } from './shared-code.ts';
@@ -46,7 +45,7 @@ export class TerminalRun<T> extends Trial<T> implements Reader<T> {
     }
     if (signalOf(outcome) === WAIT) return WAIT;
     // The end of one source may be followed by a long stretch of the next.
-    const [pulled, count] = pullMetered(cursor as Stage<unknown, T>, (this.detour *= 2));
+    const [pulled, count] = pullMetered(cursor, (this.detour *= 2));
     return count > this.detour && pulled === WAIT ? SKIP : pulled;
   }
 

@@ -1,7 +1,7 @@
 import { type Cursor, Stage } from '../engine/cursor.ts';
 import { type Pulled, SKIP, WAIT } from '../engine/signals.ts';
 import { ownCode, thresholds } from './code-for.ts';
-import type { Form, Forms } from './compile.ts';
+import type { Form, Forms } from './forms.ts';
 import { pullMetered } from './meter.ts';
 import { sizeOf } from './size.ts';
 
@@ -25,7 +25,7 @@ export class Trial<T> {
       return cursor.pull();
     }
     const left = this.limit - this.read;
-    const [pulled, count] = pullMetered(cursor as Stage<unknown, T>, left);
+    const [pulled, count] = pullMetered(this.cursor, left);
     this.read += count;
     if (count > left && pulled === WAIT) return SKIP;
     if (count > 2) this.pause = 1;

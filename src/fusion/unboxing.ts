@@ -1,6 +1,6 @@
 // No callback can reach a terminal or what it owns, so their state may live in local variables.
 import { Cursor } from '../engine/cursor.ts';
-import type { Plan } from './compile.ts';
+import type { Plan } from './plan.ts';
 import { RoundWriter } from './round-writer.ts';
 import type { Part } from './survey.ts';
 
