@@ -7,7 +7,7 @@ import { iteratorReader, ownNext } from './iterator-run.ts';
 import { TerminalRun } from './terminal-run.ts';
 
 /**
- * Turns generated code for long pipelines on or off. It is on by default. Turn it off before the
+ * Turns generated code for long or frequent pipelines on or off. It is on by default. Turn it off before the
  * first pipeline runs where even one refused attempt to generate code matters, such as under a
  * Content Security Policy that sends reports. Results are the same either way.
  *

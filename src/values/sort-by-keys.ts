@@ -44,12 +44,14 @@ export function sortByKeys<T, K>(items: T[], keys: readonly K[], order: KeyOrder
 function sortNumbers(items: unknown[], sign: number): boolean {
   const { length } = items;
   if (length < MIN_TO_COPY || typeof items[0] !== 'number') return false;
-  const numbers = new Float64Array(length);
+  let areIntegers = true;
   for (let i = 0; i < length; i++) {
     const item = items[i];
     if (typeof item !== 'number' || Number.isNaN(item) || Object.is(item, -0)) return false;
-    numbers[i] = item;
+    areIntegers &&= (item | 0) === item;
   }
+  // Integers take half the memory, and are quicker to compare.
+  const numbers = areIntegers ? new Int32Array(items as number[]) : new Float64Array(items as number[]);
   numbers.sort();
   if (sign < 0) numbers.reverse();
   for (let i = 0; i < length; i++) items[i] = numbers[i];
