@@ -51,7 +51,9 @@ function sortNumbers(items: unknown[], sign: number): boolean {
     areIntegers &&= (item | 0) === item;
   }
   // Integers take half the memory, and are quicker to compare.
-  const numbers = areIntegers ? new Int32Array(items as number[]) : new Float64Array(items as number[]);
+  const numbers = areIntegers
+    ? new Int32Array(items as number[])
+    : new Float64Array(items as number[]);
   numbers.sort();
   if (sign < 0) numbers.reverse();
   for (let i = 0; i < length; i++) items[i] = numbers[i];

@@ -10,7 +10,7 @@ const once = (): number => 1;
 // A count in a box is raised with one lookup, where a count in the map would take two.
 class TallyTerminal<T, K> extends KeyedTerminal<T, K, number, { count: number }, Counter<K>> {
   add(key: K, count: number): void {
-    const tally = this.groups.find(key);
+    const tally = this.groups.lookUp(key);
     if (tally) tally.count += count;
     else this.groups.map.set(key, { count });
   }

@@ -14,7 +14,7 @@ export interface GroupByOptions<T, V> {
 
 export class GroupTerminal<T, K, V> extends KeyedTerminal<T, K, V, V[], ValueMap<K, V[]>> {
   add(key: K, value: V): void {
-    const group = this.groups.find(key);
+    const group = this.groups.lookUp(key);
     if (group) group.push(value);
     else this.groups.map.set(key, [value]);
   }

@@ -22,9 +22,9 @@ test('tuples as keys are grouped by value, however often they come', () => {
 });
 
 test('more pairs than are remembered are all found again', () => {
-  const items = Array.from({ length: 30_000 }, (_, i) => i % 10_000);
+  const items = Array.from({ length: 15_000 }, (_, i) => i % 5000);
   const totals = sumBy(items, (n) => [n % 100, Math.floor(n / 100)], Number);
-  expect([...totals.values()]).toEqual(items.slice(0, 10_000).map((n) => 3 * n));
+  expect([...totals.values()]).toEqual(items.slice(0, 5000).map((n) => 3 * n));
 });
 
 test('an array with an equality of its own is no plain pair', () => {

@@ -7,7 +7,7 @@ import { type Callback, KeyedTerminal, replaceValues } from './keyed-terminal.ts
 
 class SumByTerminal<T> extends KeyedTerminal<T, unknown, unknown, Total, unknown> {
   add(key: unknown, value: unknown): void {
-    const found = this.groups.find(key);
+    const found = this.groups.lookUp(key);
     const total = found ?? new Total('sumBy');
     if (!found) this.groups.map.set(key, total);
     total.add(value);
