@@ -127,9 +127,8 @@ const parse = (text: string): ts.SourceFile =>
 
 /** The elements of an array of blueprints, to stand in the same module. Empty if it has none. */
 export function readBlueprints(source: string): string {
-  const { statements = [] } = /^(export )?(abstract )?class |@fusible/m.test(source)
-    ? parse(source)
-    : {};
+  const mayHaveSome = /^(export )?(abstract )?class |@fusible/m.test(source);
+  const statements = mayHaveSome ? [...parse(source).statements] : [];
   const typed = statements.filter(isFusible);
   const functions = statements
     .filter(ts.isFunctionDeclaration)
