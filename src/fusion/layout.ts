@@ -23,13 +23,16 @@ function blueprintOf(owner: unknown): Blueprint | undefined {
   return byOwner.get(owner);
 }
 
-/** The code of one of the library's functions that is tagged `@fusible`. */
-export function routineOf(fn: unknown): Routine | undefined {
-  const blueprint = typeof fn === 'function' ? blueprintOf(fn) : undefined;
-  return blueprint && [(JSON.parse(blueprint[2]) as Members)[2].call, blueprint[1]];
+/** Whether this is one of the library's functions that are tagged `@fusible`. */
+export function isFusible(value: unknown): boolean {
+  return typeof value === 'function' && blueprintOf(value) !== undefined;
 }
 
-export const isFusible = (fn: object): boolean => blueprintOf(fn) !== undefined;
+/** The code of such a function. */
+export function routineOf(fn: unknown): Routine {
+  const [, scope, members] = blueprintOf(fn) as Blueprint;
+  return [(JSON.parse(members) as Members)[2].call, scope];
+}
 
 function merge(instance: Record<string, unknown>, found: readonly Blueprint[]): Layout {
   const layout: Layout = {

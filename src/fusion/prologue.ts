@@ -41,7 +41,7 @@ export class Prologue {
     if (part.isLiteral) {
       return this.unless(value === 0 ? `!Object.is(${place},0)` : `${place}!==${name}`);
     }
-    if (typeof value === 'function' && isFusible(value)) {
+    if (isFusible(value)) {
       part.name = this.scope.callableName(value);
       return this.unless(`${place}!==${this.scope.nameOf(value)}`);
     }

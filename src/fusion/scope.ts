@@ -1,5 +1,5 @@
 import type { Exit } from './blueprint.ts';
-import { routineOf } from './layout.ts';
+import { isFusible, routineOf } from './layout.ts';
 
 /** V8 learns nothing from a function's first hundred calls or so. */
 const LESSONS = 300;
@@ -28,10 +28,9 @@ export class Scope {
 
   /** Like `nameOf`, but a `@fusible` function gets a copy, of which the runtime knows no other use. */
   callableName(value: unknown): string {
-    const routine = routineOf(value);
-    if (!routine) return this.nameOf(value);
-    const [[parameters, code], module] = routine;
+    if (!isFusible(value)) return this.nameOf(value);
     return this.declare(value, (name) => {
+      const [[parameters, code], module] = routineOf(value);
       const steps = code.map((step) =>
         typeof step === 'string' ? step : `return ${(step as Exit)[1] as string};`,
       );

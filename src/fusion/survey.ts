@@ -59,10 +59,11 @@ export class Survey {
   }
 
   private visit(value: unknown, part: Part | undefined, field?: string): void {
-    const isSmall = value === 1 || value === -1 || Object.is(value, 0);
-    const isLiteral = isSmall || value === undefined || typeof value === 'boolean';
+    // A Map takes -0 for 0.
+    const literal = Object.is(value, -0) ? undefined : LITERALS.get(value);
+    const isLiteral = literal !== undefined;
     if (part) {
-      part.name = isLiteral ? (LITERALS.get(value) as string) : `p${this.count}`;
+      part.name = literal ?? `p${this.count}`;
       part.isLiteral = isLiteral;
     }
     if (isLiteral) return this.mark(value);

@@ -33,9 +33,9 @@ export class Seen {
     if (mayCrowd(key)) return (this.large ??= new ValueIndex()).add([key]);
     for (let i = 0; i < filled.length; i++) if (filled[i].has(key)) return false;
     if (current.has(key)) return false;
-    const size = current.add(key).size - 1;
-    if (size >= WORTH_BITS && fitsBit(key)) this.startBits();
-    if (size + 1 === SET_CAPACITY) {
+    const { size } = current.add(key);
+    if (size > WORTH_BITS && fitsBit(key)) this.startBits();
+    if (size === SET_CAPACITY) {
       filled.push(current);
       this.current = new Set();
     }
