@@ -8,6 +8,7 @@ import { noCircles } from './scripts/no-circles.js';
 
 /** The library's layers, lowest first. Each may import those before it. */
 const LIBRARY = ['errors', 'values', 'engine', 'collections', 'operators', 'text'];
+const FILES = [...LIBRARY, 'formats', 'fs'];
 
 /** For each folder of `src`, the folders it may import, and whether it may use Node's modules. */
 const LAYERS = [
@@ -16,8 +17,10 @@ const LAYERS = [
   { folders: ['chain'], uses: [...LIBRARY, 'fusion'] },
   { folders: ['transect'], uses: LIBRARY, packages: true },
   { folders: ['process'], uses: LIBRARY, node: true },
-  { folders: ['fs'], uses: LIBRARY, node: true, packages: true },
-  { folders: ['parallel', 'config', 'csv'], uses: [...LIBRARY, 'fs'], node: true, packages: true },
+  { folders: ['formats'], uses: LIBRARY, packages: true },
+  { folders: ['fs'], uses: [...LIBRARY, 'formats'], node: true, packages: true },
+  { folders: ['config', 'csv'], uses: FILES, node: true, packages: true },
+  { folders: ['parallel'], uses: [...FILES, 'aggregates', 'csv'], node: true, packages: true },
 ];
 const FOLDERS = LAYERS.flatMap((layer) => layer.folders);
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', 'test/**'];

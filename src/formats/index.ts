@@ -1,0 +1,1 @@
+export { decodeLines } from '../text/index.ts';
