@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './entries.ts';
 
-const FOLDER = join(ROOT, 'runtimes');
+const FOLDER = join(ROOT, 'test/runtimes');
 const installed = (path: string): string => join(FOLDER, 'node_modules', path);
 
 const COMMANDS: Record<string, string[]> = {

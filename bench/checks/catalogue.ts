@@ -91,7 +91,7 @@ export function catalogueReport(root: string, filter: string): Report {
     ['Node 20', process.execPath],
     ['Node 24', nodeFor('(Node 24)')],
     // It is there once `npm run runtimes` has run.
-    ['Bun', `${root}runtimes/node_modules/.bin/bun`],
+    ['Bun', `${root}test/runtimes/node_modules/.bin/bun`],
   ].filter(([, path]) => existsSync(path));
   const runs = runtimes.map(([name, path]): [string, Results] => {
     const output = execFileSync(path, [MEASURE, filter], { stdio: ['ignore', 'pipe', 'inherit'] });

@@ -5,7 +5,7 @@ import { PORTABLE } from './portable.js';
 import { NODE_ONLY, POSIX_ONLY, SYSTEM } from './system.js';
 
 const isNode = !process.versions.bun && !process.versions.deno;
-const vectors = readFileSync(new URL('../test/vectors/vectors.jsonl', import.meta.url), 'utf8');
+const vectors = readFileSync(new URL('../vectors/vectors.jsonl', import.meta.url), 'utf8');
 const { faults, summary } = await runChecks(vectors, {
   ...PORTABLE,
   ...SYSTEM,

@@ -4,11 +4,11 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import process from 'node:process';
-import * as config from '../dist/config/index.js';
-import { readCsv, writeCsv } from '../dist/csv/index.js';
-import * as fs from '../dist/fs/index.js';
-import { first, range, seq, sum, toArray } from '../dist/index.js';
-import { mapFileParts, mapInWorkers } from '../dist/parallel/index.js';
+import * as config from '../../dist/config/index.js';
+import { readCsv, writeCsv } from '../../dist/csv/index.js';
+import * as fs from '../../dist/fs/index.js';
+import { first, range, seq, sum, toArray } from '../../dist/index.js';
+import { mapFileParts, mapInWorkers } from '../../dist/parallel/index.js';
 
 /** Runs a test with a function that gives paths in a new directory. */
 const inScratch = (test) => async () => {
@@ -22,7 +22,7 @@ const inScratch = (test) => async () => {
 
 /** Runs a program in this runtime, with `library` bound to `iterloom/process`. */
 function runProgram(path, code) {
-  const entry = new URL('../dist/process/index.js', import.meta.url);
+  const entry = new URL('../../dist/process/index.js', import.meta.url);
   writeFileSync(
     path,
     `import * as library from '${entry}'; import process from 'node:process'; ${code}`,

@@ -1,8 +1,8 @@
 // Smoke tests of the entry points that run everywhere. Each gives its result and the one expected.
-import { Deque, deepEqual, getPath, Heap, OrderedMap } from '../dist/collections/index.js';
-import { memoize, retry, silence } from '../dist/functions/index.js';
-import { dateRange, merge, range, seq, sleep, toReadableStream } from '../dist/index.js';
-import { readNetcdf, selectTransect } from '../dist/transect/index.js';
+import { Deque, deepEqual, getPath, Heap, OrderedMap } from '../../dist/collections/index.js';
+import { memoize, retry, silence } from '../../dist/functions/index.js';
+import { dateRange, merge, range, seq, sleep, toReadableStream } from '../../dist/index.js';
+import { readNetcdf, selectTransect } from '../../dist/transect/index.js';
 
 const along = (dim, values) => ({
   dims: [dim],

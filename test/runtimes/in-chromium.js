@@ -28,7 +28,7 @@ const [bundle] = buildSync({
 
 const FILES = {
   '/page.js': ['text/javascript', bundle.contents],
-  '/vectors': ['text/plain', readFileSync('../test/vectors/vectors.jsonl')],
+  '/vectors': ['text/plain', readFileSync('../vectors/vectors.jsonl')],
 };
 const PAGE = ['text/html', '<script type="module" src="/page.js"></script>'];
 

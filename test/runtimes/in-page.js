@@ -1,4 +1,4 @@
-import { decodeLines, toArray } from '../dist/index.js';
+import { decodeLines, toArray } from '../../dist/index.js';
 import { runChecks } from './checks.js';
 import { PORTABLE } from './portable.js';
 

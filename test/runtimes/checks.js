@@ -1,5 +1,5 @@
-import * as library from '../dist/index.js';
-import { faultsOf, parseVectors } from '../test/vectors/check.js';
+import * as library from '../../dist/index.js';
+import { faultsOf, parseVectors } from '../vectors/check.js';
 
 /** Runs the vectors, then smoke tests, each of which gives its result and the one expected. */
 export async function runChecks(vectorsText, smokeTests) {
