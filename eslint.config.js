@@ -55,14 +55,14 @@ function importRules(folder, { uses, node, packages }) {
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
-  { ignores: ['compat/releases'] },
+  { ignores: ['test/compat/releases'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{src,examples,scripts,compat}/**/*.ts'],
+    files: ['{src,examples,scripts,test/compat}/**/*.ts'],
     // These examples are packages of their own, whose dependencies are not installed here.
-    ignores: [...TESTS, 'examples/{flights,job-queue}/**'],
+    ignores: ['**/*.test.ts', '**/*.test-d.ts', 'examples/{flights,job-queue}/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {

@@ -1,7 +1,7 @@
 // Holds every release's programs and stored data against today's build.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../scripts/entries.ts';
+import { ROOT } from '../../scripts/entries.ts';
 import { BuiltPackage } from './built-package.ts';
 import { compileErrors, correctedExamples, runErrors } from './examples.ts';
 import { lockErrors } from './locks.ts';

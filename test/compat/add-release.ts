@@ -4,8 +4,8 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { findExamples } from '../scripts/doc-examples.ts';
-import { ROOT } from '../scripts/entries.ts';
+import { findExamples } from '../../scripts/doc-examples.ts';
+import { ROOT } from '../../scripts/entries.ts';
 import { BuiltPackage } from './built-package.ts';
 import { typeNames, valueNames } from './names.ts';
 import { writeRelease } from './release.ts';
@@ -48,7 +48,7 @@ try {
     randomNumbers: await randomNumbersOf(built),
   };
   writeRelease(built.version, snapshot, bundleLock(built));
-  console.log(`Added compat/releases/${built.version}`);
+  console.log(`Added test/compat/releases/${built.version}`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

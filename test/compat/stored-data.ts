@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../scripts/entries.ts';
+import { ROOT } from '../../scripts/entries.ts';
 import type { BuiltPackage } from './built-package.ts';
 
 const SEEDS = [0, 1, 42, 2 ** 32];

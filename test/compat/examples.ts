@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
-import { type Example, toModule } from '../scripts/doc-examples.ts';
+import { type Example, toModule } from '../../scripts/doc-examples.ts';
 import { CORRECTIONS } from './corrections.ts';
 import { COMPILER_OPTIONS } from './names.ts';
 import type { Release } from './release.ts';
