@@ -3,11 +3,11 @@ import type { AsyncLazyIterator, AsyncSource } from '../engine/types.ts';
 import type { ByteInput } from '../fs/reading/byte-source.ts';
 import { openText } from '../fs/reading/open-text.ts';
 import { abortable } from '../text/abortable.ts';
-import { CsvCursor } from './csv-cursor.ts';
-import { CsvIterator } from './csv-iterator.ts';
-import { checkReadOptions, type ReadCsvOptions } from './options.ts';
-import type { CsvSchema } from './records/schema.ts';
-import type { CsvTypes, CsvValue } from './values/converter.ts';
+import { CsvCursor } from '../formats/csv/csv-cursor.ts';
+import { CsvIterator } from '../formats/csv/csv-iterator.ts';
+import { checkReadOptions, type ReadCsvOptions } from '../formats/csv/options.ts';
+import type { CsvSchema } from '../formats/csv/records/schema.ts';
+import type { CsvTypes, CsvValue } from '../formats/csv/values/converter.ts';
 
 /** A record whose columns are text, except for those that `Types` converts. */
 export type CsvRecord<Types = object, Column extends string = string> = [keyof Types] extends [

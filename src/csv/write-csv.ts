@@ -1,12 +1,11 @@
 import { lazy } from '../engine/iterators.ts';
 import { open } from '../engine/open.ts';
 import type { Source } from '../engine/types.ts';
-import { checkChoice, checkOptions } from '../errors/checks.ts';
-import { checkFlags } from '../fs/checks.ts';
+import {checkChoice, checkFlags, checkOptions} from '../errors/checks.ts';
 import type { FilePath } from '../fs/file-path.ts';
 import { writeFormatted, type WriteLinesOptions } from '../fs/writing/write-lines.ts';
-import { checkDialect } from './dialect.ts';
-import { checkColumns } from './options.ts';
+import { checkDialect } from '../formats/csv/dialect.ts';
+import { checkColumns } from '../formats/csv/options.ts';
 import { CsvLineCursor } from './writing/csv-line-cursor.ts';
 import { type FormatOptions, RowFormatter } from './writing/format-row.ts';
 

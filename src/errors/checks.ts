@@ -77,3 +77,16 @@ export function checkOptions(name: string, value: unknown): void {
 export function checkDuration(name: string, param: string, value: unknown): void {
   if (value !== Infinity) checkNumber(name, param, value, 0);
 }
+
+/** Requires booleans, since a string such as `'false'` would count as true. */
+export function checkFlags<T>(
+  name: string,
+  options: T,
+  flags: readonly (keyof T & string)[],
+): void {
+  for (const flag of flags) {
+    const value = options[flag];
+    if (value === undefined || typeof value === 'boolean') continue;
+    throw badArgument(name, flag, 'true or false', value);
+  }
+}

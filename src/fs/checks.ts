@@ -16,16 +16,3 @@ export function checkNamePart(name: string, param: string, value: unknown): void
     throw badArgument(name, param, 'part of a name, without a colon', value, RangeError);
   }
 }
-
-/** Requires booleans, since a string such as `'false'` would count as true. */
-export function checkFlags<T>(
-  name: string,
-  options: T,
-  flags: readonly (keyof T & string)[],
-): void {
-  for (const flag of flags) {
-    const value = options[flag];
-    if (value === undefined || typeof value === 'boolean') continue;
-    throw badArgument(name, flag, 'true or false', value);
-  }
-}

@@ -1,6 +1,5 @@
-import { badArgument, checkChoice, checkOptions } from '../../errors/checks.ts';
+import {badArgument, checkChoice, checkFlags, checkOptions} from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
-import { checkFlags } from '../../fs/checks.ts';
 import { isDate } from '../../values/built-ins.ts';
 import { isObject } from '../../values/value-kinds.ts';
 import { ConfigError } from '../config-error.ts';

@@ -1,7 +1,6 @@
-import { badArgument, describe } from '../../errors/checks.ts';
+import {badArgument, checkFlags, describe} from '../../errors/checks.ts';
 import { isError } from '../../errors/is-error.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
-import { checkFlags } from '../checks.ts';
 import { firstRounded, parseWithBigints } from './large-integers.ts';
 
 interface SchemaIssue {

@@ -1,7 +1,6 @@
 import { constants } from 'node:fs';
-import { checkOptions } from '../../errors/checks.ts';
+import {checkFlags, checkOptions} from '../../errors/checks.ts';
 import { encodingName } from '../../text/codecs.ts';
-import { checkFlags } from '../checks.ts';
 import { readAt, withFile, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

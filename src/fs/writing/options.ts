@@ -1,6 +1,6 @@
 import { checkOptionalSignal } from '../../errors/check-signal.ts';
-import { badArgument, checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
-import { checkFlags, checkNamePart } from '../checks.ts';
+import {badArgument, checkChoice, checkFlags, checkInteger, checkOptions} from '../../errors/checks.ts';
+import { checkNamePart } from '../checks.ts';
 import { checkWritable } from '../compression/compressor.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

@@ -1,9 +1,9 @@
-import { type Closing, type Cursor, Stage } from '../engine/cursor.ts';
-import { DONE, isSignal, type Pulled, WAIT } from '../engine/signals.ts';
-import { Task } from '../engine/waiting.ts';
-import { describe } from '../errors/checks.ts';
-import { isThenable } from '../errors/is-thenable.ts';
-import type { Decoder } from '../text/decoder.ts';
+import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { Task } from '../../engine/waiting.ts';
+import { describe } from '../../errors/checks.ts';
+import { isThenable } from '../../errors/is-thenable.ts';
+import type { Decoder } from '../../text/decoder.ts';
 import { CsvError } from './csv-error.ts';
 import { readLayout } from './layout/read-layout.ts';
 import { MAX_RECORD_LENGTH, type ReadCsvOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import { describe } from '../../errors/checks.ts';
+import { describe } from '../../../errors/checks.ts';
 import { CsvError, type CsvErrorCode } from '../csv-error.ts';
 import type { Layout } from '../layout/read-layout.ts';
 import { extent } from '../layout/sample-rows.ts';

@@ -1,4 +1,4 @@
-import { LibraryError } from '../errors/library-error.ts';
+import { LibraryError } from '../../errors/library-error.ts';
 
 /** What is wrong: the header, a row's number of fields, a quote, a typed value, or the schema. */
 export type CsvErrorCode =

@@ -1,5 +1,5 @@
-import { AsyncCursorIterator } from '../engine/async-iterator.ts';
-import { Driver } from '../engine/driver.ts';
+import { AsyncCursorIterator } from '../../engine/async-iterator.ts';
+import { Driver } from '../../engine/driver.ts';
 import type { CsvCursor } from './csv-cursor.ts';
 
 /** Spares `for await` the driver's work for each record that needs no waiting. */

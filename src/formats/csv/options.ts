@@ -1,8 +1,6 @@
-import { badArgument, checkChoice, checkInteger, checkLimit } from '../errors/checks.ts';
-import { checkOptionalFunction, checkOptions } from '../errors/checks.ts';
-import { checkFlags } from '../fs/checks.ts';
-import type { ByteRange } from '../fs/reading/byte-source.ts';
-import type { DecodeOptions } from '../text/decoder.ts';
+import {badArgument, checkChoice, checkFlags, checkInteger, checkLimit} from '../../errors/checks.ts';
+import { checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
+import type { DecodeOptions } from '../../text/decoder.ts';
 import type { CsvError } from './csv-error.ts';
 import { checkDialect } from './dialect.ts';
 import { type CsvSchema, checkSchema } from './records/schema.ts';
@@ -10,7 +8,11 @@ import { checkTypes, type CsvTypes, type ValueOptions } from './values/converter
 
 /** Options of {@link readCsv}. */
 export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extends string = string>
-  extends DecodeOptions, ValueOptions, Partial<ByteRange> {
+  extends DecodeOptions, ValueOptions {
+  /** The offset of the first byte to read. */
+  start?: number;
+  /** The offset after the last byte to read. */
+  end?: number;
   /** What separates the fields. By default `,`, `;`, tab or `|` is detected. */
   delimiter?: string | undefined;
   /** The character around a field that holds delimiters or line ends: `"`, or `false` for none. */

@@ -1,8 +1,8 @@
-import type { Cursor } from '../../engine/cursor.ts';
-import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
-import { toBytes } from '../../text/chunks.ts';
-import type { Decoder } from '../../text/decoder.ts';
-import { isBreak } from '../../text/detect-encoding.ts';
+import type { Cursor } from '../../../engine/cursor.ts';
+import { DONE, isSignal, type Pulled, WAIT } from '../../../engine/signals.ts';
+import { toBytes } from '../../../text/chunks.ts';
+import type { Decoder } from '../../../text/decoder.ts';
+import { isBreak } from '../../../text/detect-encoding.ts';
 
 /** The bytes decoded at a time: their text stays in V8's young generation, where it is cheap. */
 const PIECE_SIZE = 2 ** 15;

@@ -1,4 +1,4 @@
-import { DONE, WAIT } from '../../engine/signals.ts';
+import { DONE, WAIT } from '../../../engine/signals.ts';
 import type { ReadCsvOptions } from '../options.ts';
 import type { TextBlocks } from '../parsing/text-blocks.ts';
 import type { Routine } from '../routine.ts';

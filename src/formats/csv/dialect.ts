@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/checks.ts';
+import { badArgument } from '../../errors/checks.ts';
 
 /** How the fields of a row are set apart. */
 export interface Dialect {

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.ts';
-import { detach, find } from '../../text/line-cursor.ts';
+import { detach, find } from '../../../text/line-cursor.ts';
 
 const LF = 10;
 const CR = 13;

@@ -1,6 +1,6 @@
-import { immediate } from '../../engine/callbacks.ts';
-import { badArgument } from '../../errors/checks.ts';
-import { isError } from '../../errors/is-error.ts';
+import { immediate } from '../../../engine/callbacks.ts';
+import { badArgument } from '../../../errors/checks.ts';
+import { isError } from '../../../errors/is-error.ts';
 import { BadValue } from './bad-value.ts';
 import { NumberReader } from './number-reader.ts';
 import { readBoolean } from './read-boolean.ts';

@@ -1,4 +1,4 @@
-import { badArgument } from '../../errors/checks.ts';
+import { badArgument } from '../../../errors/checks.ts';
 
 /** One thing that a schema found wrong. */
 export interface CsvSchemaIssue {
