@@ -1,7 +1,7 @@
 import { lazy } from '../engine/iterators.ts';
 import { open } from '../engine/open.ts';
 import type { Source } from '../engine/types.ts';
-import {checkChoice, checkFlags, checkOptions} from '../errors/checks.ts';
+import { checkChoice, checkFlags, checkOptions } from '../errors/checks.ts';
 import type { FilePath } from '../fs/file-path.ts';
 import { writeFormatted, type WriteLinesOptions } from '../fs/writing/write-lines.ts';
 import { checkDialect } from '../formats/csv/dialect.ts';

@@ -1,4 +1,4 @@
-import {badArgument, checkChoice, checkFlags} from '../../errors/checks.ts';
+import { badArgument, checkChoice, checkFlags } from '../../errors/checks.ts';
 import { encodingName } from '../../text/codecs.ts';
 import { isObject, isPlainObject } from '../../values/value-kinds.ts';
 import { type ConfigLimits, type Limits, limitsIn } from '../limits.ts';

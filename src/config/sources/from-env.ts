@@ -1,4 +1,4 @@
-import {badArgument, checkChoice, checkFlags, checkOptions} from '../../errors/checks.ts';
+import { badArgument, checkChoice, checkFlags, checkOptions } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
 import { isDate } from '../../values/built-ins.ts';
 import { isObject } from '../../values/value-kinds.ts';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { join, resolve } from 'node:path';
-import {checkFlags, checkOptionalFunction} from '../../errors/checks.ts';
+import { checkFlags, checkOptionalFunction } from '../../errors/checks.ts';
 import { type FilePath, toPath } from '../../fs/file-path.ts';
 import { encodingName } from '../../text/codecs.ts';
 import { findBom } from '../../text/detect-encoding.ts';

@@ -1,4 +1,10 @@
-import {badArgument, checkChoice, checkFlags, checkInteger, checkLimit} from '../../errors/checks.ts';
+import {
+  badArgument,
+  checkChoice,
+  checkFlags,
+  checkInteger,
+  checkLimit,
+} from '../../errors/checks.ts';
 import { checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
 import type { DecodeOptions } from '../../text/decoder.ts';
 import type { CsvError } from './csv-error.ts';

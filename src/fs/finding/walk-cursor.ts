@@ -3,7 +3,12 @@ import { basename, dirname, sep } from 'node:path';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import { checkOptionalSignal } from '../../errors/check-signal.ts';
-import {checkFlags, checkLimit, checkOptionalFunction, checkOptions} from '../../errors/checks.ts';
+import {
+  checkFlags,
+  checkLimit,
+  checkOptionalFunction,
+  checkOptions,
+} from '../../errors/checks.ts';
 import { fileError, isMissing } from '../file-errors.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';

@@ -1,4 +1,4 @@
-import {badArgument, checkFlags, describe} from '../../errors/checks.ts';
+import { badArgument, checkFlags, describe } from '../../errors/checks.ts';
 import { isError } from '../../errors/is-error.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
 import { firstRounded, parseWithBigints } from './large-integers.ts';

@@ -1,5 +1,5 @@
 import { constants } from 'node:fs';
-import {checkFlags, checkOptions} from '../../errors/checks.ts';
+import { checkFlags, checkOptions } from '../../errors/checks.ts';
 import { encodingName } from '../../text/codecs.ts';
 import { readAt, withFile, writeAll } from '../descriptors.ts';
 import { type FilePath, toPath } from '../file-path.ts';

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import {badArgument, checkArray, checkFlags, checkOptions} from '../../errors/checks.ts';
+import { badArgument, checkArray, checkFlags, checkOptions } from '../../errors/checks.ts';
 import { isError } from '../../errors/is-error.ts';
 import { ASYNC_DISPOSE_KEY } from '../dispose-keys.ts';
 import { isWebWritable } from '../is-web-writable.ts';

@@ -5,7 +5,7 @@ import { open } from '../../engine/open.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, AsyncSource, Item, Source } from '../../engine/types.ts';
-import {checkFlags, checkLimit, checkOptionalFunction} from '../../errors/checks.ts';
+import { checkFlags, checkLimit, checkOptionalFunction } from '../../errors/checks.ts';
 import { abortable } from '../../text/abortable.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { FlowCursor } from '../flow.ts';

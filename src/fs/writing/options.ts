@@ -1,5 +1,11 @@
 import { checkOptionalSignal } from '../../errors/check-signal.ts';
-import {badArgument, checkChoice, checkFlags, checkInteger, checkOptions} from '../../errors/checks.ts';
+import {
+  badArgument,
+  checkChoice,
+  checkFlags,
+  checkInteger,
+  checkOptions,
+} from '../../errors/checks.ts';
 import { checkNamePart } from '../checks.ts';
 import { checkWritable } from '../compression/compressor.ts';
 import { toPath } from '../file-path.ts';
