@@ -3,12 +3,13 @@ import { isSignal, type Pulled } from '../../engine/signals.ts';
 import { badArgument, describe } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
 import { isMap } from '../../values/built-ins.ts';
+import { orderedKeys } from '../../values/column-order.ts';
 import type { RowFormatter } from './format-row.ts';
 
 const NAME = 'writeCsv';
 
 function keysOf(row: object): string[] {
-  if (!isMap(row)) return Object.keys(row);
+  if (!isMap(row)) return orderedKeys(row);
   return Array.from(row.keys(), (key) => {
     if (typeof key === 'string') return key;
     throw badArgument(NAME, 'each key of a Map', 'a string', key);

@@ -1,3 +1,5 @@
+import { orderKeeper } from '../../../values/column-order.ts';
+
 export type CsvFields = Record<string, unknown>;
 
 export type RecordMaker = (values: readonly unknown[]) => CsvFields;
@@ -32,8 +34,7 @@ function copying(keys: readonly string[]): RecordMaker {
   };
 }
 
-/** Gives a function that makes a plain object with these keys. */
-export function recordMaker(names: readonly string[]): RecordMaker {
+function fastest(names: readonly string[]): RecordMaker {
   // As keys of an object, the names are interned, which the assignments rely on for their speed.
   const keys = names.map((name) => Object.keys({ [name]: true })[0]);
   if (keys.length > MAX_GENERATED_WIDTH || keys.some((key) => key in Object.prototype)) {
@@ -45,4 +46,11 @@ export function recordMaker(names: readonly string[]): RecordMaker {
     // The runtime forbids generating code.
     return copying(keys);
   }
+}
+
+/** Gives a function that makes a plain object with these keys, and keeps their order for writers. */
+export function recordMaker(names: readonly string[]): RecordMaker {
+  const make = fastest(names);
+  const keepOrder = orderKeeper(names);
+  return keepOrder ? (values) => keepOrder(make(values)) : make;
 }
