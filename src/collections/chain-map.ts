@@ -1,4 +1,4 @@
-import { shallowCopy } from './copier.ts';
+import { deepCopy, shallowCopy, writeToCopy } from './copier.ts';
 import {
   checkKey,
   checkKeyed,
@@ -9,12 +9,35 @@ import {
   writeEntry,
 } from './entries.ts';
 import { defineHidden } from './hidden-fields.ts';
+import { noteReading, takeReading } from './property-copies.ts';
 import { ValueMap } from './value-map.ts';
 import { VirtualMap } from './virtual-map.ts';
 
 /** A layer of a `ChainMap`: a Map, or an object for keys that are text. */
 export type ChainLayer<K, V> =
   ReadonlyMap<K, V> | ([K] extends [PropertyKey] ? Readonly<Partial<Record<K, V>>> : never);
+
+const LAYERS = /* @__PURE__ */ Symbol('layers');
+
+/** Gives nothing, so that maps with the same entries are equal however they are layered. */
+function offerLayers(this: ChainMap<unknown>): unknown[] {
+  return noteReading(this, []);
+}
+
+/** Restores the layers of a deep copier's map, which has all the entries in one: see property-copies.ts. */
+function takeLayers(this: ChainMap<unknown>): void {
+  const reading = takeReading(this, []);
+  if (!reading) return;
+  const layers = deepCopy(reading.original.layers).map((layer, index) =>
+    // `deepCopy` shares class instances, but a write must not reach the original.
+    layer === reading.original.layers[index] ? shallowCopy(layer) : layer,
+  );
+  for (const [key, copy] of this) {
+    const layer = layers.find((one) => hasEntry(one, key));
+    if (layer) writeToCopy(layer, key, copy);
+  }
+  defineHidden(this, { layers });
+}
 
 /**
  * A live view of several Maps or objects as one `Map`. A key is read from the first layer that has
@@ -49,6 +72,7 @@ export class ChainMap<K = string, V = unknown> extends VirtualMap<K, V> {
     super();
     for (const layer of layers) checkKeyed('ChainMap', 'each layer', layer);
     defineHidden(this, { layers: layers.length > 0 ? layers : [new ValueMap()] });
+    Object.defineProperty(this, LAYERS, { get: offerLayers, set: takeLayers, enumerable: true });
   }
 
   /** The number of distinct keys, which takes a pass over the layers. */

@@ -1,4 +1,5 @@
 import { checkFunction } from '../errors/checks.ts';
+import { jsonForm } from './json-form.ts';
 import { unalias } from './native-keys.ts';
 import { anchor, expose, observe, relayed, targetOf } from './proxies.ts';
 import { greetVue, tagOf } from './vue-handshake.ts';
@@ -81,8 +82,8 @@ export abstract class DerivedMap<K, V> extends Map<K, V> {
   }
 
   /** The entries as `[key, value]` pairs, for `JSON.stringify`. */
-  toJSON(): unknown {
-    return [...this];
+  toJSON(key?: string): unknown {
+    return jsonForm(this, key);
   }
 
   /** @internal */

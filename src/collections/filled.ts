@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from '../errors/checks.ts';
+import { checkLength, checkOptions } from '../errors/checks.ts';
 import { isMap, isSet, isUrl } from '../values/built-ins.ts';
 import { isObject } from '../values/value-kinds.ts';
 import { Copier, deepCopy, shallowCopy } from './copier.ts';
@@ -47,7 +47,7 @@ class InstanceCopier extends Copier {
  * ```
  */
 export function filled<T>(value: T, n: number, options: DeepOptions = {}): T[] {
-  checkInteger('filled', 'n', n);
+  checkLength('filled', 'n', n);
   checkOptions('filled', options);
   return Array.from({ length: n }, () =>
     options.deep

@@ -1,9 +1,23 @@
 import { badArgument, checkFunction, checkInteger } from '../errors/checks.ts';
 import { printAs, standIn } from '../values/inspect.ts';
 import { isObject } from '../values/value-kinds.ts';
+import { noteReading, takeReading } from './property-copies.ts';
 
 function contents(this: Sequence<unknown>): unknown[] {
-  return this.toArray();
+  return noteReading(this, this.toArray());
+}
+
+/** Fills the blank object of a deep copier: see property-copies.ts. */
+function becomeCopy(this: Sequence<unknown>, copies: unknown[]): void {
+  const reading = takeReading(this, copies);
+  if (!reading) {
+    Object.defineProperty(this, '[items]', { value: copies, enumerable: true, configurable: true });
+    return;
+  }
+  const copyOf = new Map(reading.contents.map((item, index) => [item, copies[index]]));
+  const clone = reading.original.clone();
+  clone.replaceCopiedItems((item) => (isObject(item) ? (copyOf.get(item) ?? item) : item));
+  Object.defineProperties(this, Object.getOwnPropertyDescriptors(clone));
 }
 
 function inspectSequence(this: Sequence<unknown>): unknown[] {
@@ -16,6 +30,10 @@ export const isSequence = (value: unknown): value is Sequence<unknown> =>
 
 /** What the list-like collections share: they print, serialize and compare in tests as arrays. */
 export abstract class Sequence<T> implements Iterable<T> {
+  static {
+    Object.defineProperty(this.prototype, '[items]', { set: becomeCopy });
+  }
+
   constructor() {
     // The only enumerable property, so that assertion libraries compare the items and no history.
     Object.defineProperty(this, '[items]', {
@@ -57,6 +75,9 @@ export abstract class Sequence<T> implements Iterable<T> {
   toJSON(): T[] {
     return this.toArray();
   }
+
+  /** @internal */
+  abstract clone(): Sequence<T>;
 
   /**
    * Swaps each item of a clone for its copy, which may still be unfinished and so is not looked at.

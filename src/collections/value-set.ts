@@ -1,6 +1,7 @@
 import { checkIterable } from '../errors/check-iterable.ts';
 import { badArgument, checkFunction } from '../errors/checks.ts';
 import { isObject } from '../values/value-kinds.ts';
+import { jsonForm } from './json-form.ts';
 import { NativeKeys, needsIndex, sizeGetter, unalias } from './native-keys.ts';
 import { anchor, expose, observe, read, relayed, write } from './proxies.ts';
 import { greetVue, tagOf } from './vue-handshake.ts';
@@ -149,8 +150,8 @@ export class ValueSet<T> extends Set<T> {
   }
 
   /** The members in an array, for `JSON.stringify`. */
-  toJSON(): unknown {
-    return [...this];
+  toJSON(key?: string): unknown {
+    return jsonForm(this, key);
   }
 
   /** A new set of the members of either. */
