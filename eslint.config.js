@@ -7,7 +7,7 @@ import { noBuiltInInstanceof } from './scripts/no-built-in-instanceof.js';
 import { noCircles } from './scripts/no-circles.js';
 
 /** The library's layers, lowest first. Each may import those before it. */
-const LIBRARY = ['errors', 'values', 'engine', 'collections', 'operators', 'text'];
+const LIBRARY = ['errors', 'values', 'engine', 'collections', 'operators', 'text', 'http'];
 const FILES = [...LIBRARY, 'formats', 'fs'];
 
 /** For each folder of `src`, the folders it may import, and whether it may use Node's modules. */

@@ -11,7 +11,7 @@ const testsIn = (...folders: string[]): string[] =>
 const FUSABLE = testsIn('src/{aggregates,chain,fusion,operators}', 'test/{contracts,vectors}');
 const PORTABLE = [
   ...FUSABLE,
-  ...testsIn('src/{collections,engine,errors,formats,functions,text,transect,values}'),
+  ...testsIn('src/{collections,engine,errors,formats,functions,http,text,transect,values}'),
 ];
 
 /** Other ways to run part of the suite, chosen with `--mode`. */

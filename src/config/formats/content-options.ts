@@ -45,6 +45,8 @@ export interface ContentOptions extends ConfigLimits {
 export interface Reading extends Omit<ContentOptions, keyof Limits>, Limits {
   /** Whether the name ends in `.ini`, which is also given to files of other formats. */
   isNamedIni?: boolean;
+  /** The name's extension, if it is that of a program. */
+  codeExtension?: string;
   /** Whether the file was found in a directory, which may be a mount of secrets. */
   mayBeSecret?: boolean;
 }

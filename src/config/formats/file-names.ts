@@ -1,5 +1,4 @@
 import { basename, extname } from 'node:path';
-import { ConfigError } from '../config-error.ts';
 import type { ConfigFormat, Reading } from './content-options.ts';
 
 const EXTENSIONS = new Map<string, ConfigFormat>([
@@ -34,11 +33,8 @@ export function readingOfName(path: string): Partial<Reading> {
 }
 
 /** A URL is not judged like this, since a program on a server may well answer with data. */
-export function readingOfFile(path: string, source: string): Partial<Reading> {
+export function readingOfFile(path: string): Partial<Reading> {
   const name = basename(path);
-  if (!CODE.test(name) || ENV_FOR_PLACE.test(name)) return readingOfName(path);
-  const message =
-    `a ${extname(name)} file is code, which is never run; import it and pass the result to ` +
-    'fromObject, or set the format option if it holds only data';
-  throw new ConfigError(message, { source });
+  const isCode = CODE.test(name) && !ENV_FOR_PLACE.test(name);
+  return isCode ? { codeExtension: extname(name) } : readingOfName(path);
 }

@@ -10,9 +10,10 @@ const at = sandbox();
 const read = (name, text, options) => loadConfigSync(fromFile(at(name, text), options));
 
 test.for(['a.js', 'a.MJS', 'a.ts', 'settings.py', '.env.js'])(
-  '%s is refused as code',
+  '%s is refused as code, unless it holds only data',
   async (name) => {
-    expect((await failure(fromFile(at(name, 'A=1')))).message).toMatch(/is code.*fromObject/);
+    expect((await failure(fromFile(at(name, 'A=f(1)')))).message).toMatch(/is code.*fromObject/);
+    expect(read(name, '# web\nPORT = 80')).toEqual({ PORT: 80 });
     expect(read(name, 'A=1', { format: 'env' })).toEqual({ A: '1' });
   },
 );

@@ -10,6 +10,7 @@ import { formatsBeforeIni, guessFormats } from './guess-formats.ts';
 import { parseIni } from './ini.ts';
 import { parseJson } from './json.ts';
 import { parseJson5 } from './json5.ts';
+import { hasOnlyLiteralLines } from './literal-lines.ts';
 import { isLoneValue, isOneLine, loneValueError, SECRETS_ADVICE } from './lone-value.ts';
 import { toDocument } from './to-document.ts';
 import { parseToml } from './toml.ts';
@@ -73,6 +74,15 @@ function parseByGuess(document: Document, reading: Reading): Table[] {
   throw new ConfigError(message, { ...document.origin, line, column, cause, attempts });
 }
 
+/** A file with the name of a program is read only if it holds nothing but data. */
+function refuseCode(document: Document, reading: Reading, extension: string): void {
+  if (hasOnlyLiteralLines(document.text) || tryEach(['json', 'toml'], document, reading)) return;
+  const message =
+    `this ${extension} file is code, which is never run; import it and pass the result to ` +
+    'fromObject, or set the format option if it holds only data';
+  throw new ConfigError(message, document.origin);
+}
+
 /** Reads a text as layers. Without a format, it tries those that the text could be. */
 export function parseContent(
   content: string | Uint8Array,
@@ -83,6 +93,7 @@ export function parseContent(
   const { format } = reading;
   if (typeof format === 'function') return parseWith(format, document);
   if (format) return parseAs(format, document, reading);
+  if (reading.codeExtension) refuseCode(document, reading, reading.codeExtension);
   if (!reading.isNamedIni) return parseByGuess(document, reading);
   return (
     tryEach(formatsBeforeIni(document.text), document, reading) ?? parseAs('ini', document, reading)

@@ -58,14 +58,14 @@ export function fileSource(path: string, source: string, own: Partial<Reading>):
   return new LayeredSource(source, function* (loading) {
     const reading = { ...loading.limits, ...own };
     const bytes = yield* readBytes(path, source, reading.maxBytes, loading);
-    const named = reading.format ? {} : readingOfFile(path, source);
+    const named = reading.format ? {} : readingOfFile(path);
     return readContent(bytes, { source }, { ...reading, ...named }, loading);
   });
 }
 
 /**
  * Settings from a JSON, JSON5, YAML, TOML, INI or `.env` file, read anew by each load. A relative
- * path starts from the working directory at this call. A load refuses code, such as a `.js` file.
+ * path starts from the working directory at this call. A load refuses source code, and never runs it.
  *
  * Memory: the whole file, up to `maxBytes`, and its settings, during a load.
  *

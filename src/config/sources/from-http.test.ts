@@ -85,7 +85,7 @@ test('headers follow a redirect only within the origin', async () => {
     key: 'k',
   });
   expect(await loadConfig(source('/other'))).toEqual({ method: 'GET', url: '/', body: '' });
-  expect((await failure(source('/loop'))).message).toContain('more than 10 times');
+  expect((await failure(source('/loop'))).message).toContain('more than 20 times');
   expect((await failure(source('/data'))).message).toContain('invalid or less secure');
 });
 
@@ -166,4 +166,26 @@ test('a redirect changes the method and the body as fetch does', async () => {
       expect(await loadConfig(fromHttp(`${url}/${status}`, init))).toEqual(expected);
     }
   }
+});
+
+test('part of a document is refused, unless it is all of it', async () => {
+  const part = (size) => answer(206, { 'content-range': `bytes 0-7/${size}` }, 'port: 80');
+  expect((await failure(fromHttp(await part(100)))).message).toContain('only part');
+  expect(await loadConfig(fromHttp(await part(8)))).toEqual({ port: 80 });
+});
+
+test.for([
+  ['application/toml', 'city = "Köln"'],
+  ['application/yaml', 'city: Köln'],
+])('%s is Unicode, whatever its charset', async ([type, body]) => {
+  const url = await answer(200, { 'content-type': `${type}; charset=iso-8859-1` }, body);
+  expect(await loadConfig(fromHttp(url))).toEqual({ city: 'Köln' });
+});
+
+test('a Location in raw UTF-8 leads where it leads fetch', async () => {
+  const url = await serve((request, response) => {
+    if (request.url !== '/') return echo(request, response);
+    response.writeHead(302, { location: Buffer.from('/köln').toString('latin1') }).end();
+  });
+  expect(await loadConfig(fromHttp(url))).toMatchObject({ url: '/k%C3%B6ln' });
 });

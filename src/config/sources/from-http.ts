@@ -2,6 +2,8 @@ import { unescape } from 'node:querystring';
 import { LONGEST_TIMER_MS } from '../../engine/timer.ts';
 import { checkNumber } from '../../errors/checks.ts';
 import { step } from '../../fs/steps.ts';
+import { contentRange, PARTIAL_CONTENT } from '../../http/content-range.ts';
+import { type Call, followRedirects, httpUrl } from '../../http/follow-redirects.ts';
 import { ConfigError, type ConfigErrorOptions, messageOf } from '../config-error.ts';
 import {
   type ConfigFormat,
@@ -29,22 +31,6 @@ export interface FromHttpOptions extends ContentOptions {
   timeout?: number | undefined;
 }
 
-interface Call {
-  url: URL;
-  method: string;
-  headers: Headers;
-  body?: string;
-}
-
-const MAX_REDIRECTS = 10;
-const REDIRECTS = [301, 302, 303, 307, 308];
-const BODY_HEADERS = /^content-(encoding|language|length|location|type)$/;
-
-function httpUrl(text: string, base?: URL): URL | undefined {
-  const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
-  return url && /^https?:$/.test(url.protocol) ? url : undefined;
-}
-
 /** The runtime's own errors for these arguments would quote them. */
 function toCall(given: string | URL, { method = 'GET', headers, body }: FromHttpOptions): Call {
   const url = httpUrl(String(given));
@@ -68,45 +54,23 @@ function toCall(given: string | URL, { method = 'GET', headers, body }: FromHttp
   return call;
 }
 
-/** The request that follows a redirect. The method and body change as the Fetch standard says. */
-function redirected(call: Call, status: number, url: URL): Call {
-  const method = call.method.toUpperCase();
-  const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
-  const next = becomesGet ? { method: 'GET', body: undefined } : call;
-  const isKept = ([name]: [string, string]): boolean =>
-    BODY_HEADERS.test(name) && call.body !== undefined
-      ? !becomesGet
-      : url.origin === call.url.origin;
-  return { ...next, url, headers: new Headers([...call.headers].filter(isKept)) };
-}
-
-/** Follows redirects by hand, since `fetch` would carry a header such as `X-Api-Key` anywhere. */
-async function follow(
-  first: Call,
+async function exchange(
+  call: Call,
   signal: AbortSignal,
   maxBytes: number,
 ): Promise<[Response, CompressedBody]> {
-  let call = first;
-  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const { url: from, ...init } = call;
-    const compressed = new CompressedBody(maxBytes);
-    const response = await fetch(from, {
-      ...init,
-      ...compressed.fetchOptions(),
-      signal,
-      redirect: 'manual',
-    });
-    const location = response.headers.get('location');
-    if (location === null || !REDIRECTS.includes(response.status)) return [response, compressed];
-    await response.body?.cancel();
-    const url = httpUrl(location, from);
-    if (!url || (from.protocol === 'https:' && url.protocol === 'http:')) {
-      throw new Error('it redirects to an address that is invalid or less secure');
-    }
-    url.username = url.password = '';
-    call = redirected(call, response.status, url);
+  let compressed = new CompressedBody(maxBytes);
+  const send = (url: URL, init: RequestInit): Promise<Response> => {
+    compressed = new CompressedBody(maxBytes);
+    return fetch(url, { ...init, ...compressed.fetchOptions(), signal });
+  };
+  const response = await followRedirects(call, { send });
+  if (response.status === PARTIAL_CONTENT && !call.headers.has('range')) {
+    const { first, last, size } = contentRange(response.headers);
+    const isWhole = first === 0 && last === size - 1;
+    if (!isWhole) throw new Error('the server sent only part of the document (status 206)');
   }
-  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
+  return [response, compressed];
 }
 
 async function readBody(
@@ -145,7 +109,7 @@ function readingOf(response: Response, bytes: Buffer, source: string, own: Readi
     ...own,
     ...(format ? { format } : readingOfName(new URL(response.url).pathname)),
   };
-  return { encoding: responseEncoding(type, bytes, reading.format), ...reading };
+  return { encoding: responseEncoding(type, bytes, reading), ...reading };
 }
 
 /**
@@ -186,7 +150,7 @@ export function fromHttp(url: string | URL, options: FromHttpOptions = {}): Conf
     const timer = setTimeout(abort, Math.min(timeout, LONGEST_TIMER_MS));
     signal?.addEventListener('abort', abort);
     try {
-      const [response, compressed] = await follow(call, controller.signal, reading.maxBytes);
+      const [response, compressed] = await exchange(call, controller.signal, reading.maxBytes);
       const bytes = await readBody(response, compressed, source, reading);
       return readContent(bytes, { source }, readingOf(response, bytes, source, reading), loading);
     } catch (cause) {
