@@ -1,11 +1,17 @@
 import type { DefaultOptions } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
-import { identity } from '../../values/ordering.ts';
 import { fallback } from '../building/fallback.ts';
 import { toNumber } from '../building/numbers.ts';
 import { overValues } from '../building/over-values.ts';
-import { savedCount, savedList, savedNumber } from '../building/saved-state.ts';
+import {
+  addTerm,
+  loadMoments,
+  mergeMoments,
+  type Moments,
+  noMoments,
+  saveMoments,
+} from './moments.ts';
 
 /** Options of `variance` and `standardDeviation`. */
 export interface VarianceOptions<D> extends DefaultOptions<D> {
@@ -13,56 +19,25 @@ export interface VarianceOptions<D> extends DefaultOptions<D> {
   sample?: boolean | undefined;
 }
 
-interface Moments {
-  count: number;
-  /** The first value. Measuring from it keeps the digits of values that are large and close. */
-  origin: number;
-  /** The mean, less `origin`. */
-  mean: number;
-  /** The sum of the squared distances from the mean. */
-  squares: number;
-}
-
-/** Chan, Golub and LeVeque's formula for the moments of two parts together. */
-function merge(a: Moments, b: Moments): Moments {
-  if (a.count === 0 || b.count === 0) return a.count === 0 ? b : a;
-  const count = a.count + b.count;
-  const gap = b.origin - a.origin + (b.mean - a.mean);
-  const shift = gap * (b.count / count);
-  const squares = a.squares + b.squares + gap * shift * a.count;
-  return { count, origin: a.origin, mean: a.mean + shift, squares };
-}
-
 function spread(
   name: string,
   value: ((item: unknown) => unknown) | undefined,
   options: VarianceOptions<unknown>,
-  fromVariance: (variance: number) => number,
+  fromVariance: (variance: number, unit: number) => number,
 ): Aggregator<unknown, unknown> {
   checkOptions(name, options);
   const lost = options.sample ? 1 : 0;
   const orDefault = fallback(name, options, lost + 1);
   return overValues<unknown, unknown, unknown, Moments>(value, {
     name,
-    start: () => ({ count: 0, origin: 0, mean: 0, squares: 0 }),
-    // Welford's method.
-    add(moments, term) {
-      const number = toNumber(name, term);
-      if (moments.count++ === 0) moments.origin = number;
-      const offset = number - moments.origin;
-      const gap = offset - moments.mean;
-      moments.mean += gap / moments.count;
-      moments.squares += gap * (offset - moments.mean);
-      return moments;
-    },
-    merge,
-    finish: ({ count, squares }) =>
-      count > lost ? fromVariance(squares / (count - lost)) : orDefault(count),
-    save: ({ count, origin, mean, squares }) => [count, origin, mean, squares],
-    load(saved) {
-      const [count, origin, mean, squares] = savedList(saved, 4).map(savedNumber);
-      return { count: savedCount(count), origin, mean, squares };
-    },
+    start: noMoments,
+    add: (moments, term) =>
+      addTerm(moments, typeof term === 'bigint' ? term : toNumber(name, term)),
+    merge: mergeMoments,
+    finish: ({ count, squares, unit }) =>
+      count > lost ? fromVariance(squares / (count - lost), unit) : orDefault(count),
+    save: saveMoments,
+    load: loadMoments,
   });
 }
 
@@ -95,7 +70,7 @@ export function variance(
   value?: (item: unknown) => unknown,
   options: VarianceOptions<unknown> = {},
 ): Aggregator<unknown, unknown> {
-  return spread('variance', value, options, identity);
+  return spread('variance', value, options, (scaled, unit) => scaled * unit * unit);
 }
 
 /**
@@ -126,5 +101,5 @@ export function standardDeviation(
   value?: (item: unknown) => unknown,
   options: VarianceOptions<unknown> = {},
 ): Aggregator<unknown, unknown> {
-  return spread('standardDeviation', value, options, Math.sqrt);
+  return spread('standardDeviation', value, options, (scaled, unit) => Math.sqrt(scaled) * unit);
 }

@@ -66,8 +66,9 @@ function load<V>(saved: unknown): Counters<V> {
 /**
  * Finds the `k` commonest items or values, the commonest first, each as `{ value, count, error }`.
  * They compare by value. The counts are exact, with an `error` of 0, until there are more than twice
- * `capacity` distinct values. Past that, a value is never lost if it makes up more than one in
- * `capacity` of the items; among rarer values the ranking is a guess.
+ * `capacity` distinct values. Past that, a value that makes up more than one in `capacity` of the
+ * items is still being counted at the end, but its count may be short by its `error`. So it can miss
+ * the top `k` if that many others have a count within that error of its own.
  *
  * Memory: at most twice `capacity` values.
  *
