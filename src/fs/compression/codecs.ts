@@ -1,6 +1,7 @@
 import zlib from 'node:zlib';
 import type { Compression, Format } from './formats.ts';
 import { ZlibPump, type ZlibStream } from './zlib-pump.ts';
+import { DEFAULT_WINDOW_LOG } from './zstd-window.ts';
 
 const CHUNK_SIZE = 2 ** 18;
 
@@ -12,8 +13,8 @@ interface Zstd {
   createZstdCompress(options: object): ZlibStream;
   createZstdDecompress(options: object): ZlibStream;
   zstdCompressSync(bytes: Uint8Array, options: object): Buffer;
-  zstdDecompressSync(bytes: Uint8Array): Buffer;
-  constants: Record<'ZSTD_e_end' | 'ZSTD_c_checksumFlag', number>;
+  zstdDecompressSync(bytes: Uint8Array, options: object): Buffer;
+  constants: Record<'ZSTD_e_end' | 'ZSTD_c_checksumFlag' | 'ZSTD_d_windowLogMax', number>;
 }
 
 const zstd = (): Zstd => zlib as unknown as Zstd;
@@ -31,7 +32,7 @@ export function unsupported(path: string, format: Format, verb: string, remedy: 
   return Object.assign(new Error(message), { code: 'ENOTSUP', path });
 }
 
-export function decompressing(format: Compression): ZlibPump {
+export function decompressing(format: Compression, zstdWindowLog = DEFAULT_WINDOW_LOG): ZlibPump {
   const options = { chunkSize: CHUNK_SIZE };
   const { Z_FINISH, BROTLI_OPERATION_FINISH } = zlib.constants;
   if (format === 'gzip') return new ZlibPump(zlib.createGunzip(options), Z_FINISH, zlib.gunzipSync);
@@ -39,8 +40,10 @@ export function decompressing(format: Compression): ZlibPump {
     const stream = zlib.createBrotliDecompress(options);
     return new ZlibPump(stream, BROTLI_OPERATION_FINISH, zlib.brotliDecompressSync);
   }
-  const whole = (bytes: Uint8Array): Buffer => zstd().zstdDecompressSync(bytes);
-  return new ZlibPump(zstd().createZstdDecompress(options), zstd().constants.ZSTD_e_end, whole);
+  const { ZSTD_d_windowLogMax, ZSTD_e_end } = zstd().constants;
+  const params = { [ZSTD_d_windowLogMax]: zstdWindowLog };
+  const whole = (bytes: Uint8Array): Buffer => zstd().zstdDecompressSync(bytes, { params });
+  return new ZlibPump(zstd().createZstdDecompress({ ...options, params }), ZSTD_e_end, whole);
 }
 
 export function compressing(format: 'brotli' | 'zstd'): ZlibPump {

@@ -3,6 +3,7 @@ import type { Flow } from '../flow.ts';
 import { decompressing } from './codecs.ts';
 import type { ZlibPump } from './zlib-pump.ts';
 import { startsContent, ZstdFrame } from './zstd-frame.ts';
+import { DEFAULT_WINDOW_LOG } from './zstd-window.ts';
 
 /** Runtimes whose zlib streams lack backpressure expand this much at a time. */
 const STEP_SIZE = 2 ** 16;
@@ -55,14 +56,19 @@ export class ZstdFrames {
   /** Unset between two frames. */
   private frame: ZstdFrame | undefined;
   private pump: ZlibPump | undefined;
+  private readonly windowLog: number;
+
+  constructor(windowLog = DEFAULT_WINDOW_LOG) {
+    this.windowLog = windowLog;
+  }
 
   *add(block: Uint8Array): Flow {
     for (let at = 0; at < block.length;) {
       if (!this.frame) {
         at += leadingZeros(block.subarray(at));
         if (at === block.length) return;
-        this.frame = new ZstdFrame();
-        if (startsContent(block[at])) this.pump = decompressing('zstd');
+        this.frame = new ZstdFrame(2 ** this.windowLog);
+        if (startsContent(block[at])) this.pump = decompressing('zstd', this.windowLog);
       }
       const piece = block.subarray(at, at + this.frame.take(block.subarray(at, at + STEP_SIZE)));
       at += piece.length;

@@ -19,3 +19,9 @@ test.each([
 test('refuses what is no frame', () => {
   expect(() => new ZstdFrame().take(Buffer.from('plain'))).toThrow('other bytes follow');
 });
+
+test('a window past the limit names the option that allows it', () => {
+  const header = Buffer.from('28b52ffd0090', 'hex');
+  expect(() => new ZstdFrame(2 ** 27).take(header)).toThrow(/256 MiB.*zstdWindowLog: 28/);
+  expect(new ZstdFrame(2 ** 28).take(header)).toBe(6);
+});

@@ -1,3 +1,5 @@
+import { WindowTooLarge } from './zstd-window.ts';
+
 const MAGIC = 0xfd2fb528;
 
 /** The magic numbers of frames that hold no content, but for their last four bits. */
@@ -10,7 +12,7 @@ export const startsContent = (byte: number): boolean => byte === (MAGIC & 0xff);
 type Field = { read: number } | { skip: number };
 
 /** The fields of one frame, as RFC 8878 lays them out. */
-function* layout(): Generator<Field, void, number> {
+function* layout(maxWindow: number): Generator<Field, void, number> {
   const magic = yield { read: 4 };
   if (magic >>> 4 === SKIPPABLE) {
     const size = yield { read: 4 };
@@ -20,10 +22,15 @@ function* layout(): Generator<Field, void, number> {
   if (magic !== MAGIC) throw new Error('other bytes follow its end');
   const flags = yield { read: 1 };
   const isOneSegment = (flags & 0x20) !== 0;
-  const windowBytes = isOneSegment ? 0 : 1;
   const dictionaryBytes = [0, 1, 2, 4][flags & 3];
   const sizeBytes = [isOneSegment ? 1 : 0, 2, 4, 8][flags >> 6];
-  yield { skip: windowBytes + dictionaryBytes + sizeBytes };
+  const descriptor = yield { read: isOneSegment ? 0 : 1 };
+  yield { skip: dictionaryBytes };
+  const contentSize = yield { read: sizeBytes };
+  const window = isOneSegment
+    ? contentSize
+    : 2 ** (10 + (descriptor >> 3)) * (1 + (descriptor & 7) / 8);
+  if (window > maxWindow) throw new WindowTooLarge(window);
   for (let isLast = false; !isLast;) {
     const header = yield { read: 3 };
     const isRun = (header & 6) === 2;
@@ -39,11 +46,16 @@ function* layout(): Generator<Field, void, number> {
  * some take one that is cut short for whole.
  */
 export class ZstdFrame {
-  private readonly fields = layout();
-  private field = this.fields.next();
+  private readonly fields: Generator<Field, void, number>;
+  private field: IteratorResult<Field, void>;
   /** The bytes of the field that have come, and their value. */
   private count = 0;
   private value = 0;
+
+  constructor(maxWindow = Infinity) {
+    this.fields = layout(maxWindow);
+    this.field = this.fields.next();
+  }
 
   get isComplete(): boolean {
     return this.field.done === true;

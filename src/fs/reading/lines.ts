@@ -7,6 +7,7 @@ import type {
 import { checkOptions } from '../../errors/checks.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { lazyLines } from '../../text/line-iterator.ts';
+import type { DecompressOptions } from '../compression/zstd-window.ts';
 import type { ByteInput, ByteRange, FileInput } from './byte-source.ts';
 import { openText } from './open-text.ts';
 
@@ -14,7 +15,7 @@ import { openText } from './open-text.ts';
  * Options of `lines`. `start` and `end` choose the bytes to read, and `splitLines` gives ones that
  * cut no line. In a compressed file they count the bytes after decompression.
  */
-export interface LinesOptions extends DecodeLinesOptions, Partial<ByteRange> {}
+export interface LinesOptions extends DecodeLinesOptions, DecompressOptions, Partial<ByteRange> {}
 
 export function openLines(
   name: string,

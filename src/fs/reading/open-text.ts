@@ -6,6 +6,7 @@ import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
 import { gather, prepend, slice } from '../byte-flows.ts';
 import { decompressIfNeeded } from '../compression/decompress.ts';
 import { storedFormat } from '../compression/formats.ts';
+import { checkWindowLog, type DecompressOptions } from '../compression/zstd-window.ts';
 import { type Flow, FlowCursor } from '../flow.ts';
 import { type ByteRange, type ByteSource, checkRange } from './byte-source.ts';
 import { skipLeadingHole } from './holes.ts';
@@ -27,7 +28,11 @@ export function resumeAt(start: number, head: Uint8Array, decoder: Decoder, plac
 export const placeFrom = (place: string, start = 0): string =>
   start > 0 ? `${place} (from byte ${start})` : place;
 
-function* textBytes(source: ByteSource, decoder: Decoder, range: Partial<ByteRange>): Flow {
+function* textBytes(
+  source: ByteSource,
+  decoder: Decoder,
+  range: Partial<ByteRange> & DecompressOptions,
+): Flow {
   const { start = 0, end = Infinity } = range;
   const withoutHole = (flow: Flow): Flow =>
     start > 0 ? flow : skipLeadingHole(flow, decoder, SHORTEST_HOLE);
@@ -39,7 +44,11 @@ function* textBytes(source: ByteSource, decoder: Decoder, range: Partial<ByteRan
       return yield* withoutHole(source.read(start, end));
     }
   }
-  const flow = decompressIfNeeded(source.read(isPart ? 0 : undefined), source.place);
+  const flow = decompressIfNeeded(
+    source.read(isPart ? 0 : undefined),
+    source.place,
+    range.zstdWindowLog,
+  );
   try {
     const head = yield* gather(flow, start > 0 ? SAMPLE_SIZE : 0);
     if (start > 0) resumeAt(start, head, decoder, source.place);
@@ -62,10 +71,11 @@ export interface TextInput {
 export function openText(
   name: string,
   input: unknown,
-  options: DecodeOptions & Partial<ByteRange>,
+  options: DecodeOptions & DecompressOptions & Partial<ByteRange>,
   isAsync = true,
 ): TextInput {
   checkRange(name, options);
+  checkWindowLog(name, options);
   const decoder = new Decoder(name, options, nativeUtf8);
   const source = byteSource(name, input, isAsync);
   source.reusesBlocks = true;
@@ -74,7 +84,7 @@ export function openText(
     decoder.encoding ??= 'utf-8';
   }
   if (source.isLines) decoder.encoding = 'utf-8';
-  const { start, end } = options;
-  const bytes = new FlowCursor(source, textBytes(source, decoder, { start, end }));
+  const { start, end, zstdWindowLog } = options;
+  const bytes = new FlowCursor(source, textBytes(source, decoder, { start, end, zstdWindowLog }));
   return { bytes, decoder, place: placeFrom(source.place, start) };
 }

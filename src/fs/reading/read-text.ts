@@ -4,16 +4,19 @@ import { checkOptions } from '../../errors/checks.ts';
 import { decodeText } from '../../text/decode-text.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
 import { decompressWhole } from '../compression/decompress.ts';
+import { checkWindowLog, type DecompressOptions } from '../compression/zstd-window.ts';
 import { type FilePath, toPath } from '../file-path.ts';
 import { awaitSteps, runSteps } from '../steps.ts';
 import { defaultOrThrow, type ReadBytesOptions } from './read-bytes.ts';
 
 /** Options of `readText`. `default` is the result if the file does not exist. */
-export interface ReadTextOptions<D = never> extends DecodeOptions, ReadBytesOptions<D> {}
+export interface ReadTextOptions<D = never>
+  extends DecodeOptions, DecompressOptions, ReadBytesOptions<D> {}
 
 /** Checks the arguments before the file is touched, and gives the path as a string. */
-function check(name: string, path: FilePath, options: DecodeOptions): string {
+function check(name: string, path: FilePath, options: DecodeOptions & DecompressOptions): string {
   checkOptions(name, options);
+  checkWindowLog(name, options);
   new Decoder(name, options);
   return toPath(name, path);
 }
@@ -43,7 +46,7 @@ export async function readText<D = never>(
   const name = check('readText', path, options);
   try {
     const stored = await readFile(name, { signal: options.signal });
-    const { bytes } = await awaitSteps(decompressWhole(stored, name));
+    const { bytes } = await awaitSteps(decompressWhole(stored, name, options.zstdWindowLog));
     return decodeText(bytes, { ...options, name }).text;
   } catch (error) {
     return defaultOrThrow(error, name, options);
@@ -71,7 +74,7 @@ export function readTextSync<D = never>(
   const name = check('readTextSync', path, options);
   options.signal?.throwIfAborted();
   try {
-    const { bytes } = runSteps(decompressWhole(readFileSync(name), name));
+    const { bytes } = runSteps(decompressWhole(readFileSync(name), name, options.zstdWindowLog));
     return decodeText(bytes, { ...options, name }).text;
   } catch (error) {
     return defaultOrThrow(error, name, options);
