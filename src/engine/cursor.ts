@@ -28,6 +28,9 @@ export abstract class Cursor<T> {
 
   abstract pull(): Pulled<T>;
 
+  /** How many items are left, if that is known without reading them. */
+  remaining?(): number;
+
   /** Frees what this cursor holds, its sources included. Runs at most once. */
   protected release(): Closing {}
 

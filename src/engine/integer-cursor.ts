@@ -19,6 +19,11 @@ export class IntegerCursor extends Cursor<number> {
     return this.index < this.length ? this.start + this.index++ * this.step : DONE;
   }
 
+  /** @cold */
+  override remaining(): number {
+    return this.length - this.index;
+  }
+
   protected override release(): void {
     this.length = 0;
   }

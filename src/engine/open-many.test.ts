@@ -15,3 +15,14 @@ test.each(['product', 'randomProduct', 'zipLongest', 'mergeSorted', 'interleaveR
     }
   },
 );
+
+test("an instance that has one of the function's options is options", () => {
+  class Options {
+    fill = 0;
+    get repeat() {
+      return 2;
+    }
+  }
+  expect([...it.zipLongest([1], [], new Options())]).toEqual([[1, 0]]);
+  expect([...it.product([1], new Options())]).toEqual([[1, 1]]);
+});

@@ -1,5 +1,5 @@
 import { badArgument, checkOptions } from '../errors/checks.ts';
-import { isPlainObject } from '../values/value-kinds.ts';
+import { isObject, isPlainObject } from '../values/value-kinds.ts';
 import type { Cursor } from './cursor.ts';
 import { open, tryOpen } from './open.ts';
 import { isIterator } from './sync-sources.ts';
@@ -14,14 +14,20 @@ export function openAll<T = unknown>(name: string, sources: readonly unknown[]):
   });
 }
 
-/** Splits a variadic function's arguments: a last plain object that is no source is the options. */
+/**
+ * Splits a variadic function's arguments. The last is the options if it is no source, and is a plain
+ * object or has one of the `optionNames`.
+ */
 export function splitOptions<O extends object>(
   name: string,
   args: readonly unknown[],
+  optionNames: readonly (keyof O)[],
 ): [unknown[], Partial<O>] {
   const last = args.at(-1);
   if (last === undefined) return [args.slice(0, -1), {}];
-  if (!isPlainObject(last) || 'then' in last || tryOpen(last)) return [[...args], {}];
+  const mayBeOptions =
+    isPlainObject(last) || (isObject(last) && optionNames.some((option) => option in last));
+  if (!mayBeOptions || 'then' in last || tryOpen(last)) return [[...args], {}];
   checkOptions(name, last);
   return [args.slice(0, -1), last as Partial<O>];
 }

@@ -1,4 +1,4 @@
-import { badArgument } from './checks.ts';
+import { badArgument, checkFits } from './checks.ts';
 
 /** Requires a sync iterable. */
 export function checkIterable(name: string, param: string, value: unknown): void {
@@ -10,5 +10,6 @@ export function checkIterable(name: string, param: string, value: unknown): void
 /** A sync iterable argument as a new array. */
 export function listOf<T>(name: string, param: string, items: Iterable<T>): T[] {
   checkIterable(name, param, items);
+  checkFits(name, `the length of ${param}`, (items as { length?: number }).length ?? 0);
   return [...items];
 }

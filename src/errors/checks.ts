@@ -90,3 +90,19 @@ export function checkFlags<T>(
     throw badArgument(name, flag, 'true or false', value);
   }
 }
+
+/** V8 ends the process, with no error to catch, when an array is filled past about this length. */
+const MAX_ARRAY_LENGTH = 2 ** 27;
+
+/** Requires that an array of this many items can exist. */
+export function checkFits(name: string, param: string, length: number): void {
+  if (length <= MAX_ARRAY_LENGTH) return;
+  const expected = `at most ${MAX_ARRAY_LENGTH}, the length of the longest array`;
+  throw badArgument(name, param, expected, length, RangeError);
+}
+
+/** Like `checkInteger`, for the length of an array that will be made. */
+export function checkLength(name: string, param: string, value: unknown, min = 0): void {
+  checkInteger(name, param, value, min);
+  checkFits(name, param, value as number);
+}

@@ -1,5 +1,5 @@
 import { checkSize } from '../../errors/check-size.ts';
-import { checkInteger } from '../../errors/checks.ts';
+import { checkFits, checkInteger } from '../../errors/checks.ts';
 import type { Cursor } from '../cursor.ts';
 import { openAll, splitOptions } from '../open-many.ts';
 import type { Item, Items, Repeated } from '../types.ts';
@@ -21,8 +21,9 @@ export type ProductRow<S extends readonly unknown[], O> = 'repeat' extends keyof
 export function openFactors<O extends ProductOptions>(
   name: string,
   args: unknown[],
+  otherOptions: (keyof O)[] = [],
 ): [Cursor<unknown>[], repeat: number, Partial<O>] {
-  const [sources, options] = splitOptions<O>(name, args);
+  const [sources, options] = splitOptions<O>(name, args, ['repeat', ...otherOptions]);
   const { repeat = 1 }: ProductOptions = options;
   checkInteger(name, 'repeat', repeat);
   return [openAll(name, sources), repeat, options];
@@ -30,6 +31,7 @@ export function openFactors<O extends ProductOptions>(
 
 /** The pools `repeat` times over. Each that is used must have `least` items. */
 export function repeated<T>(name: string, pools: T[][], repeat: number, least: number): T[][] {
+  checkFits(name, 'repeat times the number of pools', pools.length * repeat);
   return Array.from({ length: pools.length * repeat }, (_, place) => {
     const pool = pools[place % pools.length];
     checkSize(name, pool.length, least);

@@ -1,3 +1,4 @@
+import { checkRoom } from '../check-room.ts';
 import { Junction } from '../closing.ts';
 import type { Cursor } from '../cursor.ts';
 import { lazy } from '../iterators.ts';
@@ -35,6 +36,7 @@ class CollectCursor<In, Out> extends Junction<In, Out> {
 
 /** Moves every item that `source` has ready into `items`, and gives the signal that followed. */
 export function readInto<T>(items: T[], source: Cursor<T>): Signal {
+  checkRoom('collecting items', source);
   for (;;) {
     const item = source.pull();
     if (isSignal(item)) return item;

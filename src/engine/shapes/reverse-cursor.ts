@@ -1,3 +1,4 @@
+import { checkRoom } from '../check-room.ts';
 import { type Closing, Cursor, Stage } from '../cursor.ts';
 import { itemAt } from '../item-at.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../signals.ts';
@@ -49,7 +50,7 @@ export class ReverseCursor<T> extends Stage<T> {
   /** @cold */
   private start(source: Cursor<T>): void {
     this.unread = undefined;
-    this.items = copyOf(source) ?? this.items;
+    this.items = copyOf(checkRoom('reversing', source)) ?? this.items;
   }
 
   protected override release(): Closing {

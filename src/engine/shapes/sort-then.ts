@@ -1,5 +1,6 @@
 import { identity } from '../../values/ordering.ts';
 import { sortByKeys } from '../../values/sort-by-keys.ts';
+import { checkRoom } from '../check-room.ts';
 import { type Cursor, Stage } from '../cursor.ts';
 import type { Ordering } from '../options/ordering.ts';
 import { ranking, type SortOptions } from '../options/ranking.ts';
@@ -46,7 +47,7 @@ export function sortThen<S extends Source, T, K, R>(
   options: SortOptions<T, K>,
   then: (sorted: T[]) => R,
 ): Value<S, R> {
-  const order = ranking(name, options, source);
+  const order = ranking(name, options, checkRoom(name, source));
   const items = order.key === identity ? copyOf(source) : undefined;
   if (!items) return finish(new SortTerminal(source, order, then));
   const keys = items as unknown as K[];

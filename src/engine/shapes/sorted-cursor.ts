@@ -1,5 +1,6 @@
 import { identity } from '../../values/ordering.ts';
 import { sortByKeys } from '../../values/sort-by-keys.ts';
+import { checkRoom } from '../check-room.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
 import type { Ordering } from '../options/ordering.ts';
 import { type Pulled, WAIT } from '../signals.ts';
@@ -14,7 +15,7 @@ export class SortedCursor<T, K> extends Stage<T> {
   index = 0;
 
   constructor(source: Cursor<T>, order: Ordering<T, K>, isUnique: boolean) {
-    super(source);
+    super(checkRoom('sorting', source));
     this.reader = new SortTerminal<T, K, T[]>(source, order, identity);
     this.isUnique = isUnique;
   }

@@ -2,7 +2,7 @@ import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { collectThen } from '../../engine/shapes/produce.ts';
 import type { EqualityOptions, Item, Lazy, Source, Tuple } from '../../engine/types.ts';
-import { checkInteger } from '../../errors/checks.ts';
+import { checkInteger, checkLength } from '../../errors/checks.ts';
 import { type Chooser, equalGroups, itemsAt, search } from './search.ts';
 
 /** Chooses `r` indices below `n`, each at least `gap` more than the one before. */
@@ -57,7 +57,7 @@ export function combinationsWithReplacement<S extends Source>(
   r: number,
 ): Lazy<S, Item<S>[]> {
   const name = 'combinationsWithReplacement';
-  checkInteger(name, 'r', r);
+  checkLength(name, 'r', r);
   return collectThen(open(name, source), (pool) =>
     search(r, rising(pool.length, r, 0), itemsAt(pool)),
   );

@@ -1,7 +1,7 @@
 import type { ProductOptions, ProductRow } from '../../engine/options/factors.ts';
 import type { Items } from '../../engine/types.ts';
 import { listOf } from '../../errors/check-iterable.ts';
-import { badArgument, checkInteger } from '../../errors/checks.ts';
+import { badArgument, checkFits, checkInteger } from '../../errors/checks.ts';
 import { binomial } from '../../values/exact-integers.ts';
 import { followCombination, slotsFor } from './counting.ts';
 import { poolsOf } from './pools.ts';
@@ -110,6 +110,7 @@ function combinationAt<T>(
   replaces: boolean,
 ): T[] {
   checkInteger(name, 'r', r);
+  if (replaces) checkFits(name, 'r', r);
   const items = listOf(name, 'pool', pool);
   let rest = resolve(name, index, binomial(slotsFor(items.length, r, replaces), BigInt(r)));
   const row: T[] = [];

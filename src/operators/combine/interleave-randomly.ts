@@ -51,7 +51,7 @@ export function interleaveRandomly<S extends Source[]>(
   ...args: [...sources: S, options: RandomOptions | undefined]
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function interleaveRandomly(...args: unknown[]): Source {
-  const [sources, options] = splitOptions<RandomOptions>('interleaveRandomly', args);
+  const [sources, options] = splitOptions<RandomOptions>('interleaveRandomly', args, ['random']);
   const random = randomOf('interleaveRandomly', options);
   const pick = (count: number): number => indexBelow(count, random);
   return lazy(new RandomTurnCursor(openAll('interleaveRandomly', sources), pick));

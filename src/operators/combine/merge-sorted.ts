@@ -87,6 +87,11 @@ export function mergeSorted<S extends Source[], K = Item<S[number]>>(
   ...args: [...sources: S, options: SortOptions<Item<S[number]>, K> | undefined]
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function mergeSorted(...args: unknown[]): Source {
-  const [sources, options] = splitOptions<SortOptions<unknown, unknown>>('mergeSorted', args);
+  const [sources, options] = splitOptions<SortOptions<unknown, unknown>>('mergeSorted', args, [
+    'key',
+    'compare',
+    'reverse',
+    'nullish',
+  ]);
   return lazy(new MergeCursor(openAll('mergeSorted', sources), options));
 }

@@ -33,6 +33,8 @@ export function zipLongest<S extends Source[], F = undefined>(
   ...args: [...sources: S, options: ZipLongestOptions<F> | undefined]
 ): Lazy<Combined<S>, FilledRow<S, F>>;
 export function zipLongest(...args: unknown[]): Source {
-  const [sources, { fill }] = splitOptions<ZipLongestOptions<unknown>>('zipLongest', args);
+  const [sources, { fill }] = splitOptions<ZipLongestOptions<unknown>>('zipLongest', args, [
+    'fill',
+  ]);
   return lazy(zipLongestCursor(openAll('zipLongest', sources), fill));
 }

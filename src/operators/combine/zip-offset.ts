@@ -22,9 +22,14 @@ import type { FilledRow } from './zip-longest.ts';
 export function zipOffset<S extends Source[], F = undefined>(
   ...args: [...sources: S, options: ZipOffsetOptions<F>]
 ): Lazy<Combined<S>, FilledRow<S, F>> {
-  const [sources, options] = splitOptions<ZipOffsetOptions<F>>('zipOffset', args);
+  const [sources, options] = splitOptions<ZipOffsetOptions<F>>('zipOffset', args, [
+    'offsets',
+    'longest',
+    'fill',
+  ]);
   const offsets = checkEach('zipOffset', 'offsets', options.offsets, sources.length, -Infinity);
-  return lazy(offsetRows(openAll('zipOffset', sources), { ...options, offsets }));
+  const { longest, fill } = options;
+  return lazy(offsetRows(openAll('zipOffset', sources), { offsets, longest, fill }));
 }
 
 /** Requires one integer of at least `min` for each of `count` sources. */

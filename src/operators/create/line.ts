@@ -44,6 +44,11 @@ export class LineCursor<T> extends Stage<number, T> {
     if (isSignal(position)) return position;
     return at(position);
   }
+
+  /** @cold */
+  override remaining(): number {
+    return this.source.remaining?.() ?? 0;
+  }
 }
 
 /** The first index that `isPast`, or `limit`. It takes O(log d) tests, for a guess that is d off. */

@@ -2,7 +2,7 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { type Branch, Splitter } from '../../engine/shapes/splitter.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { checkInteger } from '../../errors/checks.ts';
+import { checkLength } from '../../errors/checks.ts';
 
 /**
  * Deals the items out in turn to `n` iterators. The source is closed when the last of them is.
@@ -18,7 +18,7 @@ import { checkInteger } from '../../errors/checks.ts';
  * ```
  */
 export function distribute<S extends Source>(source: S, n: number): Lazy<S, Item<S>>[] {
-  checkInteger('distribute', 'n', n, 1);
+  checkLength('distribute', 'n', n, 1);
   let index = 0;
   const branches: Branch<Item<S>>[] = new Splitter(open('distribute', source), (item) => {
     branches[index++ % n].offer(item);

@@ -2,7 +2,7 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import { open } from '../../engine/open.ts';
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
-import { checkInteger } from '../../errors/checks.ts';
+import { checkLength } from '../../errors/checks.ts';
 import { evenParts } from './chunked-even.ts';
 
 /**
@@ -19,7 +19,7 @@ import { evenParts } from './chunked-even.ts';
  * ```
  */
 export function divide<S extends Source>(source: S, n: number): Value<S, Item<S>[][]> {
-  checkInteger('divide', 'n', n, 1);
+  checkLength('divide', 'n', n, 1);
   const items = new Ring<Item<S>>();
   return visit(
     open('divide', source),

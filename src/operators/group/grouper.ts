@@ -3,7 +3,7 @@ import { open } from '../../engine/open.ts';
 import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
-import { checkChoice, checkInteger, checkOptions } from '../../errors/checks.ts';
+import { checkChoice, checkFits, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
 
 /** Options of `grouper`. */
@@ -44,6 +44,7 @@ export function grouper(source: Source, n: number, options: GrouperOptions<unkno
   checkOptions('grouper', options);
   const { incomplete = 'fill', fill } = options;
   checkChoice('grouper', 'incomplete', incomplete, ['fill', 'strict', 'ignore']);
+  if (incomplete === 'fill') checkFits('grouper', 'n', n);
   return lazy(
     new FilterCursor(new ChunkedCursor(open('grouper', source), n, false), (chunk) => {
       if (chunk.length === n) return true;

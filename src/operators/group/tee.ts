@@ -2,7 +2,7 @@ import { closeQuietly } from '../../engine/driver.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { badArgument, checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
+import { badArgument, checkLength, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { TeeCursor } from './tee-cursor.ts';
 
 /** Options of `tee`. */
@@ -42,7 +42,7 @@ export function tee<S extends Source>(
   options?: TeeOptions,
 ): Lazy<S, Item<S>>[];
 export function tee(source: Source, n = 2, options: TeeOptions = {}): Source[] {
-  checkInteger('tee', 'n', n);
+  checkLength('tee', 'n', n);
   checkOptions('tee', options);
   const { maxLag = Infinity } = options;
   checkLimit('tee', 'maxLag', maxLag, 1);

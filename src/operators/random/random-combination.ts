@@ -4,7 +4,7 @@ import { indexBelow, randomOf, type RandomOptions } from '../../engine/options/r
 import { visit } from '../../engine/shapes/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import { checkSize } from '../../errors/check-size.ts';
-import { checkInteger } from '../../errors/checks.ts';
+import { checkInteger, checkLength } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
 import { evenReservoir } from './reservoir.ts';
 import { unlessNone } from './sample.ts';
@@ -79,7 +79,7 @@ export function randomCombinationWithReplacement<S extends Source>(
   options: RandomOptions = {},
 ): Value<S, Item<S>[]> {
   const name = 'randomCombinationWithReplacement';
-  checkInteger(name, 'r', r);
+  checkLength(name, 'r', r);
   const random = randomOf(name, options);
   return readThen(open(name, source), (pool) => {
     checkSize(name, pool.length, Math.min(r, 1));

@@ -34,7 +34,7 @@ export function randomProduct<S extends Source[], const O extends RandomProductO
 ): Value<Combined<S>, ProductRow<S, O>>;
 export function randomProduct(...args: unknown[]): unknown {
   const name = 'randomProduct';
-  const [sources, repeat, options] = openFactors<RandomProductOptions>(name, args);
+  const [sources, repeat, options] = openFactors<RandomProductOptions>(name, args, ['random']);
   const random = randomOf(name, options);
   const pools = collectAllThen(sources, (all) => repeated(name, all, repeat, 1));
   return readThen(open(name, pools), (all) =>

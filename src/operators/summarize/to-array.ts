@@ -1,3 +1,4 @@
+import { checkRoom } from '../../engine/check-room.ts';
 import { Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
@@ -34,5 +35,5 @@ class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
  * ```
  */
 export function toArray<S extends Source>(source: S): Value<S, Item<S>[]> {
-  return finish(new ToArrayTerminal(open('toArray', source)));
+  return finish(new ToArrayTerminal(checkRoom('toArray', open('toArray', source))));
 }

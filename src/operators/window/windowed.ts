@@ -4,7 +4,7 @@ import { open } from '../../engine/open.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
 import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
-import { checkInteger, checkOptions } from '../../errors/checks.ts';
+import { checkInteger, checkLength, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `windowed`. */
 export interface WindowedOptions<F> {
@@ -74,7 +74,7 @@ export function windowed<S extends Source, F>(
   n: number,
   options: WindowedOptions<F> = {},
 ): Lazy<S, (Item<S> | F)[]> {
-  checkInteger('windowed', 'n', n, 1);
+  checkLength('windowed', 'n', n, 1);
   checkOptions('windowed', options);
   const { step = 1, fill } = options;
   checkInteger('windowed', 'step', step, 1);
