@@ -186,3 +186,12 @@ test.each([
 ])('refuses %j at the call', (args, message) => {
   expect(() => mapInWorkers(...args)).toThrow(`mapInWorkers: ${message}`);
 });
+
+test("a thread's last lines of output arrive", async () => {
+  const url = job('(n) => { for (let i = 0; i < 300; i++) console.log(n, i); }');
+  const program = `const { consume, range } = require('iterloom');
+    const { mapInWorkers } = require('iterloom/parallel');
+    consume(mapInWorkers(range(10), ${JSON.stringify(url)}, { workers: 2 }));`;
+  const { stdout } = await node(['-e', program]);
+  expect(stdout.trim().split('\n')).toHaveLength(3000);
+});

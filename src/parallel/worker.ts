@@ -54,6 +54,12 @@ async function load(): Promise<WorkerFunction> {
   throw new TypeError(`${name}: ${url} has no function as its "${exportName}" export`);
 }
 
+/** A thread's output waits for the main thread to take it, and is lost if the thread ends first. */
+async function flushed(stream: NodeJS.WriteStream): Promise<void> {
+  if (stream.writableLength > 0 && stream.writable)
+    await new Promise((done) => stream.write('', done));
+}
+
 export default async function runBatch({ items, start }: Batch): Promise<Outcome> {
   try {
     fn ??= await load();
@@ -63,5 +69,7 @@ export default async function runBatch({ items, start }: Batch): Promise<Outcome
     return { results };
   } catch (error) {
     return { thrown: packThrown(error) };
+  } finally {
+    await Promise.all([process.stdout, process.stderr].map(flushed));
   }
 }
