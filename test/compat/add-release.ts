@@ -1,4 +1,4 @@
-// Builds a released commit and keeps its snapshot: `npm run compat:add -- <commit or tag>`.
+// Builds a released commit and keeps its snapshot: `npm run compat:add -- <commit or tag> [version]`.
 import { execFileSync, execSync } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +7,9 @@ import { buildSync } from 'esbuild';
 import { findExamples } from '../../scripts/doc-examples.ts';
 import { ROOT } from '../../scripts/entries.ts';
 import { BuiltPackage } from './built-package.ts';
+import { declarationsOf } from './declarations.ts';
 import { typeNames, valueNames } from './names.ts';
+import { partialsOf } from './partials.ts';
 import { writeRelease } from './release.ts';
 import { crashReportOf, randomNumbersOf } from './stored-data.ts';
 
@@ -46,9 +48,11 @@ try {
     examples: findExamples(folder),
     crashReport: crashReportOf(built),
     randomNumbers: await randomNumbersOf(built),
+    partials: await partialsOf(built),
   };
-  writeRelease(built.version, snapshot, bundleLock(built));
-  console.log(`Added test/compat/releases/${built.version}`);
+  const version = process.argv.at(3) ?? built.version;
+  writeRelease(version, snapshot, bundleLock(built), declarationsOf(built));
+  console.log(`Added test/compat/releases/${version}`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -3,17 +3,21 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/entries.ts';
 import { BuiltPackage } from './built-package.ts';
+import { declarationsOf } from './declarations.ts';
 import { compileErrors, correctedExamples, runErrors } from './examples.ts';
 import { lockErrors } from './locks.ts';
 import { missingNames, typeNames, valueNames } from './names.ts';
+import { partialErrors } from './partials.ts';
 import { readReleases, type Release } from './release.ts';
 import { crashReportOf, differences, randomNumbersOf } from './stored-data.ts';
+import { typeErrors } from './types.ts';
 
 type Check = () => string[] | Promise<string[]>;
 
 const today = new BuiltPackage(ROOT);
 
 function checksOf(release: Release, folder: string): Record<string, Check> {
+  const { partials } = release;
   const examples = correctedExamples(release);
   const reportReader = {
     place: 'The released crash report',
@@ -26,6 +30,7 @@ function checksOf(release: Release, folder: string): Record<string, Check> {
       missingNames(release.values, await valueNames(today)),
     'types, members and options exist': () =>
       missingNames(release.types, typeNames(today, { inherited: true })),
+    'types accept and give what they did': () => typeErrors(release, declarationsOf(today), folder),
     [`${examples.length} examples compile`]: () =>
       compileErrors([...examples, reportReader], folder),
     [`${examples.length} examples run`]: () => runErrors(examples, folder),
@@ -33,6 +38,7 @@ function checksOf(release: Release, folder: string): Record<string, Check> {
     "today's lock keeps its out": () => lockErrors(current, released, join(folder, 'b')),
     'a crash report has the same shape': () =>
       differences(release.crashReport, crashReportOf(today), 'report'),
+    ...(partials && { 'partial results open and merge': () => partialErrors(partials, today) }),
     'seededRandom gives the same numbers': async () =>
       differences(release.randomNumbers, await randomNumbersOf(today), 'seed'),
   };

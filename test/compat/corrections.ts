@@ -12,3 +12,29 @@ export interface Correction {
 }
 
 export const CORRECTIONS: Correction[] = [];
+
+/** Exports whose types the compiler does not accept in place of those of a release. */
+export const TYPE_DIFFERENCES: { version: string; names: string[]; reason: string }[] = [
+  {
+    version: '0.1.0',
+    names: [
+      'LazyIterator',
+      'AsyncLazyIterator',
+      'Lazy',
+      'Range',
+      'Channel',
+      'Buckets',
+      'LazyChunk',
+      'CallbackIterator',
+    ],
+    reason: 'Since 0.2.0, a lazy iterator has `throw`.',
+  },
+  { version: '0.1.0', names: ['ConfigFormat'], reason: "Since 0.2.0, it has 'json5' and 'ini'." },
+  {
+    version: '0.1.0',
+    names: ['valueChain', 'broadcast', 'seq', 'Seq', 'AsyncSeq', 'Chained'],
+    reason:
+      'Their results are conditional types that were rewritten in 0.2.0, which the compiler cannot ' +
+      "compare while they are generic. The release's examples and the check against 0.2.0 cover them.",
+  },
+];

@@ -134,10 +134,10 @@ describe.each(contracts.filter((entry) => trial(entry).sources.length > 0))('$na
 
   test('lets a timer fire while it reads sync sources that never end', async () => {
     const controller = new AbortController();
-    const giveUpAt = performance.now() + 20_000;
+    let readsLeft = 200_000_000;
     const wrapSource = (source) => {
       const first = source.next();
-      const next = () => (performance.now() < giveUpAt ? first : { done: true });
+      const next = () => (readsLeft-- > 0 ? first : { done: true });
       return Object.assign(source, { next });
     };
     const items = seq(trial(entry, { wrapSource }).call()).toAsync();
@@ -145,7 +145,7 @@ describe.each(contracts.filter((entry) => trial(entry).sources.length > 0))('$na
     // Some operators end early, and some refuse such input.
     await Promise.allSettled([items.withSignal(controller.signal).consume()]);
     clearTimeout(timer);
-    expect(performance.now()).toBeLessThan(giveUpAt);
+    expect(readsLeft).toBeGreaterThan(0);
   });
 
   test('closes streams and handles that it has not read, and leaves borrowed ones', async () => {

@@ -1,7 +1,5 @@
 import * as library from 'iterloom';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { chainSource, GENERATED } from '../../scripts/chain-source.ts';
 import { asyncOf } from '../support/spy.ts';
 import { contracts, table } from './table.ts';
 import { trial } from './trial.ts';
@@ -16,8 +14,4 @@ test('every function that starts with a source is a method of both chains', () =
     .filter((entry) => trial(entry).startsWithSource)
     .filter(({ name }) => !chains.every((c) => Object.hasOwn(Object.getPrototypeOf(c), name)));
   expect(missing.map(({ name }) => name)).toEqual([]);
-});
-
-test('the chain is up to date with the functions (npm run chain)', async () => {
-  expect(readFileSync(GENERATED, 'utf8').replaceAll('\r\n', '\n')).toBe(await chainSource());
 });

@@ -97,8 +97,10 @@ export const OPTION_NAMES: Record<string, string> = {
   keyBy: 'onDuplicate value',
   last: 'default where',
   leftJoin: 'compare equality key leftKey nullish reverse rightKey sorted',
-  lines: 'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim',
-  linesSync: 'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim',
+  lines:
+    'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim zstdWindowLog',
+  linesSync:
+    'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim zstdWindowLog',
   linspace: 'endpoint',
   listDirectory: 'default',
   loadConfig: 'arrays maxAliasValues maxBytes maxDepth onSkip schema signal',
@@ -154,10 +156,11 @@ export const OPTION_NAMES: Record<string, string> = {
   readBytes: 'default signal',
   readCsv:
     'columns dateOrder decimal delimiter encoding end invalid maxRecordLength onError quote schema signal skip start timeZone trim types',
-  readNdjson: 'bigint encoding end invalid maxLineLength newline onError parse signal start',
+  readNdjson:
+    'bigint encoding end invalid maxLineLength newline onError parse signal start zstdWindowLog',
   readNetcdf: 'group headers maxBytes select signal validRange variables',
-  readText: 'default encoding invalid signal',
-  readTextSync: 'default encoding invalid signal',
+  readText: 'default encoding invalid signal zstdWindowLog',
+  readTextSync: 'default encoding invalid signal zstdWindowLog',
   readableDescriptor: 'bom directory encoding signal',
   reduce: 'merge',
   removeCoordinates: 'add',

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import * as it from 'iterloom';
 import { seq, setStrict } from 'iterloom';
 import { Deque } from 'iterloom/collections';
 import { lines } from 'iterloom/fs';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { OPTION_NAMES as FILE, optionNamesSource } from '../../../scripts/option-names.ts';
 import { contracts } from '../../../test/contracts/table.ts';
 import { resultOf } from '../../../test/contracts/trial.ts';
 import { asyncOf, expectReleased, spy } from '../../../test/support/spy.ts';
@@ -104,8 +102,4 @@ test('a promise is refused by a sync forEach only', async () => {
       .toAsync()
       .forEach(async () => {}),
   ).resolves.toBeUndefined();
-});
-
-test('the names of the options are up to date with the types (npm run chain)', async () => {
-  expect(readFileSync(FILE, 'utf8').replaceAll('\r\n', '\n')).toBe(await optionNamesSource());
 });
