@@ -101,10 +101,9 @@ describe('a file as people save it', () => {
 
   test.each([
     ['name\nLovelace, Ada\nHopper, Grace\n', /pass skip: 1 .* skip: 0/],
-    ['name\nAda,36\nGrace,85\n', /pass skip/],
-    [`Made by,Ada\n${CLEAN}`, /line 2: expected 2 fields, got 3; if line 1 .* pass skip/],
-    [`Made by,Ada,\n${CLEAN}`, /"city", but its column has no name.* pass skip/],
-    [`"Staff" list\n${CLEAN}`, /line 1: text follows .* pass skip/],
+    ['name\nAda,36\nGrace,85\n', /header: false and skip: 1/],
+    ['Made by,Ada\nx,y,z\na,b,c\n', /line 2: expected 2 fields, got 3; if line 1 .* pass skip/],
+    ['"Staff" list\nx\ny\n', /line 1: text follows .* pass skip/],
     ['a,b;c\n1,2;3\n', /"," or ";"; pass delimiter/],
   ])('does not guess at %j', (text, message) => expect(read(text)).rejects.toThrow(message));
 
@@ -167,7 +166,6 @@ describe('bad records', () => {
     expect(error).toMatchObject({ code: 'ERR_CSV_FIELD_COUNT', file: path, line: 5 });
     expect(error.message).toContain(`${path}: line 5: expected 2 fields, got 1`);
     await expect(read('a,b\n1,2\n3,"x\n4,5\n')).rejects.toThrow('line 3: a quote is never closed');
-    await expect(read('a, a\n1,2\n')).rejects.toThrow(/line 1.*duplicate header "a"/);
   });
 
   test('go to onError, and cost only their own line', async () => {
@@ -338,7 +336,7 @@ test.each([
   { schema: {} },
   { decimal: ';' },
   { dateOrder: 'DMY' },
-  { timeZone: 'CET' },
+  { timeZone: 'Mars/Olympus' },
   { trim: 1 },
   { maxRecordLength: 0 },
   { onError: true },

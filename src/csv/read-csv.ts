@@ -1,23 +1,26 @@
 import { lazy } from '../engine/iterators.ts';
 import type { AsyncLazyIterator, AsyncSource } from '../engine/types.ts';
+import { badArgument } from '../errors/checks.ts';
+import type { CsvDialect } from '../formats/csv/dialect.ts';
+import type { CsvOutput, CsvTypeOptions } from '../formats/csv/records/record-type.ts';
+import type { DecompressOptions } from '../fs/compression/zstd-window.ts';
 import type { ByteInput } from '../fs/reading/byte-source.ts';
 import { openText } from '../fs/reading/open-text.ts';
 import { abortable } from '../text/abortable.ts';
 import { CsvCursor } from '../formats/csv/csv-cursor.ts';
 import { CsvIterator } from '../formats/csv/csv-iterator.ts';
-import { checkReadOptions, type ReadCsvOptions } from '../formats/csv/options.ts';
+import { csvSettings, type DecodeCsvOptions } from '../formats/csv/options.ts';
 import type { CsvSchema } from '../formats/csv/records/schema.ts';
-import type { CsvTypes, CsvValue } from '../formats/csv/values/converter.ts';
+import type { CsvTypes } from '../formats/csv/values/converter.ts';
 
-/** A record whose columns are text, except for those that `Types` converts. */
-export type CsvRecord<Types = object, Column extends string = string> = [keyof Types] extends [
-  never,
-]
-  ? Record<Column, string>
-  : { -readonly [Name in keyof Types]: CsvValue<Types[Name]> } & Record<
-      Exclude<Column, keyof Types>,
-      string
-    >;
+/** Options of {@link readCsv}. */
+export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extends string = string>
+  extends DecodeCsvOptions<Types, Column>, DecompressOptions {
+  /** The offset of the first byte to read. */
+  start?: number;
+  /** The offset after the last byte to read. */
+  end?: number;
+}
 
 /**
  * Yields each record of a CSV file as the output of `schema`, which receives it after `types`.
@@ -40,14 +43,15 @@ export function readCsv<T>(
 ): AsyncLazyIterator<T>;
 /**
  * Yields each record of a CSV file or stream, as an object with a key for each column. It takes
- * every input, encoding and compression that `lines` takes, and detects the delimiter and a title
- * above the header. Blank rows are skipped. Values are text, unless `types` converts them.
+ * every input, encoding and compression that `lines` takes. It detects the delimiter, skips titles,
+ * comments and account details above the header and notes below the table, and throws with the name
+ * of an option where the file can be read in two ways. Values are text, unless `types` converts them.
  *
  * Memory: two blocks and one record. A field that is kept holds at most 256 characters besides.
  *
- * @throws CsvError, with the file and the `line`, for a duplicate header, a row with too few or too
- * many fields, a misplaced quote, or a value that is not of its type; `onError` receives these
- * instead. RangeError for a record past `maxRecordLength`, and TypeError for invalid bytes.
+ * @throws CsvError, with the file and the `line`, for a missing header or an unclear layout. Also
+ * for a row with too few or too many fields, a misplaced quote, or a value that is not of its type,
+ * unless `onError` receives these. RangeError for a record past `maxRecordLength`, and TypeError for invalid bytes.
  *
  * @example
  * ```ts
@@ -64,10 +68,12 @@ export function readCsv<
   // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- no column is typed
   const Types extends CsvTypes = Record<never, never>,
   const Column extends string = string,
+  const Selected extends string = string,
+  const Dialect extends CsvDialect | undefined = undefined,
 >(
   input: ByteInput,
-  options?: ReadCsvOptions<Types, Column> & { types?: CsvTypes | undefined; schema?: undefined },
-): AsyncLazyIterator<CsvRecord<Types, Column>>;
+  options?: ReadCsvOptions<Types, Column> & CsvTypeOptions<Selected, Dialect>,
+): AsyncLazyIterator<CsvOutput<Types, Column, Selected, Dialect>>;
 /** With a schema that may be absent, the type of the records is not known. */
 export function readCsv(input: ByteInput, options?: ReadCsvOptions): AsyncLazyIterator<unknown>;
 export function readCsv(
@@ -75,9 +81,14 @@ export function readCsv(
   options: ReadCsvOptions = {},
 ): AsyncLazyIterator<unknown> {
   const name = 'readCsv';
-  checkReadOptions(name, options);
+  const settings = csvSettings(name, options);
+  const { start = 0, end, columns } = options;
+  if (start > 0 && !columns) {
+    throw badArgument(name, 'columns', 'given when start lies past the header', columns);
+  }
+  settings.isWhole = end === undefined;
   const { bytes, decoder, place } = openText(name, input, options);
-  const cursor = new CsvCursor(bytes, decoder, place, { ...options });
+  const cursor = new CsvCursor(bytes, decoder, place, settings);
   if (options.signal === undefined)
     return new CsvIterator(cursor) as unknown as AsyncLazyIterator<unknown>;
   return lazy<AsyncSource, unknown>(abortable(name, cursor, options.signal));

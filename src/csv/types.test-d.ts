@@ -27,3 +27,10 @@ readCsv('a.csv', { types: { n: 'float' } });
 
 // @ts-expect-error A row is an object or an array.
 await writeCsv('a.csv', ['a,b']);
+
+test('select closes the type, and a database may give null', () => {
+  const flights = readCsv('a.csv', { select: ['origin', 'delay'], types: { delay: 'integer' } });
+  expectTypeOf(flights).toEqualTypeOf<AsyncLazyIterator<{ origin: string; delay: number }>>();
+  const copied = readCsv('a.csv', { select: ['note'], dialect: 'postgres' });
+  expectTypeOf(copied).toEqualTypeOf<AsyncLazyIterator<{ note: string | null }>>();
+});

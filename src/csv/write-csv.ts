@@ -1,21 +1,19 @@
 import { lazy } from '../engine/iterators.ts';
 import { open } from '../engine/open.ts';
 import type { Source } from '../engine/types.ts';
-import { checkChoice, checkFlags, checkOptions } from '../errors/checks.ts';
+import { CsvLineCursor } from '../formats/csv/writing/csv-line-cursor.ts';
+import {
+  type FormatOptions,
+  withDialectText,
+  writeSettings,
+} from '../formats/csv/writing/options.ts';
 import type { FilePath } from '../fs/file-path.ts';
 import { writeFormatted, type WriteLinesOptions } from '../fs/writing/write-lines.ts';
-import { checkDialect } from '../formats/csv/dialect.ts';
-import { checkColumns } from '../formats/csv/options.ts';
-import { CsvLineCursor } from './writing/csv-line-cursor.ts';
-import { type FormatOptions, RowFormatter } from './writing/format-row.ts';
 
 /** Options of {@link writeCsv}. */
-export interface WriteCsvOptions extends WriteLinesOptions, FormatOptions {
-  /** The columns to write, in this order. By default they are the keys of the first row. */
-  columns?: readonly string[] | undefined;
-  /** With `false`, the names of the columns are not written. */
-  header?: boolean | undefined;
-}
+export interface WriteCsvOptions extends WriteLinesOptions, FormatOptions {}
+
+const TSV_NAME = /\.tsv(?:\.(?:gz|br|zst))?$/i;
 
 /**
  * Writes objects, Maps or arrays as the rows of a CSV file. Like `writeAtomic`, it replaces the file
@@ -44,13 +42,7 @@ export async function writeCsv(
   options: WriteCsvOptions = {},
 ): Promise<boolean> {
   const name = 'writeCsv';
-  checkOptions(name, options);
-  const { columns, header = true, delimiter, decimal = '.' } = options;
-  checkColumns(name, columns);
-  checkDialect(name, delimiter, '"');
-  checkChoice(name, 'decimal', decimal, ['.', ',']);
-  checkFlags(name, options, ['header', 'escapeFormulas']);
-  const formatter = new RowFormatter(options);
-  const lines = new CsvLineCursor(open(name, rows, 'rows'), formatter, columns, header);
-  return writeFormatted(name, path, lazy(lines), options, String);
+  const settings = writeSettings(name, options, TSV_NAME.test(String(path)) ? '\t' : undefined);
+  const lines = new CsvLineCursor(open(name, rows, 'rows'), settings);
+  return writeFormatted(name, path, lazy(lines), withDialectText(options), String);
 }

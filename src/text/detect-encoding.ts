@@ -89,6 +89,16 @@ function scoreUtf16(sample: Uint8Array, encoding: string, isUtf8: boolean): numb
   return isText ? units.length + alphabetic / 4 + ascii - unlikely * 4 : 0;
 }
 
+/** Whether the sample is lines of 8-bit text with one NUL, where UTF-16 has one in each line end. */
+function hasStrayNul(sample: Uint8Array): boolean {
+  const breaks = sample.filter(isBreak).length;
+  const hasWideBreak = ['utf-16le', 'utf-16be'].some((wide) =>
+    codeUnits(sample, wide).some(isBreak),
+  );
+  const isLines = breaks > Number(hasWideBreak) && breaks * 3 < sample.length;
+  return isLines && sample.filter(isControl).length === 1;
+}
+
 /** The Unicode encoding of bytes without a byte-order mark. UTF-8 stands for "none of the others". */
 export function detectEncoding(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
@@ -99,6 +109,7 @@ export function detectEncoding(bytes: Uint8Array): string {
     if (likely.length > units.length * 0.9) return encoding;
   }
   const isUtf8 = startsValid(sample, 'utf-8');
+  if (isUtf8 && hasStrayNul(sample)) return 'utf-8';
   const little = scoreUtf16(sample, 'utf-16le', isUtf8);
   const big = scoreUtf16(sample, 'utf-16be', isUtf8);
   return big > little ? 'utf-16be' : little > 0 ? 'utf-16le' : 'utf-8';

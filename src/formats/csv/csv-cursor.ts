@@ -1,14 +1,23 @@
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { Alarm } from '../../engine/timer.ts';
 import { Task } from '../../engine/waiting.ts';
 import { describe } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
 import type { Decoder } from '../../text/decoder.ts';
+import { cannotAwait } from '../cannot-await.ts';
 import { CsvError } from './csv-error.ts';
-import { readLayout } from './layout/read-layout.ts';
-import { MAX_RECORD_LENGTH, type ReadCsvOptions } from './options.ts';
-import { type Problem, RowParser } from './parsing/row-parser.ts';
+import { dialectOf } from './dialect.ts';
+import { unescapeFormula } from './formulas.ts';
+import { type Layout, readLayout } from './layout/read-layout.ts';
+import type { CsvSettings } from './options.ts';
+import { BodyRows } from './parsing/body-rows.ts';
+import { rowParser } from './parsing/escapes.ts';
+import { quoteProblem } from './parsing/problems.ts';
+import { countLineEnds, type RowParser } from './parsing/row-parser.ts';
+import type { Problem, Row } from './parsing/row.ts';
 import { TextBlocks } from './parsing/text-blocks.ts';
+import { headerOf } from './records/header.ts';
 import type { CsvFields } from './records/record-maker.ts';
 import { type CsvSchema, summarize } from './records/schema.ts';
 import { Table } from './records/table.ts';
@@ -17,30 +26,25 @@ import type { Routine } from './routine.ts';
 /** What a routine gives when it has no record to yield. */
 const NOTHING: unique symbol = Symbol();
 
-const QUOTE_PROBLEMS = {
-  'unclosed quote': 'a quote is never closed',
-  'text after quote': 'text follows a closing quote',
-};
-
 /** Reads records. The common path is a plain loop; whatever may wait runs as a routine. */
 export class CsvCursor extends Stage<unknown> {
   private readonly decoder: Decoder;
   private readonly file: string;
-  private readonly options: ReadCsvOptions;
-  private readonly maxLength: number;
+  private readonly settings: CsvSettings;
   private readonly blocks: TextBlocks;
   private readonly task = new Task<unknown>();
+  private readonly quiet = new Alarm();
   private parser!: RowParser;
+  private rows!: BodyRows;
   private table!: Table;
   private routine: Routine<unknown> | undefined = this.readHeader();
 
-  constructor(bytes: Cursor<unknown>, decoder: Decoder, file: string, options: ReadCsvOptions) {
+  constructor(bytes: Cursor<unknown>, decoder: Decoder, file: string, settings: CsvSettings) {
     super(bytes);
     this.decoder = decoder;
     this.file = file;
-    this.options = options;
-    this.maxLength = options.maxRecordLength ?? MAX_RECORD_LENGTH;
-    this.blocks = new TextBlocks(bytes, decoder, file, this.maxLength);
+    this.settings = settings;
+    this.blocks = new TextBlocks(bytes, decoder, file, settings.maxRecordLength);
   }
 
   pull(): Pulled<unknown> {
@@ -61,14 +65,14 @@ export class CsvCursor extends Stage<unknown> {
   /** The next record, if it is in the text at hand. Whatever may throw is left to a routine. */
   nextAtHand(): CsvFields | undefined {
     while (!this.routine) {
-      const { parser } = this;
-      const outcome = parser.next();
-      if (outcome === 'more') break;
-      if (outcome !== 'row') this.routine = this.reportMalformed(outcome);
-      else if (!parser.isBlank) {
-        const record = this.table.read(parser);
-        if (record instanceof CsvError) this.routine = this.report(record);
-        else if (this.options.schema) this.routine = this.validate(this.options.schema, record);
+      const row = this.rows.next();
+      if (row === undefined) break;
+      if (row.problem) this.routine = this.reportMalformed(row.problem, row);
+      else {
+        const record = this.table.read(row);
+        const { schema } = this.settings;
+        if (record instanceof CsvError) this.routine = this.report(record, row);
+        else if (schema) this.routine = this.validate(schema, record, row);
         else return record;
       }
     }
@@ -77,43 +81,69 @@ export class CsvCursor extends Stage<unknown> {
 
   protected override release(): Closing {
     this.task.wake();
+    this.quiet.clear();
     return super.release();
   }
 
-  private *settle<T>(work: PromiseLike<T>): Routine<T> {
+  private *settle<T>(work: PromiseLike<T>, callback: string): Routine<T> {
     const { task } = this;
+    if (!this.isAsync) throw cannotAwait(this.settings.name, callback, work);
     for (task.start(work); task.isRunning;) yield task.wait();
     return task.poll() as T;
   }
 
   private *readHeader(): Routine<typeof NOTHING | typeof DONE> {
-    const { file, options } = this;
-    const layout = yield* readLayout(this.blocks, options);
-    const { delimiter, firstLine, doubt, rows } = layout;
-    if (doubt) throw new CsvError(doubt, { code: 'ERR_CSV_HEADER', file, line: firstLine });
-    const isSpaced = options.trim !== false && rows.slice(0, 2).every((row) => row.isSpaced);
-    const parser = new RowParser(
-      { delimiter, quote: options.quote ?? '"', isSpaced },
-      firstLine,
-      this.maxLength,
-    );
-    this.parser = parser;
-    parser.push(layout.text);
-    for (let isFound = options.columns !== undefined; !isFound;) {
-      const outcome = parser.next();
-      if (outcome === 'row') isFound = parser.line >= (rows.at(0)?.line ?? 0) && !parser.isBlank;
-      else if (outcome !== 'more') throw this.malformed(outcome, '; if this is a title, pass skip');
-      else if (parser.hasEnded) return DONE;
-      else if (this.refill() === WAIT) yield WAIT;
+    const { file, settings } = this;
+    const layout = yield* readLayout(this.blocks, settings, this.quiet);
+    const parser = this.startParser(layout);
+    if (layout.doubt || layout.score === 0) this.checkEncoding(layout);
+    if (layout.doubt) {
+      const { problem, line } = layout.doubt;
+      throw new CsvError(problem, { code: 'ERR_CSV_HEADER', file, line });
     }
-    const table = (this.table = new Table(file, parser, layout, options));
-    for (const name of table.duplicates) {
-      const problem =
-        `duplicate header ${describe(name)}; to rename the columns, pass columns and ` +
-        `skip: ${parser.nextLine - 1}`;
-      yield* this.report(table.error('ERR_CSV_HEADER', parser.line, problem, name));
+    if (settings.hasHeader && !(yield* this.readFirstRow())) return DONE;
+    if (settings.unescapeFormulas) parser.fields = parser.fields.map(unescapeFormula);
+    const repeated = new Set<string>();
+    const row = settings.hasHeader ? parser : undefined;
+    const header = headerOf(row, layout, settings, (name) => repeated.add(name));
+    const table = (this.table = new Table(file, header, layout.delimiter, settings));
+    this.rows = new BodyRows(parser, layout, header.minWidth, settings);
+    parser.wanted = table.wantedFields;
+    for (const name of settings.onError ? repeated : []) {
+      const problem = `duplicate header ${describe(name)}; to name the columns, pass columns and header: true`;
+      yield* this.report(table.error('ERR_CSV_HEADER', header.line, problem, name), parser);
     }
     return NOTHING;
+  }
+
+  private startParser({ delimiter, rows, firstLine, text }: Layout): RowParser {
+    const { settings } = this;
+    const isSpaced = settings.trim !== false && rows.slice(0, 2).every((row) => row.isSpaced);
+    const dialect = { ...dialectOf(delimiter, settings), isSpaced };
+    this.parser = rowParser(dialect, firstLine, settings.maxRecordLength);
+    this.parser.push(text);
+    return this.parser;
+  }
+
+  /** A sample that invalid bytes have cut short shows no table, but that is not the fault. */
+  private checkEncoding({ text, firstLine, doubt }: Layout): void {
+    const mayHaveRecords = !doubt && this.settings.skip !== undefined;
+    if (this.blocks.cutShortBy !== 'encoding' || mayHaveRecords) return;
+    throw this.decoder.failure(this.file, firstLine + countLineEnds(text));
+  }
+
+  /** Brings the parser to the first row that is not blank, and says whether there is one. */
+  private *readFirstRow(): Routine<boolean> {
+    const { parser } = this;
+    for (;;) {
+      const outcome = parser.next();
+      if (outcome === 'row') {
+        if (!parser.isBlank) return true;
+      } else if (outcome !== 'more') {
+        throw this.malformed(outcome, parser, '; if this is a title, pass skip');
+      } else if (parser.hasEnded) return false;
+      else if (this.refill() === WAIT) yield WAIT;
+    }
   }
 
   /** Errors in the input come from here, and so after the records before them. */
@@ -131,42 +161,37 @@ export class CsvCursor extends Stage<unknown> {
   }
 
   /** Throws if the row is too long, since nothing tells where the next one starts. */
-  private malformed(outcome: Problem, hint = ''): CsvError {
-    const { line } = this.parser;
-    if (outcome === 'too long') throw this.tooLong(line);
-    const problem =
-      `${QUOTE_PROBLEMS[outcome]}; double each quote inside a quoted field, ` +
-      `or pass quote: false if the file quotes no fields${hint}`;
-    return new CsvError(problem, { code: 'ERR_CSV_QUOTE', file: this.file, line });
+  private malformed(problem: Problem, { line, rowText }: Row, hint = ''): CsvError {
+    if (problem === 'too long') throw this.tooLong(line);
+    const message = quoteProblem(problem, rowText, this.settings.escape !== undefined) + hint;
+    return new CsvError(message, { code: 'ERR_CSV_QUOTE', file: this.file, line });
   }
 
   private tooLong(line: number): RangeError {
-    const { file, maxLength, parser } = this;
+    const { file, settings, parser } = this;
     const hint = parser.isInQuotes ? '; it may have a quote that is never closed' : '';
-    const message = `${file}: line ${line}: the record is longer than maxRecordLength (${maxLength})`;
+    const message = `${file}: line ${line}: the record is longer than maxRecordLength (${settings.maxRecordLength})`;
     return Object.assign(new RangeError(message + hint), { line });
   }
 
-  private *reportMalformed(problem: Problem): Routine<typeof NOTHING> {
-    return yield* this.report(this.malformed(problem));
+  private *reportMalformed(problem: Problem, row: Row): Routine<typeof NOTHING> {
+    return yield* this.report(this.malformed(problem, row), row);
   }
 
-  private *report(error: CsvError): Routine<typeof NOTHING> {
-    const { onError } = this.options;
+  private *report(error: CsvError, row: Row): Routine<typeof NOTHING> {
+    const { onError } = this.settings;
     if (!onError) throw error;
-    const handling = onError(error, this.parser.rowText);
-    if (isThenable(handling)) yield* this.settle(handling);
+    const handling = onError(error, row.rowText);
+    if (isThenable(handling)) yield* this.settle(handling, 'onError');
     return NOTHING;
   }
 
-  private *validate(schema: CsvSchema, record: unknown): Routine<unknown> {
+  private *validate(schema: CsvSchema, record: unknown, row: Row): Routine<unknown> {
     const answer = schema['~standard'].validate(record);
-    const result = isThenable(answer) ? yield* this.settle(answer) : answer;
+    const result = isThenable(answer) ? yield* this.settle(answer, 'the schema') : answer;
     if (!result.issues) return result.value;
     const [column, problem] = summarize(result.issues);
-    const { table, parser } = this;
-    return yield* this.report(
-      table.error('ERR_CSV_SCHEMA', parser.line, problem, column, result.issues),
-    );
+    const error = this.table.error('ERR_CSV_SCHEMA', row.line, problem, column, result.issues);
+    return yield* this.report(error, row);
   }
 }

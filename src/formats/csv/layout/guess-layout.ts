@@ -1,97 +1,88 @@
 import { DELIMITERS } from '../dialect.ts';
-import type { ReadCsvOptions } from '../options.ts';
-import { findHeader, isDoubtful } from './find-header.ts';
-import { type SampleRow, sampleRows } from './sample-rows.ts';
+import type { CsvSettings } from '../options.ts';
+import { kindOf } from './cell-kinds.ts';
+import { type Reading, readWith, type Sample } from './reading.ts';
 
-/** One way to read the top of a file. */
-export interface Guess {
-  delimiter: string;
-  /** The sample from the header on. */
-  rows: SampleRow[];
-  /** Whether more rows would hardly change the guess. */
-  isSure: boolean;
-  /** Set if the sample can be read in another way just as well, and says which option decides. */
-  doubt?: string;
-}
-
-interface Candidate extends Guess {
-  /** The evidence for it, weightiest first. */
-  merits: number[];
-}
+/** Readings whose scores are this close are told apart by their shape, or not at all. */
+const CLOSE = 0.03;
 
 /** A comma in a lone column of numbers, as in `1,5`. */
-const DECIMAL_COMMA = /^\s*[-+]?[\d.]+,\d+\s*$/m;
+const DECIMAL_COMMA = /^\s*[-+]?[\d.]+,\d+\s*$/;
 
-/** A quoted field under any of the delimiters, which the sample may cut short. */
-const QUOTED = /(?<=^|[,;\t|]) *"[^"]*(?:""[^"]*)*(?:" *(?=[,;\t|]|$)|(?![^]))/gm;
+/** Delimiters that are never chosen, since they are more often part of a value. */
+const RARE_DELIMITERS = [' ', ':', '^', '~'];
 
-/** Whether the header has the delimiter anywhere but inside what another would read as quoted. */
-function splitsHeader(delimiter: string, text: string, from: number, to: number): boolean {
-  const bare = text.replace(QUOTED, (field) => field.replace(/[^\r\n]+/g, '.'));
-  return bare
-    .split(/\r\n?|\n/)
-    .slice(from, to)
-    .some((line) => line.includes(delimiter));
-}
+const widthOf = ({ rows }: Reading): number => rows.at(0)?.cells.length ?? 0;
 
-function tryDelimiter(
-  delimiter: string,
-  text: string,
-  firstLine: number,
-  { quote = '"', skip, columns }: ReadCsvOptions,
-): Candidate {
-  const all = sampleRows(text, firstLine, { delimiter, quote });
-  const index = skip === undefined && !columns ? findHeader(all) : 0;
-  const rows = all.slice(index);
-  const names = columns ?? rows.at(0)?.cells ?? [];
-  const fitting = rows.filter(({ cells }) => cells.length === names.length).length;
-  const [from = 0, to = Infinity] = rows.map(({ line }) => line - firstLine);
-  // Below a title there must be a table. Otherwise this is one column, with the odd comma in it.
-  const isTable =
-    names.length > 1 &&
-    (index === 0 || fitting >= Math.max(rows.length / 2, 2)) &&
-    (quote !== '"' || splitsHeader(delimiter, text, from, to));
-  if (!isTable) return { delimiter, rows: all, isSure: false, merits: [0] };
-  const isProse = rows.at(0)?.isSpaced;
-  const isPlain = index === 0 && names.every(Boolean);
-  return {
-    delimiter,
-    rows,
-    isSure: isPlain && fitting === rows.length && fitting >= (columns ? 1 : 2),
-    merits: [fitting, -index, Number(!isProse), Number(delimiter === '\t'), names.length],
-    ...(isDoubtful(all, index) && {
-      doubt:
-        `cannot tell whether this is the header or line ${rows[0].line} is; ` +
-        `pass skip: ${rows[0].line - 1} if a title stands above the header, or else skip: 0`,
-    }),
-  };
-}
+/** A tab is seldom part of a value, and a comma with a space after it is often prose. */
+const naturalness = ({ delimiter, rows }: Reading): number =>
+  Number(delimiter === '\t') - 2 * Number(rows.at(0)?.isSpaced);
 
-function byMerit(a: Candidate, b: Candidate): number {
-  return a.merits.map((merit, at) => (b.merits.at(at) ?? 0) - merit).find(Boolean) ?? 0;
-}
-
-/** Chooses the delimiter and the header under which most rows of `text` make a table. */
-export function guessLayout(text: string, firstLine: number, options: ReadCsvOptions): Guess {
-  const attempt = (delimiter: string): Candidate =>
-    tryDelimiter(delimiter, text, firstLine, options);
-  if (options.delimiter !== undefined) {
-    const guess = attempt(options.delimiter);
-    const hasKnownHeader = options.columns !== undefined || options.skip !== undefined;
-    const isOneColumn = guess.rows.length > 1 && guess.rows[0].cells.length === 1;
-    return { ...guess, isSure: guess.isSure || (hasKnownHeader && isOneColumn) };
-  }
-  const candidates = DELIMITERS.map(attempt);
-  const [comma, semicolon] = candidates;
-  const [best, second] = candidates.toSorted(byMerit);
-  const isOneColumn = best.merits[0] === 0 || (best === comma && best.doubt !== undefined);
-  if (isOneColumn && expectsNumbers(options) && DECIMAL_COMMA.test(text)) return semicolon;
-  if (best.merits[0] === 0) return comma;
-  if (byMerit(best, second) !== 0) return best;
-  const choices = [best, second].map(({ delimiter }) => JSON.stringify(delimiter)).join(' or ');
-  return { ...best, isSure: false, doubt: `the fields may end at ${choices}; pass delimiter` };
-}
-
-function expectsNumbers({ decimal, types = {} }: ReadCsvOptions): boolean {
+function expectsNumbers({ decimal, types = {} }: CsvSettings): boolean {
   return decimal === ',' || Object.values(types).some((type) => /^number\??$/.test(String(type)));
+}
+
+function doubting(reading: Reading, problem: string): Reading {
+  return { ...reading, isSure: false, doubt: { line: reading.rows[0].line, problem } };
+}
+
+/** Whether the delimiter splits each record into numbers, where it is not one value as a whole. */
+function splitsNumbers(delimiter: string, [header, ...body]: readonly string[]): boolean {
+  const split = (line: string): string[] => line.split(delimiter === ' ' ? / +/ : delimiter);
+  // Digits that are grouped alike in every line may be one value, such as a telephone number.
+  const isOneValue = (line: string): boolean =>
+    /^\+?\d+(?:[ :]\d{2,})+$/.test(line) && line.length === body[0].length;
+  const isRecord = (cells: string[]): boolean =>
+    cells.length === split(header).length &&
+    cells.filter((cell) => kindOf(cell) === 'number').length >= 2;
+  return body.map(split).every(isRecord) && !body.every(isOneValue);
+}
+
+/** One column, unless a rare delimiter would make a table of it. */
+function oneColumn(reading: Reading): Reading {
+  const lines = reading.rows.map(({ text }) => text.trim());
+  const rare = lines.length > 1 && RARE_DELIMITERS.find((one) => splitsNumbers(one, lines));
+  if (!rare) return reading;
+  const advice = `pass delimiter: '${rare}', or ',' if the file has one column`;
+  return doubting(reading, `the fields may end at '${rare}'; ${advice}`);
+}
+
+/** The better of two readings, with a doubt if neither is clearly so. */
+function decide(best: Reading, second: Reading): Reading {
+  const areEven = best.isEven && second.isEven;
+  const isClose = best.score - second.score < CLOSE;
+  if (second.score === 0 || !(areEven || isClose)) return best;
+  const preference =
+    naturalness(best) - naturalness(second) ||
+    (isClose || widthOf(best) === widthOf(second) ? widthOf(best) - widthOf(second) : 1);
+  if (preference !== 0) return preference > 0 ? best : second;
+  const choices = DELIMITERS.filter((one) => one === best.delimiter || one === second.delimiter);
+  const listed = choices.map((delimiter) => JSON.stringify(delimiter)).join(' or ');
+  return doubting(best, `the fields may end at ${listed}; pass delimiter`);
+}
+
+/** Chooses the delimiter and the header under which the sample makes the best table. */
+export function guessLayout(sample: Sample, settings: CsvSettings): Reading {
+  if (settings.delimiter !== undefined) {
+    const reading = readWith(settings.delimiter, sample, settings);
+    const hasKnownStart = settings.columns !== undefined || settings.skip !== undefined;
+    const isOneColumn = reading.rows.length > 1 && widthOf(reading) === 1 && !reading.doubt;
+    return { ...reading, isSure: reading.isSure || (hasKnownStart && isOneColumn) };
+  }
+  const text = sample.lines.join('');
+  const readings = DELIMITERS.filter(
+    (delimiter) => delimiter === ',' || text.includes(delimiter),
+  ).map((delimiter) => readWith(delimiter, sample, settings));
+  const [comma] = readings;
+  const [best, second] = readings.toSorted((a, b) => b.score - a.score) as [Reading, Reading?];
+  const mayBeOneColumn = best.score === 0 || (best === comma && !best.isEven && best.doubt);
+  if (
+    mayBeOneColumn &&
+    expectsNumbers(settings) &&
+    sample.lines.some((line) => DECIMAL_COMMA.test(line))
+  ) {
+    return readWith(';', sample, settings);
+  }
+  if (best.score === 0) return oneColumn(comma);
+  return second ? decide(best, second) : best;
 }

@@ -1,6 +1,8 @@
-import type { Dialect } from '../dialect.ts';
 import { detach, find } from '../../../text/line-cursor.ts';
+import type { Dialect } from '../dialect.ts';
+import { NULL_FIELD, type Problem, type Row } from './row.ts';
 
+const TAB = 9;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
@@ -11,13 +13,13 @@ const SHORTEST_SLICE = 13;
 /** Long fields are cut from copies this long, since a copy of each would cost far more. */
 const GROUP_SIZE = 256;
 
-/** What `next` found: a row, the end of the text at hand, or a problem with the row. */
-type Outcome = 'row' | 'more' | Problem;
+const UNWANTED = '?';
 
-export type Problem = 'unclosed quote' | 'text after quote' | 'too long';
+/** What `next` found: a row, the end of the text at hand, or a problem with the row. */
+export type Outcome = 'row' | 'more' | Problem;
 
 /** Splits blocks of whole lines into rows of fields, in time that is linear in the text. */
-export class RowParser {
+export class RowParser implements Row {
   /** The fields of the row, up to `count`. The next row overwrites them. */
   fields: string[] = [];
   count = 0;
@@ -27,11 +29,18 @@ export class RowParser {
   nextLine: number;
   /** Set once no more text will be pushed. */
   hasEnded = false;
+  /** How many quoted fields have been read. */
+  quotedCount = 0;
+  /** Which fields to build, if not all. The others hold a placeholder, unless they are empty. */
+  wanted: readonly boolean[] | undefined = undefined;
+  protected readonly maxLength: number;
   private readonly delimiter: string;
   private readonly quote: string;
   private readonly quoteCode: number;
   private readonly isSpaced: boolean;
-  private readonly maxLength: number;
+  private readonly comment: string | undefined;
+  /** What an empty field without quotes gives. */
+  private readonly emptyField: string;
   private text = '';
   private at = 0;
   private rowStart = 0;
@@ -48,7 +57,7 @@ export class RowParser {
   private openField: string | undefined = undefined;
 
   constructor(
-    { delimiter, quote, isSpaced = false }: Dialect,
+    { delimiter, quote, isSpaced = false, comment, database }: Dialect,
     firstLine: number,
     maxLength = Infinity,
   ) {
@@ -56,18 +65,29 @@ export class RowParser {
     this.quote = quote || '';
     this.quoteCode = quote ? quote.charCodeAt(0) : -1;
     this.isSpaced = isSpaced;
+    this.comment = comment;
+    this.emptyField = database === 'postgres' ? NULL_FIELD : '';
     this.maxLength = maxLength;
     this.line = this.nextLine = firstLine;
   }
 
   /** Gives the parser its next block, once it has asked for more. */
   push(text: string): void {
+    this.load(text);
+  }
+
+  private load(text: string): void {
     this.text = text;
     this.at = this.rowStart = this.groupStart = 0;
     this.nextLf = this.nextCr = this.nextDelimiter = -1;
     this.group = '';
     // An array that has grown old makes V8 note each new string that is stored in it.
     this.fields = this.fields.slice(0, this.count);
+  }
+
+  /** The text at hand that has not been parsed. */
+  get rest(): string {
+    return this.text.slice(this.at);
   }
 
   get isInQuotes(): boolean {
@@ -94,7 +114,8 @@ export class RowParser {
   }
 
   next(): Outcome {
-    const { text, fields, delimiter, quoteCode } = this;
+    if (this.comment !== undefined) this.skipComments(this.comment);
+    const { text, fields, delimiter, quoteCode, wanted } = this;
     let { at, count } = this;
     let isOpen = this.openField !== undefined;
     if (at === text.length) return isOpen && this.hasEnded ? this.abandonOpenField('') : 'more';
@@ -117,7 +138,9 @@ export class RowParser {
         if (stop < at) stop = this.nextDelimiter = find(text, delimiter, at);
         if (stop > end) stop = end;
         if (code === SPACE && this.isSpaced) at = this.skipSpaces(at);
-        fields[count] = this.cut(at, stop);
+        if (at === stop) fields[count] = this.emptyField;
+        else if (wanted?.[count] === false && code > SPACE) fields[count] = UNWANTED;
+        else fields[count] = this.cut(at, stop);
       }
       count++;
       if (stop === end) {
@@ -125,6 +148,12 @@ export class RowParser {
         return this.endRow(end, 'row');
       }
       at = stop + delimiter.length;
+    }
+  }
+
+  private skipComments(mark: string): void {
+    while (!this.isInQuotes && this.text.startsWith(mark, this.at)) {
+      this.endRow(this.lineEnd(this.at), 'row');
     }
   }
 
@@ -137,11 +166,12 @@ export class RowParser {
       close = text.indexOf(quote, close + 2);
     }
     if (close < 0) return this.holdOpenField(from);
-    const stop = this.skipSpaces(close + 1);
+    const stop = this.skipPadding(close + 1);
     if (!this.endsField(stop)) {
       if (openField !== undefined) return this.abandonOpenField(text);
       return this.endRow(lineEnd, close < lineEnd ? 'text after quote' : 'unclosed quote');
     }
+    this.quotedCount++;
     let field = this.cut(from, close);
     if (openField !== undefined) {
       field = detach(openField + field);
@@ -164,7 +194,7 @@ export class RowParser {
 
   /** Gives up only the line on which the quote opened, so that the rows after it are still read. */
   private abandonOpenField(rest: string): Outcome {
-    this.push((this.openField as string) + rest);
+    this.load((this.openField as string) + rest);
     this.openField = undefined;
     return this.endRow(this.lineEnd(0), 'unclosed quote');
   }
@@ -202,6 +232,15 @@ export class RowParser {
     return at;
   }
 
+  /** Some banks put a tab after a closing quote, so that Excel takes the field for text. */
+  private skipPadding(from: number): number {
+    let at = from;
+    for (let code; ; at++) {
+      code = this.text.charCodeAt(at);
+      if ((code !== SPACE && code !== TAB) || this.endsField(at)) return at;
+    }
+  }
+
   /** A substring that does not keep its block alive. */
   private cut(start: number, end: number): string {
     if (end - start < SHORTEST_SLICE) return this.text.slice(start, end);
@@ -213,7 +252,7 @@ export class RowParser {
   }
 }
 
-function countLineEnds(text: string): number {
+export function countLineEnds(text: string): number {
   let count = 0;
   for (const ends = /\r\n?|\n/g; ends.test(text);) count++;
   return count;

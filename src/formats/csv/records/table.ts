@@ -1,75 +1,82 @@
 import { describe } from '../../../errors/checks.ts';
+import { warn } from '../../../errors/warn.ts';
 import { CsvError, type CsvErrorCode } from '../csv-error.ts';
-import type { Layout } from '../layout/read-layout.ts';
-import { extent } from '../layout/sample-rows.ts';
-import type { ReadCsvOptions } from '../options.ts';
-import type { RowParser } from '../parsing/row-parser.ts';
+import { isValueKind, kindOf } from '../layout/cell-kinds.ts';
+import type { CsvSettings } from '../options.ts';
+import { ESCAPE_HINT } from '../parsing/problems.ts';
+import type { Row } from '../parsing/row.ts';
 import { BadValue } from '../values/bad-value.ts';
 import { type Converter, converter } from '../values/converter.ts';
+import { type Column, chooseColumns } from './columns.ts';
+import { type Header, positionalName } from './header.ts';
 import { type CsvFields, type RecordMaker, recordMaker } from './record-maker.ts';
 
 /** A row that does not fit, this close to the top, suggests that the header is not the header. */
-const TITLE_LINES = 20;
+const TITLE_LINES = 50;
 
 const plural = (count: number): string => `${count} ${count === 1 ? 'field' : 'fields'}`;
 
 /** The columns of one file, and the way from a row of fields to a record. */
 export class Table {
-  /** Names that the header has more than once. */
-  readonly duplicates = new Set<string>();
+  readonly header: Header;
   private readonly file: string;
-  private readonly options: ReadCsvOptions;
-  private readonly headerLine: number;
-  private readonly keys: string[];
-  /** The index of each key's field. A column with no name and no values has no key. */
-  private readonly positions: number[];
-  /** The bounds on a row's fields. They differ when lines end in delimiters. */
-  private readonly minWidth: number;
-  private readonly maxWidth: number;
-  private readonly conversions: { at: number; convert: Converter }[];
-  private readonly make: RecordMaker;
+  private readonly settings: CsvSettings;
+  private readonly columns: Column[];
+  /** The positions of the fields that have no column, and must therefore be empty. */
+  private unnamed: number[];
+  private readonly conversions: { position: number; key: string; convert: Converter }[] = [];
+  private make: RecordMaker;
+  /** The number of fields in the first record. */
+  private usualCount: number | undefined;
+  private line = 0;
+  private hasWarned = false;
 
-  constructor(file: string, header: RowParser, layout: Layout, options: ReadCsvOptions) {
-    const { columns, types = {} } = options;
-    const names = columns ?? header.fields.slice(0, header.count).map((field) => field.trim());
-    const sample = layout.rows.slice(columns ? 0 : 1).map(({ cells }) => cells);
-    const first = sample.at(0) ?? [];
-    const width = columns?.length ?? extent(names);
+  constructor(file: string, header: Header, delimiter: string, settings: CsvSettings) {
     this.file = file;
-    this.options = options;
-    this.headerLine = header.line;
-    this.positions = [...names.slice(0, width).keys()].filter(
-      (at) => columns || names[at] !== '' || sample.some((cells) => cells[at]),
+    this.header = header;
+    this.settings = settings;
+    this.columns = chooseColumns(header, settings, (problem) =>
+      this.error('ERR_CSV_HEADER', header.line, problem + this.headerHint(header.line)),
     );
-    this.keys = this.distinct(this.positions.map((at) => names[at]));
-    this.minWidth = width;
-    this.maxWidth = Math.max(names.length, extent(first) <= width ? first.length : 0);
-    this.make = recordMaker(this.keys);
-    this.conversions = Object.entries(types).flatMap(([column, type]) =>
-      type ? { at: this.indexOf(column), convert: converter(type, options, layout.delimiter) } : [],
+    this.unnamed = Array.from({ length: header.maxWidth }, (_, at) => at).filter(
+      (at) => typeof header.names[at] !== 'string',
     );
+    this.make = recordMaker(this.columns);
+    for (const { key, position, type } of this.columns) {
+      const onRounded = (text: string): void => this.warnOfRounding(key, text);
+      const convert = converter(type, settings, { delimiter, onRounded });
+      if (convert) this.conversions.push({ position, key, convert });
+    }
+  }
+
+  /** Whether each field is needed, or undefined if all are. */
+  get wantedFields(): boolean[] | undefined {
+    if (!this.settings.select) return undefined;
+    const wanted = Array<boolean>(this.header.maxWidth).fill(false);
+    for (const at of this.unnamed) wanted[at] = true;
+    for (const { position } of this.columns) wanted[position] = true;
+    return wanted;
   }
 
   /** Gives the record, or the error that says why the row is none. */
-  read(row: RowParser): CsvFields | CsvError {
-    const { keys, conversions } = this;
-    // The parser's array is filled anew for each row, so it can hold the converted values.
-    let values: unknown[] = row.fields;
-    if (row.count !== keys.length || keys.length !== this.minWidth) {
+  read(row: Row): CsvFields | CsvError {
+    const { conversions } = this;
+    if (row.count !== this.header.minWidth || this.unnamed.length > 0) {
       const error = this.checkWidth(row);
       if (error) return error;
-      values = this.positions.map((at) => row.fields[at]);
     }
-    if (this.options.trim) values = keys.map((_, at) => (values[at] as string).trim());
+    // The row's array is filled anew for each row, so it can hold the converted values.
+    const values: unknown[] = row.fields;
+    this.line = row.line;
     for (let index = 0; index < conversions.length; index++) {
-      const { at, convert } = conversions[index];
-      const text = values[at] as string;
+      const { position, key, convert } = conversions[index];
+      const text = values[position] as string;
       const value = convert(text);
       if (value instanceof BadValue) {
-        const problem = `${describe(text)} ${value.problem}`;
-        return this.error('ERR_CSV_VALUE', row.line, problem, keys[at], value.cause);
+        const problem = `${value.subject ?? describe(text)} ${value.problem}`;
+        return this.error('ERR_CSV_VALUE', row.line, problem, key, value.cause);
       }
-      values[at] = value;
+      values[position] = value;
     }
     return this.make(values);
   }
@@ -84,51 +91,78 @@ export class Table {
     return new CsvError(problem, { code, file: this.file, line, column, cause });
   }
 
-  /** Advice for an error on `line` that a wrong guess at the layout would explain. */
-  hint(line: number): string {
-    const { skip, columns, delimiter } = this.options;
-    const mayBeTitle = skip === undefined && !columns && line - this.headerLine < TITLE_LINES;
-    return (
-      (mayBeTitle ? `; if line ${this.headerLine} is not the header, pass skip` : '') +
-      (this.keys.length === 1 && !delimiter ? '; if the delimiter is another, pass delimiter' : '')
-    );
-  }
-
-  private checkWidth({ fields, count, line }: RowParser): CsvError | undefined {
-    const { minWidth, maxWidth, positions } = this;
-    const fail = (problem: string): CsvError =>
-      this.error('ERR_CSV_FIELD_COUNT', line, problem + this.hint(line));
-    if (count < minWidth || count > maxWidth) {
-      return fail(`expected ${plural(minWidth)}, got ${count}`);
+  private checkWidth(row: Row): CsvError | undefined {
+    const { fields, count, line } = row;
+    const { names, minWidth, maxWidth } = this.header;
+    const fail = (problem: string): CsvError => this.error('ERR_CSV_FIELD_COUNT', line, problem);
+    if (count > maxWidth || (count < minWidth && this.settings.shortRows !== 'pad')) {
+      return fail(`expected ${plural(minWidth)}, got ${count}${this.widthHint(row)}`);
     }
-    for (let at = 0, named = 0; at < count; at++) {
-      if (positions[named] === at) named++;
-      else if (fields[at].trim() !== '') {
-        return fail(`field ${at + 1} holds ${describe(fields[at])}, but its column has no name`);
-      }
+    for (let at = count; at < names.length; at++) fields[at] = '';
+    this.usualCount ??= count;
+    for (const at of this.unnamed) {
+      if (at >= count || fields[at].trim() === '') continue;
+      if (at < names.length && (at < minWidth || count === this.usualCount)) this.addColumn(at);
+      else
+        return fail(
+          `field ${at + 1} holds ${describe(fields[at])}, but its column has no name${this.widthHint(row)}`,
+        );
     }
     return undefined;
   }
 
-  /** Numbers the repeats, as `name_2`, so that no column is lost if the reading goes on. */
-  private distinct(names: readonly string[]): string[] {
-    const taken = new Set(names);
-    const uses = new Map<string, number>();
-    return names.map((name) => {
-      let number = (uses.get(name) ?? 0) + 1;
-      while (number > 1 && taken.has(`${name}_${number}`)) number++;
-      uses.set(name, number);
-      if (number === 1) return name;
-      this.duplicates.add(name);
-      return `${name}_${number}`;
-    });
+  /** A column without a name has shown its first value. The records have it from here on. */
+  private addColumn(position: number): void {
+    const { columns, settings } = this;
+    this.unnamed = this.unnamed.filter((at) => at !== position);
+    if (settings.select) return;
+    let key = positionalName(position);
+    while (this.header.names.includes(key)) key += '_2';
+    columns.push({ key, position, type: undefined });
+    columns.sort((a, b) => a.position - b.position);
+    this.make = recordMaker(columns);
+    const convert = converter(undefined, settings, { delimiter: '', onRounded: () => undefined });
+    if (convert) this.conversions.push({ position, key, convert });
   }
 
-  private indexOf(column: string): number {
-    const { keys, headerLine } = this;
-    if (keys.includes(column)) return keys.indexOf(column);
-    const found = keys.slice(0, 20).map(describe).join(', ') + (keys.length > 20 ? ', …' : '');
-    const problem = `types names ${describe(column)}, but the columns are ${found}`;
-    throw this.error('ERR_CSV_HEADER', headerLine, problem + this.hint(headerLine));
+  /** Advice for an error on `line` that a wrong guess at the layout would explain. */
+  private headerHint(line: number, skip = 'skip'): string {
+    const { settings, header } = this;
+    const mayBeTitle =
+      settings.skip === undefined && !settings.columns && line - header.line < TITLE_LINES;
+    const mayBeDelimiter = header.minWidth === 1 && !settings.delimiter;
+    const role = settings.hasHeader ? 'the header' : 'a record';
+    return (
+      (mayBeTitle ? `; if line ${header.line} is not ${role}, pass ${skip}` : '') +
+      (mayBeDelimiter ? '; if the delimiter is another, pass delimiter' : '')
+    );
+  }
+
+  private widthHint({ fields, count, line, rowText }: Row): string {
+    const { header, settings } = this;
+    const cells = fields.slice(0, count).map((field) => field.trim());
+    if (rowText.startsWith('#')) return "; if this is a comment, pass comment: '#'";
+    if (rowText.includes('\\"') && !settings.escape) return ESCAPE_HINT;
+    if (count < header.minWidth) {
+      const footer = count === 1 ? ', or skipFooter if this row follows the table' : '';
+      return `; pass shortRows: 'pad' if rows leave out their last fields${footer}${this.headerHint(line)}`;
+    }
+    const lacksName =
+      settings.hasHeader && this.usualCount === undefined && count === header.maxWidth + 1;
+    if (lacksName)
+      return `${this.headerHint(line)}; if the header lacks a name, pass columns and header: true`;
+    const mayBeHeader = cells.every((cell) => cell !== '' && !isValueKind(kindOf(cell)));
+    const isNextHeader = settings.hasHeader && mayBeHeader && count > header.maxWidth + 1;
+    return this.headerHint(line, isNextHeader ? `skip: ${line - 1}` : 'skip');
+  }
+
+  private warnOfRounding(column: string, text: string): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    const problem = `${text} was rounded to the nearest number; the type 'bigint' keeps it exact`;
+    warn(
+      this.error('ERR_CSV_VALUE', this.line, problem, column).message,
+      'ITERLOOM_ROUNDED_INTEGER',
+    );
   }
 }

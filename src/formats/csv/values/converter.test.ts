@@ -77,7 +77,7 @@ test.each([
   ['integer', '1.000', /ambiguous.*decimal/],
   ['number', '1.5', /not a number with decimal: ','/, { decimal: ',' }],
   ['number', '', /empty.*'number\?'/],
-  ...['NaN', '0x10', '12abc', '-', '.', '1,2,3', '1 2', '$5', 'e5'].map((text) => [
+  ...['0x10', '12abc', '-', '.', '1,2,3', '1 2', 'ABC5', '--5', '(-5)', 'e5'].map((text) => [
     'number',
     text,
     /not a number/,
@@ -90,7 +90,7 @@ test.each([
   ['date', '03/04/2025', /ambiguous.*dateOrder/],
   ['date', '25/03/04', /ambiguous.*dateOrder/],
   ['date', '25/03/2025', /not a date/, { dateOrder: 'mdy' }],
-  ...['2025-02-30', '2025-13-01', '2025-01-01 24:00', '45000', '4 Foo 2025', '1.2.3'].map(
+  ...['2025-02-30', '2025-13-01', '2025-01-01 24:01', '45000', '4 Foo 2025', '1.2.3'].map(
     (text) => ['date', text, /not a date/],
   ),
 ])('%s refuses %j', async (type, text, message, options?) => {
@@ -99,9 +99,87 @@ test.each([
   expect(error.message).toMatch(message);
 });
 
-test('a point is doubted in a column that has shown decimal commas, and only there', async () => {
-  await expect(convertAll('number', ['1,5', '1.234'])).rejects.toThrow('ambiguous');
-  expect(await convertAll('number', ['1.5', '1.234'], { delimiter: ';' })).toEqual([1.5, 1.234]);
+test.each([
+  [
+    ['1,5', '1.234'],
+    [1.5, 1234],
+  ],
+  [
+    ['1.5', '1,234', '1.234'],
+    [1.5, 1234, 1.234],
+  ],
+  [
+    ['1.5', '2,5'],
+    [1.5, 2.5],
+  ],
+  [
+    ['NaN', '-inf', 'Infinity'],
+    [NaN, -Infinity, Infinity],
+  ],
+  [
+    ['(7.25)', '7.25-', '-$1', '$-2', '($3.50)', '$ (4)'],
+    [-7.25, -7.25, -1, -2, -3.5, -4],
+  ],
+  [
+    ['1.234,50 €', '€2', '3'],
+    [1234.5, 2, 3],
+  ],
+  [
+    ['USD 5', '6 USD', '-USD7'],
+    [5, 6, -7],
+  ],
+])('the numbers %j are %j', async (texts, values) => {
+  expect(await convertAll('number', texts)).toEqual(values);
+});
+
+test.each([
+  [
+    'number',
+    ['1.234', '12.345', '1.234.567'],
+    /line 4.*"1.234" above it may have been misread; pass decimal/,
+  ],
+  ['number', ['1,5', '1.234', '2.5'], /may have been misread/],
+  ['number', ['5 EUR', '5 USD'], /another currency/],
+  ['number', ['NA'], /the type 'number\?'/],
+  ['percent', ['45%', '45'], /no percent sign/],
+  ['date', ['25/03/2025', '03/26/2025', '03/04/2025'], /ambiguous; pass dateOrder/],
+])('a %s column of %j throws', async (type, texts, message) => {
+  await expect(convertAll(type, texts)).rejects.toThrow(message);
+});
+
+test('percentages are exact fractions', async () => {
+  expect(await convertAll('percent', ['1.1%', '-3 %', '(2%)', '0'])).toEqual([
+    0.011, -0.03, -0.02, 0,
+  ]);
+});
+
+test('missing values are the usual markers, or those that are given', async () => {
+  const usual = ['NA', 'n/a', 'null', 'NONE', '#N/A', '\\N'];
+  expect(await convertAll('date?', usual)).toEqual(usual.map(() => undefined));
+  expect(await convertAll('string?', usual)).toEqual(usual);
+  expect(await convertAll('string?', ['-', 'NA'], { missing: ['-'] })).toEqual([undefined, 'NA']);
+  await expect(convertAll('number?', ['NA'], { missing: ['-'] })).rejects.toThrow('not a number');
+});
+
+test('rounding a long integer warns once', async () => {
+  const warnings = [];
+  const listen = (warning) => warnings.push(warning.code);
+  process.on('warning', listen);
+  await convertAll('number', ['9007199254740992', '9007199254740993', '9007199254740995']);
+  await new Promise((resolve) => setImmediate(resolve));
+  process.off('warning', listen);
+  expect(warnings).toEqual(['ITERLOOM_ROUNDED_INTEGER']);
+});
+
+test.each([
+  ['2025-03-09 02:30', '2025-03-09T07:30:00.000Z'],
+  ['2025-11-02T01:30:00', '2025-11-02T05:30:00.000Z'],
+  ['2025-12-31T24:00:00', '2026-01-01T05:00:00.000Z'],
+  ['20250325T1015+0100', '2025-03-25T09:15:00.000Z'],
+  ['2025-03-25T10:15:00+01:00[Europe/Oslo]', '2025-03-25T09:15:00.000Z'],
+  ['-000001-02-03T00:00:00.000Z', '-000001-02-03T00:00:00.000Z'],
+])('in New York, %s is %s', async (text, instant) => {
+  expect(await convert('date', text, { timeZone: 'America/New_York' })).toEqual(new Date(instant));
 });
 
 test('a lone column of numbers has decimal commas', async () => {

@@ -1,18 +1,17 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
-import { badArgument, describe } from '../../errors/checks.ts';
-import { isThenable } from '../../errors/is-thenable.ts';
-import { isMap } from '../../values/built-ins.ts';
-import { orderedKeys } from '../../values/column-order.ts';
-import type { RowFormatter } from './format-row.ts';
+import { type Cursor, Stage } from '../../../engine/cursor.ts';
+import { isSignal, type Pulled } from '../../../engine/signals.ts';
+import { badArgument, describe } from '../../../errors/checks.ts';
+import { isThenable } from '../../../errors/is-thenable.ts';
+import { isMap } from '../../../values/built-ins.ts';
+import { orderedKeys } from '../../../values/column-order.ts';
+import { RowFormatter } from './format-row.ts';
+import type { WriteSettings } from './options.ts';
 
-const NAME = 'writeCsv';
-
-function keysOf(row: object): string[] {
+function keysOf(name: string, row: object): string[] {
   if (!isMap(row)) return orderedKeys(row);
   return Array.from(row.keys(), (key) => {
     if (typeof key === 'string') return key;
-    throw badArgument(NAME, 'each key of a Map', 'a string', key);
+    throw badArgument(name, 'each key of a Map', 'a string', key);
   });
 }
 
@@ -25,6 +24,7 @@ function valueAt(row: object, column: string): unknown {
 
 /** Turns rows into lines, with the header before them. */
 export class CsvLineCursor extends Stage<unknown, string> {
+  private readonly name: string;
   private readonly formatter: RowFormatter;
   private columns: readonly string[] | undefined;
   /** The columns, if the first row gave them. A later row may then have no others. */
@@ -35,28 +35,25 @@ export class CsvLineCursor extends Stage<unknown, string> {
   private held: object | undefined;
   private count = 0;
 
-  constructor(
-    rows: Cursor<unknown>,
-    formatter: RowFormatter,
-    columns: readonly string[] | undefined,
-    hasHeader: boolean,
-  ) {
+  constructor(rows: Cursor<unknown>, settings: WriteSettings) {
     super(rows);
-    this.formatter = formatter;
+    const { name, columns, header } = settings;
+    this.name = name;
+    this.formatter = new RowFormatter(settings);
     this.columns = columns;
     this.width = columns?.length;
-    this.owesHeader = hasHeader;
+    this.owesHeader = header;
   }
 
   pull(): Pulled<string> {
     if (this.owesHeader && this.columns) {
       this.owesHeader = false;
-      return this.formatter.format(this.columns, 0);
+      return this.formatter.formatHeader(this.columns);
     }
     const row = this.held ?? this.source.pull();
     if (isSignal(row)) return row;
     if (typeof row !== 'object' || row === null || isThenable(row)) {
-      throw badArgument(NAME, `row ${this.count + 1}`, 'an object or an array', row);
+      throw badArgument(this.name, `row ${this.count + 1}`, 'an object or an array', row);
     }
     this.held = undefined;
     if (this.width === undefined && !Array.isArray(row)) {
@@ -70,25 +67,29 @@ export class CsvLineCursor extends Stage<unknown, string> {
   }
 
   private inferColumns(row: object): void {
-    this.columns = keysOf(row);
+    this.columns = keysOf(this.name, row);
     this.inferred = new Set(this.columns);
     this.width = this.columns.length;
-    if (this.width === 0) throw new TypeError(`${NAME}: row 1 has no keys; pass columns`);
+    if (this.width === 0) throw new TypeError(`${this.name}: row 1 has no keys; pass columns`);
   }
 
   private checkWidth(row: unknown[]): unknown[] {
     if (row.length === (this.width ??= row.length)) return row;
-    throw new TypeError(`${NAME}: row ${this.count} has ${row.length} fields, not ${this.width}`);
+    throw new TypeError(
+      `${this.name}: row ${this.count} has ${row.length} fields, not ${this.width}`,
+    );
   }
 
   private valuesOf(row: object): unknown[] {
     const { columns, inferred, count } = this;
-    if (!columns) throw badArgument(NAME, `row ${count}`, 'an array, as the first row is', row);
+    if (!columns)
+      throw badArgument(this.name, `row ${count}`, 'an array, as the first row is', row);
     const extra =
-      inferred && keysOf(row).find((key) => !inferred.has(key) && valueAt(row, key) !== undefined);
+      inferred &&
+      keysOf(this.name, row).find((key) => !inferred.has(key) && valueAt(row, key) !== undefined);
     if (extra === undefined) return columns.map((column) => valueAt(row, column));
     throw new TypeError(
-      `${NAME}: row ${count} has the key ${describe(extra)}, which the first row lacks; pass columns`,
+      `${this.name}: row ${count} has the key ${describe(extra)}, which the first row lacks; pass columns`,
     );
   }
 }

@@ -1,0 +1,110 @@
+import { commonKind, isValueKind, kindOf } from '../layout/cell-kinds.ts';
+import type { Reading } from '../layout/reading.ts';
+import type { CsvSettings } from '../options.ts';
+import type { RowParser } from './row-parser.ts';
+import type { Problem, Row } from './row.ts';
+import { hasQuotedField, looksLikeRecords } from './stray-quotes.ts';
+
+/** More rows of one cell than this are not notes, and are not held back. */
+const MOST_NOTES = 200;
+
+/** Gives the rows below the header, without blank rows and without the footer. */
+export class BodyRows {
+  private readonly parser: RowParser;
+  private readonly reading: Reading;
+  private readonly width: number;
+  private readonly skipFooter: number;
+  private readonly keepsBlanks: boolean;
+  private readonly takesNotes: boolean;
+  /** Whether a field with line ends may be the work of two stray quotes. */
+  private doubtsQuotes: boolean;
+  /** Rows that may be the footer, from `heldStart` on. Those still held at the end are dropped. */
+  private held: Row[] = [];
+  private heldStart = 0;
+  private noteCount = 0;
+  private followsBlank = false;
+
+  constructor(parser: RowParser, reading: Reading, width: number, settings: CsvSettings) {
+    this.parser = parser;
+    this.reading = reading;
+    this.width = width;
+    this.skipFooter = settings.skipFooter ?? 0;
+    this.keepsBlanks = settings.blankRows === 'keep';
+    this.takesNotes = width > 1 && settings.isWhole;
+    this.doubtsQuotes = settings.doubtsQuotes;
+  }
+
+  /** The next row, which lasts until the next call, or undefined if the parser needs more text. */
+  next(): Row | undefined {
+    const { parser } = this;
+    for (;;) {
+      if (this.held.length > 0 && this.hasSurplus()) return this.release();
+      const outcome = parser.next();
+      if (outcome === 'more') return undefined;
+      let problem = outcome === 'row' ? undefined : outcome;
+      if (!problem && parser.isBlank) {
+        if (!this.keepsBlanks) {
+          this.followsBlank = this.takesNotes;
+          continue;
+        }
+        parser.fields = Array<string>((parser.count = this.width)).fill('');
+      }
+      if (this.doubtsQuotes && parser.quotedCount > 0 && !problem) problem = this.checkQuotes();
+      if (problem === 'too long') return this.copy(problem);
+      if (!problem && !this.followsBlank && this.skipFooter === 0) return parser;
+      this.hold(this.copy(problem));
+    }
+  }
+
+  private copy(problem: Problem | undefined): Row {
+    const { fields, count, line, rowText } = this.parser;
+    return { fields: fields.slice(0, count), count, line, rowText, problem };
+  }
+
+  private hold(row: Row): void {
+    this.followsBlank &&= this.noteCount < MOST_NOTES && this.isNote(row);
+    this.noteCount = this.followsBlank ? this.noteCount + 1 : 0;
+    this.held.push(row);
+  }
+
+  private hasSurplus(): boolean {
+    return this.held.length - this.heldStart > Math.max(this.skipFooter, this.noteCount);
+  }
+
+  private release(): Row {
+    const row = this.held[this.heldStart++];
+    if (this.heldStart * 2 >= this.held.length) {
+      this.held = this.held.slice(this.heldStart);
+      this.heldStart = 0;
+    }
+    return row;
+  }
+
+  /** A note is one cell of words. With delimiters after it, it must be unlike the first column. */
+  private isNote({ fields, problem, line }: Row): boolean {
+    const [text, ...rest] = fields.map((field) => field.trim());
+    if (problem || rest.some(Boolean) || kindOf(text) !== 'text' || /^[\d/:. -]+$/.test(text)) {
+      return false;
+    }
+    if (fields.length < this.width) return true;
+    const records = this.reading.rows.slice(1).filter((row) => row.line < line - this.noteCount);
+    if (records.length === 0 || records.some((row) => row.isLone)) return false;
+    const isSentence = (cell = ''): boolean => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100));
+    return (
+      isValueKind(commonKind(records.map((row) => row.kinds[0]))) ||
+      (isSentence(text) && !records.some(({ cells }) => isSentence(cells[0])))
+    );
+  }
+
+  /** Looks at the file's first quoted field, since any other shows that the file does quote. */
+  private checkQuotes(): Problem | undefined {
+    const { parser, width } = this;
+    const { delimiter } = this.reading;
+    this.doubtsQuotes =
+      parser.quotedCount === 1 &&
+      looksLikeRecords(parser.rowText, delimiter, width) &&
+      !hasQuotedField(parser.rest, delimiter);
+    parser.quotedCount = 0;
+    return this.doubtsQuotes ? 'swallowed rows' : undefined;
+  }
+}
