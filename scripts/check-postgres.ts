@@ -3,7 +3,9 @@
 
 import { deepStrictEqual } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { readCsv, writeCsv } from '../src/csv/index.ts';
 import { toArray } from '../src/index.ts';
 import { DEFINITION, ROWS, TYPES } from '../test/fixtures/csv/postgres-rows.ts';
@@ -13,15 +15,22 @@ const RECEIVED = 'test/fixtures/csv/postgres-out.csv';
 
 async function throughServer(rows: object[], definition: string): Promise<void> {
   await writeCsv(SENT, rows, { dialect: 'postgres' });
+  // The server reads the file itself, since psql ends its input at `\.` even inside quotes.
+  const readable = join(tmpdir(), `iterloom-${process.pid}.csv`);
+  copyFileSync(SENT, readable);
   const commands = [
     "SET timezone = 'Europe/Oslo'",
     `CREATE TEMPORARY TABLE copied (${definition})`,
-    'COPY copied FROM STDIN (FORMAT csv, HEADER)',
+    `COPY copied FROM '${readable}' (FORMAT csv, HEADER)`,
     'COPY copied TO STDOUT (FORMAT csv, HEADER)',
   ];
   const options = ['-qX', '-v', 'ON_ERROR_STOP=1', ...commands.flatMap((sql) => ['-c', sql])];
   const env = { ...process.env, PGCLIENTENCODING: 'UTF8' };
-  writeFileSync(RECEIVED, execFileSync('psql', options, { input: readFileSync(SENT), env }));
+  try {
+    writeFileSync(RECEIVED, execFileSync('psql', options, { env }));
+  } finally {
+    rmSync(readable);
+  }
 }
 
 // In a table of one column, a null is an empty line and `\.` is alone on its line.

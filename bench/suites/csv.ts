@@ -1,4 +1,5 @@
 import { createReadStream, readFileSync } from 'node:fs';
+import type { CsvTypes } from 'iterloom/csv';
 import { workload } from '../harness/workload.ts';
 import { type Shop, writeShop } from '../inputs/orders.ts';
 
@@ -78,6 +79,20 @@ const reading = (name: string, isQuoted: boolean) =>
     targets: [{ of: 'iterloom', against: ['uDSV, streaming', 'uDSV, whole file'], atMost: 1.3 }],
   });
 
+const withTypes = (types: CsvTypes) => async () => {
+  const [{ seq }, { readCsv }] = await Promise.all([import('iterloom'), import('iterloom/csv')]);
+  return measuring((path, use) => seq(readCsv(path, { types })).forEach(use as never));
+};
+
+const readingWide = (type: 'number' | undefined) => async () => {
+  const [{ seq }, { readCsv }] = await Promise.all([import('iterloom'), import('iterloom/csv')]);
+  return (names: string[]) => {
+    const text = `${names.join()}\n${`${[...names.keys()].join()}\n`.repeat(10)}`;
+    const types = Object.fromEntries(names.map((name) => [name, type]));
+    return seq(readCsv(Buffer.from(text), { types })).count();
+  };
+};
+
 type Totals = [region: string, orders: number, amount: number];
 
 /** The same for every contender, whatever its order of groups and of additions. */
@@ -113,6 +128,23 @@ const withDuckDb = (threads?: string) => async () => {
 export default [
   reading('read CSV records', false),
   reading('read CSV records with quoted text', true),
+  workload({
+    name: 'read CSV records with a column of dates',
+    sizes: [2_000_000],
+    runs: 4,
+    input: (size, folder) => writeShop(size, folder),
+    contenders: { iterloom: withTypes({ day: 'date' }), 'iterloom, as text': withTypes({}) },
+    baselines: ['iterloom, as text'],
+    targets: [{ of: 'iterloom', against: ['iterloom, as text'], atMost: 1.6 }],
+  }),
+  workload({
+    name: 'read CSV records with a type for each of many columns',
+    sizes: [5_000, 20_000],
+    runs: 4,
+    input: (size) => Array.from({ length: size }, (_, at) => `c${at}`),
+    contenders: { iterloom: readingWide('number'), 'iterloom, as text': readingWide(undefined) },
+    baselines: ['iterloom, as text'],
+  }),
   workload({
     name: 'read, join and aggregate CSV',
     sizes: [1_000_000],

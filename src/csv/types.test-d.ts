@@ -28,9 +28,8 @@ readCsv('a.csv', { types: { n: 'float' } });
 // @ts-expect-error A row is an object or an array.
 await writeCsv('a.csv', ['a,b']);
 
-test('select closes the type, and a database may give null', () => {
-  const flights = readCsv('a.csv', { select: ['origin', 'delay'], types: { delay: 'integer' } });
-  expectTypeOf(flights).toEqualTypeOf<AsyncLazyIterator<{ origin: string; delay: number }>>();
-  const copied = readCsv('a.csv', { select: ['note'], dialect: 'postgres' });
-  expectTypeOf(copied).toEqualTypeOf<AsyncLazyIterator<{ note: string | null }>>();
-});
+// select closes the type, and a database may give null.
+const flights = readCsv('a.csv', { select: ['origin', 'delay'], types: { delay: 'integer' } });
+expectTypeOf(await toArray(flights)).toEqualTypeOf<{ origin: string; delay: number }[]>();
+const copied = readCsv('a.csv', { select: ['note'], dialect: 'postgres' });
+expectTypeOf(await toArray(copied)).toEqualTypeOf<{ note: string | null }[]>();

@@ -163,7 +163,7 @@ export function csvSettings(name: string, options: DecodeCsvOptions): CsvSetting
     quote: quote ?? '"',
     hasHeader: options.header ?? columns === undefined,
     isWhole: true,
-    doubtsQuotes: quote === undefined && dialect === undefined,
+    doubtsQuotes: (quote ?? dialect ?? options.escape) === undefined,
     maxRecordLength: options.maxRecordLength ?? MAX_RECORD_LENGTH,
   };
 }

@@ -1,7 +1,7 @@
 // Finds where a table starts, below comments, titles and lines of details.
 
 import { commonKind, isValueKind } from './cell-kinds.ts';
-import { evidenceFor, hasOnlyNames, isRecord, standsOut } from './header-evidence.ts';
+import { evidenceFor, hasOnlyNames, isCommonName, isRecord, standsOut } from './header-evidence.ts';
 import { fits, type SampleRow } from './sample-rows.ts';
 
 /** Names of columns are short, and have no colon as "Station: Oslo" has. */
@@ -66,7 +66,13 @@ function followsDetails(above: readonly SampleRow[], table: readonly SampleRow[]
   if (!fits(header, above[0])) return unlike.length > 0;
   // With the same width, only the kind of the first column shows that a new table has begun.
   const hasKeys = !isValueKind(commonKind(above.map((row) => row.kinds[0])));
-  return hasKeys && unlike.includes(0) && (above.length > 1 || above[0].cells[0].endsWith(':'));
+  const isConvincing = body.length > 1 || header.cells.some(isCommonName);
+  return (
+    hasKeys &&
+    isConvincing &&
+    unlike.includes(0) &&
+    (above.length > 1 || above[0].cells[0].endsWith(':'))
+  );
 }
 
 /** The index of the row that starts the table, or of the first row if the table has one column. */

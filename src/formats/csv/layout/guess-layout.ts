@@ -1,7 +1,7 @@
 import { DELIMITERS } from '../dialect.ts';
 import type { CsvSettings } from '../options.ts';
 import { kindOf } from './cell-kinds.ts';
-import { type Reading, readWith, type Sample } from './reading.ts';
+import { namesColumnOf, type Reading, readWith, type Sample } from './reading.ts';
 
 /** Readings whose scores are this close are told apart by their shape, or not at all. */
 const CLOSE = 0.03;
@@ -31,7 +31,8 @@ function splitsNumbers(delimiter: string, [header, ...body]: readonly string[]):
   const split = (line: string): string[] => line.split(delimiter === ' ' ? / +/ : delimiter);
   // Digits that are grouped alike in every line may be one value, such as a telephone number.
   const isOneValue = (line: string): boolean =>
-    /^\+?\d+(?:[ :]\d{2,})+$/.test(line) && line.length === body[0].length;
+    ['date', 'time'].includes(kindOf(line)) ||
+    (/^\+?\d+(?:[ :]\d{2,})+$/.test(line) && line.length === body[0].length);
   const isRecord = (cells: string[]): boolean =>
     cells.length === split(header).length &&
     cells.filter((cell) => kindOf(cell) === 'number').length >= 2;
@@ -83,6 +84,8 @@ export function guessLayout(sample: Sample, settings: CsvSettings): Reading {
   ) {
     return readWith(';', sample, settings);
   }
-  if (best.score === 0) return oneColumn(comma);
+  const isNamed =
+    settings.columns ?? (comma.rows.length > 0 && namesColumnOf(comma.rows[0], settings));
+  if (best.score === 0) return isNamed ? comma : oneColumn(comma);
   return second ? decide(best, second) : best;
 }

@@ -14,7 +14,7 @@ const SAMPLE_LENGTH = 2 ** 20;
 const PATIENCE_MS = 100;
 
 /** Excel's way to name the delimiter. It pads the line when it saves the file again. */
-const SEP_LINE = /^"?sep=([^\r\n])"?[,;\t| ]*[\r\n]/i;
+const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t| ]*[\r\n]/i;
 
 const BLANK_LINE = /^[\s,;|]*$/;
 
@@ -62,7 +62,7 @@ function* startSample(reader: LineReader, settings: CsvSettings): Routine<[Sampl
     let line;
     while ((line = reader.next()) === WAIT) yield WAIT;
     if (line === undefined) return [{ lines: [], firstLine }, settings];
-    const declared = SEP_LINE.exec(line)?.[1];
+    const declared = settings.database ? undefined : SEP_LINE.exec(line)?.[1];
     delimiter ??= declared;
     const isIgnored = comment !== undefined && line.startsWith(comment);
     if (declared || firstLine <= skip || isIgnored) continue;
@@ -89,7 +89,8 @@ export function* readLayout(blocks: TextBlocks, given: CsvSettings, quiet: Alarm
   const { lines } = sample;
   const settle = (reading: Reading): Layout => {
     quiet.clear();
-    const startsAtTop = settings.blankRows === 'keep' && !settings.hasHeader;
+    // Without a header, even a row of empty fields at the top may be a record.
+    const startsAtTop = !settings.hasHeader && !reading.hasRowsAbove;
     const firstLine = (startsAtTop ? undefined : reading.rows.at(0)?.line) ?? sample.firstLine;
     const text = lines.slice(firstLine - sample.firstLine).join('') + reader.rest;
     return { ...reading, text, firstLine };

@@ -21,6 +21,8 @@ export interface Reading {
   delimiter: string;
   /** The sample from the header on. */
   rows: SampleRow[];
+  /** Whether any rows stand above those. */
+  hasRowsAbove: boolean;
   /** From 0, if the sample is no table of several columns, to 1 for a flawless one. */
   score: number;
   /** Whether the table starts in the first row, and all rows fit it. */
@@ -34,11 +36,18 @@ export interface Reading {
 const QUOTED = /(?<=^|[,;\t|]) *"[^"]*(?:""[^"]*)*(?:" *(?=[,;\t|]|$)|(?![^]))/gm;
 
 /** Whether the header has the delimiter anywhere but inside what another would read as quoted. */
-function splitsHeader(delimiter: string, sample: Sample, rows: readonly SampleRow[]): boolean {
+function splitsHeader(
+  delimiter: string,
+  sample: Sample,
+  rows: readonly SampleRow[],
+  { escape }: CsvSettings,
+): boolean {
   const [from = 0, to = Infinity] = rows.map(({ line }) => line - sample.firstLine);
-  const text = sample.lines.join('');
+  const text = sample.lines
+    .map((line) => (line.startsWith('# ') ? line.replaceAll('"', '') : line))
+    .join('');
   if (!text.includes('"')) return true;
-  return text
+  return (escape ? text.replace(/\\./g, '') : text)
     .replace(QUOTED, (field) => field.replace(/[^\r\n]+/g, '.'))
     .split(/\r\n?|\n/)
     .slice(from, to)
@@ -60,13 +69,13 @@ function purity([header, ...body]: readonly SampleRow[], delimiter: string): num
   return (Number(isPure(header)) + 2 * share(body, isPure)) / 3;
 }
 
-/** Whether the caller has said that the row is a header, by an option or by naming its columns. */
-function isKnownHeader(
+/** Whether the options name a cell of the row as a column, which shows that it is the header. */
+export function namesColumnOf(
   { cells }: SampleRow,
-  { header, types = {}, select = [] }: CsvSettings,
+  { types = {}, select = [] }: CsvSettings,
 ): boolean {
   const names = new Set([...Object.keys(types), ...select]);
-  return header === true || cells.some((cell) => names.has(cell));
+  return cells.some((cell) => names.has(cell));
 }
 
 function doubtAbout(
@@ -76,8 +85,8 @@ function doubtAbout(
   settings: CsvSettings,
 ): Doubt | undefined {
   const rows = all.slice(index);
-  if (rows.length === 0 || !settings.hasHeader || isKnownHeader(rows[0], settings))
-    return undefined;
+  const isSettled = !settings.hasHeader || settings.header === true;
+  if (rows.length === 0 || isSettled || namesColumnOf(rows[0], settings)) return undefined;
   const { line } = rows[0];
   const above = index > 0 ? all[index - 1] : undefined;
   const mayBeOneColumn = index === 1 && above?.cells.length === 1 && !settings.delimiter;
@@ -131,11 +140,19 @@ export function readWith(delimiter: string, sample: Sample, settings: CsvSetting
     width > 1 &&
     (index === 0 || share(rows, ({ cells }) => cells.length > 1) >= 0.5) &&
     (index === 0 || rows.length > 1 || all[index - 1].isSetApart || all[index - 1].isComment) &&
-    (settings.quote !== '"' || splitsHeader(delimiter, sample, rows));
+    (settings.quote !== '"' || splitsHeader(delimiter, sample, rows, settings));
   if (!isTable) {
     const top = all.slice(0, index).every((row) => row.isComment) ? index : 0;
     const doubt = doubtAbout(all, top, delimiter, settings);
-    return { delimiter, rows: all.slice(top), score: 0, isEven: false, isSure: false, doubt };
+    return {
+      delimiter,
+      rows: all.slice(top),
+      hasRowsAbove: top > 0,
+      score: 0,
+      isEven: false,
+      isSure: false,
+      doubt,
+    };
   }
   const doubt = doubtAbout(all, index, delimiter, settings);
   const isEven = index === 0 && evenness === 1;
@@ -150,5 +167,5 @@ export function readWith(delimiter: string, sample: Sample, settings: CsvSetting
           ? isPlain(rows)
           : header.cells.every(Boolean) && standsOut(rows))));
   const score = evenness * trust * (0.6 + 0.4 * purity(rows, delimiter));
-  return { delimiter, rows, score, isEven, isSure, doubt };
+  return { delimiter, rows, hasRowsAbove: index > 0, score, isEven, isSure, doubt };
 }

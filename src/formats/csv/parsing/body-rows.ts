@@ -47,7 +47,8 @@ export class BodyRows {
           this.followsBlank = this.takesNotes;
           continue;
         }
-        parser.fields = Array<string>((parser.count = this.width)).fill('');
+        if (parser.count !== this.width) parser.fields = Array<string>(this.width).fill('');
+        parser.count = this.width;
       }
       if (this.doubtsQuotes && parser.quotedCount > 0 && !problem) problem = this.checkQuotes();
       if (problem === 'too long') return this.copy(problem);

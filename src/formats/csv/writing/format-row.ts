@@ -10,7 +10,7 @@ import { speller, type Speller } from './spell-value.ts';
 const NEEDS_QUOTES = /["\r\n]|^\ufeff/;
 
 /** What a reader that detects the layout might take for a delimiter, or for a line to skip. */
-const MISLEADS = /[,;\t|]|^sep=|^#|^ /i;
+const MISLEADS = /[,;\t|]|^sep=|^[# \0]/i;
 
 /** Most text has none of the characters that any rule looks for. */
 const UNREMARKABLE = /^[\w.][\w .:/-]*$/;
