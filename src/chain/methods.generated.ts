@@ -309,7 +309,7 @@ import {
   zipFlat,
   zipLongest,
   zipOffset,
-} from './operators.ts';
+} from '../src/chain/operators.ts';
 
 /** The functions, by whether the result is a lazy iterator, has some within it, or neither. */
 export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
@@ -1070,21 +1070,15 @@ interface ChainStages {
   debounce<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
 
   /**
-   * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
-   * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark.
+   * Yields the lines of a `Blob`, a `Response`, a `Request` or a buffer.
    *
-   * Memory: one chunk and one line. A line that is kept holds at most 512 characters besides.
-   *
-   * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
-   * after the lines before them, and have the number of the `line`.
+   * @throws An error with the `status`, at the first read, for a response that is not ok.
    *
    * @example
    * ```ts
    * import { decodeLines, toArray } from 'iterloom';
    *
-   * const { body } = new Response('one\r\ntwo');
-   * await toArray(decodeLines(body!)); // => ['one', 'two']
-   * [...decodeLines(Uint8Array.of(0x80, 0x35), { encoding: 'windows-1252' })]; // => ['€5']
+   * await toArray(decodeLines(new Response('one\ntwo'))); // => ['one', 'two']
    * ```
    */
   decodeLines<S extends Source<ByteChunk> | Uint8Array>(
@@ -5241,21 +5235,15 @@ interface ReusableStages {
   debounce<S extends Source>(this: S, ms: number): AsyncReusable<Item<S>>;
 
   /**
-   * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
-   * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark.
+   * Yields the lines of a `Blob`, a `Response`, a `Request` or a buffer.
    *
-   * Memory: one chunk and one line. A line that is kept holds at most 512 characters besides.
-   *
-   * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
-   * after the lines before them, and have the number of the `line`.
+   * @throws An error with the `status`, at the first read, for a response that is not ok.
    *
    * @example
    * ```ts
    * import { decodeLines, toArray } from 'iterloom';
    *
-   * const { body } = new Response('one\r\ntwo');
-   * await toArray(decodeLines(body!)); // => ['one', 'two']
-   * [...decodeLines(Uint8Array.of(0x80, 0x35), { encoding: 'windows-1252' })]; // => ['€5']
+   * await toArray(decodeLines(new Response('one\ntwo'))); // => ['one', 'two']
    * ```
    */
   decodeLines<S extends Source<ByteChunk> | Uint8Array>(

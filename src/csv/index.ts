@@ -8,3 +8,4 @@ export { readCsv, type ReadCsvOptions } from './read-csv.ts';
 export type { CsvSchema } from '../formats/csv/records/schema.ts';
 export type { CsvType, CsvTypes, CsvValue } from '../formats/csv/values/converter.ts';
 export { writeCsv, type WriteCsvOptions } from './write-csv.ts';
+export type { ByteOutput } from '../fs/writing/write-lines.ts';

@@ -1,14 +1,12 @@
-import { lazy } from '../engine/iterators.ts';
-import type { AsyncLazyIterator, AsyncSource } from '../engine/types.ts';
+import type { AsyncLazyIterator } from '../engine/types.ts';
 import { badArgument } from '../errors/checks.ts';
 import type { CsvDialect } from '../formats/csv/dialect.ts';
 import type { CsvOutput, CsvTypeOptions } from '../formats/csv/records/record-type.ts';
 import type { DecompressOptions } from '../fs/compression/zstd-window.ts';
 import type { ByteInput } from '../fs/reading/byte-source.ts';
 import { openText } from '../fs/reading/open-text.ts';
-import { abortable } from '../text/abortable.ts';
 import { CsvCursor } from '../formats/csv/csv-cursor.ts';
-import { CsvIterator } from '../formats/csv/csv-iterator.ts';
+import { lazyRecords } from '../formats/csv/csv-iterator.ts';
 import { csvSettings, type DecodeCsvOptions } from '../formats/csv/options.ts';
 import type { CsvSchema } from '../formats/csv/records/schema.ts';
 import type { CsvTypes } from '../formats/csv/values/converter.ts';
@@ -87,9 +85,6 @@ export function readCsv(
     throw badArgument(name, 'columns', 'given when start lies past the header', columns);
   }
   settings.isWhole = end === undefined;
-  const { bytes, decoder, place } = openText(name, input, options);
-  const cursor = new CsvCursor(bytes, decoder, place, settings);
-  if (options.signal === undefined)
-    return new CsvIterator(cursor) as unknown as AsyncLazyIterator<unknown>;
-  return lazy<AsyncSource, unknown>(abortable(name, cursor, options.signal));
+  const cursor = new CsvCursor(openText(name, input, options), settings);
+  return lazyRecords(name, cursor, options.signal) as AsyncLazyIterator<unknown>;
 }

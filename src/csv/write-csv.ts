@@ -1,14 +1,17 @@
-import { lazy } from '../engine/iterators.ts';
-import { open } from '../engine/open.ts';
 import type { Source } from '../engine/types.ts';
-import { CsvLineCursor } from '../formats/csv/writing/csv-line-cursor.ts';
+import { CsvFormat } from '../formats/csv/writing/csv-format.ts';
 import {
   type FormatOptions,
   withDialectText,
   writeSettings,
 } from '../formats/csv/writing/options.ts';
-import type { FilePath } from '../fs/file-path.ts';
-import { writeFormatted, type WriteLinesOptions } from '../fs/writing/write-lines.ts';
+import {
+  type ByteOutput,
+  writeFormatted,
+  type WriteLinesOptions,
+} from '../fs/writing/write-lines.ts';
+import { isUrl } from '../values/built-ins.ts';
+import { csvTable } from './append-csv.ts';
 
 /** Options of {@link writeCsv}. */
 export interface WriteCsvOptions extends WriteLinesOptions, FormatOptions {}
@@ -18,6 +21,9 @@ const TSV_NAME = /\.tsv(?:\.(?:gz|br|zst))?$/i;
 /**
  * Writes objects, Maps or arrays as the rows of a CSV file. Like `writeAtomic`, it replaces the file
  * only once all is written, so `rows` may read the same file, and it resolves to whether it did.
+ *
+ * With `append`, the rows follow the file's own header, delimiter, encoding and line ends. A stream or
+ * a descriptor is written to as by `writeLines`.
  *
  * Dates are written in ISO 8601, and `null` and `undefined` as empty fields. Text that a spreadsheet
  * would run as a formula gets a leading `'`.
@@ -37,12 +43,15 @@ const TSV_NAME = /\.tsv(?:\.(?:gz|br|zst))?$/i;
  * ```
  */
 export async function writeCsv(
-  path: FilePath,
+  output: ByteOutput,
   rows: Source<object>,
   options: WriteCsvOptions = {},
 ): Promise<boolean> {
   const name = 'writeCsv';
-  const settings = writeSettings(name, options, TSV_NAME.test(String(path)) ? '\t' : undefined);
-  const lines = new CsvLineCursor(open(name, rows, 'rows'), settings);
-  return writeFormatted(name, path, lazy(lines), withDialectText(options), String);
+  const isTsv = (typeof output === 'string' || isUrl(output)) && TSV_NAME.test(output.toString());
+  const settings = writeSettings(name, options, isTsv ? '\t' : undefined);
+  return writeFormatted(name, output, rows, withDialectText(options), {
+    withLineEnd: (eol) => new CsvFormat(settings, eol),
+    table: csvTable(settings, rows),
+  });
 }

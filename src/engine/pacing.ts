@@ -20,7 +20,7 @@ let isProbing = false;
 /** Counts the pauses, so that a stage can tell one from a source's silence. */
 export let pauses = 0;
 
-function afterTurn(callback: () => void): void {
+export function afterTurn(callback: () => void): void {
   // Jest's jsdom has no MessageChannel.
   if (typeof MessageChannel !== 'function')
     return void REAL_TIME.setTimeout.call(undefined, callback);

@@ -3,6 +3,6 @@ export function cannotAwait(name: string, callback: string, work: PromiseLike<un
   // The error below reports the mistake, so a rejection need not end the process as well.
   work.then(undefined, () => undefined);
   return new TypeError(
-    `${name}: ${callback} returned a promise, but the input is sync; pass toAsync([input])`,
+    `${name}: ${callback} returned a promise, but the input is sync; pass new Blob([input])`,
   );
 }

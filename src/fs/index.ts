@@ -11,15 +11,15 @@ export {
 
 export { appendNdjson, type AppendNdjsonOptions } from './writing/append-ndjson.ts';
 export { type EditOptions, editFile } from './writing/edit-file.ts';
-export type { TextWriteOptions } from './writing/encoder.ts';
+export type { TextWriteOptions } from '../text/encoder.ts';
 export type { WriteData } from './writing/feed.ts';
 export { type AtomicFile, openAtomic } from './writing/open-atomic.ts';
 export type { ReplaceFileOptions, WriteOptions } from './writing/options.ts';
 export { replaceInFile } from './writing/replace-in-file.ts';
 export { safeRename, trySafeRename } from './writing/safe-rename.ts';
-export type { StringifyOptions } from './writing/stringifier.ts';
+export type { StringifyOptions } from '../formats/json/stringifier.ts';
 export { writeAtomic, writeAtomicSync } from './writing/write-atomic.ts';
-export { writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
+export { type ByteOutput, writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
 export { writeNdjson, type WriteNdjsonOptions } from './writing/write-ndjson.ts';
 
 export { type Lock, lock, type LockOptions, withLock } from './locking/lock.ts';

@@ -1,9 +1,5 @@
-import type { Cursor } from '../engine/cursor.ts';
-import { open } from '../engine/open.ts';
-import type { Source } from '../engine/types.ts';
 import { badArgument } from '../errors/checks.ts';
 import { isArrayBuffer } from '../values/built-ins.ts';
-import { withLineEnds } from './line-sources.ts';
 
 /** A piece of a byte stream. A string stands for its UTF-8. */
 export type ByteChunk = ArrayBufferView | ArrayBuffer | string;
@@ -20,9 +16,4 @@ export function toBytes(name: string, chunk: unknown): Uint8Array {
   // Half a surrogate pair would be encoded as U+FFFD, silently.
   if (typeof chunk === 'string' && !/\p{Cs}/u.test(chunk)) return new TextEncoder().encode(chunk);
   throw badArgument(name, 'each chunk', 'bytes or well-formed text', chunk);
-}
-
-/** A cursor over chunks, where one chunk alone is not read as the numbers or letters it holds. */
-export function openChunks(name: string, source: unknown, param?: string): Cursor<unknown> {
-  return withLineEnds(open(name, (isChunk(source) ? [source] : source) as Source, param));
 }

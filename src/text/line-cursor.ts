@@ -3,9 +3,10 @@ import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../engine/signal
 import { checkChoice, checkLimit } from '../errors/checks.ts';
 import { toBytes } from './chunks.ts';
 import type { DecodeOptions, Decoder } from './decoder.ts';
+import type { ReadProgressOptions } from './progress.ts';
 
 /** Options of the functions that cut text into lines. */
-export interface DecodeLinesOptions extends DecodeOptions {
+export interface DecodeLinesOptions extends DecodeOptions, ReadProgressOptions {
   /** What ends a line: LF, CRLF and a lone CR (`'any'`, the default), or only LF and CRLF (`'lf'`). */
   newline?: 'any' | 'lf' | undefined;
   /** Leaves each line's LF, CRLF or CR on it. */

@@ -35,7 +35,14 @@ export const OPTION_NAMES: Record<string, string> = {
   constrainedBatches: 'maxCount size strict',
   copyBytes: 'end onProgress signal start',
   cropName: 'extension maxBytes',
-  decodeLines: 'encoding invalid keepEnds maxLineLength newline signal skipEmpty trim',
+  decodeCsv:
+    'blankRows columns comment dateOrder decimal delimiter dialect encoding escape header invalid maxRecordLength missing onError onProgress quote schema select shortRows signal skip skipFooter timeZone trim types unescapeFormulas',
+  decodeEvents: 'maxLineLength onProgress signal',
+  decodeJsonArray:
+    'bigint encoding invalid maxElementLength nonFinite onError onProgress parse path signal',
+  decodeLines: 'encoding invalid keepEnds maxLineLength newline onProgress signal skipEmpty trim',
+  decodeNdjson:
+    'bigint encoding invalid maxLineLength newline nonFinite onError onProgress parse signal',
   deepMerge: 'arrays',
   densifyPath: 'geographic radians',
   describeNetcdf: 'headers signal',
@@ -46,6 +53,12 @@ export const OPTION_NAMES: Record<string, string> = {
   duplicatesEverseen: 'equality key',
   duplicatesJustseen: 'equality key',
   editFile: 'allowEmpty backup default encoding fsync inPlace signal temp',
+  encodeCsv:
+    'bom columns decimal delimiter dialect encoding eol escapeFormulas header unescapeFormulas',
+  encodeEvents: 'keepAlive',
+  encodeJsonArray: 'bom encoding eol replacer',
+  encodeLines: 'bom encoding eol',
+  encodeNdjson: 'bom encoding eol replacer',
   enumerate: 'start step',
   estimateResolution: 'coords geographic gridUnits pointUnits quantile verticalScale',
   expectError: 'message',
@@ -60,7 +73,7 @@ export const OPTION_NAMES: Record<string, string> = {
   firstTrue: 'default',
   flatMapConcurrent: 'buffer concurrency ordered signal',
   follow:
-    'encoding invalid keepEnds maxLineLength newline pollInterval signal skipEmpty start trim',
+    'encoding invalid keepEnds maxLineLength newline onProgress pollInterval signal skipEmpty start trim',
   followBytes: 'pollInterval signal start',
   fromDescription: 'types',
   fromDirectory:
@@ -98,9 +111,9 @@ export const OPTION_NAMES: Record<string, string> = {
   last: 'default where',
   leftJoin: 'compare equality key leftKey nullish reverse rightKey sorted',
   lines:
-    'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim zstdWindowLog',
+    'encoding end invalid keepEnds maxLineLength newline onProgress signal skipEmpty start trim zstdWindowLog',
   linesSync:
-    'encoding end invalid keepEnds maxLineLength newline signal skipEmpty start trim zstdWindowLog',
+    'encoding end invalid keepEnds maxLineLength newline onProgress signal skipEmpty start trim zstdWindowLog',
   linspace: 'endpoint',
   listDirectory: 'default',
   loadConfig: 'arrays maxAliasValues maxBytes maxDepth onSkip schema signal',
@@ -155,9 +168,11 @@ export const OPTION_NAMES: Record<string, string> = {
   randomProduct: 'random repeat',
   readBytes: 'default signal',
   readCsv:
-    'columns dateOrder decimal delimiter encoding end invalid maxRecordLength onError quote schema signal skip start timeZone trim types',
+    'blankRows columns comment dateOrder decimal delimiter dialect encoding end escape header invalid maxRecordLength missing onError onProgress quote schema select shortRows signal skip skipFooter start timeZone trim types unescapeFormulas zstdWindowLog',
+  readJsonArray:
+    'bigint encoding invalid maxElementLength nonFinite onError onProgress parse path signal zstdWindowLog',
   readNdjson:
-    'bigint encoding end invalid maxLineLength newline onError parse signal start zstdWindowLog',
+    'bigint encoding end invalid maxLineLength newline nonFinite onError onProgress parse signal start zstdWindowLog',
   readNetcdf: 'group headers maxBytes select signal validRange variables',
   readText: 'default encoding invalid signal zstdWindowLog',
   readTextSync: 'default encoding invalid signal zstdWindowLog',
@@ -234,11 +249,11 @@ export const OPTION_NAMES: Record<string, string> = {
   writeAtomicSync:
     'allowEmpty backup bom compression encoding fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
   writeCsv:
-    'allowEmpty backup bom columns compression decimal delimiter encoding eol escapeFormulas fsync gzip header ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty append backup bom columns compression decimal delimiter dialect encoding eol escapeFormulas fsync gzip header ifChanged inPlace mode overwrite placeholder signal temp unescapeFormulas',
   writeLines:
-    'allowEmpty backup bom compression encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
+    'allowEmpty append backup bom compression encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder signal temp',
   writeNdjson:
-    'allowEmpty backup bom compression encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder replacer signal temp',
+    'allowEmpty append backup bom compression encoding eol fsync gzip ifChanged inPlace mode overwrite placeholder replacer signal temp',
   zipBroadcast: 'isLeaf strict',
   zipLongest: 'fill',
   zipOffset: 'fill longest offsets',

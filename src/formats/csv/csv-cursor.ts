@@ -1,10 +1,11 @@
-import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
+import { type Closing, Stage } from '../../engine/cursor.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import { Alarm } from '../../engine/timer.ts';
 import { Task } from '../../engine/waiting.ts';
 import { describe } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
 import type { Decoder } from '../../text/decoder.ts';
+import type { TextInput } from '../../text/text-input.ts';
 import { cannotAwait } from '../cannot-await.ts';
 import { CsvError } from './csv-error.ts';
 import { dialectOf } from './dialect.ts';
@@ -17,7 +18,7 @@ import { quoteProblem } from './parsing/problems.ts';
 import { countLineEnds, type RowParser } from './parsing/row-parser.ts';
 import type { Problem, Row } from './parsing/row.ts';
 import { TextBlocks } from './parsing/text-blocks.ts';
-import { headerOf } from './records/header.ts';
+import { headerOf, type TableLayout } from './records/header.ts';
 import type { CsvFields } from './records/record-maker.ts';
 import { type CsvSchema, summarize } from './records/schema.ts';
 import { Table } from './records/table.ts';
@@ -37,9 +38,10 @@ export class CsvCursor extends Stage<unknown> {
   private parser!: RowParser;
   private rows!: BodyRows;
   private table!: Table;
+  private layout!: TableLayout;
   private routine: Routine<unknown> | undefined = this.readHeader();
 
-  constructor(bytes: Cursor<unknown>, decoder: Decoder, file: string, settings: CsvSettings) {
+  constructor({ bytes, decoder, place: file }: TextInput, settings: CsvSettings) {
     super(bytes);
     this.decoder = decoder;
     this.file = file;
@@ -60,6 +62,14 @@ export class CsvCursor extends Stage<unknown> {
       } else if (this.parser.hasEnded) return this.stop();
       else if (this.refill() === WAIT) return WAIT;
     }
+  }
+
+  /** Reads no further than the header, and gives what it has shown. */
+  pullLayout(): Pulled<TableLayout> {
+    const { done, value } = (this.routine as Routine<unknown>).next();
+    if (!done) return WAIT;
+    this.routine = undefined;
+    return value === DONE ? DONE : this.layout;
   }
 
   /** The next record, if it is in the text at hand. Whatever may throw is left to a routine. */
@@ -108,6 +118,7 @@ export class CsvCursor extends Stage<unknown> {
     const header = headerOf(row, layout, settings, (name) => repeated.add(name));
     const table = (this.table = new Table(file, header, layout.delimiter, settings));
     this.rows = new BodyRows(parser, layout, header.minWidth, settings);
+    this.layout = { header, delimiter: layout.delimiter };
     parser.wanted = table.wantedFields;
     for (const name of settings.onError ? repeated : []) {
       const problem = `duplicate header ${describe(name)}; to name the columns, pass columns and header: true`;

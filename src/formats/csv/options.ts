@@ -7,6 +7,7 @@ import {
 } from '../../errors/checks.ts';
 import { checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
 import type { DecodeOptions } from '../../text/decoder.ts';
+import type { ReadProgressOptions } from '../../text/progress.ts';
 import { timeZoneOf } from '../../values/time-zone.ts';
 import type { CsvError } from './csv-error.ts';
 import { checkDialect, type CsvDialect, databaseOf, type Dialect } from './dialect.ts';
@@ -15,7 +16,7 @@ import { checkTypes, type CsvTypes, type ValueOptions } from './values/converter
 
 /** Options of {@link decodeCsv}, which `readCsv` takes too. */
 export interface DecodeCsvOptions<Types extends CsvTypes = CsvTypes, Column extends string = string>
-  extends DecodeOptions, ValueOptions {
+  extends DecodeOptions, ReadProgressOptions, ValueOptions {
   /**
    * The program that wrote the file. With `'postgres'` and `'mysql'`, NULL is read as `null`, or
    * as `undefined` in an optional column, and stays distinct from the empty string.

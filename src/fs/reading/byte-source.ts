@@ -2,6 +2,7 @@ import type { FileHandle } from 'node:fs/promises';
 import type { Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import type { ByteChunk } from '../../text/chunks.ts';
+import type { BlobLike, BodyLike } from '../../text/content.ts';
 import type { FilePath } from '../file-path.ts';
 import type { Flow, Resource } from '../flow.ts';
 import type { Steps } from '../steps.ts';
@@ -10,7 +11,7 @@ import type { Steps } from '../steps.ts';
 export type FileInput = FilePath | number | FileHandle;
 
 /** A file, bytes, or any stream or iterable of bytes. A string is always a path. */
-export type ByteInput = FileInput | Uint8Array | Source<ByteChunk>;
+export type ByteInput = FileInput | Uint8Array | BlobLike | BodyLike | Source<ByteChunk>;
 
 /** A part of a file, in bytes. */
 export interface ByteRange {
@@ -26,6 +27,8 @@ export interface ByteSource extends Resource {
   readonly place: string;
   /** Whether the input is a source of lines, which then come as UTF-8. */
   readonly isLines?: boolean;
+  /** The size that an input which cannot seek has announced. */
+  readonly expectedSize?: number | undefined;
   /** Set by a reader that is done with each block when it asks for the next. */
   reusesBlocks?: boolean;
   /** The size in bytes, or undefined if the input cannot seek. */

@@ -17,7 +17,7 @@ import { openText } from './open-text.ts';
  */
 export interface LinesOptions extends DecodeLinesOptions, DecompressOptions, Partial<ByteRange> {}
 
-export function openLines(
+function openLines(
   name: string,
   input: unknown,
   options: LinesOptions,

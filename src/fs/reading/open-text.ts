@@ -1,13 +1,14 @@
 import { isatty } from 'node:tty';
-import type { Cursor } from '../../engine/cursor.ts';
 import { badArgument } from '../../errors/checks.ts';
 import { type DecodeOptions, Decoder } from '../../text/decoder.ts';
 import { SAMPLE_SIZE, unitWidth } from '../../text/detect-encoding.ts';
+import { byteCounter, checkProgress, type ReadProgressOptions } from '../../text/progress.ts';
+import type { TextInput } from '../../text/text-input.ts';
 import { gather, prepend, slice } from '../byte-flows.ts';
 import { decompressIfNeeded } from '../compression/decompress.ts';
 import { storedFormat } from '../compression/formats.ts';
 import { checkWindowLog, type DecompressOptions } from '../compression/zstd-window.ts';
-import { type Flow, FlowCursor } from '../flow.ts';
+import { type Flow, FlowCursor, nextOf } from '../flow.ts';
 import { type ByteRange, type ByteSource, checkRange } from './byte-source.ts';
 import { skipLeadingHole } from './holes.ts';
 import { nativeUtf8 } from './native-utf8.ts';
@@ -28,10 +29,32 @@ export function resumeAt(start: number, head: Uint8Array, decoder: Decoder, plac
 export const placeFrom = (place: string, start = 0): string =>
   start > 0 ? `${place} (from byte ${start})` : place;
 
+/** The blocks of a range, which are reported as they are read. */
+function* reported(
+  source: ByteSource,
+  onProgress: ReadProgressOptions['onProgress'],
+  start?: number,
+  end = Infinity,
+): Flow {
+  if (!onProgress) return yield* source.read(start, end);
+  // The files of /proc have content and a size of 0.
+  const size = ((yield* source.size()) ?? source.expectedSize) || undefined;
+  const count = byteCounter(onProgress, size && Math.min(size, end) - (start ?? 0));
+  const flow = source.read(start, end);
+  try {
+    for (let block; (block = yield* nextOf(flow));) {
+      count(block);
+      yield block;
+    }
+  } finally {
+    flow.return();
+  }
+}
+
 function* textBytes(
   source: ByteSource,
   decoder: Decoder,
-  range: Partial<ByteRange> & DecompressOptions,
+  range: Partial<ByteRange> & DecompressOptions & ReadProgressOptions,
 ): Flow {
   const { start = 0, end = Infinity } = range;
   const withoutHole = (flow: Flow): Flow =>
@@ -41,11 +64,11 @@ function* textBytes(
     const head = yield* gather(source.read(0, SAMPLE_SIZE), SAMPLE_SIZE);
     if (!storedFormat(head, source.place)) {
       if (start > 0) resumeAt(start, head, decoder, source.place);
-      return yield* withoutHole(source.read(start, end));
+      return yield* withoutHole(reported(source, range.onProgress, start, end));
     }
   }
   const flow = decompressIfNeeded(
-    source.read(isPart ? 0 : undefined),
+    reported(source, range.onProgress, isPart ? 0 : undefined),
     source.place,
     range.zstdWindowLog,
   );
@@ -58,24 +81,16 @@ function* textBytes(
   }
 }
 
-/** An input that is to be read as text. */
-export interface TextInput {
-  /** Its bytes, decompressed. A block lasts until the next is pulled. */
-  bytes: Cursor<unknown>;
-  decoder: Decoder;
-  /** Opens each message: the file, or else the function. */
-  place: string;
-}
-
 /** Checks the input and the values of the options. Opens and reads nothing. */
 export function openText(
   name: string,
   input: unknown,
-  options: DecodeOptions & DecompressOptions & Partial<ByteRange>,
+  options: DecodeOptions & DecompressOptions & ReadProgressOptions & Partial<ByteRange>,
   isAsync = true,
 ): TextInput {
   checkRange(name, options);
   checkWindowLog(name, options);
+  checkProgress(name, options);
   const decoder = new Decoder(name, options, nativeUtf8);
   const source = byteSource(name, input, isAsync);
   source.reusesBlocks = true;
@@ -84,7 +99,7 @@ export function openText(
     decoder.encoding ??= 'utf-8';
   }
   if (source.isLines) decoder.encoding = 'utf-8';
-  const { start, end, zstdWindowLog } = options;
-  const bytes = new FlowCursor(source, textBytes(source, decoder, { start, end, zstdWindowLog }));
+  const { start } = options;
+  const bytes = new FlowCursor(source, textBytes(source, decoder, { ...options }));
   return { bytes, decoder, place: placeFrom(source.place, start) };
 }

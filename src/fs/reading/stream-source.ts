@@ -1,7 +1,8 @@
 import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { Driver, runSync } from '../../engine/driver.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';
-import { openChunks, toBytes } from '../../text/chunks.ts';
+import { toBytes } from '../../text/chunks.ts';
+import { openContent } from '../../text/content.ts';
 import { JoinedLines } from '../../text/line-sources.ts';
 import { slice } from '../byte-flows.ts';
 import type { Flow } from '../flow.ts';
@@ -13,10 +14,11 @@ export class StreamSource implements ByteSource {
   readonly isAsync = true;
   readonly place: string;
   readonly isLines: boolean;
+  readonly expectedSize: number | undefined;
   private readonly chunks: Cursor<unknown>;
 
   constructor(name: string, input: object) {
-    this.chunks = openChunks(name, input, 'input');
+    ({ chunks: this.chunks, size: this.expectedSize } = openContent(name, input));
     this.isLines = this.chunks instanceof JoinedLines;
     const { path } = input as { path?: unknown };
     this.place = typeof path === 'string' ? path : name;

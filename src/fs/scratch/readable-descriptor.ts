@@ -3,7 +3,7 @@ import { openNameless, writeAll } from '../descriptors.ts';
 import { ASYNC_DISPOSE_KEY, DISPOSE_KEY } from '../dispose-keys.ts';
 import { tempName } from '../paths/temp-name.ts';
 import { about, awaitSteps, call, orUndo, runSteps, type Steps } from '../steps.ts';
-import { Encoder } from '../writing/encoder.ts';
+import { Encoder } from '../../text/encoder.ts';
 import { Feed, type WriteData } from '../writing/feed.ts';
 import type { TempFileOptions } from './temp-file.ts';
 

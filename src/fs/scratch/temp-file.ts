@@ -2,7 +2,7 @@ import { checkOptions } from '../../errors/checks.ts';
 import { writeAll } from '../descriptors.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
 import { about, awaitSteps, call, type Steps } from '../steps.ts';
-import { Encoder, type TextWriteOptions } from '../writing/encoder.ts';
+import { Encoder, type TextWriteOptions } from '../../text/encoder.ts';
 import { Feed, type WriteData } from '../writing/feed.ts';
 import { filledTempPath, type TempPath } from './temp-path.ts';
 

@@ -3,13 +3,15 @@ import { badArgument, checkFunction } from '../../errors/checks.ts';
 import { type DecodedText, decodeText } from '../../text/decode-text.ts';
 import { checkString } from '../checks.ts';
 import { decompressWhole } from '../compression/decompress.ts';
+import { fileError } from '../file-errors.ts';
 import type { FilePath } from '../file-path.ts';
 import { about, awaiting, awaitSteps, call, type Steps } from '../steps.ts';
 import { existingFile } from './draft.ts';
-import { Encoder } from './encoder.ts';
+import { Encoder } from '../../text/encoder.ts';
 import { Feed } from './feed.ts';
 import { type ReplaceFileOptions, type WriteRequest, writeRequest } from './options.ts';
 import type { PendingWrite } from './pending-write.ts';
+import { specialFile } from './special-files.ts';
 import { replace } from './write-atomic.ts';
 import { inTurn } from './write-order.ts';
 
@@ -40,6 +42,9 @@ export function edit(
   const request = writeRequest(name, given, options);
   const { path, encoding, signal } = request;
   if (options.default !== undefined) checkString(name, 'default', options.default);
+
+  if (specialFile(request.path) !== undefined)
+    throw fileError(name, 'EINVAL', path, 'is not a regular file');
 
   function* work(target: string, pending: PendingWrite): Steps<boolean> {
     const isNew = !(yield* existingFile(request, target)) && options.default !== undefined;

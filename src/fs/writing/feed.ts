@@ -4,11 +4,12 @@ import { tryOpen } from '../../engine/open.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Source } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
+import type { TextFormat } from '../../formats/text-format.ts';
 import { abortable } from '../../text/abortable.ts';
 import { type ByteChunk, isChunk } from '../../text/chunks.ts';
 import { withLineEnds } from '../../text/line-sources.ts';
-import { orUndo, step, type Steps } from '../steps.ts';
-import type { Encoder } from './encoder.ts';
+import { awaiting, orUndo, step, type Steps } from '../steps.ts';
+import type { Encoder } from '../../text/encoder.ts';
 
 /** What can be written: text, bytes, or a sync or async source of them, such as a stream. */
 export type WriteData = ByteChunk | Source<ByteChunk>;
@@ -16,16 +17,18 @@ export type WriteData = ByteChunk | Source<ByteChunk>;
 interface FeedOptions {
   signal?: AbortSignal | undefined;
   /** Turns an item into a chunk. */
-  format?: ((item: unknown, index: number) => unknown) | undefined;
+  format?: TextFormat | undefined;
 }
 
 /** The data of one write, read a batch at a time. */
 export class Feed {
+  /** May be replaced until the first `fill`, once the output has shown what it needs. */
+  format: TextFormat | undefined;
   readonly #cursor: Cursor<unknown>;
   readonly #driver: Driver;
-  readonly #format: FeedOptions['format'];
   #early: Promise<Pulled<unknown>> | undefined;
   #index = 0;
+  #hasStarted = false;
 
   constructor(name: string, data: unknown, options: FeedOptions = {}) {
     const source = tryOpen(isChunk(data) ? [data] : data);
@@ -38,7 +41,7 @@ export class Feed {
     const cursor = abortable(name, options.format ? source : withLineEnds(source), options.signal);
     this.#cursor = cursor;
     this.#driver = new Driver(cursor);
-    this.#format = options.format;
+    this.format = options.format;
     if (cursor.isAsync && 'on' in (data as object)) {
       // A stream does not wait for the file to open: unheard, it drops data or crashes the process.
       this.#early = this.#driver.request(() => cursor.pull());
@@ -52,18 +55,32 @@ export class Feed {
     return orUndo(work, () => step(close, close));
   }
 
+  /** Waits for the first item, which `fill` still gets afterwards. It gives `DONE` if there is none. */
+  peek(): Steps<Pulled<unknown>> {
+    const cursor = this.#cursor;
+    const pull = (): Pulled<unknown> => cursor.pull();
+    return awaiting(
+      () =>
+        (this.#early ??= cursor.isAsync
+          ? this.#driver.request(pull)
+          : Promise.resolve(runSync(cursor, pull))),
+    );
+  }
+
   /**
    * Reads until `encoder` has a batch, and gives whether the source has ended. With `isEager`,
    * whatever has come counts as a batch once the source pauses.
    */
   fill(encoder: Encoder, isEager = false): Steps<boolean> {
-    const format = this.#format;
+    const { format } = this;
+    if (format?.start && !this.#hasStarted) encoder.add(format.start());
+    this.#hasStarted = true;
     const start = this.#index;
     let pause: NodeJS.Immediate | undefined;
     let hasPaused = false;
     const add = (item: unknown): boolean => {
       const index = this.#index++;
-      return encoder.add(format ? format(item, index) : item);
+      return encoder.add(format ? format.item(item, index) : item);
     };
     const read = (): boolean | typeof WAIT => {
       for (;;) {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createCodec } from '../../text/codecs.ts';
 import { detectEncoding, findBom, SAMPLE_SIZE } from '../../text/detect-encoding.ts';
 import { encodeText } from '../../text/encode-text.ts';
 import { asBuffer } from '../byte-flows.ts';
@@ -30,6 +31,10 @@ const MOST_TRIES = 10;
 /** How to go on where a file ends. */
 export interface Ending {
   isNew: boolean;
+  /** Whether it has no text, although it may have a byte-order mark. */
+  isBlank: boolean;
+  /** The first bytes of the text. */
+  head: Uint8Array;
   compression: Compression | undefined;
   encoding: string;
   eol: string;
@@ -133,12 +138,26 @@ export function* readEnding(fd: number, path: string): Steps<Ending> {
       : { head: stored, tail: yield* readTail(fd, size), length: size };
   const [encoding, bomLength] = findBom(head) ?? [detectEncoding(head), 0];
   const encode = (text: string): Buffer => asBuffer(encodeText(text, { encoding }));
-  const eol = asBuffer(head).includes(encode('\r\n')) ? '\r\n' : '\n';
-  const lf = encode('\n');
+  const eol = lineEndIn(createCodec(encoding, 'replace')(head, false)[0]);
+  const lf = encode(eol.slice(-1));
   // After half a code unit, all that follows would be out of step.
   const padding = Buffer.alloc((lf.length - (length % lf.length)) % lf.length);
   const isOpen =
     length > bomLength && (padding.length > 0 || !lf.equals(tail.subarray(-lf.length)));
   const repair = isOpen ? Buffer.concat([padding, encode(eol)]) : new Uint8Array();
-  return { isNew: size === 0, compression, encoding, eol, repair };
+  return {
+    isNew: size === 0,
+    isBlank: length <= bomLength,
+    head,
+    compression,
+    encoding,
+    eol,
+    repair,
+  };
+}
+
+/** The end of the first line, since a quoted field further down may have another. */
+function lineEndIn(text: string): string {
+  if (text.includes('\n')) return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+  return /\r./s.test(text) ? '\r' : '\n';
 }

@@ -1,3 +1,8 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
 import { ASYNC_DISPOSE_KEY } from '../dispose-keys.ts';
 import type { FilePath } from '../file-path.ts';
 import { realTarget } from '../paths/real-target.ts';
@@ -7,6 +12,8 @@ import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, writeRequest } from './options.ts';
 import type { PendingWrite } from './pending-write.ts';
+import { specialFile } from './special-files.ts';
+import { writeAtomic } from './write-atomic.ts';
 import { inTurn } from './write-order.ts';
 
 /** A file's next content, which nobody sees before `commit()`. Disposing it discards it. */
@@ -45,6 +52,7 @@ export interface AtomicFile extends AsyncDisposable {
 export async function openAtomic(path: FilePath, options: WriteOptions = {}): Promise<AtomicFile> {
   const request = writeRequest('openAtomic', path, options);
   const { name, encoder, signal } = request;
+  if (specialFile(request.path) !== undefined) return openForStream(request.path, options);
   const draft = new Draft(request, await awaitSteps(realTarget(name, request.path)));
   const operations = new OperationQueue(name, request.path);
   const failures: unknown[] = [];
@@ -104,4 +112,20 @@ export async function openAtomic(path: FilePath, options: WriteOptions = {}): Pr
     discard,
     [ASYNC_DISPOSE_KEY]: discard,
   };
+}
+
+/** A stream or a device cannot be replaced, so the content waits in a file and is sent at the commit. */
+async function openForStream(path: string, options: WriteOptions): Promise<AtomicFile> {
+  const held = join(tmpdir(), `${randomUUID()}-${basename(path)}`);
+  const file = await openAtomic(held, { ...options, mode: 0o600, fsync: false });
+  async function commit(): Promise<boolean> {
+    try {
+      await file.commit();
+      const { signal } = options;
+      return await writeAtomic(path, createReadStream(held), { compression: 'none', signal });
+    } finally {
+      await rm(held, { force: true });
+    }
+  }
+  return { ...file, commit };
 }

@@ -11,7 +11,7 @@ import { checkWritable } from '../compression/compressor.ts';
 import { toPath } from '../file-path.ts';
 import { anchor } from '../paths/real-target.ts';
 import { tempName, type TempOptions } from '../paths/temp-name.ts';
-import { Encoder, type TextWriteOptions } from './encoder.ts';
+import { Encoder, type TextWriteOptions } from '../../text/encoder.ts';
 
 /** Options of the functions that replace a file. */
 export interface ReplaceFileOptions {
@@ -70,8 +70,25 @@ const FLAGS = [
   'placeholder',
 ] as const;
 
+/** Node's own ways to ask for appending must not be ignored, since the old content would be lost. */
+function refuseOpenFlags(name: string, options: object): void {
+  const { flag, flags, append } = options as Record<string, unknown>;
+  const given = flag ?? flags ?? 'w';
+  if (given === 'w' || given === 'w+') {
+    if (!append || APPENDERS.includes(name) || name === 'appendNdjson') return;
+    throw new TypeError(`${name}: cannot append; ${APPENDERS.join(', ')} take append: true`);
+  }
+  const others = APPENDERS.includes(name) ? '' : ` of ${APPENDERS.join(', ')}`;
+  throw new TypeError(
+    `${name}: there is no option flag; use the option append${others} to add to a file, or overwrite: false to keep one`,
+  );
+}
+
+const APPENDERS = ['writeLines', 'writeNdjson', 'writeCsv'];
+
 export function writeRequest(name: string, given: unknown, options: WriteOptions): WriteRequest {
   checkOptions(name, options);
+  refuseOpenFlags(name, options);
   checkFlags(name, options, FLAGS);
   checkOptionalSignal(name, options.signal);
   const { mode, backup, temp } = options;

@@ -7,8 +7,10 @@ import { awaitSteps, runSteps, type Steps } from '../steps.ts';
 import { Draft } from './draft.ts';
 import { Feed, type WriteData } from './feed.ts';
 import { type WriteOptions, type WriteRequest, writeRequest } from './options.ts';
+import { destinationAt } from './outlets.ts';
 import type { PendingWrite } from './pending-write.ts';
 import { inTurn, outOfTurn } from './write-order.ts';
+import { writeThrough } from './write-through.ts';
 
 /** Replaces the content of `target` with what `feed` gives. */
 export function* replace(
@@ -57,7 +59,10 @@ export async function writeAtomic(
   options: WriteOptions = {},
 ): Promise<boolean> {
   const request = writeRequest('writeAtomic', path, options);
-  return replaceInTurn(request, new Feed('writeAtomic', data, { signal: options.signal }));
+  const feedWith = (signal?: AbortSignal): Feed => new Feed('writeAtomic', data, { signal });
+  const destination = destinationAt(request.path);
+  if (destination) return awaitSteps(writeThrough(request, destination, feedWith));
+  return replaceInTurn(request, feedWith(options.signal));
 }
 
 /**
@@ -83,6 +88,8 @@ export function writeAtomicSync(
   const request = writeRequest(name, path, options);
   if (tryOpen(data)?.isAsync) throw badArgument(name, 'data', 'text, bytes or a sync source', data);
   const feed = new Feed(name, data, { signal: options.signal });
+  const destination = destinationAt(request.path, false);
+  if (destination) return runSteps(writeThrough(request, destination, () => feed));
   const work = outOfTurn(request, (target, pending) => replace(request, feed, target, pending));
   return runSteps(feed.during(work));
 }

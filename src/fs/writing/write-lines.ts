@@ -1,35 +1,71 @@
+import type { FileHandle } from 'node:fs/promises';
 import type { Source } from '../../engine/types.ts';
-import { badArgument, checkChoice } from '../../errors/checks.ts';
+import { badArgument, checkFlags } from '../../errors/checks.ts';
+import { type EncodeLinesOptions, lineEndOf, linesFormat } from '../../formats/text-format.ts';
 import { isChunk } from '../../text/chunks.ts';
 import type { FilePath } from '../file-path.ts';
+import { awaitSteps } from '../steps.ts';
+import { appendLines, type LineFormat } from './append.ts';
 import { Feed } from './feed.ts';
 import { type WriteOptions, writeRequest } from './options.ts';
+import { destinationAt, destinationOf } from './outlets.ts';
 import { replaceInTurn } from './write-atomic.ts';
+import { writeThrough } from './write-through.ts';
+
+/** Where lines are written: a path, a descriptor, a `FileHandle`, or a Node or web stream. */
+export type ByteOutput =
+  FilePath | number | FileHandle | NodeJS.WritableStream | { getWriter(): unknown };
 
 /** Options of {@link writeLines} and {@link writeNdjson}. */
-export interface WriteLinesOptions extends WriteOptions {
-  /** What ends each line; `'\n'` by default. */
-  eol?: '\n' | '\r\n' | '\r' | undefined;
+export interface WriteLinesOptions extends WriteOptions, EncodeLinesOptions {
+  /**
+   * Adds to the end of the file, in its encoding and with its line ends, and creates it if need be.
+   * Only whole lines are written, and those before a failure of the source stay.
+   */
+  append?: boolean | undefined;
+}
+
+function refuseReplacingOptions(name: string, options: WriteOptions): void {
+  const { backup, ifChanged, placeholder, overwrite } = options;
+  const used = Object.entries({
+    backup,
+    ifChanged,
+    placeholder,
+    'overwrite: false': overwrite === false,
+  }).find(([, value]) => value);
+  if (used)
+    throw new TypeError(`${name}: ${used[0]} cannot apply with append, which replaces nothing`);
 }
 
 /** Writes a line for each item. */
-export function writeFormatted(
+export async function writeFormatted(
   name: string,
-  path: FilePath,
+  output: ByteOutput,
   items: unknown,
   options: WriteLinesOptions,
-  toLine: (item: unknown, index: number) => string,
+  format: LineFormat,
 ): Promise<boolean> {
-  const request = writeRequest(name, path, options);
-  const { eol = '\n', signal } = options;
-  checkChoice(name, 'eol', eol, ['\n', '\r\n', '\r']);
+  const given = destinationOf(name, output);
+  // A stream has no name that could ask for compression.
+  const request = writeRequest(name, given ? '-' : output, options);
+  const eol = lineEndOf(name, options);
+  checkFlags(name, options, ['append']);
+  if (options.append) refuseReplacingOptions(name, options);
   if (isChunk(items)) throw badArgument(name, 'data', 'a source of items, such as an array', items);
-  const format = (item: unknown, index: number): string => toLine(item, index) + eol;
-  return replaceInTurn(request, new Feed(name, items, { signal, format }));
+  const feedWith = (signal?: AbortSignal): Feed =>
+    new Feed(name, items, { signal, format: format.withLineEnd(eol) });
+  const destination = given ?? destinationAt(request.path);
+  if (destination) return awaitSteps(writeThrough(request, destination, feedWith));
+  if (!options.append) return replaceInTurn(request, feedWith(options.signal));
+  await appendLines(request, feedWith(options.signal), format, eol);
+  return true;
 }
 
 /**
  * Writes each string as a line, as {@link writeAtomic} would. The source may read the same file.
+ *
+ * A stream, a descriptor, a pipe or a device gets the lines as they come, and is left open. If its
+ * reader leaves, the source is closed and the call rejects, or on stdout resolves to `false`.
  *
  * Memory: one batch, about 256 kB.
  *
@@ -42,12 +78,12 @@ export function writeFormatted(
  * ```
  */
 export async function writeLines(
-  path: FilePath,
+  output: ByteOutput,
   lines: Source<string>,
   options: WriteLinesOptions = {},
 ): Promise<boolean> {
-  return writeFormatted('writeLines', path, lines, options, (line, index) => {
-    if (typeof line === 'string') return line;
-    throw badArgument('writeLines', `line ${index + 1}`, 'a string', line);
+  const name = 'writeLines';
+  return writeFormatted(name, output, lines, options, {
+    withLineEnd: (eol) => linesFormat(name, eol),
   });
 }

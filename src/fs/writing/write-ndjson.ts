@@ -1,7 +1,6 @@
 import type { Source } from '../../engine/types.ts';
-import type { FilePath } from '../file-path.ts';
-import { stringifier, type StringifyOptions } from './stringifier.ts';
-import { writeFormatted, type WriteLinesOptions } from './write-lines.ts';
+import { ndjsonFormat, type StringifyOptions } from '../../formats/json/stringifier.ts';
+import { type ByteOutput, writeFormatted, type WriteLinesOptions } from './write-lines.ts';
 
 /** Options of {@link writeNdjson}. */
 export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions {}
@@ -23,9 +22,12 @@ export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions 
  * ```
  */
 export async function writeNdjson(
-  path: FilePath,
+  output: ByteOutput,
   records: Source,
   options: WriteNdjsonOptions = {},
 ): Promise<boolean> {
-  return writeFormatted('writeNdjson', path, records, options, stringifier('writeNdjson', options));
+  const name = 'writeNdjson';
+  return writeFormatted(name, output, records, options, {
+    withLineEnd: ndjsonFormat(name, options),
+  });
 }

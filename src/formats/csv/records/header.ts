@@ -13,6 +13,12 @@ export interface Header {
   line: number;
 }
 
+/** What the top of a file has shown about the rest. */
+export interface TableLayout {
+  header: Header;
+  delimiter: string;
+}
+
 export const positionalName = (at: number): string => `column_${at + 1}`;
 
 /** Numbers the repeats, as `name_2`, and names blank ones by their position. */

@@ -30,9 +30,10 @@ export class RowFormatter {
   private readonly nullText: string;
   /** Whether text that is unremarkable can never need quotes. */
   private readonly skipsRules: boolean;
-  private rowsWritten = 0;
+  private rowsWritten: number;
 
-  constructor(settings: WriteSettings) {
+  constructor(settings: WriteSettings, rowsWritten = 0) {
+    this.rowsWritten = rowsWritten;
     this.settings = settings;
     this.spell = speller(settings);
     this.nullText = settings.database === 'mysql' ? '\\N' : '';

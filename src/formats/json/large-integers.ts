@@ -39,23 +39,6 @@ export function firstRounded(json: string): string | undefined {
   return found;
 }
 
-/** Like `JSON.parse`, with a bigint for each integer past 2^53. */
-export function parseWithBigints(json: string): unknown {
-  const value: unknown = JSON.parse(json);
-  if (!mayHaveLarge(json)) return value;
-  const quoted = replaceLarge(json, (digits) => `"${digits}"`);
-  if (quoted === json) return value;
-  // The two readings differ just where the large integers are, so no string can be taken for one.
-  const root = { value };
-  type Node = Record<string, unknown>;
-  const pairs: [Node, Node][] = [[root, { value: JSON.parse(quoted) }]];
-  for (let pair; (pair = pairs.pop());) {
-    const [rounded, exact] = pair;
-    for (const [key, item] of Object.entries(rounded)) {
-      const twin = exact[key];
-      if (typeof item === 'number' && typeof twin === 'string') rounded[key] = BigInt(twin);
-      else if (typeof item === 'object' && item !== null) pairs.push([item as Node, twin as Node]);
-    }
-  }
-  return root.value;
-}
+/** The JSON with each integer past 2^53 in quotes. */
+export const quoteLarge = (json: string): string =>
+  mayHaveLarge(json) ? replaceLarge(json, (digits) => `"${digits}"`) : json;

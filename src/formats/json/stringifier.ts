@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { badArgument, checkOptionalFunction, checkOptions } from '../../errors/checks.ts';
 import { isError } from '../../errors/is-error.ts';
+import type { TextFormat } from '../text-format.ts';
 
 type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
@@ -12,7 +12,7 @@ export interface StringifyOptions {
 
 /** `JSON.stringify` refuses bigints, so they pass through it as strings that no data can hold. */
 function withBigints(replacer: Replacer | undefined): (record: unknown) => string | undefined {
-  const mark = randomUUID();
+  const mark = crypto.getRandomValues(new Uint32Array(4)).join('_') + ':';
   const marked = new RegExp(`"${mark}(-?\\d+)"`, 'g');
   const markBigints: Replacer = function (key, given) {
     const value = replacer ? replacer.call(this, key, given) : given;
@@ -52,4 +52,10 @@ export function stringifier(
     if (json === undefined) throw badArgument(name, `record ${index + 1}`, 'a JSON value', record);
     return json;
   };
+}
+
+/** Checks the options, and gives the format for whichever line end the output turns out to need. */
+export function ndjsonFormat(name: string, options: StringifyOptions): (eol: string) => TextFormat {
+  const stringify = stringifier(name, options);
+  return (eol) => ({ item: (record, index) => stringify(record, index) + eol });
 }

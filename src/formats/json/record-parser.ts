@@ -1,7 +1,8 @@
 import { badArgument, checkFlags, describe } from '../../errors/checks.ts';
 import { isError } from '../../errors/is-error.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
-import { firstRounded, parseWithBigints } from './large-integers.ts';
+import { firstRounded } from './large-integers.ts';
+import { parseExtended } from './parse-extended.ts';
 
 interface SchemaIssue {
   readonly message: string;
@@ -41,15 +42,15 @@ function refuse(cause: unknown): never {
 /** Checks the options `parse` and `bigint`. `onRounded` is told of the first integer that is rounded. */
 export function recordParser(
   name: string,
-  options: { parse?: unknown; bigint?: boolean | undefined },
+  options: { parse?: unknown; bigint?: boolean | undefined; nonFinite?: boolean | undefined },
   onRounded: (digits: string) => void,
 ): RecordParser {
-  checkFlags(name, options, ['bigint']);
-  const { parse, bigint } = options;
+  checkFlags(name, options, ['bigint', 'nonFinite']);
+  const { parse, bigint, nonFinite = false } = options;
   let mustWarn = bigint === undefined;
   const parseJson = (text: string): unknown => {
-    if (bigint) return parseWithBigints(text);
-    const value: unknown = JSON.parse(text);
+    const value: unknown =
+      bigint || nonFinite ? parseExtended(text, bigint ?? false, nonFinite) : JSON.parse(text);
     const rounded = mustWarn ? firstRounded(text) : undefined;
     if (rounded !== undefined) {
       mustWarn = false;
@@ -68,9 +69,9 @@ export function recordParser(
   }
   if (typeof parse !== 'function')
     throw badArgument(name, 'parse', 'a function or a Standard Schema', parse);
-  if (bigint)
+  if (bigint || nonFinite)
     throw new TypeError(
-      `${name}: bigint cannot apply to a parse function, which gets the line as text`,
+      `${name}: ${bigint ? 'bigint' : 'nonFinite'} cannot apply to a parse function, which gets the line as text`,
     );
   return (text) => {
     try {

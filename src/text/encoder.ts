@@ -1,6 +1,6 @@
-import { toBytes } from '../../text/chunks.ts';
-import { encodingName } from '../../text/codecs.ts';
-import { encodeText } from '../../text/encode-text.ts';
+import { toBytes } from './chunks.ts';
+import { encodingName } from './codecs.ts';
+import { encodeText } from './encode-text.ts';
 
 /** Small chunks are gathered up to about this many bytes, so that each does not cost a call. */
 const BATCH_SIZE = 1 << 18;
@@ -21,12 +21,18 @@ export class Encoder {
   isText = true;
   readonly #name: string;
   readonly #encoding: string;
+  readonly #batchSize: number;
   #owesBom: boolean;
   #text = '';
   #parts: Uint8Array[] = [];
   #size = 0;
 
-  constructor(name: string, { encoding = 'utf-8', bom = false }: TextWriteOptions = {}) {
+  constructor(
+    name: string,
+    { encoding = 'utf-8', bom = false }: TextWriteOptions = {},
+    batchSize = BATCH_SIZE,
+  ) {
+    this.#batchSize = batchSize;
     this.#name = name;
     this.#encoding = encodingName(name, encoding);
     this.#owesBom = bom;
@@ -42,16 +48,16 @@ export class Encoder {
       if (this.#text) this.#encode(this.#text.length);
       this.#owesBom = false;
       // A source may fill the same buffer again for its next chunk.
-      this.#push(this.#size + bytes.length < BATCH_SIZE ? bytes.slice() : bytes);
+      this.#push(this.#size + bytes.length < this.#batchSize ? bytes.slice() : bytes);
     }
-    return this.#size + this.#text.length >= BATCH_SIZE;
+    return this.#size + this.#text.length >= this.#batchSize;
   }
 
   take(isLast: boolean): Uint8Array {
     const { length } = this.#text;
     const endsInHalfPair = (this.#text.charCodeAt(length - 1) & 0xfc00) === 0xd800;
     if (length > 0 || isLast) this.#encode(endsInHalfPair && !isLast ? length - 1 : length);
-    const batch = this.#parts.length === 1 ? this.#parts[0] : Buffer.concat(this.#parts);
+    const batch = this.#parts.length === 1 ? this.#parts[0] : joinBytes(this.#parts, this.#size);
     this.total += this.#size;
     this.#parts = [];
     this.#size = 0;
@@ -72,4 +78,14 @@ export class Encoder {
     if (bytes.length > 0) this.#parts.push(bytes);
     this.#size += bytes.length;
   }
+}
+
+function joinBytes(parts: readonly Uint8Array[], size: number): Uint8Array {
+  const joined = new Uint8Array(size);
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
 }
