@@ -212,7 +212,7 @@ export async function chainSource(): Promise<string> {
 
   const text = `// Written by \`npm run chain\` from the functions' declarations. Do not edit.
     ${importText(files, types.replace(/\/\*\*[^]*?\*\//g, ''))}
-    import { ${Object.values(names).flat().sort().join(', ')} } from '../src/chain/operators.ts';
+    import { ${Object.values(names).flat().sort().join(', ')} } from './operators.ts';
 
     /** The functions, by whether the result is a lazy iterator, has some within it, or neither. */
     export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {

@@ -309,7 +309,7 @@ import {
   zipFlat,
   zipLongest,
   zipOffset,
-} from '../src/chain/operators.ts';
+} from './operators.ts';
 
 /** The functions, by whether the result is a lazy iterator, has some within it, or neither. */
 export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {

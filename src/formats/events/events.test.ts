@@ -1,7 +1,7 @@
 import { createParser } from 'eventsource-parser';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chunkLengths, cut, RUNS } from '../../../test/helpers/chunking.ts';
+import { chunkLengths, cut, RUNS } from '../../../test/support/chunking.ts';
 import { decodeEvents, encodeEvents } from '../index.ts';
 
 const PIECES = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chunkLengths, cut, RUNS } from '../../../test/helpers/chunking.ts';
+import { chunkLengths, cut, RUNS } from '../../../test/support/chunking.ts';
 import { decodeJsonArray, decodeNdjson } from '../index.ts';
 
 const path = ['data', 'items'];
