@@ -42,6 +42,8 @@ export class Decoder {
   marksFaults = false;
   /** Whether any text has had a `FAULT`. */
   hasMarks = false;
+  /** Set for a format whose first character is ASCII, so that two bytes show the encoding. */
+  startsWithAscii = false;
   private readonly isStrict: boolean;
   private readonly native: NativeText | undefined;
   private codec: Codec | undefined;
@@ -124,6 +126,7 @@ export class Decoder {
   private showsEncoding(head: Uint8Array): boolean {
     if (mayBecomeBom(head)) return false;
     if (this.encoding || head.length >= SAMPLE_SIZE || findBom(head)) return true;
+    if (this.startsWithAscii && head[0] > 0 && head[1] > 0) return true;
     if (!head.some(isBreak)) return false;
     const isShort = head.length < SHORT_SAMPLE;
     if (!head.some(isControl)) return !(isShort && this.isTrickle) && startsValid(head, 'utf-8');

@@ -12,7 +12,7 @@ import { dialectOf } from './dialect.ts';
 import { unescapeFormula } from './formulas.ts';
 import { type Layout, readLayout } from './layout/read-layout.ts';
 import type { CsvSettings } from './options.ts';
-import { BodyRows } from './parsing/body-rows.ts';
+import { BodyRows } from './records/body-rows.ts';
 import { rowParser } from './parsing/escapes.ts';
 import { quoteProblem } from './parsing/problems.ts';
 import { countLineEnds, type RowParser } from './parsing/row-parser.ts';

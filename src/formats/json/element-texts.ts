@@ -49,6 +49,7 @@ export class ElementTexts extends Stage<unknown, string> {
   ) {
     super(input.bytes);
     this.input = input;
+    input.decoder.startsWithAscii = true;
     this.maxLength = maxLength;
     this.parseScalar = parseScalar;
     this.outline = new JsonOutline(path, (problem) => this.failure(problem));

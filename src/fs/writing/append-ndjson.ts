@@ -42,5 +42,5 @@ export async function appendNdjson(
   const { signal, fsync } = options;
   if (isThenable(records)) throw badArgument(name, 'records', 'awaited first', records);
   const source = !isChunk(records) && tryOpen(records) ? records : [records];
-  await writeFormatted(name, path, source, { append: true, signal, fsync }, { withLineEnd });
+  await writeFormatted(name, path, source, { signal, fsync }, { withLineEnd }, true);
 }

@@ -75,7 +75,7 @@ function refuseOpenFlags(name: string, options: object): void {
   const { flag, flags, append } = options as Record<string, unknown>;
   const given = flag ?? flags ?? 'w';
   if (given === 'w' || given === 'w+') {
-    if (!append || APPENDERS.includes(name) || name === 'appendNdjson') return;
+    if (!append || APPENDERS.includes(name)) return;
     throw new TypeError(`${name}: cannot append; ${APPENDERS.join(', ')} take append: true`);
   }
   const others = APPENDERS.includes(name) ? '' : ` of ${APPENDERS.join(', ')}`;

@@ -55,13 +55,13 @@ function deviceOutlet(path: string, { signal }: AbortController): Outlet {
   // A blocking call on a pipe could not be aborted, and would hold one of the few threads for files.
   const flags = constants.O_WRONLY | constants.O_APPEND | constants.O_NONBLOCK;
   function* write(bytes: Uint8Array): Steps {
-    fd ??= yield* patiently(() => call('open', path, flags), 'ENXIO', signal);
+    fd ??= yield* patiently(() => about(path, call('open', path, flags)), 'ENXIO', signal);
     yield* writeFully(fd, bytes, signal);
   }
   return {
-    write: (bytes) => about(path, write(bytes)),
+    write,
     // A reader of a pipe waits until a writer has come and gone.
-    flush: () => about(path, write(new Uint8Array())),
+    flush: () => write(new Uint8Array()),
     release: () => (fd === undefined ? undefined : call('close', fd)),
   };
 }

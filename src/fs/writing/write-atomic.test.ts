@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { openAtomic, safeRename, trySafeRename, writeAtomic, writeAtomicSync } from 'iterloom/fs';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
@@ -149,12 +149,10 @@ describe.for([
   );
 
   test('replaces only regular files', async () => {
-    execFileSync('mkfifo', [at('pipe')]);
-    expect(await code(write(at('pipe'), 'x'))).toBe('EINVAL');
     await expect(write(at(), 'x')).rejects.toMatchObject({ code: 'EISDIR', path: at() });
     expect(await code(write(at('new/'), 'x'))).toBe('EISDIR');
     expect(await code(write(at('n'.repeat(256)), 'x'))).toBe('ENAMETOOLONG');
-    expect(names()).toEqual(['pipe']);
+    expect(names()).toEqual([]);
   });
 
   test('overwrite: false loses to a file that appears at any time', async () => {

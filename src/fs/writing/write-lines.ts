@@ -44,19 +44,20 @@ export async function writeFormatted(
   items: unknown,
   options: WriteLinesOptions,
   format: LineFormat,
+  isAppending = (Object(options) as WriteLinesOptions).append,
 ): Promise<boolean> {
   const given = destinationOf(name, output);
   // A stream has no name that could ask for compression.
   const request = writeRequest(name, given ? '-' : output, options);
   const eol = lineEndOf(name, options);
   checkFlags(name, options, ['append']);
-  if (options.append) refuseReplacingOptions(name, options);
+  if (isAppending) refuseReplacingOptions(name, options);
   if (isChunk(items)) throw badArgument(name, 'data', 'a source of items, such as an array', items);
   const feedWith = (signal?: AbortSignal): Feed =>
     new Feed(name, items, { signal, format: format.withLineEnd(eol) });
   const destination = given ?? destinationAt(request.path);
   if (destination) return awaitSteps(writeThrough(request, destination, feedWith));
-  if (!options.append) return replaceInTurn(request, feedWith(options.signal));
+  if (!isAppending) return replaceInTurn(request, feedWith(options.signal));
   await appendLines(request, feedWith(options.signal), format, eol);
   return true;
 }

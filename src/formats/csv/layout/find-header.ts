@@ -1,6 +1,6 @@
 // Finds where a table starts, below comments, titles and lines of details.
 
-import { commonKind, isValueKind } from './cell-kinds.ts';
+import { commonKind, isValueKind } from '../values/cell-kinds.ts';
 import { evidenceFor, hasOnlyNames, isCommonName, isRecord, standsOut } from './header-evidence.ts';
 import { fits, type SampleRow } from './sample-rows.ts';
 

@@ -1,6 +1,6 @@
 import { DELIMITERS } from '../dialect.ts';
 import type { CsvSettings } from '../options.ts';
-import { kindOf } from './cell-kinds.ts';
+import { kindOf } from '../values/cell-kinds.ts';
 import { namesColumnOf, type Reading, readWith, type Sample } from './reading.ts';
 
 /** Readings whose scores are this close are told apart by their shape, or not at all. */

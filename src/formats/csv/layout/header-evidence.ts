@@ -1,6 +1,6 @@
 // Tells a row of names from a record, by comparing each cell with the column below it.
 
-import { commonKind, isValueKind } from './cell-kinds.ts';
+import { commonKind, isValueKind } from '../values/cell-kinds.ts';
 import type { SampleRow } from './sample-rows.ts';
 
 /** More rows below a header, or more columns, would hardly change what they show. */

@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect.ts';
 import { rowParser } from '../parsing/escapes.ts';
 import { NULL_FIELD } from '../parsing/row.ts';
-import { type CellKind, kindOf } from './cell-kinds.ts';
+import { type CellKind, kindOf } from '../values/cell-kinds.ts';
 
 /** A row from the top of a file, as one delimiter would split it. */
 export class SampleRow {

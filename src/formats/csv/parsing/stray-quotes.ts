@@ -1,4 +1,4 @@
-import { isValueKind, kindOf } from '../layout/cell-kinds.ts';
+import { isValueKind, kindOf } from '../values/cell-kinds.ts';
 
 /**
  * Whether each line of a row with a quoted line end would be a whole record, if its quotes were

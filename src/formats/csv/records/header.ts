@@ -58,13 +58,13 @@ export function headerOf(
   const line = row?.line ?? rows.at(0)?.line ?? 1;
   const widest = (count: number): number =>
     Math.max(count, extent(first) <= count ? first.length : 0);
-  if (columns ?? !row) {
+  if (columns || !row) {
     const names = [
       ...(columns ?? (first.length > 0 ? first : ['']).map((_, at) => positionalName(at))),
     ];
     return { names, minWidth: names.length, maxWidth: widest(names.length), line };
   }
-  const { fields, count } = row as Row;
+  const { fields, count } = row;
   const texts = fields.slice(0, count).map((field) => (field === NULL_FIELD ? '' : field.trim()));
   const named = extent(texts);
   // A value past the last name may instead come of a delimiter too many, in a row that is longer.

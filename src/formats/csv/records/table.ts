@@ -1,7 +1,7 @@
 import { describe } from '../../../errors/checks.ts';
 import { warn } from '../../../errors/warn.ts';
 import { CsvError, type CsvErrorCode } from '../csv-error.ts';
-import { isValueKind, kindOf } from '../layout/cell-kinds.ts';
+import { isValueKind, kindOf } from '../values/cell-kinds.ts';
 import type { CsvSettings } from '../options.ts';
 import { ESCAPE_HINT } from '../parsing/problems.ts';
 import type { Row } from '../parsing/row.ts';

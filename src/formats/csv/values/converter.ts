@@ -3,7 +3,7 @@ import { badArgument } from '../../../errors/checks.ts';
 import { isError } from '../../../errors/is-error.ts';
 import { timeZoneOf } from '../../../values/time-zone.ts';
 import { unescapeFormula } from '../formulas.ts';
-import type { CsvSettings } from '../options.ts';
+import type { Database } from '../dialect.ts';
 import { NULL_FIELD } from '../parsing/row.ts';
 import { BadValue } from './bad-value.ts';
 import { DateReader } from './date-reader.ts';
@@ -58,6 +58,14 @@ export interface ValueOptions {
   missing?: readonly string[] | undefined;
 }
 
+/** What a converter needs of the reader's settings. */
+interface ValueSettings extends ValueOptions {
+  name: string;
+  trim?: boolean | undefined;
+  unescapeFormulas?: boolean | undefined;
+  database?: Database | undefined;
+}
+
 /** Gives the value of a field, or a `BadValue`. */
 export type Converter = (text: string) => unknown;
 
@@ -96,7 +104,7 @@ interface Context {
 
 function builtIn(
   type: Exclude<keyof CsvValues, 'string'>,
-  { name, decimal, dateOrder, timeZone }: CsvSettings,
+  { name, decimal, dateOrder, timeZone }: ValueSettings,
   { delimiter, onRounded }: Context,
 ): Converter {
   if (type === 'boolean') return readBoolean;
@@ -127,7 +135,11 @@ function withMarkers(markers: readonly string[], missing: unknown, convert: Conv
   return (text) => (folded.has(text.trim().toLowerCase()) ? missing : convert(text));
 }
 
-function typed(type: Extract<CsvType, string>, settings: CsvSettings, context: Context): Converter {
+function typed(
+  type: Extract<CsvType, string>,
+  settings: ValueSettings,
+  context: Context,
+): Converter {
   const name = type.replace('?', '') as keyof CsvValues;
   const markers = settings.missing;
   const absent = (state: string): BadValue | undefined =>
@@ -165,7 +177,7 @@ function nullOf(type: CsvType | undefined, convert: Converter): Converter {
 /** The converter for one column of one file, or undefined if its fields stay as they are. */
 export function converter(
   type: CsvType | undefined,
-  settings: CsvSettings,
+  settings: ValueSettings,
   context: Context,
 ): Converter | undefined {
   const { name, trim, unescapeFormulas, database } = settings;

@@ -1,7 +1,7 @@
 import { badArgument } from '../../../errors/checks.ts';
 import type { Database } from '../dialect.ts';
 import { hidesFormula } from '../formulas.ts';
-import { isValueKind, kindOf } from '../layout/cell-kinds.ts';
+import { isValueKind, kindOf } from '../values/cell-kinds.ts';
 import { looksLikeRecords } from '../parsing/stray-quotes.ts';
 import type { WriteSettings } from './options.ts';
 import { speller, type Speller } from './spell-value.ts';
