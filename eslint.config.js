@@ -62,7 +62,7 @@ export default defineConfig(
   {
     files: ['{src,examples,scripts,test/compat}/**/*.ts'],
     // These examples are packages of their own, whose dependencies are not installed here.
-    ignores: ['**/*.test.ts', '**/*.test-d.ts', 'examples/{flights,job-queue}/**'],
+    ignores: ['**/*.test.ts', '**/*.test-d.ts', 'examples/{flights,job-queue,other-formats}/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {

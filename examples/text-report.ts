@@ -1,11 +1,10 @@
 // Reports on a text file of any size, plain or gzip, in one pass and in bounded memory.
-import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap, parseArgs } from 'node:util';
-import { aggregate, progress, type Progress } from 'iterloom';
+import { aggregate, type ReadProgress } from 'iterloom';
 import { count } from 'iterloom/aggregates';
-import { blocks, type DecodeOptions, lines } from 'iterloom/fs';
+import { type DecodeOptions, lines } from 'iterloom/fs';
 import { commonest, distinctLines, overWords } from './text-report/aggregators.ts';
 import type { Tally } from './text-report/tally.ts';
 
@@ -16,14 +15,15 @@ FILE is plain or gzip, or - for the standard input. The default is the README.
   --encoding NAME    for a file that is not Unicode, such as windows-1252 or shift_jis
   --invalid replace  read on past bytes that are not valid`;
 
-const BLOCK_SIZE = 2 ** 16;
+const BAR_WIDTH = 30;
 
 async function report(
-  bytes: AsyncIterable<Buffer>,
+  input: string | number,
   top: number,
   decoding: DecodeOptions,
 ): Promise<string> {
-  const { lineCount, distinct, text } = await aggregate(lines(bytes, decoding), {
+  const source = lines(input, { ...decoding, onProgress: progressBar() });
+  const { lineCount, distinct, text } = await aggregate(source, {
     lineCount: count(),
     distinct: distinctLines(),
     text: overWords({ count: count(), words: commonest(top, 1), phrases: commonest(top, 3) }),
@@ -56,19 +56,16 @@ function table(title: string, tally: Tally): string[] {
   return ['', `${title}:`, ...rows];
 }
 
-/** The bytes as they are stored, so that the share that is done is right for gzip too. */
-async function readWithProgress(input: string | number): Promise<AsyncIterable<Buffer>> {
-  const stored = blocks(input, { size: BLOCK_SIZE });
-  if (!process.stderr.isTTY) return stored;
-  const size = typeof input === 'string' ? (await stat(input)).size : 0;
-  const total = Math.ceil(size / BLOCK_SIZE) || undefined;
-  const megabytes = (count: number): string => `${((count * BLOCK_SIZE) / 1e6).toFixed(1)} MB`;
-  const show = ({ count, rate, remainingMs }: Progress): void => {
-    const share = total ? ` (${Math.floor((100 * count) / total)}%)` : '';
-    const left = remainingMs === undefined ? '' : `, ${Math.ceil(remainingMs / 1000)} s left`;
-    setStatus(`${megabytes(count)}${share} at ${megabytes(rate)}/s${left}`);
+/** Draws how much of the input has been read. A pipe has no size, and so gets no bar. */
+function progressBar(): (progress: ReadProgress) => void {
+  let shown = '';
+  return ({ bytesRead, totalBytes }) => {
+    const share = totalBytes ? Math.min(bytesRead / totalBytes, 1) : undefined;
+    const bar = '#'.repeat((share ?? 0) * BAR_WIDTH).padEnd(BAR_WIDTH, '.');
+    const size = `${Math.round(bytesRead / 1e6)} MB`;
+    const status = share === undefined ? size : `[${bar}] ${size} (${Math.floor(share * 100)}%)`;
+    if (status !== shown) setStatus((shown = status));
   };
-  return progress(stored, show, { total, everyMs: 200 });
 }
 
 function setStatus(text: string): void {
@@ -106,9 +103,7 @@ try {
   // npm runs a script in the project's root, and tells it where the command was typed.
   const { INIT_CWD = '', npm_lifecycle_event: script } = process.env;
   const input = file === '-' ? 0 : resolve(script === 'start' ? INIT_CWD : '', file);
-  const output = help
-    ? USAGE
-    : await report(await readWithProgress(input), Number(top), decoding as DecodeOptions);
+  const output = help ? USAGE : await report(input, Number(top), decoding as DecodeOptions);
   setStatus('');
   console.log(output);
 } catch (error) {

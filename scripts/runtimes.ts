@@ -16,6 +16,7 @@ const COMMANDS: Record<string, string[]> = {
   bun: [installed('.bin/bun'), 'run', '--no-install', 'on-system.js'],
   deno: [installed('.bin/deno'), 'run', '--allow-all', '--no-lock', 'on-system.js'],
   chromium: [process.execPath, 'in-chromium.js'],
+  workerd: [process.execPath, 'in-workerd.js'],
 };
 
 const options = {

@@ -28,6 +28,10 @@ jobs:
               npm ci && npm run typecheck && npm start
           - os: ubuntu-latest
             command: npm run build && cd examples/flights && npm ci && npm start
+          - os: ubuntu-latest
+            command: >-
+              sudo apt-get install -y postgresql && npm run build && npm run postgres &&
+              cd examples/other-formats && npm ci && npm run typecheck && npm start
           - { os: macos-latest, command: npm test }
           - { os: macos-latest, command: npm run installs }
           # Many tests of files and processes need POSIX tools, modes and signals. On Windows, the

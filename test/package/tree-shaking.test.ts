@@ -51,3 +51,8 @@ test.each([
 test('a built function mentions its own name, which keeps webpack from inlining it', () => {
   expect(String(createRequire(import.meta.url)('iterloom').toArray)).toContain('void toArray');
 });
+
+test('decodeCsv alone is at most 20 kB, minified and gzipped', async () => {
+  const code = await bundle("export { decodeCsv } from './dist/formats/index.js';");
+  expect(gzipSync(code).length).toBeLessThanOrEqual(20_000);
+});

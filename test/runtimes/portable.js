@@ -1,4 +1,10 @@
 // Smoke tests of the entry points that run everywhere. Each gives its result and the one expected.
+import {
+  decodeCsv,
+  decodeJsonArray,
+  encodeCsv,
+  encodeJsonArray,
+} from '../../dist/formats/index.js';
 import { Deque, deepEqual, getPath, Heap, OrderedMap } from '../../dist/collections/index.js';
 import { memoize, retry, silence } from '../../dist/functions/index.js';
 import { dateRange, merge, range, seq, sleep, toReadableStream } from '../../dist/index.js';
@@ -51,6 +57,14 @@ async function netcdf4File() {
 }
 
 export const PORTABLE = {
+  async 'CSV and JSON, encoded and decoded'() {
+    const records = [{ name: 'Zoë', note: 'a, "b"' }];
+    const gzip = new Blob([...encodeCsv(records)])
+      .stream()
+      .pipeThrough(new CompressionStream('gzip'));
+    const json = encodeJsonArray(decodeCsv(gzip));
+    return [await toArray(decodeJsonArray(json)), records];
+  },
   'a chain that is long enough to fuse': () => [
     seq(range(100_000))
       .map((n) => n * 3)

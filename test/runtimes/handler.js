@@ -1,0 +1,24 @@
+// A request handler that streams CSV in and out, and sends events.
+import { decodeCsv, encodeCsv, encodeEvents } from '../../dist/formats/index.js';
+import { seq, toReadableStream } from '../../dist/index.js';
+
+async function* oneEventThenSilence() {
+  yield { event: 'greeting', data: 'hello\nworld' };
+  await new Promise((resolve) => setTimeout(resolve, 60_000));
+}
+
+export default {
+  fetch(request) {
+    if (request.method === 'GET') {
+      const events = encodeEvents(oneEventThenSilence(), { keepAlive: 20 });
+      return new Response(toReadableStream(events), {
+        headers: { 'content-type': 'text/event-stream' },
+      });
+    }
+    const doubled = seq(decodeCsv(request, { types: { n: 'integer' } })).map(({ n }) => ({
+      n,
+      twice: n * 2,
+    }));
+    return new Response(toReadableStream(encodeCsv(doubled)));
+  },
+};
