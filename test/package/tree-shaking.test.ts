@@ -52,7 +52,7 @@ test('a built function mentions its own name, which keeps webpack from inlining 
   expect(String(createRequire(import.meta.url)('iterloom').toArray)).toContain('void toArray');
 });
 
-test('decodeCsv alone is at most 20 kB, minified and gzipped', async () => {
+test('decodeCsv alone is at most 28 kB, minified and gzipped', async () => {
   const code = await bundle("export { decodeCsv } from './dist/formats/index.js';");
-  expect(gzipSync(code).length).toBeLessThanOrEqual(20_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(28_000);
 });

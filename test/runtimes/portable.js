@@ -7,7 +7,15 @@ import {
 } from '../../dist/formats/index.js';
 import { Deque, deepEqual, getPath, Heap, OrderedMap } from '../../dist/collections/index.js';
 import { memoize, retry, silence } from '../../dist/functions/index.js';
-import { dateRange, merge, range, seq, sleep, toReadableStream } from '../../dist/index.js';
+import {
+  dateRange,
+  merge,
+  range,
+  seq,
+  sleep,
+  toArray,
+  toReadableStream,
+} from '../../dist/index.js';
 import { readNetcdf, selectTransect } from '../../dist/transect/index.js';
 
 const along = (dim, values) => ({
