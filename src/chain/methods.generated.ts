@@ -63,8 +63,12 @@ import type { RandomProductOptions } from '../operators/random/random-product.ts
 import type { SampleOptions } from '../operators/random/sample.ts';
 import type { ShuffledOptions } from '../operators/random/shuffled.ts';
 import type { AggregateSpec, Aggregated, Aggregator } from '../operators/records/aggregator.ts';
+import type { AsofOptions } from '../operators/records/asof-join.ts';
 import type { JoinOptions } from '../operators/records/joins.ts';
 import type { KeyByOptions } from '../operators/records/key-by.ts';
+import type { PivotOptions } from '../operators/records/pivot.ts';
+import type { Merged, SummarizeOptions } from '../operators/records/summarize.ts';
+import type { UnpivotOptions, Unpivoted } from '../operators/records/unpivot.ts';
 import type { Resource, ResourceMode } from '../operators/resource/context.ts';
 import type { ExtractOptions } from '../operators/select/extract.ts';
 import type { IterIndexOptions } from '../operators/select/iter-index.ts';
@@ -104,6 +108,7 @@ import {
   append,
   argmax,
   argmin,
+  asofJoin,
   batched,
   beforeAndAfter,
   borrow,
@@ -218,6 +223,7 @@ import {
   partitions,
   peekable,
   permutations,
+  pivot,
   powerset,
   powersetOfSets,
   prefetch,
@@ -249,6 +255,7 @@ import {
   runningMin,
   runningStatistics,
   sample,
+  scanBy,
   seekable,
   semiJoin,
   serialize,
@@ -275,6 +282,7 @@ import {
   sum,
   sumBy,
   sumOfSquares,
+  summarize,
   switchMap,
   tail,
   take,
@@ -298,6 +306,7 @@ import {
   uniqueSorted,
   uniqueToEach,
   unmirroredPermutations,
+  unpivot,
   unzip,
   windowed,
   windowedComplete,
@@ -319,6 +328,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     alwaysReversible,
     antiJoin,
     append,
+    asofJoin,
     batched,
     borrow,
     chain,
@@ -394,6 +404,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     partialProduct,
     partitions,
     permutations,
+    pivot,
     powerset,
     powersetOfSets,
     prefetch,
@@ -417,6 +428,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     runningMedian,
     runningMin,
     runningStatistics,
+    scanBy,
     semiJoin,
     serialize,
     setPartitions,
@@ -434,6 +446,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     strip,
     subslices,
     substrings,
+    summarize,
     switchMap,
     tail,
     take,
@@ -450,6 +463,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     uniqueJustseen,
     uniqueSorted,
     unmirroredPermutations,
+    unpivot,
     windowed,
     windowedComplete,
     withIter,
@@ -674,6 +688,32 @@ interface ChainStages {
    * ```
    */
   append<S extends Source, U>(this: S, value: U): Chained<S, Item<S> | U>;
+
+  /**
+   * Yields `[left, right]` for each left item, with the last right item at or before it, or
+   * `undefined`. Both sides must be sorted by their keys, and are read to the end to check that. `by`
+   * matches within groups, such as the quotes of one share.
+   *
+   * Memory: one right item for each group. Looking forward, also the right items up to the next
+   * match, which `tolerance` bounds.
+   *
+   * @throws RangeError if a side is not sorted.
+   *
+   * @example
+   * ```ts
+   * import { asofJoin } from 'iterloom';
+   *
+   * const trades = [{ at: 1 }, { at: 5 }];
+   * const quotes = [{ at: 2, price: 10 }, { at: 4, price: 11 }, { at: 6, price: 12 }];
+   * const priced = asofJoin(trades, quotes, { key: (item) => item.at });
+   * [...priced].map(([, quote]) => quote?.price); // => [undefined, 11]
+   * ```
+   */
+  asofJoin<S extends Source, R extends Source, K, G>(
+    this: S,
+    right: R,
+    options: AsofOptions<Item<S>, Item<R>, K, G>,
+  ): Chained<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
 
   /**
    * Yields arrays of `n` items; the last may be shorter.
@@ -2128,6 +2168,30 @@ interface ChainStages {
   permutations<S extends Source>(this: S, r?: number): Chained<S, Item<S>[]>;
 
   /**
+   * Yields a row for each different result of `row`, with those fields and one more for each name
+   * that `column` gives. A cell holds the result of the aggregator `value`, or `undefined` if it had
+   * no item. Rows and columns come in the order first seen, and `writeCsv` keeps that order.
+   *
+   * Memory: the state of each cell that has items.
+   *
+   * @throws TypeError for a column with the name of one of the row's fields.
+   *
+   * @example
+   * ```ts
+   * import { pivot } from 'iterloom';
+   * import * as agg from 'iterloom/aggregates';
+   *
+   * const sales = [{ city: 'Oslo', kind: 'tea' }, { city: 'Lima', kind: 'mate' }];
+   * const table = pivot(sales, { row: ({ city }) => ({ city }), column: (sale) => sale.kind, value: agg.count() });
+   * [...table][0]; // => { city: 'Oslo', tea: 1, mate: undefined }
+   * ```
+   */
+  pivot<S extends Source, Row extends object, Column extends string | number | bigint | boolean, R>(
+    this: S,
+    options: PivotOptions<Item<S>, Row, Column, R>,
+  ): Chained<S, Row & Record<`${Column}`, R | undefined>>;
+
+  /**
    * Yields the `combinations` of every size, the shortest first.
    *
    * Memory: the whole input.
@@ -2539,6 +2603,28 @@ interface ChainStages {
   ): Chained<S, Statistics>;
 
   /**
+   * Yields `[item, results]` for each item, where the results are those of `spec` over the items with
+   * its key so far, this one included. That gives running totals, row numbers and lags. A result that
+   * was yielded never changes: that of a custom aggregator or of `reduce` is copied.
+   *
+   * Memory: the state of each key.
+   *
+   * @example
+   * ```ts
+   * import { scanBy } from 'iterloom';
+   * import * as agg from 'iterloom/aggregates';
+   *
+   * const running = scanBy([1, 2, 3, 4], (n) => n % 2, agg.sum());
+   * [...running]; // => [[1, 1], [2, 2], [3, 4], [4, 6]]
+   * ```
+   */
+  scanBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    spec: A | Aggregator<Item<S>, never>,
+  ): Chained<S, [Item<S>, Aggregated<A>]>;
+
+  /**
    * Yields, once each, the left items whose key equals that of some right item.
    *
    * Memory: the right side's distinct keys; with `sorted`, O(1).
@@ -2868,6 +2954,35 @@ interface ChainStages {
   substrings<S extends Source>(this: S): Chained<S, Item<S>[]>;
 
   /**
+   * Yields one flat row for each group, in the order first seen, as SQL's `GROUP BY` does. A row has
+   * the fields that `by` gives, which are compared by value, and the results of `spec`.
+   *
+   * Memory: the state of each group, or of one with `sorted`.
+   *
+   * @throws TypeError for a name that is in both `by` and `spec`.
+   *
+   * @example
+   * ```ts
+   * import { summarize } from 'iterloom';
+   * import * as agg from 'iterloom/aggregates';
+   *
+   * const sales = [{ city: 'Oslo', units: 2 }, { city: 'Oslo', units: 3 }];
+   * const rows = summarize(sales, ({ city }) => ({ city }), { units: agg.sum((sale) => sale.units) });
+   * [...rows]; // => [{ city: 'Oslo', units: 5 }]
+   * ```
+   */
+  summarize<
+    S extends Source,
+    By extends object,
+    A extends Readonly<Record<string, Aggregator<Item<S>, unknown>>>,
+  >(
+    this: S,
+    by: (item: Item<S>) => By,
+    spec: A,
+    options?: SummarizeOptions,
+  ): Chained<S, Merged<By, Aggregated<A>>>;
+
+  /**
    * Yields the items of the source that `fn` makes of the latest item. When a new item comes, the
    * signal of the call before it aborts, that inner source is closed, and then `fn` is called again.
    * `fn` may return a sync or async source, or a promise of one. The result ends when the source and
@@ -3153,6 +3268,32 @@ interface ChainStages {
     r?: number,
     options?: EqualityOptions,
   ): Chained<S, Item<S>[]>;
+
+  /**
+   * Yields a row for each of the `columns` of each record, with the record's other fields, the
+   * column's name and its value. An empty cell gives a row too.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if a field that is kept is called as `name` or `value` is.
+   *
+   * @example
+   * ```ts
+   * import { unpivot } from 'iterloom';
+   *
+   * const rows = unpivot([{ city: 'Oslo', '2024': 5, '2025': 7 }], { columns: ['2024', '2025'], name: 'year' });
+   * [...rows][1]; // => { city: 'Oslo', year: '2025', value: 7 }
+   * ```
+   */
+  unpivot<
+    S extends Source,
+    const Column extends keyof Item<S> & string,
+    const Name extends string = 'name',
+    const Value extends string = 'value',
+  >(
+    this: S,
+    options: UnpivotOptions<Column, Name, Value>,
+  ): Chained<S, Unpivoted<Item<S>, Column, Name, Value>>;
 
   /**
    * Yields arrays of `n` neighbouring items, one every `step` items. A last window that runs past
@@ -4841,6 +4982,32 @@ interface ReusableStages {
   append<S extends Source, U>(this: S, value: U): Reused<S, Item<S> | U>;
 
   /**
+   * Yields `[left, right]` for each left item, with the last right item at or before it, or
+   * `undefined`. Both sides must be sorted by their keys, and are read to the end to check that. `by`
+   * matches within groups, such as the quotes of one share.
+   *
+   * Memory: one right item for each group. Looking forward, also the right items up to the next
+   * match, which `tolerance` bounds.
+   *
+   * @throws RangeError if a side is not sorted.
+   *
+   * @example
+   * ```ts
+   * import { asofJoin } from 'iterloom';
+   *
+   * const trades = [{ at: 1 }, { at: 5 }];
+   * const quotes = [{ at: 2, price: 10 }, { at: 4, price: 11 }, { at: 6, price: 12 }];
+   * const priced = asofJoin(trades, quotes, { key: (item) => item.at });
+   * [...priced].map(([, quote]) => quote?.price); // => [undefined, 11]
+   * ```
+   */
+  asofJoin<S extends Source, R extends Source, K, G>(
+    this: S,
+    right: R,
+    options: AsofOptions<Item<S>, Item<R>, K, G>,
+  ): Reused<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
+
+  /**
    * Yields arrays of `n` items; the last may be shorter.
    *
    * Memory: O(n).
@@ -6293,6 +6460,30 @@ interface ReusableStages {
   permutations<S extends Source>(this: S, r?: number): Reused<S, Item<S>[]>;
 
   /**
+   * Yields a row for each different result of `row`, with those fields and one more for each name
+   * that `column` gives. A cell holds the result of the aggregator `value`, or `undefined` if it had
+   * no item. Rows and columns come in the order first seen, and `writeCsv` keeps that order.
+   *
+   * Memory: the state of each cell that has items.
+   *
+   * @throws TypeError for a column with the name of one of the row's fields.
+   *
+   * @example
+   * ```ts
+   * import { pivot } from 'iterloom';
+   * import * as agg from 'iterloom/aggregates';
+   *
+   * const sales = [{ city: 'Oslo', kind: 'tea' }, { city: 'Lima', kind: 'mate' }];
+   * const table = pivot(sales, { row: ({ city }) => ({ city }), column: (sale) => sale.kind, value: agg.count() });
+   * [...table][0]; // => { city: 'Oslo', tea: 1, mate: undefined }
+   * ```
+   */
+  pivot<S extends Source, Row extends object, Column extends string | number | bigint | boolean, R>(
+    this: S,
+    options: PivotOptions<Item<S>, Row, Column, R>,
+  ): Reused<S, Row & Record<`${Column}`, R | undefined>>;
+
+  /**
    * Yields the `combinations` of every size, the shortest first.
    *
    * Memory: the whole input.
@@ -6704,6 +6895,28 @@ interface ReusableStages {
   ): Reused<S, Statistics>;
 
   /**
+   * Yields `[item, results]` for each item, where the results are those of `spec` over the items with
+   * its key so far, this one included. That gives running totals, row numbers and lags. A result that
+   * was yielded never changes: that of a custom aggregator or of `reduce` is copied.
+   *
+   * Memory: the state of each key.
+   *
+   * @example
+   * ```ts
+   * import { scanBy } from 'iterloom';
+   * import * as agg from 'iterloom/aggregates';
+   *
+   * const running = scanBy([1, 2, 3, 4], (n) => n % 2, agg.sum());
+   * [...running]; // => [[1, 1], [2, 2], [3, 4], [4, 6]]
+   * ```
+   */
+  scanBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    spec: A | Aggregator<Item<S>, never>,
+  ): Reused<S, [Item<S>, Aggregated<A>]>;
+
+  /**
    * Yields, once each, the left items whose key equals that of some right item.
    *
    * Memory: the right side's distinct keys; with `sorted`, O(1).
@@ -7033,6 +7246,35 @@ interface ReusableStages {
   substrings<S extends Source>(this: S): Reused<S, Item<S>[]>;
 
   /**
+   * Yields one flat row for each group, in the order first seen, as SQL's `GROUP BY` does. A row has
+   * the fields that `by` gives, which are compared by value, and the results of `spec`.
+   *
+   * Memory: the state of each group, or of one with `sorted`.
+   *
+   * @throws TypeError for a name that is in both `by` and `spec`.
+   *
+   * @example
+   * ```ts
+   * import { summarize } from 'iterloom';
+   * import * as agg from 'iterloom/aggregates';
+   *
+   * const sales = [{ city: 'Oslo', units: 2 }, { city: 'Oslo', units: 3 }];
+   * const rows = summarize(sales, ({ city }) => ({ city }), { units: agg.sum((sale) => sale.units) });
+   * [...rows]; // => [{ city: 'Oslo', units: 5 }]
+   * ```
+   */
+  summarize<
+    S extends Source,
+    By extends object,
+    A extends Readonly<Record<string, Aggregator<Item<S>, unknown>>>,
+  >(
+    this: S,
+    by: (item: Item<S>) => By,
+    spec: A,
+    options?: SummarizeOptions,
+  ): Reused<S, Merged<By, Aggregated<A>>>;
+
+  /**
    * Yields the items of the source that `fn` makes of the latest item. When a new item comes, the
    * signal of the call before it aborts, that inner source is closed, and then `fn` is called again.
    * `fn` may return a sync or async source, or a promise of one. The result ends when the source and
@@ -7318,6 +7560,32 @@ interface ReusableStages {
     r?: number,
     options?: EqualityOptions,
   ): Reused<S, Item<S>[]>;
+
+  /**
+   * Yields a row for each of the `columns` of each record, with the record's other fields, the
+   * column's name and its value. An empty cell gives a row too.
+   *
+   * Memory: O(1).
+   *
+   * @throws TypeError if a field that is kept is called as `name` or `value` is.
+   *
+   * @example
+   * ```ts
+   * import { unpivot } from 'iterloom';
+   *
+   * const rows = unpivot([{ city: 'Oslo', '2024': 5, '2025': 7 }], { columns: ['2024', '2025'], name: 'year' });
+   * [...rows][1]; // => { city: 'Oslo', year: '2025', value: 7 }
+   * ```
+   */
+  unpivot<
+    S extends Source,
+    const Column extends keyof Item<S> & string,
+    const Name extends string = 'name',
+    const Value extends string = 'value',
+  >(
+    this: S,
+    options: UnpivotOptions<Column, Name, Value>,
+  ): Reused<S, Unpivoted<Item<S>, Column, Name, Value>>;
 
   /**
    * Yields arrays of `n` neighbouring items, one every `step` items. A last window that runs past

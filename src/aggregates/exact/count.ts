@@ -31,6 +31,7 @@ export function count<T>(predicate?: Predicate<T>): Aggregator<T, number> {
       save: identity,
       load: savedCount,
     },
+    false,
     'predicate',
   );
 }

@@ -2,6 +2,7 @@ import type { DefaultOptions, Selector } from '../../engine/types.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
 import { identity } from '../../values/ordering.ts';
 import { fallback } from '../building/fallback.ts';
+import { skipsNullish, type SkipNullish } from '../building/nullish.ts';
 import { overValues } from '../building/over-values.ts';
 import { savedList } from '../building/saved-state.ts';
 
@@ -23,17 +24,26 @@ function atEnd<T, V, D>(
   add: (kept: V[], value: V) => V[],
 ): Aggregator<T, V | D> {
   const orDefault = fallback(name, options);
-  return overValues<T, V, V | D, V[]>(value, {
-    name,
-    start: () => [],
-    add,
-    merge: (earlier, later) => later.reduce(add, earlier),
-    finish: (kept) => (kept.length > 0 ? kept[0] : orDefault()),
-    save: identity,
-    load: (saved) => savedList(saved) as V[],
-  });
+  return overValues<T, V, V | D, V[]>(
+    value,
+    {
+      name,
+      start: () => [],
+      add,
+      merge: (earlier, later) => later.reduce(add, earlier),
+      finish: (kept) => (kept.length > 0 ? kept[0] : orDefault()),
+      save: identity,
+      load: (saved) => savedList(saved) as V[],
+    },
+    skipsNullish(name, options),
+  );
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function first<T, V = T, D = undefined>(
+  value: Selector<T, V> | undefined,
+  options: SkipNullish & DefaultOptions<D>,
+): Aggregator<T, NoInfer<NonNullable<V> | D>>;
 /**
  * The first item, or its value.
  *
@@ -51,11 +61,20 @@ function atEnd<T, V, D>(
  */
 export function first<T, V = T, D = never>(
   value?: Selector<T, V>,
+  options?: DefaultOptions<D>,
+): Aggregator<T, NoInfer<V | D>>;
+export function first<T, V = T, D = never>(
+  value?: Selector<T, V>,
   options: DefaultOptions<D> = {},
 ): Aggregator<T, NoInfer<V | D>> {
   return atEnd<T, V, D>('first', value, options, keepFirst);
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function last<T, V = T, D = undefined>(
+  value: Selector<T, V> | undefined,
+  options: SkipNullish & DefaultOptions<D>,
+): Aggregator<T, NoInfer<NonNullable<V> | D>>;
 /**
  * The last item, or its value.
  *
@@ -71,6 +90,10 @@ export function first<T, V = T, D = never>(
  * aggregate(['fig', 'pear'], last()); // => 'pear'
  * ```
  */
+export function last<T, V = T, D = never>(
+  value?: Selector<T, V>,
+  options?: DefaultOptions<D>,
+): Aggregator<T, NoInfer<V | D>>;
 export function last<T, V = T, D = never>(
   value?: Selector<T, V>,
   options: DefaultOptions<D> = {},

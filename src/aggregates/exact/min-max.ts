@@ -1,7 +1,8 @@
-import { ordering } from '../../engine/options/ordering.ts';
 import type { DefaultOptions, OrderOptions, Selector } from '../../engine/types.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
+import { isNullish } from '../../values/compare-values.ts';
 import { fallback } from '../building/fallback.ts';
+import { aggregatorOrder, type AnyOrderOptions, type SkipOrderOptions } from '../building/order.ts';
 import { overValues } from '../building/over-values.ts';
 import { savedList } from '../building/saved-state.ts';
 
@@ -13,13 +14,14 @@ function extreme<T, V, K, D>(
   name: string,
   sign: 1 | -1,
   callback: ((item: T) => V) | undefined,
-  options: OrderOptions<V, K> & DefaultOptions<D>,
+  options: AnyOrderOptions<V, K> & DefaultOptions<D>,
 ): Aggregator<T, V | D> {
   const orDefault = fallback(name, options);
-  const { key: keyOf, compare, check, isNatural } = ordering(name, options, { isAsync: false });
+  const { key: keyOf, compare, check, isNatural, skips } = aggregatorOrder(name, options);
   const hasKey = options.key !== undefined;
   const add = (best: Best<V, K>, value: V): Best<V, K> => {
     const key = hasKey ? keyOf(value) : (value as unknown as K);
+    if (skips && isNullish(key)) return best;
     if (!best) {
       check(key);
       return { value, key };
@@ -28,17 +30,27 @@ function extreme<T, V, K, D>(
     if (areNumbers && sign * (key - (best.key as number)) <= 0) return best;
     return sign * compare(key, best.key) > 0 ? { value, key } : best;
   };
-  return overValues<T, V, V | D, Best<V, K>>(callback, {
-    name,
-    start: () => undefined,
-    add,
-    merge: (earlier, later) => (later ? add(earlier, later.value) : earlier),
-    finish: (best) => (best ? best.value : orDefault()),
-    save: (best) => (best ? [best.value] : []),
-    load: (saved) => (savedList(saved) as V[]).reduce(add, undefined),
-  });
+  return overValues<T, V, V | D, Best<V, K>>(
+    callback,
+    {
+      name,
+      needsValue: isNatural && !hasKey && !options.nullish,
+      start: () => undefined,
+      add,
+      merge: (earlier, later) => (later ? add(earlier, later.value) : earlier),
+      finish: (best) => (best ? best.value : orDefault()),
+      save: (best) => (best ? [best.value] : []),
+      load: (saved) => (savedList(saved) as V[]).reduce(add, undefined),
+    },
+    skips,
+  );
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function min<T, V = T, K = NonNullable<V>, D = undefined>(
+  value: Selector<T, V> | undefined,
+  options: SkipOrderOptions<NoInfer<NonNullable<V>>, K> & DefaultOptions<D>,
+): Aggregator<T, NoInfer<NonNullable<V> | D>>;
 /**
  * The least value; of equals, the first. To get the whole item, leave `value` undefined and give a
  * `key` option.
@@ -59,11 +71,20 @@ function extreme<T, V, K, D>(
  */
 export function min<T, V = T, K = V, D = never>(
   value?: Selector<T, V>,
-  options: OrderOptions<NoInfer<V>, K> & DefaultOptions<D> = {},
+  options?: OrderOptions<NoInfer<V>, K> & DefaultOptions<D>,
+): Aggregator<T, NoInfer<V | D>>;
+export function min<T, V = T, K = V, D = never>(
+  value?: Selector<T, V>,
+  options: AnyOrderOptions<V, K> & DefaultOptions<D> = {},
 ): Aggregator<T, NoInfer<V | D>> {
   return extreme<T, V, K, D>('min', -1, value, options);
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function max<T, V = T, K = NonNullable<V>, D = undefined>(
+  value: Selector<T, V> | undefined,
+  options: SkipOrderOptions<NoInfer<NonNullable<V>>, K> & DefaultOptions<D>,
+): Aggregator<T, NoInfer<NonNullable<V> | D>>;
 /**
  * The greatest value; of equals, the first. To get the whole item, leave `value` undefined and give a
  * `key` option.
@@ -84,7 +105,11 @@ export function min<T, V = T, K = V, D = never>(
  */
 export function max<T, V = T, K = V, D = never>(
   value?: Selector<T, V>,
-  options: OrderOptions<NoInfer<V>, K> & DefaultOptions<D> = {},
+  options?: OrderOptions<NoInfer<V>, K> & DefaultOptions<D>,
+): Aggregator<T, NoInfer<V | D>>;
+export function max<T, V = T, K = V, D = never>(
+  value?: Selector<T, V>,
+  options: AnyOrderOptions<V, K> & DefaultOptions<D> = {},
 ): Aggregator<T, NoInfer<V | D>> {
   return extreme<T, V, K, D>('max', 1, value, options);
 }

@@ -1,12 +1,19 @@
 import type { DefaultOptions } from '../../engine/types.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
 import { identity } from '../../values/ordering.ts';
+import { skipsNullish, type MaybeNumber, type SkipNullish } from '../building/nullish.ts';
 import { append, appendAll } from './append.ts';
 import { fallback } from '../building/fallback.ts';
 import { checkFraction, interpolatedQuantile, toOrderable } from '../building/numbers.ts';
 import { overValues } from '../building/over-values.ts';
 import { savedList, savedNumber } from '../building/saved-state.ts';
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function quantile<T = MaybeNumber, D = undefined>(
+  q: number,
+  value: ((item: T) => MaybeNumber) | undefined,
+  options: SkipNullish & DefaultOptions<D>,
+): Aggregator<T, number | NoInfer<D>>;
 /**
  * The exact `q` quantile: 0.5 is the median and 0.95 the 95th percentile. It interpolates between the
  * two nearest values, as NumPy does by default. For one in fixed memory, see `approxQuantile`.
@@ -42,17 +49,22 @@ export function quantile(
 ): Aggregator<unknown, unknown> {
   checkFraction('quantile', q);
   const orDefault = fallback('quantile', options);
-  return overValues<unknown, unknown, unknown, number[]>(value, {
-    name: 'quantile',
-    start: () => [],
-    add: (numbers, term) => append(numbers, toOrderable('quantile', term)),
-    merge: appendAll,
-    finish(numbers) {
-      if (numbers.length === 0) return orDefault();
-      const ascending = new Float64Array(numbers).sort();
-      return interpolatedQuantile(q, ascending.length, (rank) => ascending[rank]);
+  return overValues<unknown, unknown, unknown, number[]>(
+    value,
+    {
+      name: 'quantile',
+      needsValue: true,
+      start: () => [],
+      add: (numbers, term) => append(numbers, toOrderable('quantile', term)),
+      merge: appendAll,
+      finish(numbers) {
+        if (numbers.length === 0) return orDefault();
+        const ascending = new Float64Array(numbers).sort();
+        return interpolatedQuantile(q, ascending.length, (rank) => ascending[rank]);
+      },
+      save: identity,
+      load: (saved) => savedList(saved).map(savedNumber),
     },
-    save: identity,
-    load: (saved) => savedList(saved).map(savedNumber),
-  });
+    skipsNullish('quantile', options),
+  );
 }

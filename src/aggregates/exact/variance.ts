@@ -2,6 +2,7 @@ import type { DefaultOptions } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
 import { fallback } from '../building/fallback.ts';
+import { skipsNullish, type MaybeNumber, type SkipNullish } from '../building/nullish.ts';
 import { toNumber } from '../building/numbers.ts';
 import { overValues } from '../building/over-values.ts';
 import {
@@ -28,19 +29,29 @@ function spread(
   checkOptions(name, options);
   const lost = options.sample ? 1 : 0;
   const orDefault = fallback(name, options, lost + 1);
-  return overValues<unknown, unknown, unknown, Moments>(value, {
-    name,
-    start: noMoments,
-    add: (moments, term) =>
-      addTerm(moments, typeof term === 'bigint' ? term : toNumber(name, term)),
-    merge: mergeMoments,
-    finish: ({ count, squares, unit }) =>
-      count > lost ? fromVariance(squares / (count - lost), unit) : orDefault(count),
-    save: saveMoments,
-    load: loadMoments,
-  });
+  return overValues<unknown, unknown, unknown, Moments>(
+    value,
+    {
+      name,
+      needsValue: true,
+      start: noMoments,
+      add: (moments, term) =>
+        addTerm(moments, typeof term === 'bigint' ? term : toNumber(name, term)),
+      merge: mergeMoments,
+      finish: ({ count, squares, unit }) =>
+        count > lost ? fromVariance(squares / (count - lost), unit) : orDefault(count),
+      save: saveMoments,
+      load: loadMoments,
+    },
+    skipsNullish(name, options),
+  );
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function variance<T = MaybeNumber, D = undefined>(
+  value: ((item: T) => MaybeNumber) | undefined,
+  options: SkipNullish & VarianceOptions<D>,
+): Aggregator<T, number | NoInfer<D>>;
 /**
  * The variance of the whole population, as NumPy's `var` gives it, or with `sample` of a sample.
  *
@@ -73,6 +84,11 @@ export function variance(
   return spread('variance', value, options, (scaled, unit) => scaled * unit * unit);
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function standardDeviation<T = MaybeNumber, D = undefined>(
+  value: ((item: T) => MaybeNumber) | undefined,
+  options: SkipNullish & VarianceOptions<D>,
+): Aggregator<T, number | NoInfer<D>>;
 /**
  * The square root of the `variance`.
  *

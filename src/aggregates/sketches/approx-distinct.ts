@@ -1,5 +1,6 @@
 import type { Immediate } from '../../engine/types.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
+import { skipsNullish, type SkipNullish } from '../building/nullish.ts';
 import { overValues } from '../building/over-values.ts';
 import { HyperLogLog } from './hyper-log-log.ts';
 import { stableHash } from './stable-hash.ts';
@@ -23,14 +24,21 @@ share: a symbol, a function, or an instance of a class without `equals` and `has
  * Math.abs(estimate - 20_000) < 600; // => true
  * ```
  */
-export function approxDistinct<T>(value?: (item: T) => Immediate): Aggregator<T, number> {
-  return overValues<T, unknown, number, HyperLogLog>(value, {
-    name: 'approxDistinct',
-    start: () => new HyperLogLog(),
-    add: (sketch, member) => sketch.add(stableHash(member, 1), stableHash(member, 2)),
-    merge: (earlier, later) => earlier.merge(later),
-    finish: (sketch) => sketch.estimate(),
-    save: (sketch) => sketch.save(),
-    load: (saved) => HyperLogLog.load(saved),
-  });
+export function approxDistinct<T>(
+  value?: (item: T) => Immediate,
+  options?: Partial<SkipNullish>,
+): Aggregator<T, number> {
+  return overValues<T, unknown, number, HyperLogLog>(
+    value,
+    {
+      name: 'approxDistinct',
+      start: () => new HyperLogLog(),
+      add: (sketch, member) => sketch.add(stableHash(member, 1), stableHash(member, 2)),
+      merge: (earlier, later) => earlier.merge(later),
+      finish: (sketch) => sketch.estimate(),
+      save: (sketch) => sketch.save(),
+      load: (saved) => HyperLogLog.load(saved),
+    },
+    skipsNullish('approxDistinct', options),
+  );
 }

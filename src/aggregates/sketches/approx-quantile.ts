@@ -1,6 +1,7 @@
 import type { DefaultOptions } from '../../engine/types.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
 import { fallback } from '../building/fallback.ts';
+import { skipsNullish, type MaybeNumber, type SkipNullish } from '../building/nullish.ts';
 import { checkFraction, interpolatedQuantile, toOrderable } from '../building/numbers.ts';
 import { overValues } from '../building/over-values.ts';
 import { savedCount, savedList, savedNumber } from '../building/saved-state.ts';
@@ -44,6 +45,12 @@ function addTo(counts: Map<number, number>, bucket: number, count: number): void
   counts.set(bucket, (counts.get(bucket) ?? 0) + count);
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function approxQuantile<T = MaybeNumber, D = undefined>(
+  q: number,
+  value: ((item: T) => MaybeNumber) | undefined,
+  options: SkipNullish & DefaultOptions<D>,
+): Aggregator<T, number | NoInfer<D>>;
 /**
  * Estimates the `q` quantile to within 1% of what `quantile` gives, however skewed the values are.
  * If the quantile lies between a negative and a positive value, the 1% is of the larger of the two.
@@ -81,39 +88,44 @@ export function approxQuantile(
 ): Aggregator<unknown, unknown> {
   checkFraction('approxQuantile', q);
   const orDefault = fallback('approxQuantile', options);
-  return overValues<unknown, unknown, unknown, Histogram>(value, {
-    name: 'approxQuantile',
-    start: () => ({ least: Infinity, greatest: -Infinity, counts: new Map() }),
-    add(histogram, term) {
-      const number = toOrderable('approxQuantile', term);
-      if (number < histogram.least) histogram.least = number;
-      if (number > histogram.greatest) histogram.greatest = number;
-      addTo(histogram.counts, bucketOf(number), 1);
-      return histogram;
+  return overValues<unknown, unknown, unknown, Histogram>(
+    value,
+    {
+      name: 'approxQuantile',
+      needsValue: true,
+      start: () => ({ least: Infinity, greatest: -Infinity, counts: new Map() }),
+      add(histogram, term) {
+        const number = toOrderable('approxQuantile', term);
+        if (number < histogram.least) histogram.least = number;
+        if (number > histogram.greatest) histogram.greatest = number;
+        addTo(histogram.counts, bucketOf(number), 1);
+        return histogram;
+      },
+      merge({ least, greatest, counts }, later) {
+        for (const [bucket, count] of later.counts) addTo(counts, bucket, count);
+        return {
+          least: Math.min(least, later.least),
+          greatest: Math.max(greatest, later.greatest),
+          counts,
+        };
+      },
+      finish(histogram) {
+        let total = 0;
+        for (const count of histogram.counts.values()) total += count;
+        if (total === 0) return orDefault();
+        return interpolatedQuantile(q, total, (rank) => valueAt(histogram, total, rank));
+      },
+      save: ({ least, greatest, counts }) => [least, greatest, [...counts]],
+      load(saved) {
+        const [least, greatest, pairs] = savedList(saved, 3);
+        const counts = new Map<number, number>();
+        for (const pair of savedList(pairs)) {
+          const [bucket, count] = savedList(pair, 2);
+          addTo(counts, savedNumber(bucket), savedCount(count));
+        }
+        return { least: savedNumber(least), greatest: savedNumber(greatest), counts };
+      },
     },
-    merge({ least, greatest, counts }, later) {
-      for (const [bucket, count] of later.counts) addTo(counts, bucket, count);
-      return {
-        least: Math.min(least, later.least),
-        greatest: Math.max(greatest, later.greatest),
-        counts,
-      };
-    },
-    finish(histogram) {
-      let total = 0;
-      for (const count of histogram.counts.values()) total += count;
-      if (total === 0) return orDefault();
-      return interpolatedQuantile(q, total, (rank) => valueAt(histogram, total, rank));
-    },
-    save: ({ least, greatest, counts }) => [least, greatest, [...counts]],
-    load(saved) {
-      const [least, greatest, pairs] = savedList(saved, 3);
-      const counts = new Map<number, number>();
-      for (const pair of savedList(pairs)) {
-        const [bucket, count] = savedList(pair, 2);
-        addTo(counts, savedNumber(bucket), savedCount(count));
-      }
-      return { least: savedNumber(least), greatest: savedNumber(greatest), counts };
-    },
-  });
+    skipsNullish('approxQuantile', options),
+  );
 }

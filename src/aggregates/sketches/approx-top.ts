@@ -2,6 +2,7 @@ import { ValueMap } from '../../collections/value-map.ts';
 import type { Selector } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
+import { skipsNullish, type SkipNullish } from '../building/nullish.ts';
 import { overValues } from '../building/over-values.ts';
 import { savedCount, savedList } from '../building/saved-state.ts';
 
@@ -63,6 +64,12 @@ function load<V>(saved: unknown): Counters<V> {
   return { floor: savedCount(floor), byValue };
 }
 
+/** With `nullish: 'skip'`, items whose value is `null` or `undefined` are left out. */
+export function approxTop<T, V = T>(
+  k: number,
+  value: Selector<T, V> | undefined,
+  options: SkipNullish & ApproxTopOptions,
+): Aggregator<T, TopValue<NoInfer<NonNullable<V>>>[]>;
 /**
  * Finds the `k` commonest items or values, the commonest first, each as `{ value, count, error }`.
  * They compare by value. The counts are exact, with an `error` of 0, until there are more than twice
@@ -83,30 +90,40 @@ function load<V>(saved: unknown): Counters<V> {
 export function approxTop<T, V = T>(
   k: number,
   value?: Selector<T, V>,
+  options?: ApproxTopOptions,
+): Aggregator<T, TopValue<NoInfer<V>>[]>;
+export function approxTop<T, V = T>(
+  k: number,
+  value?: Selector<T, V>,
   options: ApproxTopOptions = {},
 ): Aggregator<T, TopValue<NoInfer<V>>[]> {
   checkInteger('approxTop', 'k', k);
   checkOptions('approxTop', options);
   const { capacity = Math.max(10_000, 10 * k) } = options;
   checkInteger('approxTop', 'capacity', capacity, Math.max(k, 1));
-  return overValues<T, V, TopValue<V>[], Counters<V>>(value, {
-    name: 'approxTop',
-    start: () => ({ floor: 0, byValue: new ValueMap() }),
-    add(counters, member) {
-      const counter = counters.byValue.get(member);
-      if (counter) counter.count++;
-      else {
-        counters.byValue.set(member, { value: member, count: 1, error: counters.floor });
-        if (counters.byValue.size > 2 * capacity) forgetRarest(counters, capacity);
-      }
-      return counters;
+  return overValues<T, V, TopValue<V>[], Counters<V>>(
+    value,
+    {
+      name: 'approxTop',
+      start: () => ({ floor: 0, byValue: new ValueMap() }),
+      add(counters, member) {
+        const counter = counters.byValue.get(member);
+        if (counter) counter.count++;
+        else {
+          counters.byValue.set(member, { value: member, count: 1, error: counters.floor });
+          if (counters.byValue.size > 2 * capacity) forgetRarest(counters, capacity);
+        }
+        return counters;
+      },
+      merge: (earlier, later) => merge(earlier, later, capacity),
+      finish: ({ byValue }) => [...byValue.values()].sort((a, b) => b.count - a.count).slice(0, k),
+      snapshot: (top: TopValue<V>[]) => top.map((one) => ({ ...one })),
+      save: ({ floor, byValue }) => [
+        floor,
+        Array.from(byValue.values(), (one) => [one.value, one.count, one.error]),
+      ],
+      load,
     },
-    merge: (earlier, later) => merge(earlier, later, capacity),
-    finish: ({ byValue }) => [...byValue.values()].sort((a, b) => b.count - a.count).slice(0, k),
-    save: ({ floor, byValue }) => [
-      floor,
-      Array.from(byValue.values(), (one) => [one.value, one.count, one.error]),
-    ],
-    load,
-  });
+    skipsNullish('approxTop', options),
+  );
 }

@@ -1,56 +1,16 @@
 import { ValueMap } from '../../collections/value-map.ts';
-import { immediate, plainCallback } from '../../engine/callbacks.ts';
+import { plainCallback } from '../../engine/callbacks.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import type { Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
-import { identity } from '../../values/ordering.ts';
 import type { Aggregation } from './aggregation.ts';
-import { HALVES, type Halves } from './aggregator.ts';
-
-/**
- * Adds an item to one aggregator's state, and hands it to the next. It is a linked list because a
- * loop over an array would make all the calls from one place, where none could be inlined.
- *
- * @fusible
- */
-class Feeder {
-  readonly value: Halves['value'];
-  readonly add: Halves['add'];
-  readonly index: number;
-  readonly next: Feeder | undefined;
-
-  constructor(aggregation: Aggregation, source: Cursor<unknown>, index: number) {
-    const { name, aggregators } = aggregation;
-    const aggregator: { add: Halves['add'] & { [HALVES]?: Halves } } = aggregators[index];
-    const halves = aggregator.add[HALVES];
-    const param = `the callback of ${aggregation.paramOf(index)}`;
-    this.value = immediate(name, param, halves?.value, source) ?? identity;
-    this.add = halves?.add ?? immediate(name, param, aggregator.add.bind(aggregator), source);
-    this.index = index;
-    this.next = feederOf(aggregation, source, index + 1);
-  }
-
-  feed(states: unknown[], item: unknown): void {
-    const { value, add, index } = this;
-    states[index] = add(states[index], value(item));
-    if (this.next) this.next.feed(states, item);
-  }
-}
-
-function feederOf(
-  aggregation: Aggregation,
-  source: Cursor<unknown>,
-  index = 0,
-): Feeder | undefined {
-  return index < aggregation.aggregators.length
-    ? new Feeder(aggregation, source, index)
-    : undefined;
-}
+import { feederOf, type Feeder } from './feeder.ts';
 
 /** Adds every item to one list of states, and gives that to `use`. */
 export class AggregateTerminal<R> extends Stage<unknown, never> implements Terminal<R> {
   readonly feeder: Feeder | undefined;
   readonly states: unknown[];
+  private count = 0;
   private readonly use: (states: unknown[]) => R;
 
   constructor(source: Cursor<unknown>, aggregation: Aggregation, use: (states: unknown[]) => R) {
@@ -64,7 +24,7 @@ export class AggregateTerminal<R> extends Stage<unknown, never> implements Termi
     for (;;) {
       const item = this.source.pull();
       if (isSignal(item)) return item;
-      if (this.feeder) this.feeder.feed(this.states, item);
+      if (this.feeder) this.feeder.feed(this.states, item, this.count++);
     }
   }
 
@@ -81,6 +41,7 @@ export class AggregateByTerminal<T, R> extends Stage<T, never> implements Termin
   readonly feeder: Feeder | undefined;
   readonly aggregation: Aggregation;
   readonly groups: Groups = new ValueMap();
+  private count = 0;
   private readonly use: (groups: Groups) => R;
 
   constructor(
@@ -104,7 +65,7 @@ export class AggregateByTerminal<T, R> extends Stage<T, never> implements Termin
       const itemKey = key(item);
       let states = groups.get(itemKey);
       if (!states) groups.set(itemKey, (states = this.aggregation.start()));
-      if (this.feeder) this.feeder.feed(states, item);
+      if (this.feeder) this.feeder.feed(states, item, this.count++);
     }
   }
 

@@ -1,6 +1,8 @@
+import { deepCopy } from '../../collections/copier.ts';
 import { badArgument, checkFunction } from '../../errors/checks.ts';
+import { identity } from '../../values/ordering.ts';
 import { isPlainObject } from '../../values/value-kinds.ts';
-import type { Aggregator } from './aggregator.ts';
+import { type Aggregator, halvesOf } from './aggregator.ts';
 
 type AnyAggregator = Aggregator<unknown, unknown>;
 
@@ -13,19 +15,22 @@ export class Aggregation {
   /** The aggregators' names in the result. Absent if the spec is a single aggregator. */
   readonly fields: string[] | undefined;
   readonly aggregators: AnyAggregator[];
+  private readonly param: string;
+  private template: Record<string, unknown> | undefined;
 
-  constructor(name: string, spec: unknown) {
+  constructor(name: string, spec: unknown, param = 'spec') {
     const isSingle = isAggregator(spec);
     if (!isSingle && !isPlainObject(spec)) {
-      throw badArgument(name, 'spec', 'an aggregator, such as count(), or a record of them', spec);
+      throw badArgument(name, param, 'an aggregator, such as count(), or a record of them', spec);
     }
     this.name = name;
+    this.param = param;
     this.fields = isSingle ? undefined : Object.keys(spec);
     this.aggregators = (isSingle ? [spec] : Object.values(spec)).map((one: unknown, index) => {
-      const param = this.paramOf(index);
-      if (!isAggregator(one)) throw badArgument(name, param, 'an aggregator, such as count()', one);
+      const own = this.paramOf(index);
+      if (!isAggregator(one)) throw badArgument(name, own, 'an aggregator, such as count()', one);
       for (const method of ['start', 'finish']) {
-        checkFunction(name, `${param}.${method}`, Reflect.get(one, method));
+        checkFunction(name, `${own}.${method}`, Reflect.get(one, method));
       }
       return one;
     });
@@ -33,7 +38,7 @@ export class Aggregation {
 
   /** How an error message refers to one of the aggregators. */
   paramOf(index: number): string {
-    return this.fields ? `spec.${this.fields[index]}` : 'spec';
+    return this.fields ? `${this.param}.${this.fields[index]}` : this.param;
   }
 
   start(): unknown[] {
@@ -41,8 +46,28 @@ export class Aggregation {
   }
 
   finish(states: unknown[]): unknown {
-    const results = this.aggregators.map((aggregator, i) => aggregator.finish(states[i]));
+    return this.arrange(this.aggregators.map((aggregator, i) => aggregator.finish(states[i])));
+  }
+
+  /** The result so far, which items that are added later do not change. */
+  snapshot(states: unknown[]): unknown {
+    const results = this.aggregators.map((aggregator, i) => {
+      const result = aggregator.finish(states[i]);
+      if (typeof result !== 'object') return result;
+      const halves = halvesOf(aggregator);
+      return halves ? (halves.snapshot ?? identity)(result as never) : deepCopy(result);
+    });
+    return this.arrange(results);
+  }
+
+  private arrange(results: unknown[]): unknown {
     const { fields } = this;
-    return fields ? Object.fromEntries(fields.map((field, i) => [field, results[i]])) : results[0];
+    if (!fields) return results[0];
+    // A copy of the template owns its keys already, so assigning to `__proto__` stores data.
+    const record = {
+      ...(this.template ??= Object.fromEntries(fields.map((field) => [field, undefined]))),
+    };
+    for (let i = 0; i < fields.length; i++) record[fields[i]] = results[i];
+    return record;
   }
 }

@@ -37,4 +37,12 @@ export const HALVES: unique symbol = /* @__PURE__ */ Symbol();
 export interface Halves {
   value: (item: unknown) => unknown;
   add: (state: unknown, value: unknown) => unknown;
+  /** Whether `null` and `undefined` are errors, which the caller can then report with their place. */
+  needsValue?: boolean | undefined;
+  /** Copies a result that later items would change. Most results need no copy. */
+  snapshot?: ((result: never) => unknown) | undefined;
 }
+
+/** The halves of an aggregator's `add`, if it is a built-in one. */
+export const halvesOf = (aggregator: { add: object }): Halves | undefined =>
+  (aggregator.add as { [HALVES]?: Halves })[HALVES];

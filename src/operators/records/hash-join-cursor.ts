@@ -2,6 +2,7 @@ import { ValueMap } from '../../collections/value-map.ts';
 import type { Closing, Cursor } from '../../engine/cursor.ts';
 import { isSignal, type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
 import { JoinCursor, type JoinName, type KeyOf } from './join-cursor.ts';
+import { NO_KEY } from './join-keys.ts';
 
 const NONE = -1;
 
@@ -66,7 +67,7 @@ export class HashJoinCursor extends JoinCursor {
       const key = rightKey(item);
       const first = firsts.get(key);
       const index = rights.length;
-      if (first === undefined) firsts.set(key, index);
+      if (first === undefined && key !== NO_KEY) firsts.set(key, index);
       if (!this.yieldsPairs) continue;
       rights.push(item);
       nexts.push(NONE);

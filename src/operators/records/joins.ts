@@ -1,4 +1,3 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
@@ -12,9 +11,10 @@ import type {
   Selector,
   Source,
 } from '../../engine/types.ts';
-import { badArgument, checkOptions } from '../../errors/checks.ts';
+import { badArgument, checkFlags, checkOptions } from '../../errors/checks.ts';
 import { HashJoinCursor } from './hash-join-cursor.ts';
 import type { JoinName, KeyOf } from './join-cursor.ts';
+import { forHashing, keysOfSides } from './join-keys.ts';
 import { MergeJoinCursor } from './merge-join-cursor.ts';
 
 /** The keys that a join matches items by: one function for both sides, or one for each. */
@@ -29,6 +29,8 @@ export interface JoinMethod<K> extends EqualityOptions, Omit<SortOptions<never, 
    * Keys that tie match. Both sides are read to the end, to check their order. Default false.
    */
   sorted?: boolean | undefined;
+  /** With `false`, a key that is `null` or `undefined`, or has such a part, matches nothing, as in SQL. */
+  matchNullish?: boolean | undefined;
 }
 
 /** Options of the joins, for the left items `L`, the right items `R` and the keys `K`. */
@@ -46,10 +48,8 @@ function join<S extends Source, T>(
   const options: AnyOptions = given;
   const sides = [open(name, left, 'left'), open(name, right, 'right')];
   const mode = sides.find((side) => side.isAsync) ?? sides[0];
-  const keys = (['leftKey', 'rightKey'] as const).map((own) => {
-    const param = (options.leftKey ?? options.rightKey) ? own : 'key';
-    return plainCallback(name, param, options[param] as KeyOf, mode);
-  });
+  checkFlags(name, options, ['matchNullish']);
+  const keys = keysOfSides(name, options, ['key', 'leftKey', 'rightKey'], mode);
   const { byValue } = keying(name, options, mode);
   const order = ranking(name, options, mode);
   if (options.compare && !options.sorted) {
@@ -57,7 +57,12 @@ function join<S extends Source, T>(
   }
   const cursor = options.sorted
     ? new MergeJoinCursor(name, sides, keys, order)
-    : new HashJoinCursor(name, sides, keys, byValue);
+    : new HashJoinCursor(
+        name,
+        sides,
+        keys.map((keyOf) => forHashing(keyOf, byValue)),
+        byValue,
+      );
   return lazy<S, T>(cursor as Cursor<T>);
 }
 

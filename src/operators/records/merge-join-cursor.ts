@@ -2,30 +2,14 @@ import type { Cursor } from '../../engine/cursor.ts';
 import type { Ordering } from '../../engine/options/ordering.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import { JoinCursor, type JoinName, type KeyOf } from './join-cursor.ts';
-import { showKey } from './show-key.ts';
-
-/** How far one side has been read. */
-interface Position {
-  side: 'left' | 'right';
-  count: number;
-  key: unknown;
-  /** Whether the last item read is still to be dealt with. */
-  isPending: boolean;
-}
-
-const start = (side: Position['side']): Position => ({
-  side,
-  count: 0,
-  key: undefined,
-  isPending: false,
-});
+import { NO_KEY } from './join-keys.ts';
+import { SortedSide } from './sorted-side.ts';
 
 /** Walks two sorted sides in step. Both are read to the end, or disorder could hide a match. */
 export class MergeJoinCursor extends JoinCursor {
   readonly compare: (a: unknown, b: unknown) => number;
-  readonly check: (key: unknown) => void;
-  readonly onLeft = start('left');
-  readonly onRight = start('right');
+  readonly onLeft: SortedSide;
+  readonly onRight: SortedSide;
   isLeftOver = false;
   rightItem: unknown = undefined;
   /** The right items that have the left item's key. */
@@ -41,7 +25,8 @@ export class MergeJoinCursor extends JoinCursor {
   ) {
     super(name, sides, keys);
     this.compare = order.compare;
-    this.check = order.check;
+    this.onLeft = new SortedSide(name, 'left', order);
+    this.onRight = new SortedSide(name, 'right', order);
   }
 
   pull(): Pulled<unknown> {
@@ -53,7 +38,15 @@ export class MergeJoinCursor extends JoinCursor {
         const item = this.source.pull();
         if (item === WAIT) return item;
         if (isSignal(item)) this.isLeftOver = true;
-        else if (this.advance(onLeft, leftKey(item)) && this.run.length > 0) this.run = [];
+        else {
+          const key = leftKey(item);
+          if (key === NO_KEY) {
+            onLeft.index++;
+            if (this.keepsUnmatchedLeft) return this.yieldsPairs ? [item, undefined] : item;
+            continue;
+          }
+          if (onLeft.advance(key) && this.run.length > 0) this.run = [];
+        }
         this.item = item;
         onLeft.isPending = true;
       }
@@ -63,7 +56,13 @@ export class MergeJoinCursor extends JoinCursor {
           const item = this.right.pull();
           if (item === WAIT) return item;
           if (isSignal(item)) break;
-          this.advance(onRight, rightKey(item));
+          const key = rightKey(item);
+          if (key === NO_KEY) {
+            onRight.index++;
+            if (this.keepsUnmatchedRight) return [undefined, item];
+            continue;
+          }
+          onRight.advance(key);
           this.rightItem = item;
         }
         const order = this.isLeftOver ? -1 : compare(onRight.key, onLeft.key);
@@ -79,20 +78,5 @@ export class MergeJoinCursor extends JoinCursor {
       } else if (this.yieldsPairs) this.match = 0;
       else if (this.keepsMatched) return this.item;
     }
-  }
-
-  /** Moves a side on to its next key, and says whether that differs from the one before. */
-  advance(position: Position, key: unknown): boolean {
-    const { compare } = this;
-    if (position.count === 0) this.check(key);
-    const order = position.count === 0 ? -1 : compare(position.key, key);
-    if (order > 0) {
-      throw new RangeError(
-        `${this.name}: ${position.side} is not sorted: the key ${showKey(key)}, at index ${position.count}, comes after ${showKey(position.key)}`,
-      );
-    }
-    position.count++;
-    position.key = key;
-    return order < 0;
   }
 }

@@ -35,4 +35,34 @@ export default {
   ]),
   aggregate: value((k) => [k.source(), { n: count(), total: sum(() => 2) }]),
   aggregateBy: value((k) => [k.source(), k.fn((n) => [n % 2]), { total: sum(() => 2) }]),
+  floorDate: exempt('takes a date'),
+  asofJoin: lazy((k) => [k.source(LEFT), k.source(RIGHT), { key: k.fn((n) => n) }], {
+    reads: 4,
+    inspects: true,
+    needsOrder: true,
+  }),
+  scanBy: lazy((k) => [k.source(), k.fn((n) => n % 2), { n: count() }], { reads: 1 }),
+  summarize: [
+    lazy((k) => [k.source(), k.fn((n) => ({ odd: n % 2 })), { n: count() }], { holds: true }),
+    lazy((k) => [k.source(), k.fn((n) => ({ odd: n % 2 })), { n: count() }, { sorted: true }], {
+      reads: 2,
+    }),
+  ],
+  pivot: lazy(
+    (k) => [
+      k.source(),
+      { row: k.fn((n) => ({ odd: n % 2 })), column: k.fn((n) => `c${n % 3}`), value: count() },
+    ],
+    { holds: true },
+  ),
+  unpivot: lazy(
+    (k) => [
+      k.source([
+        { id: 1, a: 2, b: 3 },
+        { id: 4, a: 5, b: 6 },
+      ]),
+      { columns: ['a', 'b'] },
+    ],
+    { reads: 1, inspects: true },
+  ),
 } satisfies Table;
