@@ -7,6 +7,13 @@ import { seq } from 'iterloom';
 import { readCsv } from 'iterloom/csv';
 import { tempDirectory } from 'iterloom/fs';
 import { delaysByState, flightsByAirport, trafficBetweenStates } from './reports.ts';
+import {
+  dailyTotals,
+  delaysByMonth,
+  knockOnFlights,
+  previousDelays,
+  worstDelays,
+} from './table-verbs.ts';
 
 const REPORTS = [
   {
@@ -24,6 +31,36 @@ const REPORTS = [
   },
   // With the row's number as the last key, DuckDB's sort is stable too.
   { write: flightsByAirport, sql: 'select * from flights order by origin, delay desc, rowid' },
+  {
+    write: worstDelays,
+    sql: `select origin, delay from flights
+          qualify row_number() over (partition by origin order by delay desc) <= 3
+          order by origin, delay desc`,
+  },
+  {
+    write: previousDelays,
+    sql: `select origin, delay, lag(delay) over (partition by origin order by rowid) as previous
+          from flights order by rowid`,
+  },
+  {
+    write: dailyTotals,
+    sql: `select strftime(start at time zone 'UTC', '%Y-%m-%dT%H:%M:%S.000Z') as day,
+                 count(*) as flights, count(*) filter (delay > 15) as late
+          from (select date_trunc('day', date at time zone 'UTC') as start, delay from flights)
+          group by start order by start`,
+  },
+  {
+    write: delaysByMonth,
+    sql: `pivot (select origin, month(date) as month, delay from flights)
+          on month in (1, 2, 3, 4, 5, 6, 7) using avg(delay) order by origin`,
+  },
+  {
+    write: knockOnFlights,
+    sql: `select f.origin, count(*) filter (f.date - i.date <= interval 1 hour) as flights
+          from flights f asof left join (from flights where delay >= 180) i
+            on f.origin = i.origin and f.date >= i.date
+          group by 1 order by 1`,
+  },
 ];
 
 const quoted = (path: string): string => `'${path.replaceAll("'", "''")}'`;
@@ -56,6 +93,7 @@ const tables = {
 const duckdb = await (await DuckDBInstance.create()).connect();
 // The package holds the single flights as Parquet.
 await duckdb.run(`copy (from ${quoted(join(data, 'flights-3m.parquet'))}) to ${quoted(flights)}`);
+await duckdb.run("set timezone = 'America/New_York'");
 for (const [name, path] of Object.entries(tables)) {
   await duckdb.run(`create table ${name} as from read_csv(${quoted(path)})`);
 }

@@ -1,5 +1,5 @@
 import { descending, seq } from 'iterloom';
-import { count, distinct, max, mean, quantile, sum } from 'iterloom/aggregates';
+import * as agg from 'iterloom/aggregates';
 import { readCsv, writeCsv } from 'iterloom/csv';
 import { sortLarge } from 'iterloom/fs';
 
@@ -26,8 +26,8 @@ export async function trafficBetweenStates(
     })
     .map(([[route, from], to]) => ({ from: from.state, to: to.state, flights: route.count }))
     .aggregateBy(({ from, to }) => [from, to], {
-      routes: count(),
-      flights: sum((route) => route.flights),
+      routes: agg.count(),
+      flights: agg.sum((route) => route.flights),
     });
   const rows = seq(traffic)
     .map(([[origin, destination], totals]) => ({ origin, destination, ...totals }))
@@ -43,11 +43,11 @@ export async function delaysByState({ airports, flights }: Tables, output: strin
       rightKey: ({ iata }) => iata,
     })
     .aggregateBy(([, airport]) => airport.state, {
-      flights: count(),
-      airports: distinct(([flight]) => flight.origin),
-      mean: mean(([flight]) => flight.delay),
-      p95: quantile(0.95, ([flight]) => flight.delay),
-      worst: max(([flight]) => flight.delay),
+      flights: agg.count(),
+      airports: agg.distinct(([flight]) => flight.origin),
+      mean: agg.mean(([flight]) => flight.delay),
+      p95: agg.quantile(0.95, ([flight]) => flight.delay),
+      worst: agg.max(([flight]) => flight.delay),
     });
   const rows = seq(delays)
     .map(([state, figures]) => ({ state, ...figures }))

@@ -9,7 +9,7 @@ import {
 } from '../../values/time-zone.ts';
 
 /** The length of a period, in one unit. */
-export type DateStep =
+export type DatePeriod =
   | { seconds: number }
   | { minutes: number }
   | { hours: number }
@@ -86,7 +86,7 @@ function firstInstant(zone: TimeZone, wall: number): number {
  * floorDate(at, { days: 1 }, { timeZone: 'America/New_York' }); // => new Date('2025-06-30T04:00:00Z')
  * ```
  */
-export function floorDate(date: Date, step: DateStep, options: FloorDateOptions = {}): Date {
+export function floorDate(date: Date, step: DatePeriod, options: FloorDateOptions = {}): Date {
   const instant = isDate(date) ? date.getTime() : NaN;
   if (Number.isNaN(instant)) throw badArgument(NAME, 'date', 'a valid Date', date);
   checkOptions(NAME, options);

@@ -15,7 +15,7 @@ export {
 export { keyBy, type KeyByOptions } from './key-by.ts';
 export { orderBy } from './order-by.ts';
 export { type AsofGroups, asofJoin, type AsofMethod, type AsofOptions } from './asof-join.ts';
-export { type DateStep, floorDate, type FloorDateOptions } from './floor-date.ts';
+export { type DatePeriod, floorDate, type FloorDateOptions } from './floor-date.ts';
 export { pivot, type PivotOptions } from './pivot.ts';
 export { scanBy } from './scan-by.ts';
 export { type Merged, summarize, type SummarizeOptions } from './summarize.ts';

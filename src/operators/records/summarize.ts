@@ -5,7 +5,7 @@ import { open } from '../../engine/open.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkFlags, checkOptions, describe } from '../../errors/checks.ts';
-import { deepEqual } from '../../values/deep-equal.ts';
+import { deepEqual } from '../../values/equality.ts';
 import { Aggregation } from './aggregation.ts';
 import type { Aggregated, Aggregator } from './aggregator.ts';
 import { type Feeder, feederOf } from './feeder.ts';

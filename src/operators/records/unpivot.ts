@@ -3,7 +3,7 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
-import { badArgument, checkOptions, checkString, describe } from '../../errors/checks.ts';
+import { badArgument, checkOptions, describe } from '../../errors/checks.ts';
 import { orderedKeys } from '../../values/column-order.ts';
 import type { Fields } from './field-groups.ts';
 import type { Merged } from './summarize.ts';
@@ -117,8 +117,9 @@ export function unpivot<
   if (!Array.isArray(given) || !given.every((column) => typeof column === 'string')) {
     throw badArgument(NAME, 'columns', 'an array of names', columns);
   }
-  checkString(NAME, 'name', name);
-  checkString(NAME, 'value', value);
+  for (const [option, field] of Object.entries<unknown>({ name, value })) {
+    if (typeof field !== 'string') throw badArgument(NAME, option, 'the name of a field', field);
+  }
   if (name === value) throw badArgument(NAME, 'value', 'different from name', value);
   const cursor = new UnpivotCursor(open(NAME, source), columns, name, value);
   return lazy(cursor as Cursor<Unpivoted<Item<S>, Column, Name, Value>>);
