@@ -4,7 +4,7 @@ import { copyRecords } from './paged-api.ts';
 import { startRecordServer } from './record-server.ts';
 
 const SIZE = { total: 95, pageSize: 10 };
-const FAST = { batchSize: 7, writesPerSecond: 1000, concurrency: 3 };
+const FAST = { batchSize: 7, requestsPerSecond: 1000, concurrency: 3, attempts: 1 };
 const isThirdPage = (request) => request.url.endsWith('start=20');
 
 test('writes every record once, in batches, with few writes at a time', async () => {
@@ -67,4 +67,13 @@ test('an abort ends the copy while a page is stalled', async () => {
   await using server = await startRecordServer({ ...SIZE, intercept });
   const copying = copyRecords(server.url, server.url, { ...FAST, signal: controller.signal });
   await expect(copying).rejects.toBe(reason);
+});
+
+test('a page that stalls once is asked for again', async () => {
+  let stalls = 0;
+  const intercept = (request) => isThirdPage(request) && stalls++ === 0;
+  await using server = await startRecordServer({ ...SIZE, intercept });
+  expect(await copyRecords(server.url, server.url, { ...FAST, attempts: 3, timeout: 500 })).toBe(
+    95,
+  );
 });

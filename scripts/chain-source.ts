@@ -73,9 +73,15 @@ const REUSABLE_PIPE = `
     ...args: A
   ): IfIterator<R, Reusable<Yielded<R>>, AsyncReusable<Yielded<R>>>;`;
 
+/** Methods that the chain has under a second name, where the function of that name is another. */
+const ALIASES = new Map([['ilen', 'count']]);
+
 type Shape = 'lazy' | 'within' | 'plain';
 
 /** By convention, a source (or the tuple of them) has the type parameter `S`. */
+const entriesFor = (name: string): string[] =>
+  ALIASES.has(name) ? [name, `${ALIASES.get(name)}: ${name}`] : [name];
+
 function takesSource({ parameters }: ts.FunctionDeclaration): boolean {
   const type = parameters.at(0)?.type?.getText() ?? '';
   return type === 'S' || /^\[\s*\.\.\.(\w+: )?S\b/.test(type);
@@ -191,11 +197,16 @@ export async function chainSource(): Promise<string> {
     const shape = shapeOf(overloads[0].type?.getText() ?? '');
     const method = (results: Map<string, string>): string =>
       [
-        docText(declared[0]),
+        docText(overloads[0]) || docText(declared[0]),
         ...overloads.map((overload) => methodText(symbol.name, overload, results)),
       ].join('\n');
     names[shape].push(symbol.name);
     (shape === 'lazy' ? stages : terminals).push(method(CHAINED));
+    const alias = ALIASES.get(symbol.name);
+    if (alias) {
+      const doc = `/** Another name for \`${symbol.name}\`, which is the main one. */`;
+      terminals.push(`${doc}\n${methodText(alias, overloads[0], CHAINED)}`);
+    }
     if (shape === 'lazy') reusableStages.push(method(REUSED));
   }
 
@@ -217,7 +228,7 @@ export async function chainSource(): Promise<string> {
     /** The functions, by whether the result is a lazy iterator, has some within it, or neither. */
     export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
       ${Object.entries(names)
-        .map(([shape, list]) => `${shape}: { ${list.join(', ')} }`)
+        .map(([shape, list]) => `${shape}: { ${list.flatMap(entriesFor).join(', ')} }`)
         .join(',\n')}
     };
 

@@ -2,6 +2,7 @@
 import type { Counter } from '../collections/counter.ts';
 import type { ValueMap } from '../collections/value-map.ts';
 import type { ValueSet } from '../collections/value-set.ts';
+import type { KeyOr, OrderOr } from '../engine/options/bare-key.ts';
 import type { ProductOptions, ProductRow } from '../engine/options/factors.ts';
 import type { RandomOptions } from '../engine/options/randomness.ts';
 import type { SortOptions } from '../engine/options/ranking.ts';
@@ -17,7 +18,6 @@ import type {
   Items,
   KeyOptions,
   OrderOptions,
-  Predicate,
   Selector,
   Settled,
   Source,
@@ -33,6 +33,7 @@ import type { ConcurrentCall } from '../operators/async/call.ts';
 import type { ChunkedByTimeOptions } from '../operators/async/chunked-by-time.ts';
 import type { MapConcurrentOptions } from '../operators/async/concurrent-stage.ts';
 import type { SettledCall } from '../operators/async/map-settled.ts';
+import type { MergeOptions } from '../operators/async/merge.ts';
 import type { Progress, ProgressOptions } from '../operators/async/progress.ts';
 import type { AdjacentOptions } from '../operators/augment/adjacent.ts';
 import type { IntersperseOptions } from '../operators/augment/intersperse.ts';
@@ -80,6 +81,7 @@ import type { IsSortedOptions } from '../operators/summarize/is-sorted.ts';
 import type { MapReduceOptions } from '../operators/summarize/map-reduce.ts';
 import type { GuardOptions, WhereOptions } from '../operators/summarize/pick.ts';
 import type { EntryPart } from '../operators/summarize/to-map.ts';
+import type { ObjectOf } from '../operators/summarize/to-object.ts';
 import type { AccumulateOptions } from '../operators/transform/accumulate.ts';
 import type { CollapseOptions, Collapsed } from '../operators/transform/collapse.ts';
 import type { DifferenceOptions } from '../operators/transform/difference.ts';
@@ -159,6 +161,7 @@ import {
   filterFalse,
   filterMap,
   filterNullish,
+  finalize,
   find,
   findIndex,
   first,
@@ -175,6 +178,7 @@ import {
   grouper,
   ichunked,
   iequals,
+  ifEmpty,
   ilen,
   includes,
   innerJoin,
@@ -201,10 +205,12 @@ import {
   mapSettled,
   markEnds,
   max,
+  maxima,
   mean,
   merge,
   mergeSorted,
   min,
+  minima,
   minmax,
   nLargest,
   nSmallest,
@@ -237,6 +243,7 @@ import {
   randomPermutation,
   randomProduct,
   rateLimit,
+  recover,
   reduce,
   repeatEach,
   repeatLast,
@@ -266,6 +273,7 @@ import {
   slice,
   slidingWindow,
   some,
+  sortBy,
   sorted,
   splitAfter,
   splitAt,
@@ -286,14 +294,17 @@ import {
   switchMap,
   tail,
   take,
+  takeUntil,
   takeWhile,
   takeWhileInclusive,
+  tap,
   tee,
   timeLimited,
   timeout,
   toArray,
   toAsync,
   toMap,
+  toObject,
   toReadableStream,
   toSet,
   transpose,
@@ -313,6 +324,7 @@ import {
   withIter,
   withNext,
   withSignal,
+  yieldEvery,
   zip,
   zipEqual,
   zipFlat,
@@ -367,6 +379,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     filterFalse,
     filterMap,
     filterNullish,
+    finalize,
     flatMap,
     flatMapConcurrent,
     flatten,
@@ -376,6 +389,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     groupAdjacent,
     grouper,
     ichunked,
+    ifEmpty,
     innerJoin,
     interleave,
     interleaveLongest,
@@ -412,6 +426,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     product,
     progress,
     rateLimit,
+    recover,
     repeatEach,
     repeatLast,
     replace,
@@ -450,8 +465,10 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     switchMap,
     tail,
     take,
+    takeUntil,
     takeWhile,
     takeWhileInclusive,
+    tap,
     timeout,
     toAsync,
     transpose,
@@ -469,6 +486,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     withIter,
     withNext,
     withSignal,
+    yieldEvery,
     zip,
     zipEqual,
     zipFlat,
@@ -512,6 +530,7 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     groupBy,
     iequals,
     ilen,
+    count: ilen,
     includes,
     isEmpty,
     isSorted,
@@ -520,8 +539,10 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     last,
     mapReduce,
     max,
+    maxima,
     mean,
     min,
+    minima,
     minmax,
     nLargest,
     nSmallest,
@@ -539,12 +560,14 @@ export const METHODS: Record<'lazy' | 'within' | 'plain', object> = {
     sample,
     shuffled,
     some,
+    sortBy,
     sorted,
     sum,
     sumBy,
     sumOfSquares,
     toArray,
     toMap,
+    toObject,
     toReadableStream,
     toSet,
     uniqueToEach,
@@ -636,7 +659,7 @@ interface ChainStages {
    */
   adjacent<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: AdjacentOptions,
   ): Chained<S, [isNear: boolean, item: Item<S>]>;
 
@@ -672,7 +695,7 @@ interface ChainStages {
   antiJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Chained<Combined<[S, R]>, Item<S>>;
 
   /**
@@ -712,7 +735,7 @@ interface ChainStages {
   asofJoin<S extends Source, R extends Source, K, G>(
     this: S,
     right: R,
-    options: AsofOptions<Item<S>, Item<R>, K, G>,
+    options: KeyOr<AsofOptions<Item<S>, Item<R>, K, G>, Item<S> | Item<R>, K>,
   ): Chained<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
 
   /**
@@ -853,7 +876,7 @@ interface ChainStages {
    */
   classifyUnique<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, [item: Item<S>, isChange: boolean, isFirst: boolean]>;
 
   /**
@@ -1110,15 +1133,22 @@ interface ChainStages {
   debounce<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
 
   /**
-   * Yields the lines of a `Blob`, a `Response`, a `Request` or a buffer.
+   * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
+   * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark, and
+   * so is gzip in async input.
    *
-   * @throws An error with the `status`, at the first read, for a response that is not ok.
+   * Memory: one chunk and one line. A line that is kept holds at most 512 characters besides.
+   *
+   * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
+   * after the lines before them, and have the number of the `line`.
    *
    * @example
    * ```ts
    * import { decodeLines, toArray } from 'iterloom';
    *
-   * await toArray(decodeLines(new Response('one\ntwo'))); // => ['one', 'two']
+   * const { body } = new Response('one\r\ntwo');
+   * await toArray(decodeLines(body!)); // => ['one', 'two']
+   * [...decodeLines(Uint8Array.of(0x80, 0x35), { encoding: 'windows-1252' })]; // => ['€5']
    * ```
    */
   decodeLines<S extends Source<ByteChunk> | Uint8Array>(
@@ -1284,7 +1314,7 @@ interface ChainStages {
    */
   duplicatesEverseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -1301,7 +1331,7 @@ interface ChainStages {
    */
   duplicatesJustseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -1377,7 +1407,7 @@ interface ChainStages {
    */
   filterExcept<S extends Source, R = never>(
     this: S,
-    validator: (item: Item<S>) => Truth<R> | void,
+    validator: (item: Item<S>) => Verdict<S, R> | void,
     errors: ErrorMatcher,
   ): Chained<S, Item<S>>;
 
@@ -1399,7 +1429,7 @@ interface ChainStages {
   ): Chained<S, Exclude<Item<S>, U>>;
   filterFalse<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -1433,6 +1463,23 @@ interface ChainStages {
    * ```
    */
   filterNullish<S extends Source>(this: S): Chained<S, NonNullable<Item<S>>>;
+
+  /**
+   * Yields the items, and calls `fn` once after the source has closed: at its end, after an error, or
+   * when the reader leaves. On an async source, `fn` is awaited.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { finalize, first } from 'iterloom';
+   *
+   * const log: string[] = [];
+   * first(finalize([1, 2], () => log.push('closed'))); // => 1
+   * log; // => ['closed']
+   * ```
+   */
+  finalize<S extends Source>(this: S, fn: () => unknown): Chained<S, Item<S>>;
 
   /**
    * Yields every item of the source that `fn` makes of each item. On an async source, `fn` may
@@ -1520,7 +1567,7 @@ interface ChainStages {
   fullJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Chained<Combined<[S, R]>, [Item<S>, Item<R>] | [Item<S>, undefined] | [undefined, Item<R>]>;
 
   /**
@@ -1590,7 +1637,7 @@ interface ChainStages {
    */
   groupAdjacent<S extends Source, K = Item<S>, V = Item<S>, R = V[]>(
     this: S,
-    options?: GroupAdjacentOptions<Item<S>, K, V, R>,
+    options?: KeyOr<GroupAdjacentOptions<Item<S>, K, V, R>, Item<S>, K>,
   ): Chained<S, [K, R]>;
 
   /**
@@ -1636,6 +1683,23 @@ interface ChainStages {
   ichunked<S extends Source>(this: S, n: number): Chained<S, LazyChunk<S>>;
 
   /**
+   * Yields the items, or if there are none, those of `fallback()`.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { ifEmpty } from 'iterloom';
+   *
+   * [...ifEmpty([], () => ['none'])]; // => ['none']
+   * ```
+   */
+  ifEmpty<S extends Source, F extends ByMode<S, Iterable<unknown>, Source>>(
+    this: S,
+    fallback: () => F,
+  ): Chained<S, Item<S> | Item<F>>;
+
+  /**
    * Yields `[left, right]` for every two items whose keys are equal by value, in the order of the
    * left side and then of the right. Unlike in SQL, a `null` key matches a `null` key.
    *
@@ -1656,7 +1720,7 @@ interface ChainStages {
   innerJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Chained<Combined<[S, R]>, [Item<S>, Item<R>]>;
 
   /**
@@ -1783,7 +1847,7 @@ interface ChainStages {
   leftJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Chained<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
 
   /**
@@ -1801,7 +1865,7 @@ interface ChainStages {
    */
   locate<S extends Source, R = never>(
     this: S,
-    pred?: (...window: Item<S>[]) => Truth<R>,
+    pred?: (...window: Item<S>[]) => Verdict<S, R>,
     options?: LocateOptions,
   ): Chained<S, number>;
 
@@ -1831,7 +1895,10 @@ interface ChainStages {
    * [...lstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2, 0]
    * ```
    */
-  lstrip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Chained<S, Item<S>>;
+  lstrip<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields what `fn` makes of each item. On an async source, a promise from `fn` is awaited.
@@ -1923,7 +1990,7 @@ interface ChainStages {
   ): Chained<S, Settled<S, U | V>>;
   mapIf<S extends Source, U, V = Item<S>, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     fn: (item: Item<S>) => U,
     otherwise?: (item: Item<S>) => V,
   ): Chained<S, Settled<S, U | V>>;
@@ -1988,6 +2055,10 @@ interface ChainStages {
    */
   merge<Self extends Source, S extends Source[]>(
     this: Self,
+    ...args: [...sources: S, options: MergeOptions & { until: unknown }]
+  ): AsyncSeq<Item<[Self, ...S][number]>>;
+  merge<Self extends Source, S extends Source[]>(
+    this: Self,
     ...sources: S
   ): AsyncSeq<Item<[Self, ...S][number]>>;
 
@@ -2012,7 +2083,12 @@ interface ChainStages {
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
   mergeSorted<Self extends Source, S extends Source[], K = Item<[Self, ...S][number]>>(
     this: Self,
-    ...args: [...sources: S, options: SortOptions<Item<[Self, ...S][number]>, K> | undefined]
+    ...args: [
+      ...sources: S,
+      options:
+        | KeyOr<SortOptions<Item<[Self, ...S][number]>, K>, Item<[Self, ...S][number]>, K>
+        | undefined,
+    ]
   ): Chained<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
@@ -2044,9 +2120,9 @@ interface ChainStages {
    * [...orderBy([2, null, 10], { reverse: true, nullish: 'last' })]; // => [10, 2, null]
    * ```
    */
-  orderBy<S extends Source, K = Item<S>>(
+  orderBy<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: SortOptions<Item<S>, K>,
+    options?: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -2315,6 +2391,25 @@ interface ChainStages {
   rateLimit<S extends Source>(this: S, count: number, perMs: number): AsyncSeq<Item<S>>;
 
   /**
+   * Yields the items, and if the source fails, closes it and goes on with those of `fallback(error)`.
+   * Only errors from upstream are caught. To pass one on, throw it from `fallback`.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { map, recover } from 'iterloom';
+   *
+   * const parsed = map(['1', '{'], (text) => JSON.parse(text) as number);
+   * [...recover(parsed, () => [0])]; // => [1, 0]
+   * ```
+   */
+  recover<S extends Source, F extends ByMode<S, Iterable<unknown>, Source>>(
+    this: S,
+    fallback: (error: unknown) => F,
+  ): Chained<S, Item<S> | Item<F>>;
+
+  /**
    * Yields each item `n` times.
    *
    * Memory: O(1).
@@ -2363,7 +2458,7 @@ interface ChainStages {
    */
   replace<S extends Source, U, R = never>(
     this: S,
-    pred: (...window: Item<S>[]) => Truth<R>,
+    pred: (...window: Item<S>[]) => Verdict<S, R>,
     substitutes: Iterable<U>,
     options?: ReplaceOptions,
   ): Chained<S, Item<S> | U>;
@@ -2419,7 +2514,7 @@ interface ChainStages {
    */
   rlocate<S extends Source, R = never>(
     this: S,
-    pred?: (...window: Item<S>[]) => Truth<R>,
+    pred?: (...window: Item<S>[]) => Verdict<S, R>,
     options?: LocateOptions,
   ): Chained<S, number>;
 
@@ -2468,7 +2563,10 @@ interface ChainStages {
    * [...rstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [0, 1, 0, 2]
    * ```
    */
-  rstrip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Chained<S, Item<S>>;
+  rstrip<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * The inverse of `runLengthEncode`: yields the item of each `[item, count]` that many times.
@@ -2519,9 +2617,9 @@ interface ChainStages {
    * [...runningMax([3, 1, 4, 2])]; // => [3, 3, 4, 4]
    * ```
    */
-  runningMax<S extends Source, K = Item<S>>(
+  runningMax<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: RunningOptions & OrderOptions<Item<S>, K>,
+    options?: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -2577,9 +2675,9 @@ interface ChainStages {
    * [...runningMin([3, 1, 4, 5], { window: 2 })]; // => [3, 1, 1, 4]
    * ```
    */
-  runningMin<S extends Source, K = Item<S>>(
+  runningMin<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: RunningOptions & OrderOptions<Item<S>, K>,
+    options?: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -2641,7 +2739,7 @@ interface ChainStages {
   semiJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Chained<Combined<[S, R]>, Item<S>>;
 
   /**
@@ -2776,7 +2874,7 @@ interface ChainStages {
    */
   splitAfter<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: SplitOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2795,7 +2893,7 @@ interface ChainStages {
    */
   splitAt<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: SplitAtOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2813,7 +2911,7 @@ interface ChainStages {
    */
   splitBefore<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: SplitOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2848,7 +2946,7 @@ interface ChainStages {
    */
   splitWhen<S extends Source, R = never>(
     this: S,
-    pred: (previous: Item<S>, item: Item<S>) => Truth<R>,
+    pred: (previous: Item<S>, item: Item<S>) => Verdict<S, R>,
     options?: SplitOptions,
   ): Chained<S, Item<S>[]>;
 
@@ -2923,7 +3021,10 @@ interface ChainStages {
    * [...strip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2]
    * ```
    */
-  strip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Chained<S, Item<S>>;
+  strip<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Yields every non-empty run of neighbouring items, in order of where it starts.
@@ -3037,6 +3138,31 @@ interface ChainStages {
   take<S extends Source>(this: S, n: number): Chained<S, Item<S>>;
 
   /**
+   * Yields the items until `signal` is aborted, and then ends without an error, even during a wait.
+   * Later stages therefore flush and finish, which makes it the way to shut down.
+   *
+   * No item that was taken from the source is lost. A wait on a channel is withdrawn. Another read in
+   * flight is still yielded if it ends within the time that closing waits: 50 ms, or that of
+   * `closeTimeout`.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { seq } from 'iterloom';
+   *
+   * const stop = new AbortController();
+   * const batches = seq([1, 2, 3, 4, 5])
+   *   .takeUntil(stop.signal)
+   *   .sideEffect((n) => n === 3 && stop.abort())
+   *   .chunked(2);
+   * batches.toArray(); // => [[1, 2], [3]]
+   * ```
+   */
+  takeUntil<S extends Source>(this: S, signal: AbortSignal): Chained<S, Item<S>>;
+  takeUntil<S extends Source>(this: S, promise: PromiseLike<unknown>): AsyncSeq<Item<S>>;
+
+  /**
    * Yields items until one fails `pred`, then closes the source. On an async source, a promise from
    * `pred` is awaited.
    *
@@ -3072,8 +3198,24 @@ interface ChainStages {
    */
   takeWhileInclusive<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
   ): Chained<S, Item<S>>;
+
+  /**
+   * Calls `fn` with each item, and yields the item. This is another name for `sideEffect`, which is
+   * the main one and has options.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { tap } from 'iterloom';
+   *
+   * const seen: number[] = [];
+   * [...tap([1, 2], (n) => seen.push(n))]; // => [1, 2]
+   * ```
+   */
+  tap<S extends Source>(this: S, fn: (item: Item<S>) => unknown): Chained<S, Item<S>>;
 
   /**
    * Yields the items, but fails and closes the source if any one read takes longer than `ms`, even a
@@ -3155,7 +3297,10 @@ interface ChainStages {
    * [...unique(['a', 'A', 'b'], { key: (s) => s.toLowerCase() })]; // => ['a', 'b']
    * ```
    */
-  unique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Chained<S, Item<S>>;
+  unique<S extends Source, K>(
+    this: S,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
+  ): Chained<S, Item<S>>;
 
   /**
    * Like `unique` in fixed memory, by a Bloom filter: it never repeats an item, but drops a few new
@@ -3174,7 +3319,7 @@ interface ChainStages {
    */
   uniqueApprox<S extends Source, K>(
     this: S,
-    options?: UniqueApproxOptions<Item<S>, K>,
+    options?: KeyOr<UniqueApproxOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -3192,7 +3337,7 @@ interface ChainStages {
    */
   uniqueEverseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -3211,7 +3356,7 @@ interface ChainStages {
   uniqueInWindow<S extends Source, K>(
     this: S,
     n: number,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -3228,7 +3373,7 @@ interface ChainStages {
    */
   uniqueJustseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -3245,9 +3390,9 @@ interface ChainStages {
    * [...uniqueSorted([[3, 4], [1, 2], [3, 4]])]; // => [[1, 2], [3, 4]]
    * ```
    */
-  uniqueSorted<S extends Source, K = Item<S>>(
+  uniqueSorted<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: SortOptions<Item<S>, K>,
+    options?: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Chained<S, Item<S>>;
 
   /**
@@ -3394,6 +3539,22 @@ interface ChainStages {
    * ```
    */
   withSignal<S extends Source>(this: S, signal: AbortSignal): Chained<S, Item<S>>;
+
+  /**
+   * Yields the items, and lets the event loop run whenever the pipeline has kept it waiting for about
+   * `ms` milliseconds. A page then keeps drawing, and a server keeps answering, while a source that
+   * is always ready is read. The result is async.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { range, seq } from 'iterloom';
+   *
+   * await seq(range(100_000)).yieldEvery(16).sum(); // => 4_999_950_000
+   * ```
+   */
+  yieldEvery<S extends Source>(this: S, ms: number): AsyncSeq<Item<S>>;
 
   /**
    * Yields an array of one item from each source, until the shortest ends. The others are then closed.
@@ -3549,7 +3710,10 @@ interface ChainTerminals {
    * allEqual('aAa', { key: (letter) => letter.toLowerCase() }); // => true
    * ```
    */
-  allEqual<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
+  allEqual<S extends Source, K>(
+    this: S,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
+  ): Value<S, boolean>;
 
   /**
    * Whether no item, or key, occurs twice. It stops at the first that does.
@@ -3563,7 +3727,10 @@ interface ChainTerminals {
    * allUnique([{ id: 1 }, { id: 1 }]); // => false
    * ```
    */
-  allUnique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Value<S, boolean>;
+  allUnique<S extends Source, K>(
+    this: S,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
+  ): Value<S, boolean>;
 
   /**
    * The index of the first greatest item.
@@ -3580,9 +3747,9 @@ interface ChainTerminals {
    * argmax([3, 5, 1, 5]); // => 1
    * ```
    */
-  argmax<S extends Source, K = Item<S>>(
+  argmax<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: OrderOptions<Item<S>, K>,
+    options?: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Value<S, number>;
 
   /**
@@ -3600,9 +3767,9 @@ interface ChainTerminals {
    * argmin([3, 1, 5, 1]); // => 1
    * ```
    */
-  argmin<S extends Source, K = Item<S>>(
+  argmin<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: OrderOptions<Item<S>, K>,
+    options?: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Value<S, number>;
 
   /**
@@ -3621,7 +3788,7 @@ interface ChainTerminals {
    */
   beforeAndAfter<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
   ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
 
   /**
@@ -3826,7 +3993,7 @@ interface ChainTerminals {
   exactlyN<S extends Source, R = never>(
     this: S,
     n: number,
-    pred?: Predicate<Item<S>, R>,
+    pred?: (item: Item<S>) => Verdict<S, R>,
   ): Value<S, boolean>;
 
   /**
@@ -3890,7 +4057,7 @@ interface ChainTerminals {
   ): Value<S, U | D>;
   first<S extends Source, D = never, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
+    options?: WhereOptions<Item<S>, R, S> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
 
   /**
@@ -3982,6 +4149,9 @@ interface ChainTerminals {
    */
   ilen<S extends Source>(this: S): Value<S, number>;
 
+  /** Another name for `ilen`, which is the main one. */
+  count<S extends Source>(this: S): Value<S, number>;
+
   /**
    * Whether any item equals `value`, compared by value.
    *
@@ -4025,9 +4195,9 @@ interface ChainTerminals {
    * isSorted([1, 2, 2], { strict: true }); // => false
    * ```
    */
-  isSorted<S extends Source, K = Item<S>>(
+  isSorted<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: IsSortedOptions<Item<S>, K>,
+    options?: OrderOr<IsSortedOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Value<S, boolean>;
 
   /**
@@ -4087,7 +4257,7 @@ interface ChainTerminals {
   ): Value<S, U | D>;
   last<S extends Source, D = never, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
+    options?: WhereOptions<Item<S>, R, S> & DefaultOptions<D>,
   ): Value<S, Item<S> | D>;
 
   /**
@@ -4128,10 +4298,27 @@ interface ChainTerminals {
    * max([[1, 9], [2, 0]]); // => [2, 0]
    * ```
    */
-  max<S extends Source, K = Item<S>, D = never>(
+  max<S extends Source, K = Item<S>, D = never, Compare = never>(
     this: S,
-    options?: OrderOptions<Item<S>, K> & DefaultOptions<D>,
+    options?: OrderOr<OrderOptions<Item<S>, K> & DefaultOptions<D>, Item<S>, K, Compare>,
   ): Value<S, Item<S> | D>;
+
+  /**
+   * All the items that tie for the greatest, in their order. An empty source gives an empty array.
+   *
+   * Memory: the ties so far.
+   *
+   * @example
+   * ```ts
+   * import { maxima } from 'iterloom';
+   *
+   * maxima(['ox', 'ant', 'bee'], (word) => word.length); // => ['ant', 'bee']
+   * ```
+   */
+  maxima<S extends Source, K = Item<S>, Compare = never>(
+    this: S,
+    options?: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
+  ): Value<S, Item<S>[]>;
 
   /**
    * The arithmetic mean of numbers or of bigints, as a number, from a sum as accurate as `sum`'s.
@@ -4148,6 +4335,7 @@ interface ChainTerminals {
    * mean([1, 2, 6]); // => 3
    * ```
    */
+  mean<S extends Source>(this: S, value: (item: Item<S>) => number | bigint): Value<S, number>;
   mean<S extends Source<number | bigint>>(this: S): Value<S, number>;
 
   /**
@@ -4166,10 +4354,27 @@ interface ChainTerminals {
    * min([], { default: 0 }); // => 0
    * ```
    */
-  min<S extends Source, K = Item<S>, D = never>(
+  min<S extends Source, K = Item<S>, D = never, Compare = never>(
     this: S,
-    options?: OrderOptions<Item<S>, K> & DefaultOptions<D>,
+    options?: OrderOr<OrderOptions<Item<S>, K> & DefaultOptions<D>, Item<S>, K, Compare>,
   ): Value<S, Item<S> | D>;
+
+  /**
+   * All the items that tie for the least, in their order. An empty source gives an empty array.
+   *
+   * Memory: the ties so far.
+   *
+   * @example
+   * ```ts
+   * import { minima } from 'iterloom';
+   *
+   * minima(['ox', 'ant', 'bee'], (word) => word.length); // => ['ox']
+   * ```
+   */
+  minima<S extends Source, K = Item<S>, Compare = never>(
+    this: S,
+    options?: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
+  ): Value<S, Item<S>[]>;
 
   /**
    * The least and the greatest item, in one pass; of equals, the first.
@@ -4186,9 +4391,9 @@ interface ChainTerminals {
    * minmax([3, 1, 5]); // => [1, 5]
    * ```
    */
-  minmax<S extends Source, K = Item<S>, D = never>(
+  minmax<S extends Source, K = Item<S>, D = never, Compare = never>(
     this: S,
-    options?: OrderOptions<Item<S>, K> & DefaultOptions<D>,
+    options?: OrderOr<OrderOptions<Item<S>, K> & DefaultOptions<D>, Item<S>, K, Compare>,
   ): Value<S, [Item<S>, Item<S>] | D>;
 
   /**
@@ -4205,10 +4410,10 @@ interface ChainTerminals {
    * nLargest(['fig', 'pear', 'yam'], 2, { key: (word) => word.length }); // => ['pear', 'fig']
    * ```
    */
-  nLargest<S extends Source, K = Item<S>>(
+  nLargest<S extends Source, K = Item<S>, Compare = never>(
     this: S,
     n: number,
-    options?: OrderOptions<Item<S>, K>,
+    options?: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Value<S, Item<S>[]>;
 
   /**
@@ -4225,10 +4430,10 @@ interface ChainTerminals {
    * nSmallest([5, 1, 4, 2], 2); // => [1, 2]
    * ```
    */
-  nSmallest<S extends Source, K = Item<S>>(
+  nSmallest<S extends Source, K = Item<S>, Compare = never>(
     this: S,
     n: number,
-    options?: OrderOptions<Item<S>, K>,
+    options?: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Value<S, Item<S>[]>;
 
   /**
@@ -4293,7 +4498,7 @@ interface ChainTerminals {
   ): Value<S, U>;
   one<S extends Source, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>, R> & LengthOptions,
+    options?: WhereOptions<Item<S>, R, S> & LengthOptions,
   ): Value<S, Item<S>>;
 
   /**
@@ -4317,7 +4522,7 @@ interface ChainTerminals {
   ): Value<S, U | D>;
   only<S extends Source, D = undefined, R = never>(
     this: S,
-    options?: WhereOptions<Item<S>, R> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
+    options?: WhereOptions<Item<S>, R, S> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
   ): Value<S, Item<S> | D>;
 
   /**
@@ -4340,7 +4545,7 @@ interface ChainTerminals {
   ): [Chained<S, U>, Chained<S, Exclude<Item<S>, U>>];
   partition<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
   ): [Chained<S, Item<S>>, Chained<S, Item<S>>];
 
   /**
@@ -4378,7 +4583,10 @@ interface ChainTerminals {
    * quantify([1, 4, 6], (n) => n % 2 === 0); // => 2
    * ```
    */
-  quantify<S extends Source, R = never>(this: S, pred?: Predicate<Item<S>, R>): Value<S, number>;
+  quantify<S extends Source, R = never>(
+    this: S,
+    pred?: (item: Item<S>) => Verdict<S, R>,
+  ): Value<S, number>;
 
   /**
    * One of the `combinations` at random, each equally likely: `r` items in the source's order.
@@ -4610,6 +4818,21 @@ interface ChainTerminals {
   ): Value<S, boolean>;
 
   /**
+   * An array of the items in the order of `key`. This is lodash's name for `sorted(source, key)`,
+   * which is the main one.
+   *
+   * Memory: O(n).
+   *
+   * @example
+   * ```ts
+   * import { sortBy } from 'iterloom';
+   *
+   * sortBy(['ant', 'ox'], (word) => word.length); // => ['ox', 'ant']
+   * ```
+   */
+  sortBy<S extends Source, K>(this: S, key: Selector<Item<S>, K>): Value<S, Item<S>[]>;
+
+  /**
    * A new array of the items in order. The sort is stable, and calls `key` once for each item.
    *
    * Memory: the whole input.
@@ -4624,9 +4847,9 @@ interface ChainTerminals {
    * sorted(['fig', 'pear', 'yam'], { key: (w) => w.length, reverse: true }); // => ['pear', 'fig', 'yam']
    * ```
    */
-  sorted<S extends Source, K = Item<S>>(
+  sorted<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: SortOptions<Item<S>, K>,
+    options?: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Value<S, Item<S>[]>;
 
   /**
@@ -4662,6 +4885,10 @@ interface ChainTerminals {
    * ```
    */
   sum<S extends Source<number>>(this: S): Value<S, number>;
+  sum<S extends Source, N extends number | bigint = number>(
+    this: S,
+    value: (item: Item<S>) => N,
+  ): Value<S, N extends bigint ? bigint : number>;
   sum<S extends Source<bigint>>(this: S): Value<S, bigint>;
 
   /**
@@ -4787,10 +5014,40 @@ interface ChainTerminals {
   toMap<S extends Source<readonly unknown[]>>(
     this: S,
   ): Value<S, ValueMap<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+  toMap<S extends Source, K, V = Item<S>>(
+    this: S,
+    key: Selector<Item<S>, K>,
+    value?: Selector<Item<S>, V>,
+  ): Value<S, ValueMap<K, V>>;
   toMap<S extends Source<readonly unknown[]>>(
     this: S,
     options: EqualityOptions,
   ): Value<S, Map<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+
+  /**
+   * Collects `[key, value]` entries into a plain object. The last value of a key wins, and
+   * `__proto__` is a key like any other.
+   *
+   * Memory: O(n).
+   *
+   * @throws TypeError for a key that is not a string, a number or a symbol.
+   *
+   * @example
+   * ```ts
+   * import { toObject } from 'iterloom';
+   *
+   * toObject([['a', 1]]); // => { a: 1 }
+   * toObject(['ant', 'bee'], (word) => word[0], (word) => word.length); // => { a: 3, b: 3 }
+   * ```
+   */
+  toObject<S extends Source<readonly unknown[]>>(
+    this: S,
+  ): Value<S, ObjectOf<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+  toObject<S extends Source, K extends PropertyKey, V = Item<S>>(
+    this: S,
+    key: (item: Item<S>) => K,
+    value?: (item: Item<S>) => V,
+  ): Value<S, ObjectOf<K, V>>;
 
   /**
    * A web `ReadableStream` of the items, which reads one only when it is asked for one. Cancelling
@@ -4928,7 +5185,7 @@ interface ReusableStages {
    */
   adjacent<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: AdjacentOptions,
   ): Reused<S, [isNear: boolean, item: Item<S>]>;
 
@@ -4964,7 +5221,7 @@ interface ReusableStages {
   antiJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Reused<Combined<[S, R]>, Item<S>>;
 
   /**
@@ -5004,7 +5261,7 @@ interface ReusableStages {
   asofJoin<S extends Source, R extends Source, K, G>(
     this: S,
     right: R,
-    options: AsofOptions<Item<S>, Item<R>, K, G>,
+    options: KeyOr<AsofOptions<Item<S>, Item<R>, K, G>, Item<S> | Item<R>, K>,
   ): Reused<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
 
   /**
@@ -5145,7 +5402,7 @@ interface ReusableStages {
    */
   classifyUnique<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, [item: Item<S>, isChange: boolean, isFirst: boolean]>;
 
   /**
@@ -5402,15 +5659,22 @@ interface ReusableStages {
   debounce<S extends Source>(this: S, ms: number): AsyncReusable<Item<S>>;
 
   /**
-   * Yields the lines of a `Blob`, a `Response`, a `Request` or a buffer.
+   * Yields the lines of bytes that come whole or in chunks, such as a `fetch` body. LF, CRLF and CR
+   * each end a line. UTF-8, UTF-16 and UTF-32 are detected, with or without a byte-order mark, and
+   * so is gzip in async input.
    *
-   * @throws An error with the `status`, at the first read, for a response that is not ok.
+   * Memory: one chunk and one line. A line that is kept holds at most 512 characters besides.
+   *
+   * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both come
+   * after the lines before them, and have the number of the `line`.
    *
    * @example
    * ```ts
    * import { decodeLines, toArray } from 'iterloom';
    *
-   * await toArray(decodeLines(new Response('one\ntwo'))); // => ['one', 'two']
+   * const { body } = new Response('one\r\ntwo');
+   * await toArray(decodeLines(body!)); // => ['one', 'two']
+   * [...decodeLines(Uint8Array.of(0x80, 0x35), { encoding: 'windows-1252' })]; // => ['€5']
    * ```
    */
   decodeLines<S extends Source<ByteChunk> | Uint8Array>(
@@ -5576,7 +5840,7 @@ interface ReusableStages {
    */
   duplicatesEverseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -5593,7 +5857,7 @@ interface ReusableStages {
    */
   duplicatesJustseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -5669,7 +5933,7 @@ interface ReusableStages {
    */
   filterExcept<S extends Source, R = never>(
     this: S,
-    validator: (item: Item<S>) => Truth<R> | void,
+    validator: (item: Item<S>) => Verdict<S, R> | void,
     errors: ErrorMatcher,
   ): Reused<S, Item<S>>;
 
@@ -5691,7 +5955,7 @@ interface ReusableStages {
   ): Reused<S, Exclude<Item<S>, U>>;
   filterFalse<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -5725,6 +5989,23 @@ interface ReusableStages {
    * ```
    */
   filterNullish<S extends Source>(this: S): Reused<S, NonNullable<Item<S>>>;
+
+  /**
+   * Yields the items, and calls `fn` once after the source has closed: at its end, after an error, or
+   * when the reader leaves. On an async source, `fn` is awaited.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { finalize, first } from 'iterloom';
+   *
+   * const log: string[] = [];
+   * first(finalize([1, 2], () => log.push('closed'))); // => 1
+   * log; // => ['closed']
+   * ```
+   */
+  finalize<S extends Source>(this: S, fn: () => unknown): Reused<S, Item<S>>;
 
   /**
    * Yields every item of the source that `fn` makes of each item. On an async source, `fn` may
@@ -5812,7 +6093,7 @@ interface ReusableStages {
   fullJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Reused<Combined<[S, R]>, [Item<S>, Item<R>] | [Item<S>, undefined] | [undefined, Item<R>]>;
 
   /**
@@ -5882,7 +6163,7 @@ interface ReusableStages {
    */
   groupAdjacent<S extends Source, K = Item<S>, V = Item<S>, R = V[]>(
     this: S,
-    options?: GroupAdjacentOptions<Item<S>, K, V, R>,
+    options?: KeyOr<GroupAdjacentOptions<Item<S>, K, V, R>, Item<S>, K>,
   ): Reused<S, [K, R]>;
 
   /**
@@ -5928,6 +6209,23 @@ interface ReusableStages {
   ichunked<S extends Source>(this: S, n: number): Reused<S, LazyChunk<S>>;
 
   /**
+   * Yields the items, or if there are none, those of `fallback()`.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { ifEmpty } from 'iterloom';
+   *
+   * [...ifEmpty([], () => ['none'])]; // => ['none']
+   * ```
+   */
+  ifEmpty<S extends Source, F extends ByMode<S, Iterable<unknown>, Source>>(
+    this: S,
+    fallback: () => F,
+  ): Reused<S, Item<S> | Item<F>>;
+
+  /**
    * Yields `[left, right]` for every two items whose keys are equal by value, in the order of the
    * left side and then of the right. Unlike in SQL, a `null` key matches a `null` key.
    *
@@ -5948,7 +6246,7 @@ interface ReusableStages {
   innerJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Reused<Combined<[S, R]>, [Item<S>, Item<R>]>;
 
   /**
@@ -6075,7 +6373,7 @@ interface ReusableStages {
   leftJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Reused<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>;
 
   /**
@@ -6093,7 +6391,7 @@ interface ReusableStages {
    */
   locate<S extends Source, R = never>(
     this: S,
-    pred?: (...window: Item<S>[]) => Truth<R>,
+    pred?: (...window: Item<S>[]) => Verdict<S, R>,
     options?: LocateOptions,
   ): Reused<S, number>;
 
@@ -6123,7 +6421,10 @@ interface ReusableStages {
    * [...lstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2, 0]
    * ```
    */
-  lstrip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Reused<S, Item<S>>;
+  lstrip<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Reused<S, Item<S>>;
 
   /**
    * Yields what `fn` makes of each item. On an async source, a promise from `fn` is awaited.
@@ -6215,7 +6516,7 @@ interface ReusableStages {
   ): Reused<S, Settled<S, U | V>>;
   mapIf<S extends Source, U, V = Item<S>, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     fn: (item: Item<S>) => U,
     otherwise?: (item: Item<S>) => V,
   ): Reused<S, Settled<S, U | V>>;
@@ -6280,6 +6581,10 @@ interface ReusableStages {
    */
   merge<Self extends Source, S extends Source[]>(
     this: Self,
+    ...args: [...sources: S, options: MergeOptions & { until: unknown }]
+  ): AsyncReusable<Item<[Self, ...S][number]>>;
+  merge<Self extends Source, S extends Source[]>(
+    this: Self,
     ...sources: S
   ): AsyncReusable<Item<[Self, ...S][number]>>;
 
@@ -6304,7 +6609,12 @@ interface ReusableStages {
   ): Reused<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
   mergeSorted<Self extends Source, S extends Source[], K = Item<[Self, ...S][number]>>(
     this: Self,
-    ...args: [...sources: S, options: SortOptions<Item<[Self, ...S][number]>, K> | undefined]
+    ...args: [
+      ...sources: S,
+      options:
+        | KeyOr<SortOptions<Item<[Self, ...S][number]>, K>, Item<[Self, ...S][number]>, K>
+        | undefined,
+    ]
   ): Reused<Combined<[Self, ...S]>, Item<[Self, ...S][number]>>;
 
   /**
@@ -6336,9 +6646,9 @@ interface ReusableStages {
    * [...orderBy([2, null, 10], { reverse: true, nullish: 'last' })]; // => [10, 2, null]
    * ```
    */
-  orderBy<S extends Source, K = Item<S>>(
+  orderBy<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: SortOptions<Item<S>, K>,
+    options?: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -6607,6 +6917,25 @@ interface ReusableStages {
   rateLimit<S extends Source>(this: S, count: number, perMs: number): AsyncReusable<Item<S>>;
 
   /**
+   * Yields the items, and if the source fails, closes it and goes on with those of `fallback(error)`.
+   * Only errors from upstream are caught. To pass one on, throw it from `fallback`.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { map, recover } from 'iterloom';
+   *
+   * const parsed = map(['1', '{'], (text) => JSON.parse(text) as number);
+   * [...recover(parsed, () => [0])]; // => [1, 0]
+   * ```
+   */
+  recover<S extends Source, F extends ByMode<S, Iterable<unknown>, Source>>(
+    this: S,
+    fallback: (error: unknown) => F,
+  ): Reused<S, Item<S> | Item<F>>;
+
+  /**
    * Yields each item `n` times.
    *
    * Memory: O(1).
@@ -6655,7 +6984,7 @@ interface ReusableStages {
    */
   replace<S extends Source, U, R = never>(
     this: S,
-    pred: (...window: Item<S>[]) => Truth<R>,
+    pred: (...window: Item<S>[]) => Verdict<S, R>,
     substitutes: Iterable<U>,
     options?: ReplaceOptions,
   ): Reused<S, Item<S> | U>;
@@ -6711,7 +7040,7 @@ interface ReusableStages {
    */
   rlocate<S extends Source, R = never>(
     this: S,
-    pred?: (...window: Item<S>[]) => Truth<R>,
+    pred?: (...window: Item<S>[]) => Verdict<S, R>,
     options?: LocateOptions,
   ): Reused<S, number>;
 
@@ -6760,7 +7089,10 @@ interface ReusableStages {
    * [...rstrip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [0, 1, 0, 2]
    * ```
    */
-  rstrip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Reused<S, Item<S>>;
+  rstrip<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Reused<S, Item<S>>;
 
   /**
    * The inverse of `runLengthEncode`: yields the item of each `[item, count]` that many times.
@@ -6811,9 +7143,9 @@ interface ReusableStages {
    * [...runningMax([3, 1, 4, 2])]; // => [3, 3, 4, 4]
    * ```
    */
-  runningMax<S extends Source, K = Item<S>>(
+  runningMax<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: RunningOptions & OrderOptions<Item<S>, K>,
+    options?: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -6869,9 +7201,9 @@ interface ReusableStages {
    * [...runningMin([3, 1, 4, 5], { window: 2 })]; // => [3, 1, 1, 4]
    * ```
    */
-  runningMin<S extends Source, K = Item<S>>(
+  runningMin<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: RunningOptions & OrderOptions<Item<S>, K>,
+    options?: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -6933,7 +7265,7 @@ interface ReusableStages {
   semiJoin<S extends Source, R extends Source, K>(
     this: S,
     right: R,
-    options: JoinOptions<Item<S>, Item<R>, K>,
+    options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
   ): Reused<Combined<[S, R]>, Item<S>>;
 
   /**
@@ -7068,7 +7400,7 @@ interface ReusableStages {
    */
   splitAfter<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: SplitOptions,
   ): Reused<S, Item<S>[]>;
 
@@ -7087,7 +7419,7 @@ interface ReusableStages {
    */
   splitAt<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: SplitAtOptions,
   ): Reused<S, Item<S>[]>;
 
@@ -7105,7 +7437,7 @@ interface ReusableStages {
    */
   splitBefore<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
     options?: SplitOptions,
   ): Reused<S, Item<S>[]>;
 
@@ -7140,7 +7472,7 @@ interface ReusableStages {
    */
   splitWhen<S extends Source, R = never>(
     this: S,
-    pred: (previous: Item<S>, item: Item<S>) => Truth<R>,
+    pred: (previous: Item<S>, item: Item<S>) => Verdict<S, R>,
     options?: SplitOptions,
   ): Reused<S, Item<S>[]>;
 
@@ -7215,7 +7547,10 @@ interface ReusableStages {
    * [...strip([0, 1, 0, 2, 0], (n) => n === 0)]; // => [1, 0, 2]
    * ```
    */
-  strip<S extends Source, R = never>(this: S, pred: Predicate<Item<S>, R>): Reused<S, Item<S>>;
+  strip<S extends Source, R = never>(
+    this: S,
+    pred: (item: Item<S>) => Verdict<S, R>,
+  ): Reused<S, Item<S>>;
 
   /**
    * Yields every non-empty run of neighbouring items, in order of where it starts.
@@ -7329,6 +7664,31 @@ interface ReusableStages {
   take<S extends Source>(this: S, n: number): Reused<S, Item<S>>;
 
   /**
+   * Yields the items until `signal` is aborted, and then ends without an error, even during a wait.
+   * Later stages therefore flush and finish, which makes it the way to shut down.
+   *
+   * No item that was taken from the source is lost. A wait on a channel is withdrawn. Another read in
+   * flight is still yielded if it ends within the time that closing waits: 50 ms, or that of
+   * `closeTimeout`.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { seq } from 'iterloom';
+   *
+   * const stop = new AbortController();
+   * const batches = seq([1, 2, 3, 4, 5])
+   *   .takeUntil(stop.signal)
+   *   .sideEffect((n) => n === 3 && stop.abort())
+   *   .chunked(2);
+   * batches.toArray(); // => [[1, 2], [3]]
+   * ```
+   */
+  takeUntil<S extends Source>(this: S, signal: AbortSignal): Reused<S, Item<S>>;
+  takeUntil<S extends Source>(this: S, promise: PromiseLike<unknown>): AsyncReusable<Item<S>>;
+
+  /**
    * Yields items until one fails `pred`, then closes the source. On an async source, a promise from
    * `pred` is awaited.
    *
@@ -7364,8 +7724,24 @@ interface ReusableStages {
    */
   takeWhileInclusive<S extends Source, R = never>(
     this: S,
-    pred: Predicate<Item<S>, R>,
+    pred: (item: Item<S>) => Verdict<S, R>,
   ): Reused<S, Item<S>>;
+
+  /**
+   * Calls `fn` with each item, and yields the item. This is another name for `sideEffect`, which is
+   * the main one and has options.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { tap } from 'iterloom';
+   *
+   * const seen: number[] = [];
+   * [...tap([1, 2], (n) => seen.push(n))]; // => [1, 2]
+   * ```
+   */
+  tap<S extends Source>(this: S, fn: (item: Item<S>) => unknown): Reused<S, Item<S>>;
 
   /**
    * Yields the items, but fails and closes the source if any one read takes longer than `ms`, even a
@@ -7447,7 +7823,10 @@ interface ReusableStages {
    * [...unique(['a', 'A', 'b'], { key: (s) => s.toLowerCase() })]; // => ['a', 'b']
    * ```
    */
-  unique<S extends Source, K>(this: S, options?: KeyOptions<Item<S>, K>): Reused<S, Item<S>>;
+  unique<S extends Source, K>(
+    this: S,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
+  ): Reused<S, Item<S>>;
 
   /**
    * Like `unique` in fixed memory, by a Bloom filter: it never repeats an item, but drops a few new
@@ -7466,7 +7845,7 @@ interface ReusableStages {
    */
   uniqueApprox<S extends Source, K>(
     this: S,
-    options?: UniqueApproxOptions<Item<S>, K>,
+    options?: KeyOr<UniqueApproxOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -7484,7 +7863,7 @@ interface ReusableStages {
    */
   uniqueEverseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -7503,7 +7882,7 @@ interface ReusableStages {
   uniqueInWindow<S extends Source, K>(
     this: S,
     n: number,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -7520,7 +7899,7 @@ interface ReusableStages {
    */
   uniqueJustseen<S extends Source, K>(
     this: S,
-    options?: KeyOptions<Item<S>, K>,
+    options?: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -7537,9 +7916,9 @@ interface ReusableStages {
    * [...uniqueSorted([[3, 4], [1, 2], [3, 4]])]; // => [[1, 2], [3, 4]]
    * ```
    */
-  uniqueSorted<S extends Source, K = Item<S>>(
+  uniqueSorted<S extends Source, K = Item<S>, Compare = never>(
     this: S,
-    options?: SortOptions<Item<S>, K>,
+    options?: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare>,
   ): Reused<S, Item<S>>;
 
   /**
@@ -7686,6 +8065,22 @@ interface ReusableStages {
    * ```
    */
   withSignal<S extends Source>(this: S, signal: AbortSignal): Reused<S, Item<S>>;
+
+  /**
+   * Yields the items, and lets the event loop run whenever the pipeline has kept it waiting for about
+   * `ms` milliseconds. A page then keeps drawing, and a server keeps answering, while a source that
+   * is always ready is read. The result is async.
+   *
+   * Memory: O(1).
+   *
+   * @example
+   * ```ts
+   * import { range, seq } from 'iterloom';
+   *
+   * await seq(range(100_000)).yieldEvery(16).sum(); // => 4_999_950_000
+   * ```
+   */
+  yieldEvery<S extends Source>(this: S, ms: number): AsyncReusable<Item<S>>;
 
   /**
    * Yields an array of one item from each source, until the shortest ends. The others are then closed.

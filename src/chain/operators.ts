@@ -16,3 +16,4 @@ export * from '../operators/transform/index.ts';
 export * from '../operators/tree/index.ts';
 export * from '../operators/unique/index.ts';
 export * from '../operators/window/index.ts';
+export type { ComparedKey, KeyOr, OrderOr } from '../engine/options/bare-key.ts';

@@ -20,9 +20,16 @@ let isProbing = false;
 /** Counts the pauses, so that a stage can tell one from a source's silence. */
 export let pauses = 0;
 
+/** In workerd the clock stands still during work. This many equal readings in a row show that. */
+const STILL_READINGS = 20_000;
+let lastReading = 0;
+let equalReadings = 0;
+
+const isClockStill = (): boolean => equalReadings > STILL_READINGS;
+
 export function afterTurn(callback: () => void): void {
-  // Jest's jsdom has no MessageChannel.
-  if (typeof MessageChannel !== 'function')
+  // Jest's jsdom has no MessageChannel, and only a timer moves a clock that stands still.
+  if (typeof MessageChannel !== 'function' || isClockStill())
     return void REAL_TIME.setTimeout.call(undefined, callback);
   const { port1, port2 } = new MessageChannel();
   (port1 as unknown as { onmessage: () => void }).onmessage = () => {
@@ -35,6 +42,9 @@ export function afterTurn(callback: () => void): void {
 /** Whether the event loop has not turned for `ms`. */
 export function isHeldUp(ms = TURN_MS): boolean {
   const now = REAL_TIME.performance.now();
+  equalReadings = now === lastReading ? equalReadings + 1 : 0;
+  lastReading = now;
+  if (isClockStill()) return true;
   if (isProbing) return now - probedAt > ms;
   if (now - probedAt > PROBE_EVERY_MS) {
     probedAt = now;
@@ -59,6 +69,7 @@ export class Pause extends Waiters {
   private readonly end = (): void => {
     this.isUnderWay = isProbing = false;
     probedAt = -Infinity;
+    equalReadings = 0;
     this.wake();
   };
 }
@@ -66,11 +77,11 @@ export class Pause extends Waiters {
 const paced = new WeakSet<Cursor<unknown>>();
 
 /** Paces a cursor and all that it reads, so that a stage which drops every item pauses too. */
-export function pace(cursor: Cursor<unknown>): void {
+export function pace(cursor: Cursor<unknown>, ms = TURN_MS): void {
   if (paced.has(cursor)) return;
   paced.add(cursor);
-  onInner(cursor, pace);
-  sourcesOf(cursor).forEach(pace);
+  onInner(cursor, (inner) => pace(inner, ms));
+  for (const source of sourcesOf(cursor)) pace(source, ms);
   // Such a stage reads an item for each that it yields, so its source pauses for it.
   if (cursor instanceof CallbackStage || cursor.isClosed) return;
   const pull = cursor.pull.bind(cursor);
@@ -79,7 +90,7 @@ export function pace(cursor: Cursor<unknown>): void {
   cursor.pull = () => {
     // A sync reader answers WAIT by pulling again at once, and must then get on.
     const mayPause = cursor.isAsync || (!hasJustPaused && isPolling());
-    hasJustPaused = mayPause && isHeldUp();
+    hasJustPaused = mayPause && isHeldUp(ms);
     return hasJustPaused ? (pause ??= new Pause()).wait() : pull();
   };
 }

@@ -103,7 +103,8 @@ export type Truth<R = never> = Immediate | R | ([R] extends [never] ? { then: R 
 export type Predicate<T, R = never> = (item: T) => Truth<R>;
 
 /** What an awaited predicate may return: a promise on async sources only. */
-export type Verdict<S, R = never> = Truth<R> | ByMode<S, never, unknown>;
+export type Verdict<S, R = never> =
+  Truth<R> | ByMode<S, { 'for an async predicate, call toAsync first': never }, unknown>;
 
 /** An array of `N` items: a tuple if `N` is one number from 1 to 32, else `T[]`. */
 export type Tuple<T, N> = Repeated<[T], N> extends infer Row extends T[] ? Row : T[];

@@ -22,6 +22,8 @@ export type Matched<M> = M extends string
 export interface ExpectErrorOptions {
   /** The message to throw if nothing else is thrown. */
   message?: string | undefined;
+  /** What to throw in place of a `NotThrownError`: an error, or a function that makes one of the result. */
+  error?: Error | ((result: unknown) => unknown) | undefined;
 }
 
 function attempt(
@@ -138,9 +140,10 @@ export function expectError(
   options: ExpectErrorOptions = {},
 ): unknown {
   checkOptions('expectError', options);
-  const { message } = options;
+  const { message, error } = options;
   checkMessage('expectError', message);
   return attempt('expectError', fn, errors, (value) => {
+    if (error) throw typeof error === 'function' ? error(value) : error;
     throw new NotThrownError(message ?? `expectError: fn must throw, but gave ${describe(value)}`);
   });
 }

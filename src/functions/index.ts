@@ -28,3 +28,4 @@ export {
   type WrapMethodsOptions,
 } from './wrap-methods.ts';
 export type { AnyFunction, Member, Wrapper } from './wrapper.ts';
+export { type Limiter, limiter, type LimiterOptions } from './limiter.ts';

@@ -6,7 +6,9 @@ import {
   checkOptions,
 } from '../errors/checks.ts';
 import { isThenable } from '../errors/is-thenable.ts';
+import { Call } from '../operators/async/call.ts';
 import { isObject } from '../values/value-kinds.ts';
+import { SharedCall } from './shared-call.ts';
 import { snapshot } from './snapshot.ts';
 import {
   type AnyFunction,
@@ -36,6 +38,8 @@ interface Kept {
   result: unknown;
   /** When the result came, or `undefined` while its promise is pending. */
   since: number | undefined;
+  /** Set while a call that has a pipeline's context is under way. */
+  shared?: SharedCall | undefined;
 }
 
 type Results = OrderedMap<unknown, Kept>;
@@ -63,6 +67,7 @@ function watch(kept: Kept, results: Results, key: unknown): Promise<unknown> {
   return Promise.resolve(kept.result).then(
     (value) => {
       kept.since = Date.now();
+      kept.shared = undefined;
       if (isOneShot(value)) forget();
       return value;
     },
@@ -73,7 +78,11 @@ function watch(kept: Kept, results: Results, key: unknown): Promise<unknown> {
   );
 }
 
-function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Callable {
+const resultFor = ({ result, shared }: Kept, context: Call | undefined): unknown =>
+  shared ? shared.join(result, context?.signal) : result;
+
+function memoizer(given: MemoizeOptions<unknown[]> | Callable = {}): (fn: Callable) => Callable {
+  const options: MemoizeOptions<unknown[]> = typeof given === 'function' ? { key: given } : given;
   checkOptions('memoize', options);
   const { maxSize = 1000, maxAge = Infinity, key: customKey } = options;
   checkLimit('memoize', 'maxSize', maxSize);
@@ -88,7 +97,7 @@ function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Ca
   };
   const recall = (results: Results, key: unknown): Kept | undefined => {
     const kept = results.moveToEnd(key) ? results.last()?.[1] : undefined;
-    if (!isExpired(kept)) return kept;
+    if (!isExpired(kept) && !kept?.shared?.signal.aborted) return kept;
     results.popLast();
     return undefined;
   };
@@ -100,21 +109,28 @@ function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Ca
       const owner = isOwned ? this : memoized;
       let results = byOwner.get(owner);
       if (!results) byOwner.set(owner, (results = new OrderedMap()));
-      let key = customKey ? customKey.apply(this, args) : keyOf(args);
+      const last = args.at(-1);
+      // The context that `mapConcurrent` passes differs for each item, and is no part of the question.
+      const context = last instanceof Call ? last : undefined;
+      let key = customKey ? customKey.apply(this, args) : keyOf(context ? args.slice(0, -1) : args);
       // A primitive `this` cannot own results, so it joins the key, in a shape no arguments have.
       if (!isOwned && this !== undefined) key = { receiver: this, key };
       let kept = recall(results, key);
       // Taken before the call, since `fn` or its caller may change the arguments.
       if (!kept && isObject(key)) kept = recall(results, (key = snapshot(key)));
-      if (kept) return kept.result;
-      const result = fn.apply(this, args);
+      if (kept) return resultFor(kept, context);
+      const shared = context && new SharedCall();
+      const result = fn.apply(
+        this,
+        context ? args.with(-1, new Call(context.index, shared?.signal)) : args,
+      );
       if (isOneShot(result)) return result;
-      kept = { result, since: undefined };
+      kept = { result, since: undefined, shared: isThenable(result) ? shared : undefined };
       if (isThenable(result)) kept.result = watch(kept, results, key);
       else if (maxAge < Infinity) kept.since = Date.now();
       results.set(key, kept);
       while (results.size > maxSize || isExpired(results.first()?.[1])) results.popFirst();
-      return kept.result;
+      return resultFor(kept, context);
     };
     return Object.assign(memoized, { clear: () => void (byOwner = new WeakMap()) });
   };
@@ -145,7 +161,7 @@ function memoizer(options: MemoizeOptions<unknown[]> = {}): (fn: Callable) => Ca
  */
 export function memoize<F extends AnyFunction>(
   fn: F,
-  options?: MemoizeOptions<Parameters<F>> | Member,
+  options?: MemoizeOptions<Parameters<F>> | ((...args: Parameters<F>) => unknown) | Member,
 ): Memoized<F>;
 export function memoize<A extends unknown[] = []>(
   options?: MemoizeOptions<A>,

@@ -54,6 +54,11 @@ export interface RetryOptions<M extends ErrorMatcher = ErrorMatcher> {
    * and a wait that would pass it is not begun. By default there is no limit.
    */
   timeout?: number | undefined;
+  /**
+   * The milliseconds that one attempt may take. The signal in its last argument is then aborted, and
+   * the next attempt follows. If the last argument has no signal, `{ signal }` is added after it.
+   */
+  attemptTimeout?: number | undefined;
   /** Ends the call with the signal's reason, even in a wait or an attempt. */
   signal?: AbortSignal | undefined;
   /** Called before each wait. It is awaited if the function is async; its error ends the call. */
@@ -70,6 +75,7 @@ export function checkRetryOptions(options: RetryOptions): void {
   checkNumber('retry', 'jitter', jitter, 0);
   if (jitter > 1) throw badArgument('retry', 'jitter', 'at most 1', jitter, RangeError);
   checkDuration('retry', 'timeout', timeout);
+  checkDuration('retry', 'attemptTimeout', options.attemptTimeout ?? 0);
   checkOptionalFunction('retry', 'random', options.random);
   checkOptionalFunction('retry', 'onRetry', options.onRetry);
   checkOptionalSignal('retry', options.signal);

@@ -7,6 +7,7 @@ import { isThenable } from '../errors/is-thenable.ts';
 import { sleep } from '../operators/async/sleep.ts';
 import { optionalTest } from './intercept.ts';
 import { checkRetryOptions, type RetryOptions } from './retry-options.ts';
+import { signalIn, withSignalArgument } from './signal-argument.ts';
 import {
   type AnyFunction,
   type Callable,
@@ -28,6 +29,10 @@ interface Run {
   /** The time until the `timeout`. */
   readonly timeLeft: () => number;
   attempt: number;
+  /** The error of the latest attempt that ran out of time, which is retried whatever `errors` says. */
+  expired?: unknown;
+  /** Aborts the latest attempt's signal. */
+  controller?: AbortController;
   lastError?: unknown;
 }
 
@@ -37,14 +42,6 @@ function block(ms: number, error: unknown): void {
   } catch {
     throw new TypeError('retry: this thread cannot wait, so fn must be async', { cause: error });
   }
-}
-
-/** The signal that an argument is, or has as its `signal`. */
-function signalIn(argument: unknown): AbortSignal | undefined {
-  const candidates = [argument, (argument as { signal?: unknown } | null | undefined)?.signal];
-  return (candidates as (Partial<AbortSignal> | null | undefined)[]).find(
-    (one): one is AbortSignal => typeof one?.aborted === 'boolean' && 'throwIfAborted' in one,
-  );
 }
 
 function hasCode(error: unknown, code: string): boolean {
@@ -90,7 +87,7 @@ function schedule(
 
 function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
   checkRetryOptions(options);
-  const { attempts = 3, timeout = Infinity, signal, onRetry } = options;
+  const { attempts = 3, timeout = Infinity, attemptTimeout = Infinity, signal, onRetry } = options;
   const matches = optionalTest('retry', throughCauses(options.errors));
   const waitFor = schedule(options);
 
@@ -102,7 +99,8 @@ function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
   /** Gives the next wait, or throws if there is to be no next attempt. */
   function waitAfter(run: Run, error: unknown, usual: number): number {
     signal?.throwIfAborted();
-    if (run.attempt >= attempts || !matches(error)) throw error;
+    if (run.attempt >= attempts || !(matches(error) || (run.expired && error === run.expired)))
+      throw error;
     signalIn(run.lastArgument)?.throwIfAborted();
     run.lastError = error;
     const wait = waitFor(error, run.attempt, usual);
@@ -120,6 +118,7 @@ function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
       try {
         return await unlessAborted(pending(), limit);
       } catch (error) {
+        if (limit?.aborted) run.controller?.abort(limit.reason);
         limit?.throwIfAborted();
         const delay = waitAfter(run, error, DEFAULT_DELAY);
         await untilAborted([limit, signalIn(run.lastArgument)], async ({ signal }) => {
@@ -138,10 +137,33 @@ function retrier(options: RetryOptions = {}): (fn: Callable) => Callable {
     });
   }
 
+  /** Gives up on an attempt that runs out of time, whether or not it heeds its signal. */
+  function timed(run: Run, attempt: (signal: AbortSignal) => unknown): unknown {
+    const controller = (run.controller = new AbortController());
+    const result = attempt(controller.signal);
+    if (!isThenable(result)) return result;
+    const cancel = startTimer(attemptTimeout, () => {
+      run.expired = new DOMException(
+        `retry: the attempt took more than ${attemptTimeout} ms`,
+        'TimeoutError',
+      );
+      controller.abort(run.expired);
+    });
+    return unlessAborted(result, controller.signal)
+      .catch((error: unknown) => {
+        // Its own listener may have turned the abort into another error.
+        throw controller.signal.aborted ? controller.signal.reason : error;
+      })
+      .finally(cancel);
+  }
+
   return (fn) => {
     refuseGenerator('retry', fn);
     return function (...args) {
-      const call = (): unknown => fn.apply(this, args);
+      const call = (): unknown =>
+        attemptTimeout === Infinity
+          ? fn.apply(this, args)
+          : timed(run, (own) => fn.apply(this, withSignalArgument(args, own)));
       const run: Run = {
         call,
         lastArgument: args.at(-1),

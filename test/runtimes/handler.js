@@ -1,6 +1,6 @@
 // A request handler that streams CSV in and out, and sends events.
 import { decodeCsv, encodeCsv, encodeEvents } from '../../dist/formats/index.js';
-import { seq, toReadableStream } from '../../dist/index.js';
+import { count, seq, toReadableStream } from '../../dist/index.js';
 
 async function* oneEventThenSilence() {
   yield { event: 'greeting', data: 'hello\nworld' };
@@ -8,7 +8,12 @@ async function* oneEventThenSilence() {
 }
 
 export default {
-  fetch(request) {
+  async fetch(request) {
+    if (request.method === 'DELETE') {
+      // The clock stands still during work here, which must not keep the time-out from coming.
+      const reading = seq(count()).toAsync().withSignal(AbortSignal.timeout(50)).consume();
+      return new Response(await reading.catch((error) => error.name));
+    }
     if (request.method === 'GET') {
       const events = encodeEvents(oneEventThenSilence(), { keepAlive: 20 });
       return new Response(toReadableStream(events), {

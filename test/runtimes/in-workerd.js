@@ -45,6 +45,8 @@ try {
   deepStrictEqual([event, data], ['greeting', 'hello\nworld']);
   const comments = seq(decodeLines(await fetch(url))).filter((line) => line === ':');
   deepStrictEqual(await comments.take(2).toArray(), [':', ':']);
+  const endless = await fetch(url, { method: 'DELETE', signal: AbortSignal.timeout(10_000) });
+  deepStrictEqual(await endless.text(), 'TimeoutError');
   console.log('CSV was streamed in and out, and events came while their source was quiet');
 } finally {
   server.kill('SIGKILL');

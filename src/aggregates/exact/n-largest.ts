@@ -1,3 +1,4 @@
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import type { OrderOptions } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import type { Aggregator } from '../../operators/records/aggregator.ts';
@@ -75,9 +76,9 @@ function leading<T, K>(
  */
 export function nLargest<T, K = T>(
   n: number,
-  options: OrderOptions<T, K> | SkipOrderOptions<T, K> = {},
+  options: KeyOr<OrderOptions<T, K> | SkipOrderOptions<T, K>, T, K> = {},
 ): Aggregator<T, T[]> {
-  return leading('nLargest', -1, n, options);
+  return leading<T, K>('nLargest', -1, n, keyed('nLargest', options));
 }
 
 /**
@@ -96,7 +97,7 @@ export function nLargest<T, K = T>(
  */
 export function nSmallest<T, K = T>(
   n: number,
-  options: OrderOptions<T, K> | SkipOrderOptions<T, K> = {},
+  options: KeyOr<OrderOptions<T, K> | SkipOrderOptions<T, K>, T, K> = {},
 ): Aggregator<T, T[]> {
-  return leading('nSmallest', 1, n, options);
+  return leading<T, K>('nSmallest', 1, n, keyed('nSmallest', options));
 }

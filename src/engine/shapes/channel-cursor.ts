@@ -7,6 +7,8 @@ import { Waiters } from '../waiting.ts';
 /** A source that is pushed to. */
 export class ChannelCursor<T> extends Cursor<T> {
   readonly items = new Ring<T>();
+  /** A reader that stops waiting leaves no read under way. */
+  readonly waitsIdly = true;
   hasEnded = false;
   protected readonly capacity: number;
   private readonly readers = new Waiters();

@@ -2,6 +2,7 @@ import { tmpdir } from 'node:os';
 import { type Closing, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, AsyncSource, Item, Source } from '../../engine/types.ts';
@@ -76,10 +77,11 @@ class ItemCursor extends Stage<unknown[], unknown> {
  * await readText('words.txt'); // => 'apple\nfig\npear\n'
  * ```
  */
-export function sortLarge<S extends Source, K = Item<S>>(
+export function sortLarge<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: SortLargeOptions<Item<S>, K> = {},
+  options: OrderOr<SortLargeOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): AsyncLazyIterator<Item<S>> {
+  options = keyed<SortLargeOptions<Item<S>, K>>('sortLarge', options);
   const name = 'sortLarge';
   const items = open(name, source);
   const order = ranking(name, options, { isAsync: true }) as Order;

@@ -15,11 +15,16 @@ export class Call implements ConcurrentCall {
   #controller: AbortController | undefined;
   #aborted: { reason: unknown } | undefined;
 
-  constructor(index: number) {
+  /** A wrapper that stands between the pipeline and the callback may bring its own signal. */
+  readonly #given: AbortSignal | undefined;
+
+  constructor(index: number, signal?: AbortSignal) {
+    this.#given = signal;
     this.index = index;
   }
 
   get signal(): AbortSignal {
+    if (this.#given) return this.#given;
     this.#controller ??= new AbortController();
     if (this.#aborted) this.#controller.abort(this.#aborted.reason);
     return this.#controller.signal;

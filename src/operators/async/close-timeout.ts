@@ -5,14 +5,25 @@ import { withPatience } from '../../engine/patience.ts';
 import type { Pulled } from '../../engine/signals.ts';
 import { LONGEST_TIMER_MS } from '../../engine/timer.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
+import { sourcesOf } from '../../engine/upstream.ts';
 import { checkDuration } from '../../errors/checks.ts';
 
+/** Tells each `takeUntil` upstream, which waits for a read in flight before it closes anything. */
+function announce(start: Cursor<unknown>, ms: number): void {
+  const cursors = new Set([start]);
+  for (const cursor of cursors) {
+    if ('graceMs' in cursor) cursor.graceMs ??= ms;
+    if (!('closeTimeoutMs' in cursor)) for (const source of sourcesOf(cursor)) cursors.add(source);
+  }
+}
+
 class CloseTimeoutCursor<T> extends Stage<T> {
-  private readonly ms: number;
+  readonly closeTimeoutMs: number;
 
   constructor(source: Cursor<T>, ms: number) {
     super(source);
-    this.ms = Math.min(ms, LONGEST_TIMER_MS);
+    this.closeTimeoutMs = Math.min(ms, LONGEST_TIMER_MS);
+    announce(source, this.closeTimeoutMs);
   }
 
   pull(): Pulled<T> {
@@ -20,7 +31,7 @@ class CloseTimeoutCursor<T> extends Stage<T> {
   }
 
   protected override release(): Closing {
-    return withPatience(this.ms, () => this.source.close());
+    return withPatience(this.closeTimeoutMs, () => this.source.close());
   }
 }
 

@@ -32,6 +32,15 @@ export interface FromEventOptions extends SignalOptions {
   until?: string | symbol | undefined;
 }
 
+/** The event that the target's handler property for `Name` takes, or else `Event`. */
+export type EventOf<Target, Name extends string> = 0 extends 1 & Target
+  ? Event
+  : Target extends Record<`on${Name}`, ((event: infer E extends Event) => unknown) | null>
+    ? string extends Name
+      ? Event
+      : E
+    : Event;
+
 type Listener = (...args: unknown[]) => void;
 type Target = Partial<Record<keyof EventTargetLike | keyof EventEmitterLike, unknown>>;
 
@@ -96,6 +105,12 @@ export function fromEvent<T = unknown>(
   name: string | symbol,
   options?: FromEventOptions,
 ): AsyncLazyIterator<T>;
+/** An event with a handler property, such as `onclick`, has the type that the handler takes. */
+export function fromEvent<Target extends EventTargetLike, Name extends string>(
+  target: Target,
+  name: Name,
+  options?: FromEventOptions,
+): AsyncLazyIterator<EventOf<Target, Name>>;
 export function fromEvent<T = Event>(
   target: EventTargetLike,
   name: string,

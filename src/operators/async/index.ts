@@ -9,13 +9,14 @@ export { debounce } from './debounce.ts';
 export { flatMapConcurrent } from './flat-map-concurrent.ts';
 export {
   type EventEmitterLike,
+  type EventOf,
   type EventTargetLike,
   fromEvent,
   type FromEventOptions,
 } from './from-event.ts';
 export { mapConcurrent } from './map-concurrent.ts';
 export { mapSettled, type SettledCall } from './map-settled.ts';
-export { merge } from './merge.ts';
+export { merge, type MergeOptions } from './merge.ts';
 export { prefetch } from './prefetch.ts';
 export { type Progress, progress, type ProgressOptions } from './progress.ts';
 export { rateLimit } from './rate-limit.ts';
@@ -25,3 +26,7 @@ export { timeout } from './timeout.ts';
 export { toAsync } from './to-async.ts';
 export { toReadableStream } from './to-readable-stream.ts';
 export { withSignal } from './with-signal.ts';
+export { interval } from './interval.ts';
+export { paginate, type PaginateOptions } from './paginate.ts';
+export { takeUntil } from './take-until.ts';
+export { yieldEvery } from './yield-every.ts';

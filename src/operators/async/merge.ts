@@ -1,12 +1,13 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { closeAll } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
-import { openAll } from '../../engine/open-many.ts';
+import { openAll, splitOptions } from '../../engine/open-many.ts';
 import { isHeldUp, Pause } from '../../engine/pacing.ts';
 import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { Task, Waiters, Waker } from '../../engine/waiting.ts';
+import { checkChoice } from '../../errors/checks.ts';
 
 /** One source, with a waker of its own, so that an item costs the same however many there are. */
 interface Lane<T> {
@@ -30,12 +31,14 @@ class MergeCursor<T> extends Cursor<T> {
   private readonly ready = new Ring<Lane<T>>();
   private readonly turn = new Pause();
   private readonly lanes: Lane<T>[] = [];
+  private readonly endsWithFirst: boolean;
   private pulls = 0;
   private waiting = 0;
   private failure: { error: unknown } | undefined = undefined;
 
-  constructor(sources: readonly Cursor<T>[]) {
+  constructor(sources: readonly Cursor<T>[], endsWithFirst: boolean) {
     super(true);
+    this.endsWithFirst = endsWithFirst;
     this.sources = sources;
     for (const source of sources) {
       const lane: Lane<T> = {
@@ -56,7 +59,7 @@ class MergeCursor<T> extends Cursor<T> {
     const { ready, unasked, readers, pause } = this;
     // A source that is always ready must not starve those that wait for a timer or I/O.
     if (++this.pulls % PULLS_PER_CHECK === 0 && isHeldUp()) return this.turn.wait();
-    while (unasked.length > 0) {
+    while (unasked.length > 0 && !this.isOver()) {
       const lane = unasked.shift();
       this.waiting++;
       this.advance(lane);
@@ -76,7 +79,13 @@ class MergeCursor<T> extends Cursor<T> {
       return item;
     }
     if (this.failure) throw this.failure.error;
+    if (this.isOver()) return this.stop();
     return this.waiting > 0 ? readers.wait() : DONE;
+  }
+
+  /** Whether nothing more is asked of the sources. Items that have come are still yielded. */
+  private isOver(): boolean {
+    return this.endsWithFirst && this.lanes.at(0)?.item === DONE;
   }
 
   private advance(lane: Lane<T>): void {
@@ -98,6 +107,12 @@ class MergeCursor<T> extends Cursor<T> {
   }
 }
 
+/** Options of {@link merge}. */
+export interface MergeOptions {
+  /** `'first'` ends when the first of the sources does, and closes the others. By default all must end. */
+  until?: 'first' | 'all' | undefined;
+}
+
 /**
  * Yields the items of all the sources as they arrive, until all have ended. Sources that are ready
  * take turns, and a busy one cannot starve one that waits for a timer or I/O. An error from one
@@ -116,6 +131,13 @@ class MergeCursor<T> extends Cursor<T> {
  * await toArray(merge(slow(), ['a', 'b'])); // => ['a', 'b', 'late']
  * ```
  */
-export function merge<S extends Source[]>(...sources: S): AsyncLazyIterator<Item<S[number]>> {
-  return asyncLazy(new MergeCursor(openAll<Item<S[number]>>('merge', sources)));
+export function merge<S extends Source[]>(
+  ...args: [...sources: S, options: MergeOptions & { until: unknown }]
+): AsyncLazyIterator<Item<S[number]>>;
+/** Without options, it ends when every source has. */
+export function merge<S extends Source[]>(...sources: S): AsyncLazyIterator<Item<S[number]>>;
+export function merge(...args: unknown[]): AsyncLazyIterator<unknown> {
+  const [sources, { until = 'all' }] = splitOptions<MergeOptions>('merge', args, ['until']);
+  checkChoice('merge', 'until', until, ['first', 'all']);
+  return asyncLazy(new MergeCursor(openAll('merge', sources), until === 'first'));
 }

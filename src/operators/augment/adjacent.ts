@@ -1,11 +1,11 @@
 import { Ring } from '../../engine/buffers/ring.ts';
-import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { SKIP } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `adjacent`. */
@@ -58,13 +58,12 @@ class AdjacentCursor<T> extends StepStage<T, [boolean, T]> {
  */
 export function adjacent<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
   options: AdjacentOptions = {},
 ): Lazy<S, [isNear: boolean, item: Item<S>]> {
   checkOptions('adjacent', options);
   const { distance = 1 } = options;
   checkInteger('adjacent', 'distance', distance);
-  const input = open('adjacent', source);
-  const test = plainCallback('adjacent', 'pred', pred, input);
+  const [input, test] = judged('adjacent', 'pred', pred, open('adjacent', source));
   return lazy(new AdjacentCursor(input, test, distance));
 }

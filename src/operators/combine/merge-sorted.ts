@@ -3,6 +3,7 @@ import { Junction } from '../../engine/closing.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { openAll, splitOptions } from '../../engine/open-many.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import type { Ordering } from '../../engine/options/ordering.ts';
 import { byRank, type Ranked, ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
@@ -84,14 +85,16 @@ class MergeCursor<T, K> extends Junction<T> {
  */
 export function mergeSorted<S extends Source[]>(...sources: S): Lazy<Combined<S>, Item<S[number]>>;
 export function mergeSorted<S extends Source[], K = Item<S[number]>>(
-  ...args: [...sources: S, options: SortOptions<Item<S[number]>, K> | undefined]
+  ...args: [
+    ...sources: S,
+    options: KeyOr<SortOptions<Item<S[number]>, K>, Item<S[number]>, K> | undefined,
+  ]
 ): Lazy<Combined<S>, Item<S[number]>>;
 export function mergeSorted(...args: unknown[]): Source {
-  const [sources, options] = splitOptions<SortOptions<unknown, unknown>>('mergeSorted', args, [
-    'key',
-    'compare',
-    'reverse',
-    'nullish',
-  ]);
+  const [sources, options] = splitOptions<SortOptions<unknown, unknown>>(
+    'mergeSorted',
+    args.map((arg, at) => (at === args.length - 1 ? keyed('mergeSorted', arg) : arg)),
+    ['key', 'compare', 'reverse', 'nullish'],
+  );
   return lazy(new MergeCursor(openAll('mergeSorted', sources), options));
 }

@@ -12,3 +12,4 @@ export { repeat, repeatFunc } from './repeat.ts';
 export { loops } from './loops.ts';
 export { tabulate } from './tabulate.ts';
 export type { DateStep } from './range-of-dates.ts';
+export { unfold } from './unfold.ts';

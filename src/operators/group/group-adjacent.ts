@@ -2,6 +2,7 @@ import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
@@ -68,13 +69,11 @@ class GroupAdjacentCursor extends StepStage<unknown, [unknown, unknown]> {
  */
 export function groupAdjacent<S extends Source, K = Item<S>, V = Item<S>, R = V[]>(
   source: S,
-  options?: GroupAdjacentOptions<Item<S>, K, V, R>,
+  options?: KeyOr<GroupAdjacentOptions<Item<S>, K, V, R>, Item<S>, K>,
 ): Lazy<S, [K, R]>;
-export function groupAdjacent(
-  source: Source,
-  options: GroupAdjacentOptions<unknown, unknown, unknown, unknown> = {},
-): Source {
+export function groupAdjacent(source: Source, given: unknown = {}): Source {
   const name = 'groupAdjacent';
+  const options = keyed<GroupAdjacentOptions<unknown, unknown, unknown, unknown>>(name, given);
   const input = open(name, source);
   const { key, byValue } = keying(name, options, input);
   const { value = identity, reduce = identity } = options;

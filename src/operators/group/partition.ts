@@ -1,8 +1,8 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { type Branch, Splitter } from '../../engine/shapes/splitter.ts';
-import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
+import type { Item, Lazy, Predicate, Source, Verdict } from '../../engine/types.ts';
 
 /**
  * Splits a source into the items that pass `pred` and those that fail it, in that order. `pred`
@@ -24,11 +24,10 @@ export function partition<S extends Source, U extends Item<S>>(
 ): [Lazy<S, U>, Lazy<S, Exclude<Item<S>, U>>];
 export function partition<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): [Lazy<S, Item<S>>, Lazy<S, Item<S>>];
 export function partition(source: Source, pred: Predicate<unknown, unknown>): Source[] {
-  const input = open('partition', source);
-  const test = plainCallback('partition', 'pred', pred, input);
+  const [input, test] = judged('partition', 'pred', pred, open('partition', source));
   const branches: Branch<unknown>[] = new Splitter(input, (item) => {
     branches[test(item) ? 0 : 1].offer(item);
   }).branches(2);

@@ -1,10 +1,10 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Source, Truth } from '../../engine/types.ts';
-import { checkLimit, checkOptions } from '../../errors/checks.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
+import { checkFunction, checkLimit, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `splitBefore`, `splitAfter` and `splitWhen`. */
 export interface SplitOptions {
@@ -77,12 +77,35 @@ class SplitCursor<T> extends Stage<T, T[]> {
     }
   }
 
+  /** Calls `pred` for the next item just as `pull` would, or not at all. */
+  consult(pred: (...items: T[]) => unknown, item: T): unknown {
+    const part = this.part as T[];
+    if (this.splits === this.maxSplit) return false;
+    return this.isPairwise ? part.length > 0 && pred(part[part.length - 1], item) : pred(item);
+  }
+
   private rest(): Pulled<T[]> {
     const { part } = this;
     this.part = undefined;
     const keepsEmpty = this.maxSplit === 0 || !(this.isInEnded || this.isInNext);
     return part && (part.length > 0 || keepsEmpty) ? part : DONE;
   }
+}
+
+function split<T>(
+  name: string,
+  source: Cursor<T>,
+  options: SplitAtOptions,
+  side: Side,
+  pred: (...items: T[]) => unknown,
+  isPairwise = false,
+): Cursor<T[]> {
+  checkFunction(name, 'pred', pred);
+  const [input, test] = source.isAsync
+    ? judged(name, 'pred', (item: T) => cursor.consult(pred, item), source)
+    : [source, pred];
+  const cursor: SplitCursor<T> = new SplitCursor(name, input, options, side, test, isPairwise);
+  return cursor;
 }
 
 /**
@@ -100,12 +123,10 @@ class SplitCursor<T> extends Stage<T, T[]> {
  */
 export function splitAt<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
   options: SplitAtOptions = {},
 ): Lazy<S, Item<S>[]> {
-  const input = open('splitAt', source);
-  const test = plainCallback('splitAt', 'pred', pred, input);
-  return lazy(new SplitCursor('splitAt', input, options, 'neither', test));
+  return lazy(split('splitAt', open('splitAt', source), options, 'neither', pred));
 }
 
 /**
@@ -122,12 +143,10 @@ export function splitAt<S extends Source, R = never>(
  */
 export function splitBefore<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
   options: SplitOptions = {},
 ): Lazy<S, Item<S>[]> {
-  const input = open('splitBefore', source);
-  const test = plainCallback('splitBefore', 'pred', pred, input);
-  return lazy(new SplitCursor('splitBefore', input, options, 'next', test));
+  return lazy(split('splitBefore', open('splitBefore', source), options, 'next', pred));
 }
 
 /**
@@ -144,12 +163,10 @@ export function splitBefore<S extends Source, R = never>(
  */
 export function splitAfter<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
   options: SplitOptions = {},
 ): Lazy<S, Item<S>[]> {
-  const input = open('splitAfter', source);
-  const test = plainCallback('splitAfter', 'pred', pred, input);
-  return lazy(new SplitCursor('splitAfter', input, options, 'ended', test));
+  return lazy(split('splitAfter', open('splitAfter', source), options, 'ended', pred));
 }
 
 /**
@@ -166,10 +183,8 @@ export function splitAfter<S extends Source, R = never>(
  */
 export function splitWhen<S extends Source, R = never>(
   source: S,
-  pred: (previous: Item<S>, item: Item<S>) => Truth<R>,
+  pred: (previous: Item<S>, item: Item<S>) => Verdict<S, R>,
   options: SplitOptions = {},
 ): Lazy<S, Item<S>[]> {
-  const input = open('splitWhen', source);
-  const test = plainCallback('splitWhen', 'pred', pred, input);
-  return lazy(new SplitCursor('splitWhen', input, options, 'next', test, true));
+  return lazy(split('splitWhen', open('splitWhen', source), options, 'next', pred, true));
 }

@@ -1,8 +1,9 @@
 import { open } from '../../engine/open.ts';
 import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import type { Source, Value } from '../../engine/types.ts';
+import type { Item, Source, Value } from '../../engine/types.ts';
 import { checkSize } from '../../errors/check-size.ts';
 import { Total } from '../../values/total.ts';
+import { valuesOf } from './values-of.ts';
 
 /** A sum of the values times this stands in for one that has overflowed. */
 export const SHRINK = 2 ** -64;
@@ -39,8 +40,14 @@ class MeanTerminal extends StepTerminal<unknown, number> {
  * mean([1, 2, 6]); // => 3
  * ```
  */
-export function mean<S extends Source<number | bigint>>(source: S): Value<S, number> {
-  return finish(new MeanTerminal(open('mean', source)));
+export function mean<S extends Source>(
+  source: S,
+  value: (item: Item<S>) => number | bigint,
+): Value<S, number>;
+/** Without `value`, the items are the numbers. */
+export function mean<S extends Source<number | bigint>>(source: S): Value<S, number>;
+export function mean(source: Source, value?: unknown): unknown {
+  return finish(new MeanTerminal(valuesOf(open('mean', source), value)));
 }
 
 export function meanOf(sum: number, shrunk: number, count: number): number {

@@ -1,6 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ordering } from '../../engine/options/ordering.ts';
 import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
@@ -107,10 +108,11 @@ function orderable(name: string, item: unknown): number {
  * [...runningMin([3, 1, 4, 5], { window: 2 })]; // => [3, 1, 1, 4]
  * ```
  */
-export function runningMin<S extends Source, K = Item<S>>(
+export function runningMin<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: RunningOptions & OrderOptions<Item<S>, K> = {},
+  options: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<RunningOptions & OrderOptions<Item<S>, K>>('runningMin', options);
   return lazy(new ExtremeCursor('runningMin', open('runningMin', source), options, -1));
 }
 
@@ -128,10 +130,11 @@ export function runningMin<S extends Source, K = Item<S>>(
  * [...runningMax([3, 1, 4, 2])]; // => [3, 3, 4, 4]
  * ```
  */
-export function runningMax<S extends Source, K = Item<S>>(
+export function runningMax<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: RunningOptions & OrderOptions<Item<S>, K> = {},
+  options: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<RunningOptions & OrderOptions<Item<S>, K>>('runningMax', options);
   return lazy(new ExtremeCursor('runningMax', open('runningMax', source), options, 1));
 }
 

@@ -1,8 +1,9 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import type { Source, Value } from '../../engine/types.ts';
+import type { Item, Source, Value } from '../../engine/types.ts';
 import { Total } from '../../values/total.ts';
+import { valuesOf } from './values-of.ts';
 
 export class SumTerminal extends StepTerminal<unknown, number | bigint> {
   private readonly total: Total;
@@ -38,7 +39,12 @@ export class SumTerminal extends StepTerminal<unknown, number | bigint> {
  * ```
  */
 export function sum<S extends Source<number>>(source: S): Value<S, number>;
+/** With `value`, adds up what it gives for each item. */
+export function sum<S extends Source, N extends number | bigint = number>(
+  source: S,
+  value: (item: Item<S>) => N,
+): Value<S, N extends bigint ? bigint : number>;
 export function sum<S extends Source<bigint>>(source: S): Value<S, bigint>;
-export function sum(source: Source): unknown {
-  return finish(new SumTerminal('sum', open('sum', source)));
+export function sum(source: Source, value?: unknown): unknown {
+  return finish(new SumTerminal('sum', valuesOf(open('sum', source), value)));
 }

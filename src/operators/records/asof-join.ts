@@ -1,6 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { ordering } from '../../engine/options/ordering.ts';
 import type { Combined, Item, Lazy, Selector, Source } from '../../engine/types.ts';
 import { badArgument, checkChoice, checkFlags, checkOptions } from '../../errors/checks.ts';
@@ -56,8 +57,9 @@ const oneGroup = (): number => 0;
 export function asofJoin<S extends Source, R extends Source, K, G>(
   left: S,
   right: R,
-  options: AsofOptions<Item<S>, Item<R>, K, G>,
+  options: KeyOr<AsofOptions<Item<S>, Item<R>, K, G>, Item<S> | Item<R>, K>,
 ): Lazy<Combined<[S, R]>, [Item<S>, Item<R> | undefined]> {
+  options = keyed<AsofOptions<Item<S>, Item<R>, K, G>>(NAME, options);
   checkOptions(NAME, options);
   checkFlags(NAME, options, ['matchNullish']);
   const { direction = 'backward', tolerance, by, leftBy, rightBy } = options;

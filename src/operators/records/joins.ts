@@ -1,6 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import type {
@@ -44,8 +45,8 @@ function join<S extends Source, T>(
   right: Source,
   given: object,
 ): Lazy<S, T> {
-  checkOptions(name, given);
-  const options: AnyOptions = given;
+  const options = keyed<AnyOptions>(name, given);
+  checkOptions(name, options);
   const sides = [open(name, left, 'left'), open(name, right, 'right')];
   const mode = sides.find((side) => side.isAsync) ?? sides[0];
   checkFlags(name, options, ['matchNullish']);
@@ -87,7 +88,7 @@ function join<S extends Source, T>(
 export function innerJoin<S extends Source, R extends Source, K>(
   left: S,
   right: R,
-  options: JoinOptions<Item<S>, Item<R>, K>,
+  options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
 ): Lazy<Combined<[S, R]>, [Item<S>, Item<R>]> {
   return join<Combined<[S, R]>, [Item<S>, Item<R>]>('innerJoin', left, right, options);
 }
@@ -109,7 +110,7 @@ export function innerJoin<S extends Source, R extends Source, K>(
 export function leftJoin<S extends Source, R extends Source, K>(
   left: S,
   right: R,
-  options: JoinOptions<Item<S>, Item<R>, K>,
+  options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
 ): Lazy<Combined<[S, R]>, [Item<S>, Item<R> | undefined]> {
   return join<Combined<[S, R]>, [Item<S>, Item<R> | undefined]>('leftJoin', left, right, options);
 }
@@ -132,7 +133,7 @@ export function leftJoin<S extends Source, R extends Source, K>(
 export function fullJoin<S extends Source, R extends Source, K>(
   left: S,
   right: R,
-  options: JoinOptions<Item<S>, Item<R>, K>,
+  options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
 ): Lazy<Combined<[S, R]>, [Item<S>, Item<R>] | [Item<S>, undefined] | [undefined, Item<R>]> {
   return join<Combined<[S, R]>, [Item<S>, Item<R>] | [Item<S>, undefined] | [undefined, Item<R>]>(
     'fullJoin',
@@ -159,7 +160,7 @@ export function fullJoin<S extends Source, R extends Source, K>(
 export function semiJoin<S extends Source, R extends Source, K>(
   left: S,
   right: R,
-  options: JoinOptions<Item<S>, Item<R>, K>,
+  options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
 ): Lazy<Combined<[S, R]>, Item<S>> {
   return join<Combined<[S, R]>, Item<S>>('semiJoin', left, right, options);
 }
@@ -181,7 +182,7 @@ export function semiJoin<S extends Source, R extends Source, K>(
 export function antiJoin<S extends Source, R extends Source, K>(
   left: S,
   right: R,
-  options: JoinOptions<Item<S>, Item<R>, K>,
+  options: KeyOr<JoinOptions<Item<S>, Item<R>, K>, Item<S> | Item<R>, K>,
 ): Lazy<Combined<[S, R]>, Item<S>> {
   return join<Combined<[S, R]>, Item<S>>('antiJoin', left, right, options);
 }

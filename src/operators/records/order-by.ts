@@ -1,5 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { SortedCursor } from '../../engine/shapes/sorted-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
@@ -19,10 +20,11 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  * [...orderBy([2, null, 10], { reverse: true, nullish: 'last' })]; // => [10, 2, null]
  * ```
  */
-export function orderBy<S extends Source, K = Item<S>>(
+export function orderBy<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: SortOptions<Item<S>, K> = {},
+  options: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<SortOptions<Item<S>, K>>('orderBy', options);
   const input = open('orderBy', source);
   return lazy(new SortedCursor(input, ranking('orderBy', options, input), false));
 }

@@ -6,3 +6,6 @@ export { consumer } from './consumer.ts';
 export { context, contextZip, type Resource, type ResourceMode, withIter } from './context.ts';
 export { makeDecorator, type ResultDecorator } from './make-decorator.ts';
 export { serialize, synchronized } from './serialize.ts';
+export { ifEmpty, recover } from './fallbacks.ts';
+export { finalize } from './finalize.ts';
+export { pipe } from './pipe.ts';

@@ -1,13 +1,14 @@
 import { Ring } from '../../engine/buffers/ring.ts';
-import { plainCallback } from '../../engine/callbacks.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import type { Layer, Role } from '../../engine/shapes/layers.ts';
 import { asShortcut, intakeFrom } from '../../engine/shapes/shortcut.ts';
 import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
 
 /** Gives the item that ended one part a second time, for the next part. */
 class PushbackCursor<T> extends Stage<T> {
@@ -27,7 +28,10 @@ class Remainder<T> extends Branch<T> implements Layer<T> {
 
   constructor(source: Cursor<T>) {
     const pushback = new PushbackCursor(intakeFrom(source));
-    super(new Splitter(pushback, (item) => this.route(item)));
+    const belongs = (item: T): unknown =>
+      this.parts.length > 0 && this.parts.get(0).test.call(undefined, item);
+    const [items, test] = judged('beforeAndAfter', 'pred', belongs, pushback);
+    super(new Splitter(items, (item) => this.route(item, test)));
     this.pushback = pushback;
     this.splitter.readers.add(this);
   }
@@ -54,10 +58,10 @@ class Remainder<T> extends Branch<T> implements Layer<T> {
     return super.release();
   }
 
-  private route(item: T): void {
+  private route(item: T, test: (item: T) => unknown): void {
     if (this.parts.length === 0) return this.offer(item);
     asShortcut(this.intake())?.review();
-    const { branch, test } = this.parts.get(0);
+    const { branch } = this.parts.get(0);
     if (test(item)) return branch.offer(item);
     this.parts.shift().branch.complete();
     this.pushback.again = item;
@@ -80,11 +84,11 @@ class Remainder<T> extends Branch<T> implements Layer<T> {
  */
 export function beforeAndAfter<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): [Lazy<S, Item<S>>, Lazy<S, Item<S>>] {
   const input = open('beforeAndAfter', source);
-  const test = plainCallback('beforeAndAfter', 'pred', pred, input);
+  checkFunction('beforeAndAfter', 'pred', pred);
   const isRemainder = input instanceof Remainder && !input.isClosed;
   const after = isRemainder ? (input as Remainder<Item<S>>) : new Remainder(input);
-  return [lazy(after.cutOff(test)), lazy(after)];
+  return [lazy(after.cutOff(pred)), lazy(after)];
 }

@@ -1,14 +1,14 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { SKIP } from '../../engine/signals.ts';
 import { ArrayCursor, isIterator, IteratorCursor } from '../../engine/sync-sources.ts';
-import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
-import { checkInteger, checkOptions } from '../../errors/checks.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
+import { checkFunction, checkInteger, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `locate` and `rlocate`. */
 export interface LocateOptions {
@@ -34,6 +34,7 @@ export class LocateCursor<T> extends StepStage<T, number> {
 
 /** The checked arguments of `locate` and `rlocate`. */
 interface Search<T> {
+  name: string;
   input: Cursor<T>;
   test: (...window: T[]) => unknown;
   windowSize: number;
@@ -49,14 +50,14 @@ function searchOf<S extends Source>(
   const { windowSize = 1 } = options;
   checkInteger(name, 'windowSize', windowSize, 1);
   const input = open(name, source);
-  return { input, test: plainCallback(name, 'pred', pred, input), windowSize };
+  checkFunction(name, 'pred', pred);
+  return { name, input, test: pred, windowSize };
 }
 
-function matches<T>({ input, test, windowSize }: Search<T>): Cursor<number> {
-  if (windowSize === 1) return new LocateCursor(input, test);
-  return new LocateCursor(new SlidingWindowCursor(input, windowSize, true), (window) =>
-    test(...window),
-  );
+function matches<T>({ name, input, test, windowSize }: Search<T>): Cursor<number> {
+  if (windowSize === 1) return new LocateCursor(...judged<T>(name, 'pred', test, input));
+  const windows = new SlidingWindowCursor(input, windowSize, true);
+  return new LocateCursor(...judged(name, 'pred', (window: T[]) => test(...window), windows));
 }
 
 type Sequence<T> = Pick<readonly T[], 'length' | 'at'>;
@@ -98,7 +99,7 @@ function* matchesFromEnd<T>(
  */
 export function locate<S extends Source, R = never>(
   source: S,
-  pred?: (...window: Item<S>[]) => Truth<R>,
+  pred?: (...window: Item<S>[]) => Verdict<S, R>,
   options?: LocateOptions,
 ): Lazy<S, number> {
   return lazy(matches(searchOf('locate', source, pred, options)));
@@ -119,7 +120,7 @@ export function locate<S extends Source, R = never>(
  */
 export function rlocate<S extends Source, R = never>(
   source: S,
-  pred?: (...window: Item<S>[]) => Truth<R>,
+  pred?: (...window: Item<S>[]) => Verdict<S, R>,
   options?: LocateOptions,
 ): Lazy<S, number> {
   const search = searchOf('rlocate', source, pred, options);

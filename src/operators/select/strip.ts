@@ -1,10 +1,11 @@
 import { Ring } from '../../engine/buffers/ring.ts';
-import { plainCallback } from '../../engine/callbacks.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
+import { checkFunction } from '../../errors/checks.ts';
 import { DropWhileCursor } from './drop-while.ts';
 
 /** Holds back each run of matching items until an item that does not match follows it. */
@@ -50,10 +51,10 @@ class RstripCursor<T> extends Stage<T> {
  */
 export function lstrip<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('lstrip', source);
-  return lazy(new DropWhileCursor(input, plainCallback('lstrip', 'pred', pred, input)));
+  return lazy(new DropWhileCursor(input, checked('lstrip', pred)));
 }
 
 /**
@@ -70,10 +71,10 @@ export function lstrip<S extends Source, R = never>(
  */
 export function rstrip<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('rstrip', source);
-  return lazy(new RstripCursor(input, plainCallback('rstrip', 'pred', pred, input)));
+  return lazy(new RstripCursor(...judged('rstrip', 'pred', pred, input)));
 }
 
 /**
@@ -90,9 +91,14 @@ export function rstrip<S extends Source, R = never>(
  */
 export function strip<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('strip', source);
-  const test = plainCallback('strip', 'pred', pred, input);
-  return lazy(new RstripCursor(new DropWhileCursor(input, test), test));
+  const rest = new DropWhileCursor(input, checked('strip', pred));
+  return lazy(new RstripCursor(...judged('strip', 'pred', pred, rest)));
+}
+
+function checked<T>(name: string, pred: (item: T) => unknown): (item: T) => unknown {
+  checkFunction(name, 'pred', pred);
+  return pred;
 }

@@ -1,9 +1,9 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 
 class TakeThroughCursor<T> extends Stage<T> {
   private readonly test: (item: T) => unknown;
@@ -38,10 +38,8 @@ class TakeThroughCursor<T> extends Stage<T> {
  */
 export function takeWhileInclusive<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('takeWhileInclusive', source);
-  return lazy(
-    new TakeThroughCursor(input, plainCallback('takeWhileInclusive', 'pred', pred, input)),
-  );
+  return lazy(new TakeThroughCursor(...judged('takeWhileInclusive', 'pred', pred, input)));
 }

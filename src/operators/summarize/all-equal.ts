@@ -1,5 +1,6 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
 import type { Signal } from '../../engine/signals.ts';
@@ -48,8 +49,9 @@ class AllEqualTerminal<T> extends StepTerminal<T, boolean> {
  */
 export function allEqual<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Value<S, boolean> {
+  options = keyed<KeyOptions<Item<S>, K>>('allEqual', options);
   const input = open('allEqual', source);
   const { key, byValue } = keying('allEqual', options, input);
   return finish(new AllEqualTerminal(input, key, sameness(byValue)));

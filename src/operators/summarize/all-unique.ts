@@ -1,4 +1,5 @@
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import type { Item, KeyOptions, Source, Value } from '../../engine/types.ts';
 import { Seen } from '../../values/seen.ts';
@@ -18,8 +19,9 @@ import { search } from './search.ts';
  */
 export function allUnique<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Value<S, boolean> {
+  options = keyed<KeyOptions<Item<S>, K>>('allUnique', options);
   const input = open('allUnique', source);
   const { key, byValue } = keying('allUnique', options, input);
   const seen = new Seen(byValue);

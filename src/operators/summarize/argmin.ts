@@ -1,3 +1,4 @@
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import type { Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 import { extremes } from './extremes.ts';
 
@@ -16,10 +17,11 @@ import { extremes } from './extremes.ts';
  * argmin([3, 1, 5, 1]); // => 1
  * ```
  */
-export function argmin<S extends Source, K = Item<S>>(
+export function argmin<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: OrderOptions<Item<S>, K> = {},
+  options: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, number> {
+  options = keyed<OrderOptions<Item<S>, K>>('argmin', options);
   return extremes<S, K, number, never>('argmin', source, options, 'least', ({ index }) => index);
 }
 
@@ -38,9 +40,10 @@ export function argmin<S extends Source, K = Item<S>>(
  * argmax([3, 5, 1, 5]); // => 1
  * ```
  */
-export function argmax<S extends Source, K = Item<S>>(
+export function argmax<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: OrderOptions<Item<S>, K> = {},
+  options: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, number> {
+  options = keyed<OrderOptions<Item<S>, K>>('argmax', options);
   return extremes<S, K, number, never>('argmax', source, options, 'greatest', ({ index }) => index);
 }

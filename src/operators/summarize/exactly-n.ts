@@ -1,4 +1,4 @@
-import type { Item, Predicate, Source, Value } from '../../engine/types.ts';
+import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import { countPassing } from './quantify.ts';
 
@@ -17,7 +17,7 @@ import { countPassing } from './quantify.ts';
 export function exactlyN<S extends Source, R = never>(
   source: S,
   n: number,
-  pred: Predicate<Item<S>, R> = Boolean,
+  pred: (item: Item<S>) => Verdict<S, R> = Boolean,
 ): Value<S, boolean> {
   checkInteger('exactlyN', 'n', n);
   return countPassing('exactlyN', source, pred, n, (count) => count === n);

@@ -22,7 +22,7 @@ export function first<S extends Source, U extends Item<S>, D = never>(
 ): Value<S, U | D>;
 export function first<S extends Source, D = never, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
+  options?: WhereOptions<Item<S>, R, S> & DefaultOptions<D>,
 ): Value<S, Item<S> | D>;
 export function first(source: Source, options: Options = {}): unknown {
   return pick('first', source, options, 'first');

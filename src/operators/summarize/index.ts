@@ -36,3 +36,6 @@ export { isSorted, type IsSortedOptions } from './is-sorted.ts';
 export { toArray } from './to-array.ts';
 export { toSet } from './to-set.ts';
 export { type EntryPart, toMap } from './to-map.ts';
+export { maxima, minima } from './minima.ts';
+export { sortBy } from './sort-by.ts';
+export { type ObjectOf, toObject } from './to-object.ts';

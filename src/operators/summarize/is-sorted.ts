@@ -1,5 +1,6 @@
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
 import { isSignal, type Signal } from '../../engine/signals.ts';
@@ -74,9 +75,10 @@ class IsSortedTerminal<T, K> extends Stage<T, never> implements Terminal<boolean
  * isSorted([1, 2, 2], { strict: true }); // => false
  * ```
  */
-export function isSorted<S extends Source, K = Item<S>>(
+export function isSorted<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: IsSortedOptions<Item<S>, K> = {},
+  options: OrderOr<IsSortedOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, boolean> {
+  options = keyed<IsSortedOptions<Item<S>, K>>('isSorted', options);
   return finish(new IsSortedTerminal(open('isSorted', source), options));
 }

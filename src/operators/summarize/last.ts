@@ -21,7 +21,7 @@ export function last<S extends Source, U extends Item<S>, D = never>(
 ): Value<S, U | D>;
 export function last<S extends Source, D = never, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>, R> & DefaultOptions<D>,
+  options?: WhereOptions<Item<S>, R, S> & DefaultOptions<D>,
 ): Value<S, Item<S> | D>;
 export function last(source: Source, options: Options = {}): unknown {
   return pick('last', source, options, 'last');

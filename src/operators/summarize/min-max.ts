@@ -1,3 +1,4 @@
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import type { DefaultOptions, Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 import { extremes } from './extremes.ts';
 
@@ -17,10 +18,11 @@ import { extremes } from './extremes.ts';
  * min([], { default: 0 }); // => 0
  * ```
  */
-export function min<S extends Source, K = Item<S>, D = never>(
+export function min<S extends Source, K = Item<S>, D = never, Compare = never>(
   source: S,
-  options: OrderOptions<Item<S>, K> & DefaultOptions<D> = {},
+  options: OrderOr<OrderOptions<Item<S>, K> & DefaultOptions<D>, Item<S>, K, Compare> = {},
 ): Value<S, Item<S> | D> {
+  options = keyed<OrderOptions<Item<S>, K> & DefaultOptions<D>>('min', options);
   return extremes<S, K, Item<S>, D>('min', source, options, 'least', ({ item }) => item);
 }
 
@@ -39,9 +41,10 @@ export function min<S extends Source, K = Item<S>, D = never>(
  * max([[1, 9], [2, 0]]); // => [2, 0]
  * ```
  */
-export function max<S extends Source, K = Item<S>, D = never>(
+export function max<S extends Source, K = Item<S>, D = never, Compare = never>(
   source: S,
-  options: OrderOptions<Item<S>, K> & DefaultOptions<D> = {},
+  options: OrderOr<OrderOptions<Item<S>, K> & DefaultOptions<D>, Item<S>, K, Compare> = {},
 ): Value<S, Item<S> | D> {
+  options = keyed<OrderOptions<Item<S>, K> & DefaultOptions<D>>('max', options);
   return extremes<S, K, Item<S>, D>('max', source, options, 'greatest', ({ item }) => item);
 }

@@ -1,6 +1,7 @@
 import { heapPush, heapReplace } from '../../engine/buffers/binary-heap.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { type Ordering, ordering } from '../../engine/options/ordering.ts';
 import { byRank, type Ranked } from '../../engine/options/ranking.ts';
 import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
@@ -86,11 +87,12 @@ function firstN<S extends Source, K>(
  * nSmallest([5, 1, 4, 2], 2); // => [1, 2]
  * ```
  */
-export function nSmallest<S extends Source, K = Item<S>>(
+export function nSmallest<S extends Source, K = Item<S>, Compare = never>(
   source: S,
   n: number,
-  options: OrderOptions<Item<S>, K> = {},
+  options: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, Item<S>[]> {
+  options = keyed<OrderOptions<Item<S>, K>>('nSmallest', options);
   return firstN('nSmallest', source, n, options, 1);
 }
 
@@ -108,10 +110,11 @@ export function nSmallest<S extends Source, K = Item<S>>(
  * nLargest(['fig', 'pear', 'yam'], 2, { key: (word) => word.length }); // => ['pear', 'fig']
  * ```
  */
-export function nLargest<S extends Source, K = Item<S>>(
+export function nLargest<S extends Source, K = Item<S>, Compare = never>(
   source: S,
   n: number,
-  options: OrderOptions<Item<S>, K> = {},
+  options: OrderOr<OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, Item<S>[]> {
+  options = keyed<OrderOptions<Item<S>, K>>('nLargest', options);
   return firstN('nLargest', source, n, options, -1);
 }

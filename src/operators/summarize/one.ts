@@ -26,7 +26,7 @@ export function one<S extends Source, U extends Item<S>>(
 ): Value<S, U>;
 export function one<S extends Source, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>, R> & LengthOptions,
+  options?: WhereOptions<Item<S>, R, S> & LengthOptions,
 ): Value<S, Item<S>>;
 export function one(source: Source, options: Options = {}): unknown {
   return pick('one', source, options, 'sole', () => {

@@ -23,7 +23,7 @@ export function only<S extends Source, U extends Item<S>, D = undefined>(
 ): Value<S, U | D>;
 export function only<S extends Source, D = undefined, R = never>(
   source: S,
-  options?: WhereOptions<Item<S>, R> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
+  options?: WhereOptions<Item<S>, R, S> & DefaultOptions<D> & Pick<LengthOptions, 'tooLong'>,
 ): Value<S, Item<S> | D>;
 export function only(source: Source, options: Options = {}): unknown {
   return pick('only', source, options, 'sole', () => options.default);

@@ -1,18 +1,18 @@
-import { immediate } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import type { Signal } from '../../engine/signals.ts';
-import type { DefaultOptions, Predicate, Source } from '../../engine/types.ts';
+import type { DefaultOptions, Source, Verdict } from '../../engine/types.ts';
 import { checkOptionalFunction, checkOptions, describe } from '../../errors/checks.ts';
 import { TooLongError } from '../../errors/error-classes.ts';
 import { checkLengthErrors, lengthError, type LengthOptions } from '../../errors/length-errors.ts';
 import { orDefault } from './or-default.ts';
 
 /** Options of the functions that pick one item. */
-export interface WhereOptions<T, R = never> {
+export interface WhereOptions<T, R = never, S = Iterable<T>> {
   /** Only items that pass this test count. */
-  where?: Predicate<T, R> | undefined;
+  where?: ((item: T) => Verdict<S, R>) | undefined;
 }
 
 /** `WhereOptions` with a type guard, which narrows the result. */
@@ -66,8 +66,8 @@ export function pick(
   checkOptions(name, options);
   checkOptionalFunction(name, 'where', options.where);
   if (which === 'sole') checkLengthErrors(name, options);
-  const input = open(name, source);
-  const where = immediate(name, 'where', options.where, input);
+  const items = open(name, source);
+  const [input, where] = options.where ? judged(name, 'where', options.where, items) : [items];
   const refuse = (first: unknown, second: unknown): never => {
     const message = `${name}: expected one item, got ${describe(first)}, ${describe(second)} and perhaps more`;
     throw lengthError(options, 'tooLong', message, 2) ?? new TooLongError(message);

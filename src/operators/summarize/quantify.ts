@@ -1,10 +1,9 @@
-import { immediate } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import type { Signal } from '../../engine/signals.ts';
-import type { Item, Predicate, Source, Value } from '../../engine/types.ts';
-import { checkFunction } from '../../errors/checks.ts';
+import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 
 class QuantifyTerminal<T, R> extends StepTerminal<T, R> {
   private count = 0;
@@ -36,9 +35,7 @@ export function countPassing<S extends Source, R>(
   limit: number,
   answer: (count: number) => R,
 ): Value<S, R> {
-  checkFunction(name, 'pred', pred);
-  const input = open(name, source);
-  const test = immediate(name, 'pred', pred, input);
+  const [input, test] = judged(name, 'pred', pred, open(name, source));
   return finish(new QuantifyTerminal(input, test, limit, answer));
 }
 
@@ -56,7 +53,7 @@ export function countPassing<S extends Source, R>(
  */
 export function quantify<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R> = Boolean,
+  pred: (item: Item<S>) => Verdict<S, R> = Boolean,
 ): Value<S, number> {
   return countPassing('quantify', source, pred, Infinity, (count) => count);
 }

@@ -1,4 +1,5 @@
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import type { SortOptions } from '../../engine/options/ranking.ts';
 import { sortThen } from '../../engine/shapes/sort-then.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
@@ -18,9 +19,10 @@ import type { Item, Source, Value } from '../../engine/types.ts';
  * sorted(['fig', 'pear', 'yam'], { key: (w) => w.length, reverse: true }); // => ['pear', 'fig', 'yam']
  * ```
  */
-export function sorted<S extends Source, K = Item<S>>(
+export function sorted<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: SortOptions<Item<S>, K> = {},
+  options: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, Item<S>[]> {
+  options = keyed<SortOptions<Item<S>, K>>('sorted', options);
   return sortThen('sorted', open('sorted', source), options, (items) => items);
 }

@@ -1,11 +1,11 @@
 import { needsIndex } from '../../collections/native-keys.ts';
 import { ValueMap } from '../../collections/value-map.ts';
 import type { Cursor } from '../../engine/cursor.ts';
-import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
+import type { EqualityOptions, Item, Selector, Source, Value } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
+import { entriesOf } from './entries-of.ts';
 
 class ToMapTerminal extends StepTerminal<unknown, Map<unknown, unknown>> {
   constructor(
@@ -50,12 +50,20 @@ class ToMapTerminal extends StepTerminal<unknown, Map<unknown, unknown>> {
 export function toMap<S extends Source<readonly unknown[]>>(
   entries: S,
 ): Value<S, ValueMap<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
+/** With `key`, makes an entry of each item. Its value is the item, or what `value` gives. */
+export function toMap<S extends Source, K, V = Item<S>>(
+  source: S,
+  key: Selector<Item<S>, K>,
+  value?: Selector<Item<S>, V>,
+): Value<S, ValueMap<K, V>>;
 export function toMap<S extends Source<readonly unknown[]>>(
   entries: S,
   options: EqualityOptions,
 ): Value<S, Map<EntryPart<Item<S>, 0>, EntryPart<Item<S>, 1>>>;
-export function toMap(entries: Source, options: EqualityOptions = {}): unknown {
-  const input = open('toMap', entries, 'entries');
+export function toMap(entries: Source, keyOrOptions: unknown = {}, value?: unknown): unknown {
+  const hasKey = typeof keyOrOptions === 'function';
+  const options = (hasKey ? {} : keyOrOptions) as EqualityOptions;
+  const input = entriesOf('toMap', entries, hasKey ? keyOrOptions : undefined, value);
   const map = keying('toMap', options, input).byValue ? new ValueMap() : new Map();
   return finish(new ToMapTerminal(input, map));
 }

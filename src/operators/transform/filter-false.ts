@@ -1,10 +1,10 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { SKIP } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Predicate, Source, Verdict } from '../../engine/types.ts';
 
 class FilterFalseCursor<T> extends StepStage<T> {
   constructor(
@@ -38,10 +38,9 @@ export function filterFalse<S extends Source, U extends Item<S>>(
 ): Lazy<S, Exclude<Item<S>, U>>;
 export function filterFalse<S extends Source, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>>;
 export function filterFalse(source: Source, pred: Predicate<unknown>): Source {
   const input = open('filterFalse', source);
-  const test = plainCallback('filterFalse', 'pred', pred, input);
-  return lazy(new FilterFalseCursor(input, test));
+  return lazy(new FilterFalseCursor(...judged('filterFalse', 'pred', pred, input)));
 }

@@ -21,6 +21,6 @@ export { reshape, type Reshaped } from './reshape.ts';
 export { reversed as alwaysReversible, reversed } from './reversed.ts';
 export { rotate } from './rotate.ts';
 export { runLengthDecode, runLengthEncode } from './run-length.ts';
-export { sideEffect, type SideEffectOptions } from './side-effect.ts';
+export { sideEffect, type SideEffectOptions, tap } from './side-effect.ts';
 export { doubleStarMap, starMap } from './star-map.ts';
 export { transpose } from './transpose.ts';

@@ -1,11 +1,9 @@
-import { refusePromise } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
-import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
-import type { Item, Lazy, Settled, Source, Truth } from '../../engine/types.ts';
+import { isSignal, type Pulled } from '../../engine/signals.ts';
+import type { Item, Lazy, Settled, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
 
@@ -33,27 +31,27 @@ class MapExceptCursor<T, U> extends CallbackStage<T, U, [T]> {
   }
 }
 
-class FilterExceptCursor<T> extends StepStage<T> {
+class FilterExceptCursor<T> extends CallbackStage<T, T, [T]> {
   constructor(
     source: Cursor<T>,
-    private readonly validator: (item: T) => unknown,
+    validator: (item: T) => unknown,
     private readonly isExpected: (error: unknown) => boolean,
   ) {
-    super(source);
+    super(source, validator);
   }
 
-  protected step(item: T): T | typeof SKIP {
-    const { validator } = this;
-    let result: unknown;
-    try {
-      result = validator(item);
-    } catch (error) {
-      if (this.isExpected(error)) return SKIP;
-      throw error;
+  pull(): Pulled<T> {
+    const { fn } = this;
+    for (;;) {
+      const item = this.pending ? this.pending.replay() : this.source.pull();
+      if (isSignal(item)) return item;
+      try {
+        const result = this.pending ? this.outcome() : this.awaited(item, fn(item));
+        return isSignal(result) ? result : item;
+      } catch (error) {
+        if (!this.isExpected(error)) throw error;
+      }
     }
-    // Outside the `try`, so that `errors` cannot swallow the complaint.
-    if (this.isAsync) refusePromise('filterExcept', 'validator', result);
-    return item;
   }
 }
 
@@ -95,7 +93,7 @@ export function mapExcept<S extends Source, U>(
  */
 export function filterExcept<S extends Source, R = never>(
   source: S,
-  validator: (item: Item<S>) => Truth<R> | void,
+  validator: (item: Item<S>) => Verdict<S, R> | void,
   errors: ErrorMatcher,
 ): Lazy<S, Item<S>> {
   const name = 'filterExcept';

@@ -1,10 +1,10 @@
-import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { isSignal } from '../../engine/signals.ts';
-import type { Item, Lazy, Predicate, Settled, Source } from '../../engine/types.ts';
+import type { Item, Lazy, Predicate, Settled, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
 
@@ -51,7 +51,7 @@ export function mapIf<S extends Source, G extends Item<S>, U, V = Exclude<Item<S
 ): Lazy<S, Settled<S, U | V>>;
 export function mapIf<S extends Source, U, V = Item<S>, R = never>(
   source: S,
-  pred: Predicate<Item<S>, R>,
+  pred: (item: Item<S>) => Verdict<S, R>,
   fn: (item: Item<S>) => U,
   otherwise?: (item: Item<S>) => V,
 ): Lazy<S, Settled<S, U | V>>;
@@ -61,8 +61,7 @@ export function mapIf(
   fn: (item: never) => unknown,
   otherwise: (item: never) => unknown = identity,
 ): Source {
-  const input = open('mapIf', source);
-  const test = plainCallback('mapIf', 'pred', pred, input);
+  const [input, test] = judged('mapIf', 'pred', pred, open('mapIf', source));
   checkFunction('mapIf', 'fn', fn);
   checkFunction('mapIf', 'otherwise', otherwise);
   return lazy(new MapIfCursor(input, test, fn, otherwise));

@@ -5,8 +5,9 @@ import { openInner } from '../../engine/open-many.ts';
 import { open } from '../../engine/open.ts';
 import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
 import { absorb } from '../../engine/shapes/gather-cursor.ts';
+import { judged } from '../../engine/shapes/verdicts.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
-import type { Item, Lazy, Source, Truth } from '../../engine/types.ts';
+import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
 
 /** Options of `replace`. */
@@ -29,7 +30,7 @@ class ReplaceCursor<T> extends Stage<T> {
     private readonly test: Test<T>,
     private readonly substitutes: readonly T[],
     private readonly windowSize: number,
-    private left: number,
+    public left: number,
   ) {
     super(source);
   }
@@ -78,7 +79,7 @@ class ReplaceCursor<T> extends Stage<T> {
  */
 export function replace<S extends Source, U, R = never>(
   source: S,
-  pred: (...window: Item<S>[]) => Truth<R>,
+  pred: (...window: Item<S>[]) => Verdict<S, R>,
   substitutes: Iterable<U>,
   options: ReplaceOptions = {},
 ): Lazy<S, Item<S> | U> {
@@ -87,11 +88,15 @@ export function replace<S extends Source, U, R = never>(
   checkLimit('replace', 'count', count);
   checkInteger('replace', 'windowSize', windowSize, 1);
   const input = open('replace', source);
-  const test = plainCallback('replace', 'pred', pred, input);
+  const plain = plainCallback('replace', 'pred', pred, input);
+  const isAwaited = input.isAsync && windowSize === 1;
+  const [items, test] = isAwaited
+    ? judged('replace', 'pred', (item: Item<S>) => replaced.left > 0 && pred(item), input)
+    : [input, plain];
   const given = openInner<U>('replace', 'substitutes', substitutes, input);
   const replacement: U[] = [];
-  const replaced = new ReplaceCursor<Item<S> | U>(
-    input,
+  const replaced: ReplaceCursor<Item<S> | U> = new ReplaceCursor<Item<S> | U>(
+    items,
     test as Test<Item<S> | U>,
     replacement,
     windowSize,

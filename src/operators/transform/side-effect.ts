@@ -127,3 +127,22 @@ export function sideEffect(
     : new SideEffectCursor(input, fn);
   return lazy((before ?? after) ? new BracketCursor(items, options) : items);
 }
+
+/**
+ * Calls `fn` with each item, and yields the item. This is another name for `sideEffect`, which is
+ * the main one and has options.
+ *
+ * Memory: O(1).
+ *
+ * @example
+ * ```ts
+ * import { tap } from 'iterloom';
+ *
+ * const seen: number[] = [];
+ * [...tap([1, 2], (n) => seen.push(n))]; // => [1, 2]
+ * ```
+ */
+export function tap<S extends Source>(source: S, fn: (item: Item<S>) => unknown): Lazy<S, Item<S>> {
+  checkFunction('tap', 'fn', fn);
+  return lazy(new SideEffectCursor(open('tap', source), fn));
+}

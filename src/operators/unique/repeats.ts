@@ -1,6 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
@@ -91,8 +92,9 @@ function sift<S extends Source, K>(
  */
 export function uniqueJustseen<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<KeyOptions<Item<S>, K>>('uniqueJustseen', options);
   return sift('uniqueJustseen', source, options, JustSeen, true);
 }
 
@@ -110,8 +112,9 @@ export function uniqueJustseen<S extends Source, K>(
  */
 export function duplicatesJustseen<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<KeyOptions<Item<S>, K>>('duplicatesJustseen', options);
   return sift('duplicatesJustseen', source, options, JustSeen, false);
 }
 
@@ -129,8 +132,9 @@ export function duplicatesJustseen<S extends Source, K>(
  */
 export function duplicatesEverseen<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<KeyOptions<Item<S>, K>>('duplicatesEverseen', options);
   return sift('duplicatesEverseen', source, options, Seen, false);
 }
 
@@ -148,8 +152,9 @@ export function duplicatesEverseen<S extends Source, K>(
  */
 export function classifyUnique<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, [item: Item<S>, isChange: boolean, isFirst: boolean]> {
+  options = keyed<KeyOptions<Item<S>, K>>('classifyUnique', options);
   const input = open('classifyUnique', source);
   const { key, byValue } = keying('classifyUnique', options, input);
   return lazy(new ClassifyCursor(input, key, new JustSeen(byValue), new Seen(byValue)));

@@ -1,5 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
 import type { Item, Lazy, Selector, Source } from '../../engine/types.ts';
@@ -47,8 +48,9 @@ function secondHash(key: unknown, depth: number): number {
  */
 export function uniqueApprox<S extends Source, K>(
   source: S,
-  options: UniqueApproxOptions<Item<S>, K> = {},
+  options: KeyOr<UniqueApproxOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<UniqueApproxOptions<Item<S>, K>>('uniqueApprox', options);
   const name = 'uniqueApprox';
   const input = open(name, source);
   const { key } = keying(name, options, input);

@@ -3,6 +3,7 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
@@ -65,8 +66,9 @@ class UniqueInWindowCursor<T, K> extends StepStage<T> {
 export function uniqueInWindow<S extends Source, K>(
   source: S,
   n: number,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<KeyOptions<Item<S>, K>>('uniqueInWindow', options);
   checkInteger('uniqueInWindow', 'n', n, 1);
   const input = open('uniqueInWindow', source);
   const { key, byValue } = keying('uniqueInWindow', options, input);

@@ -1,5 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
 import { SortedCursor } from '../../engine/shapes/sorted-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
@@ -18,10 +19,11 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  * [...uniqueSorted([[3, 4], [1, 2], [3, 4]])]; // => [[1, 2], [3, 4]]
  * ```
  */
-export function uniqueSorted<S extends Source, K = Item<S>>(
+export function uniqueSorted<S extends Source, K = Item<S>, Compare = never>(
   source: S,
-  options: SortOptions<Item<S>, K> = {},
+  options: OrderOr<SortOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<SortOptions<Item<S>, K>>('uniqueSorted', options);
   const input = open('uniqueSorted', source);
   return lazy(new SortedCursor(input, ranking('uniqueSorted', options, input), true));
 }

@@ -1,6 +1,7 @@
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying, type Keying } from '../../engine/options/keying.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
@@ -42,8 +43,9 @@ class UniqueCursor<T> extends Stage<T> {
  */
 export function unique<S extends Source, K>(
   source: S,
-  options: KeyOptions<Item<S>, K> = {},
+  options: KeyOr<KeyOptions<Item<S>, K>, Item<S>, K> = {},
 ): Lazy<S, Item<S>> {
+  options = keyed<KeyOptions<Item<S>, K>>('unique', options);
   const input = open('unique', source);
   return lazy(new UniqueCursor(input, keying('unique', options, input)));
 }

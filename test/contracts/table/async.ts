@@ -39,4 +39,8 @@ export default {
   fromEvent: exempt('takes no source'),
   sleep: exempt('takes no source'),
   ChannelClosedError: exempt('an error class'),
+  interval: exempt('takes no source'),
+  paginate: exempt('takes no source'),
+  takeUntil: lazy((k) => [k.source(), new AbortController().signal], { reads: 1 }),
+  yieldEvery: lazy((k) => [k.source(), 10], { reads: 1, alwaysAsync: true }),
 } satisfies Table;

@@ -16,4 +16,5 @@ export default {
   tabulate: lazy(() => [(n) => n * 2]),
   iterExcept: lazy(() => [() => BigInt(0.5), RangeError, { first: () => 1 }]),
   drainQueue: lazy(() => [[1, 2, 3]]),
+  unfold: exempt('takes no source'),
 } satisfies Table;

@@ -4,6 +4,10 @@ const resource = { [Symbol.dispose]: () => undefined };
 const disposable = (source: unknown): unknown =>
   typeof source === 'object' ? Object.assign(source as object, resource) : source;
 
+function rethrow(error: unknown): never {
+  throw error;
+}
+
 export default {
   alwaysIterable: exempt('takes any value, not only a source'),
   borrow: exempt('leaves its source open'),
@@ -16,4 +20,8 @@ export default {
   serialize: lazy((k) => [k.source()], { reads: 1 }),
   synchronized: exempt('wraps a function'),
   withIter: lazy((k) => [disposable(k.source())], { reads: 1 }),
+  finalize: lazy((k) => [k.source(), () => undefined], { reads: 1 }),
+  ifEmpty: lazy((k) => [k.source(), () => [0]], { reads: 1 }),
+  recover: lazy((k) => [k.source(), rethrow], { reads: 1 }),
+  pipe: exempt('takes any value'),
 } satisfies Table;

@@ -60,4 +60,8 @@ export default {
   ),
   sumBy: value((k) => [k.source(), k.fn((n) => n % 2), k.fn((n) => n / 2)]),
   consume: value((k) => [k.source()]),
+  minima: value((k) => [k.source(), k.fn((n) => n % 3)]),
+  maxima: value((k) => [k.source(), k.fn((n) => n % 3)]),
+  sortBy: value((k) => [k.source(), k.fn((n) => -n)], { holds: true }),
+  toObject: value((k) => [k.source(), k.fn((n) => n % 3), k.fn((n) => -n)], { holds: true }),
 } satisfies Table;

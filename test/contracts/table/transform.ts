@@ -89,4 +89,5 @@ export default {
   ],
   reversed,
   alwaysReversible: reversed,
+  tap: lazy((k) => [k.source(), k.fn(() => undefined)], { reads: 1 }),
 } satisfies Table;
