@@ -1,5 +1,5 @@
 // Reports on a text file of any size, plain or gzip, in one pass and in bounded memory.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap, parseArgs } from 'node:util';
 import { aggregate, type ReadProgress } from 'iterloom';
@@ -78,7 +78,8 @@ function explain(error: unknown, file: string): string {
   if (syscall) return `${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`;
   return message
     .replace(/^lines: (?=encoding|invalid)/, '--')
-    .replace(/^lines:/, () => `${file}:`)
+    .replace(/^lines:|^descriptor 0:/, () => `${file}:`)
+    .replace(/^.*?(?=: )/, (place) => (place.endsWith(basename(file)) ? file : place))
     .replace(
       /set the encoding option.*/,
       'pass --encoding (such as windows-1252) or --invalid replace',

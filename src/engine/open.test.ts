@@ -64,7 +64,7 @@ test('messages name the function, the parameter and the value', () => {
     new TypeError('take: n must be an integer of at least 0, got 1n'),
   );
   expect(() => take([], 'x'.repeat(99))).toThrow(`got "${'x'.repeat(40)}…"`);
-  expect(() => unique([], String)).toThrow('unique: options must be an object');
+  expect(() => unique([], 'id')).toThrow('unique: options must be an object');
   expect(() => unique([], { equality: 'deep' })).toThrow(RangeError);
   expect(() => unique([], { equality: 1 })).toThrow(TypeError);
 });

@@ -102,9 +102,7 @@ it.alwaysIterable(numbers, { isLeaf: test });
 it.zipBroadcast([numbers, 'a'], { isLeaf: test });
 // @ts-expect-error A promise would always count as true.
 it.filter(numbers, async (n) => test(n));
-// @ts-expect-error A promise would always count as true.
 it.splitAt(words, (word) => word === '' || Promise.resolve(false));
-// @ts-expect-error A promise would always count as true.
 seq(words).first({ where: async (word) => JSON.parse(word) });
 
 // Options may be undefined.

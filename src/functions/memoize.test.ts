@@ -91,7 +91,7 @@ test('serves recursion', () => {
 test('refuses bad arguments', () => {
   expect(() => memoize(function* () {})).toThrow('must not be a generator function');
   expect(() => counting({ maxSize: -1 })).toThrow(RangeError);
-  expect(() => counting(() => 1)).toThrow('memoize: options must be an object');
+  expect(() => counting(1)).toThrow('memoize: options must be an object');
 });
 
 test.for([

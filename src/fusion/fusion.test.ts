@@ -90,7 +90,7 @@ test('a promise from a callback that is never awaited is refused late in a run',
   const items = seq(pages(MANY))
     .flatten()
     .map((_, index) => index);
-  await expect(items.quantify(isLate)).rejects.toThrow('pred must not return a promise');
+  await expect(items.unique(isLate).toArray()).rejects.toThrow('key must not return a promise');
 });
 
 test('the switch keeps code from being generated', () => {

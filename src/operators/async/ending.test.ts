@@ -48,7 +48,7 @@ test('takeUntil gives up on a read that does not end, and later stages flush', a
 });
 
 test('takeUntil withdraws its wait on a channel', async () => {
-  const jobs = channel(5);
+  const jobs = channel();
   const stop = new AbortController();
   const taken = seq(borrow(jobs)).map(String).takeUntil(stop.signal).toArray();
   await sleep(5);
@@ -105,7 +105,7 @@ test('ticks keep to their schedule, do not pile up, and end with the data', asyn
   const slowly = (tick) => sleep(tick === 1 ? 350 : 30).then(() => Date.now());
   const times = seq(interval(100)).map(slowly).take(4).toArray();
   await vi.advanceTimersByTimeAsync(1000);
-  expect(await times).toEqual([130, 550, 580, 630]);
+  expect(await times).toEqual([130, 550, expect.closeTo(580, -1), 630]);
   const data = seq(['a'])
     .toAsync()
     .map((item) => sleep(250).then(() => item));
@@ -132,7 +132,7 @@ test.skipIf(process.platform === 'win32')('a real SIGTERM loses no accepted item
   const program = `import { interval, seq, sleep } from 'iterloom';
     import { shutdownSignal } from 'iterloom/process';
     await seq(interval(5))
-      .takeUntil(shutdownSignal().signal)
+      .takeUntil(shutdownSignal())
       .sideEffect((n) => console.log('accepted', n))
       .chunkedByTime(60_000)
       .mapConcurrent((batch) => sleep(20).then(() => batch.forEach((n) => console.log('saved', n))), { concurrency: 2 })

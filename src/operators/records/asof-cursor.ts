@@ -10,8 +10,10 @@ import { NO_KEY } from './join-keys.ts';
 import { SortedSide } from './sorted-side.ts';
 
 export interface AsofSettings {
-  keys: KeyOf[];
-  groups: KeyOf[];
+  leftKey: KeyOf;
+  rightKey: KeyOf;
+  leftBy: KeyOf;
+  rightBy: KeyOf;
   order: Ordering<unknown, unknown>;
   direction: 'backward' | 'forward' | 'nearest';
   tolerance: number | bigint | undefined;
@@ -68,18 +70,19 @@ export class AsofCursor extends Junction<unknown> {
   }
 
   pull(): Pulled<unknown> {
-    const { onLeft, settings } = this;
+    const { onLeft } = this;
+    const { leftKey, leftBy } = this.settings;
     if (!onLeft.isPending) {
       const item = this.sources[0].pull();
       if (isSignal(item)) return item === WAIT ? WAIT : this.checkRest();
-      const key = settings.keys[0](item);
+      const key = leftKey(item);
       if (key === NO_KEY) {
         onLeft.index++;
         return [item, undefined];
       }
       onLeft.advance(key);
       this.item = item;
-      this.groupKey = settings.groups[0](item);
+      this.groupKey = leftBy(item);
       onLeft.isPending = true;
     }
     if (this.catchUp() === WAIT) return WAIT;
@@ -133,15 +136,16 @@ export class AsofCursor extends Junction<unknown> {
   }
 
   private readRight(isKept = true): typeof WAIT | undefined {
-    const { settings, groups, onRight } = this;
+    const { groups, onRight } = this;
+    const { rightKey, rightBy } = this.settings;
     const item = this.sources[1].pull();
     if (item === WAIT) return WAIT;
     this.isRightOver = item === DONE;
-    const key = this.isRightOver ? NO_KEY : settings.keys[1](item);
+    const key = this.isRightOver ? NO_KEY : rightKey(item);
     if (key === NO_KEY) return void onRight.index++;
     onRight.advance(key);
     if (!isKept) return undefined;
-    const groupKey = settings.groups[1](item);
+    const groupKey = rightBy(item);
     let group = groups.get(groupKey);
     if (!group) groups.set(groupKey, (group = {}));
     const entry: Entry = { item, key, group, next: undefined, nextInGroup: undefined };

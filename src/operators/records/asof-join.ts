@@ -79,8 +79,10 @@ export function asofJoin<S extends Source, R extends Source, K, G>(
       )
     : [oneGroup, oneGroup];
   const cursor = new AsofCursor(sides, {
-    keys,
-    groups,
+    leftKey: keys[0],
+    rightKey: keys[1],
+    leftBy: groups[0],
+    rightBy: groups[1],
     order: ordering(NAME, {}, mode),
     direction,
     tolerance,

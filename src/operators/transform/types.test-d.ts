@@ -102,9 +102,9 @@ seq(words).sideEffect((chunk) => expectTypeOf(chunk).toEqualTypeOf<string[]>(), 
 });
 
 // @ts-expect-error A promise would always count as true.
-filterFalse(words, async () => true);
+filterFalse(['a'], async () => true);
 // @ts-expect-error Its rejection would never be seen.
-filterExcept(words, async () => {}, Error);
+filterExcept(['a'], async () => {}, Error);
 // @ts-expect-error Numbers have no items.
 flatten(numbers);
 // @ts-expect-error A sync source cannot wait for an async one.

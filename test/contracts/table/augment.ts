@@ -11,5 +11,5 @@ export default {
   ncycles: lazy((k) => [k.source(), 3], { reads: 1, holds: true }),
   countCycle: lazy((k) => [k.source()], { reads: 1, holds: true }),
   markEnds: lazy((k) => [k.source()], { reads: 2 }),
-  adjacent: lazy((k) => [k.source(), k.fn((n) => n === 5), { distance: 2 }], { reads: 3 }),
+  adjacent: lazy((k) => [k.source(), k.awaited((n) => n === 5), { distance: 2 }], { reads: 3 }),
 } satisfies Table;

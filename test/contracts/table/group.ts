@@ -15,15 +15,18 @@ export default {
   grouper: lazy((k) => [k.source(), 3, { fill: -1 }], { reads: 3 }),
   distribute: branches((k) => [k.source(), 3], { reads: 1, holds: true }),
   divide: value((k) => [k.source(), 3], { holds: true }),
-  splitAt: lazy((k) => [k.source(), k.fn(isOdd), { keepSeparator: true }], { reads: 1 }),
-  splitBefore: lazy((k) => [k.source(), k.fn(isOdd)], { reads: 2 }),
-  splitAfter: lazy((k) => [k.source(), k.fn(isOdd), { maxSplit: 2 }], { reads: 1, holds: true }),
-  splitWhen: lazy((k) => [k.source(), k.fn((a, b) => a > b)], { reads: 2 }),
+  splitAt: lazy((k) => [k.source(), k.awaited(isOdd), { keepSeparator: true }], { reads: 1 }),
+  splitBefore: lazy((k) => [k.source(), k.awaited(isOdd)], { reads: 2 }),
+  splitAfter: lazy((k) => [k.source(), k.awaited(isOdd), { maxSplit: 2 }], {
+    reads: 1,
+    holds: true,
+  }),
+  splitWhen: lazy((k) => [k.source(), k.awaited((a, b) => a > b)], { reads: 2 }),
   splitInto: [
     lazy((k) => [k.source(), [2, 0, 3]], { reads: 2 }),
     lazy((k) => [k.source(), [1, undefined, 1]], { reads: 1, holds: true }),
   ],
-  partition: branches((k) => [k.source(), k.fn(isOdd)], { reads: 1, holds: true }),
+  partition: branches((k) => [k.source(), k.awaited(isOdd)], { reads: 1, holds: true }),
   tee: branches((k) => [k.source(), 3], { reads: 1, holds: true }),
   unzip: branches(
     (k) => [

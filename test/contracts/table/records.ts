@@ -45,7 +45,7 @@ export default {
   summarize: [
     lazy((k) => [k.source(), k.fn((n) => ({ odd: n % 2 })), { n: count() }], { holds: true }),
     lazy((k) => [k.source(), k.fn((n) => ({ odd: n % 2 })), { n: count() }, { sorted: true }], {
-      reads: 2,
+      reads: 3,
     }),
   ],
   pivot: lazy(

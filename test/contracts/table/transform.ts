@@ -14,7 +14,7 @@ const reversed = lazy((k) => [k.source()], { holds: true });
 export default {
   map: lazy((k) => [k.source(), k.awaited((n, i) => n * i)], { reads: 1 }),
   filter: lazy((k) => [k.source(), k.awaited((n, i) => (n + i) % 2 === 0)], { reads: 2 }),
-  filterFalse: lazy((k) => [k.source(), k.fn((n) => n % 2)], { reads: 3 }),
+  filterFalse: lazy((k) => [k.source(), k.awaited((n) => n % 2)], { reads: 3 }),
   filterMap: lazy((k) => [k.source(), k.awaited((n) => (n % 2 ? null : n / 2))], { reads: 3 }),
   filterNullish: lazy((k) => [k.source([null, 0, undefined, 1])], { reads: 2, inspects: true }),
   compact: lazy((k) => [k.source([0, 2, '', 1])], { reads: 2, inspects: true }),
@@ -32,7 +32,7 @@ export default {
     }),
   ],
   mapIf: lazy(
-    (k) => [k.source(), k.fn((n) => n > 3), k.awaited((n) => -n), k.awaited((n) => n * 10)],
+    (k) => [k.source(), k.awaited((n) => n > 3), k.awaited((n) => -n), k.awaited((n) => n * 10)],
     { reads: 1 },
   ),
   starMap: lazy((k) => [k.source(PAIRS), k.awaited((a, b) => a + b)], { reads: 1 }),
@@ -44,7 +44,9 @@ export default {
     { reads: 1 },
   ),
   mapExcept: lazy((k) => [k.source(), k.awaited(refuseOdd), RangeError], { reads: 3 }),
-  filterExcept: lazy((k) => [k.source(), k.fn(refuseOdd), [RangeError, TypeError]], { reads: 3 }),
+  filterExcept: lazy((k) => [k.source(), k.awaited(refuseOdd), [RangeError, TypeError]], {
+    reads: 3,
+  }),
   iterSuppress: lazy((k) => [k.source(), RangeError], { reads: 1 }),
   enumerate: lazy((k) => [k.source(), { start: 10, step: -2 }], { reads: 1 }),
   accumulate: [
@@ -89,5 +91,5 @@ export default {
   ],
   reversed,
   alwaysReversible: reversed,
-  tap: lazy((k) => [k.source(), k.fn(() => undefined)], { reads: 1 }),
+  tap: lazy((k) => [k.source(), k.awaited(() => undefined)], { reads: 1 }),
 } satisfies Table;
