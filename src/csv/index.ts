@@ -1,6 +1,6 @@
 export type { AsyncLazyIterator } from '../engine/types.ts';
 export type { FilePath } from '../fs/file-path.ts';
-export type { ByteInput } from '../fs/reading/byte-source.ts';
+export type { ByteInput, ReaderInput } from '../fs/reading/byte-source.ts';
 export { CsvError, type CsvErrorCode, type CsvErrorDetails } from '../formats/csv/csv-error.ts';
 export type { CsvDialect } from '../formats/csv/dialect.ts';
 export type { CsvOutput, CsvRecord, CsvTypeOptions } from '../formats/csv/records/record-type.ts';
@@ -8,4 +8,4 @@ export { readCsv, type ReadCsvOptions } from './read-csv.ts';
 export type { CsvSchema } from '../formats/csv/records/schema.ts';
 export type { CsvType, CsvTypes, CsvValue } from '../formats/csv/values/converter.ts';
 export { writeCsv, type WriteCsvOptions } from './write-csv.ts';
-export type { ByteOutput } from '../fs/writing/write-lines.ts';
+export type { LineOutput } from '../fs/writing/write-lines.ts';

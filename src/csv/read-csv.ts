@@ -3,7 +3,7 @@ import { badArgument } from '../errors/checks.ts';
 import type { CsvDialect } from '../formats/csv/dialect.ts';
 import type { CsvOutput, CsvTypeOptions } from '../formats/csv/records/record-type.ts';
 import type { DecompressOptions } from '../fs/compression/zstd-window.ts';
-import type { ByteInput } from '../fs/reading/byte-source.ts';
+import type { ReaderInput } from '../fs/reading/byte-source.ts';
 import { openText } from '../fs/reading/open-text.ts';
 import { CsvCursor } from '../formats/csv/csv-cursor.ts';
 import { lazyRecords } from '../formats/csv/csv-iterator.ts';
@@ -36,7 +36,7 @@ export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extend
  * ```
  */
 export function readCsv<T>(
-  input: ByteInput,
+  input: ReaderInput,
   options: ReadCsvOptions & { schema: CsvSchema<T> },
 ): AsyncLazyIterator<T>;
 /**
@@ -69,13 +69,13 @@ export function readCsv<
   const Selected extends string = string,
   const Dialect extends CsvDialect | undefined = undefined,
 >(
-  input: ByteInput,
+  input: ReaderInput,
   options?: ReadCsvOptions<Types, Column> & CsvTypeOptions<Selected, Dialect>,
 ): AsyncLazyIterator<CsvOutput<Types, Column, Selected, Dialect>>;
 /** With a schema that may be absent, the type of the records is not known. */
-export function readCsv(input: ByteInput, options?: ReadCsvOptions): AsyncLazyIterator<unknown>;
+export function readCsv(input: ReaderInput, options?: ReadCsvOptions): AsyncLazyIterator<unknown>;
 export function readCsv(
-  input: ByteInput,
+  input: ReaderInput,
   options: ReadCsvOptions = {},
 ): AsyncLazyIterator<unknown> {
   const name = 'readCsv';

@@ -6,7 +6,7 @@ import {
   writeSettings,
 } from '../formats/csv/writing/options.ts';
 import {
-  type ByteOutput,
+  type LineOutput,
   writeFormatted,
   type WriteLinesOptions,
 } from '../fs/writing/write-lines.ts';
@@ -43,7 +43,7 @@ const TSV_NAME = /\.tsv(?:\.(?:gz|br|zst))?$/i;
  * ```
  */
 export async function writeCsv(
-  output: ByteOutput,
+  output: LineOutput,
   rows: Source<object>,
   options: WriteCsvOptions = {},
 ): Promise<boolean> {

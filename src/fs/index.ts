@@ -19,7 +19,7 @@ export { replaceInFile } from './writing/replace-in-file.ts';
 export { safeRename, trySafeRename } from './writing/safe-rename.ts';
 export type { StringifyOptions } from '../formats/json/stringifier.ts';
 export { writeAtomic, writeAtomicSync } from './writing/write-atomic.ts';
-export { type ByteOutput, writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
+export { type LineOutput, writeLines, type WriteLinesOptions } from './writing/write-lines.ts';
 export { writeNdjson, type WriteNdjsonOptions } from './writing/write-ndjson.ts';
 
 export { type Lock, lock, type LockOptions, withLock } from './locking/lock.ts';

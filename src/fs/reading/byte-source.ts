@@ -11,7 +11,10 @@ import type { Steps } from '../steps.ts';
 export type FileInput = FilePath | number | FileHandle;
 
 /** A file, bytes, or any stream or iterable of bytes. A string is always a path. */
-export type ByteInput = FileInput | Uint8Array | BlobLike | BodyLike | Source<ByteChunk>;
+export type ByteInput = FileInput | Uint8Array | Source<ByteChunk>;
+
+/** What the readers of lines and records take: any `ByteInput`, a `Blob`, a `Response` or a `Request`. */
+export type ReaderInput = ByteInput | BlobLike | BodyLike;
 
 /** A part of a file, in bytes. */
 export interface ByteRange {

@@ -25,3 +25,4 @@ export { splitBytes, type SplitBytesOptions } from './split-bytes.ts';
 export { splitLines, type SplitLinesOptions } from './split-lines.ts';
 export type { ParseRecordOptions } from '../../formats/json/json-cursor.ts';
 export { readJsonArray, type ReadJsonArrayOptions } from './read-json-array.ts';
+export type { ReaderInput } from './byte-source.ts';

@@ -8,7 +8,7 @@ import { checkOptions } from '../../errors/checks.ts';
 import { type DecodeLinesOptions, LineCursor } from '../../text/line-cursor.ts';
 import { lazyLines } from '../../text/line-iterator.ts';
 import type { DecompressOptions } from '../compression/zstd-window.ts';
-import type { ByteInput, ByteRange, FileInput } from './byte-source.ts';
+import type { ReaderInput, ByteRange, FileInput } from './byte-source.ts';
 import { openText } from './open-text.ts';
 
 /**
@@ -47,7 +47,7 @@ function openLines(
  * await seq(lines('prices.txt', { trim: true, skipEmpty: true })).map(Number).sum(); // => 7
  * ```
  */
-export function lines(input: ByteInput, options: LinesOptions = {}): AsyncLazyIterator<string> {
+export function lines(input: ReaderInput, options: LinesOptions = {}): AsyncLazyIterator<string> {
   checkOptions('lines', options);
   const cursor = openLines('lines', input, options);
   return lazyLines<AsyncSource>('lines', cursor, options);

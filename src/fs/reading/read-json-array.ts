@@ -5,7 +5,7 @@ import { abortable } from '../../text/abortable.ts';
 import type { ParseRecordOptions } from '../../formats/json/json-cursor.ts';
 import { type DecodeJsonArrayOptions, JsonArrayCursor } from '../../formats/json/array-cursor.ts';
 import type { DecompressOptions } from '../compression/zstd-window.ts';
-import type { ByteInput } from './byte-source.ts';
+import type { ReaderInput } from './byte-source.ts';
 import { openText } from './open-text.ts';
 
 /** Options of `readJsonArray`. */
@@ -33,7 +33,7 @@ export interface ReadJsonArrayOptions extends DecodeJsonArrayOptions, Decompress
  * ```
  */
 export function readJsonArray<T = unknown>(
-  input: ByteInput,
+  input: ReaderInput,
   options: ReadJsonArrayOptions & ParseRecordOptions<T> = {},
 ): AsyncLazyIterator<T> {
   const name = 'readJsonArray';

@@ -5,7 +5,7 @@ import { abortable } from '../../text/abortable.ts';
 import type { ParseRecordOptions } from '../../formats/json/json-cursor.ts';
 import { type DecodeNdjsonOptions, NdjsonCursor } from '../../formats/json/ndjson-cursor.ts';
 import type { DecompressOptions } from '../compression/zstd-window.ts';
-import type { ByteInput, ByteRange } from './byte-source.ts';
+import type { ReaderInput, ByteRange } from './byte-source.ts';
 import { openText } from './open-text.ts';
 
 /** Options of `readNdjson`. */
@@ -34,7 +34,7 @@ export interface ReadNdjsonOptions
  * ```
  */
 export function readNdjson<T = unknown>(
-  input: ByteInput,
+  input: ReaderInput,
   options: ReadNdjsonOptions & ParseRecordOptions<T> = {},
 ): AsyncLazyIterator<T> {
   const name = 'readNdjson';

@@ -13,7 +13,7 @@ import { replaceInTurn } from './write-atomic.ts';
 import { writeThrough } from './write-through.ts';
 
 /** Where lines are written: a path, a descriptor, a `FileHandle`, or a Node or web stream. */
-export type ByteOutput =
+export type LineOutput =
   FilePath | number | FileHandle | NodeJS.WritableStream | { getWriter(): unknown };
 
 /** Options of {@link writeLines} and {@link writeNdjson}. */
@@ -40,7 +40,7 @@ function refuseReplacingOptions(name: string, options: WriteOptions): void {
 /** Writes a line for each item. */
 export async function writeFormatted(
   name: string,
-  output: ByteOutput,
+  output: LineOutput,
   items: unknown,
   options: WriteLinesOptions,
   format: LineFormat,
@@ -79,7 +79,7 @@ export async function writeFormatted(
  * ```
  */
 export async function writeLines(
-  output: ByteOutput,
+  output: LineOutput,
   lines: Source<string>,
   options: WriteLinesOptions = {},
 ): Promise<boolean> {

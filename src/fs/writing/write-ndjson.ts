@@ -1,6 +1,6 @@
 import type { Source } from '../../engine/types.ts';
 import { ndjsonFormat, type StringifyOptions } from '../../formats/json/stringifier.ts';
-import { type ByteOutput, writeFormatted, type WriteLinesOptions } from './write-lines.ts';
+import { type LineOutput, writeFormatted, type WriteLinesOptions } from './write-lines.ts';
 
 /** Options of {@link writeNdjson}. */
 export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions {}
@@ -22,7 +22,7 @@ export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions 
  * ```
  */
 export async function writeNdjson(
-  output: ByteOutput,
+  output: LineOutput,
   records: Source,
   options: WriteNdjsonOptions = {},
 ): Promise<boolean> {

@@ -21,7 +21,8 @@ class UnfoldCursor<T, Seed> extends Cursor<T> {
     const { fn } = this;
     const step = fn(this.seed);
     if (step === undefined) return this.stop();
-    if (!Array.isArray(step as unknown)) {
+    const given: unknown = step;
+    if (!Array.isArray(given)) {
       refusePromise('unfold', 'fn', step);
       throw badArgument('unfold', 'the result of fn', '[item, nextSeed] or undefined', step);
     }

@@ -142,7 +142,10 @@ export class AsofCursor extends Junction<unknown> {
     if (item === WAIT) return WAIT;
     this.isRightOver = item === DONE;
     const key = this.isRightOver ? NO_KEY : rightKey(item);
-    if (key === NO_KEY) return void onRight.index++;
+    if (key === NO_KEY) {
+      onRight.index++;
+      return undefined;
+    }
     onRight.advance(key);
     if (!isKept) return undefined;
     const groupKey = rightBy(item);

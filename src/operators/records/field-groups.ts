@@ -80,6 +80,6 @@ export class FieldGroups<State> {
 }
 
 export function checkFields(name: string, param: string, fields: unknown): Fields {
-  if (isPlainObject(fields)) return fields as Fields;
+  if (isPlainObject(fields)) return fields;
   throw badArgument(name, `the result of ${param}`, 'a record of fields, such as { city }', fields);
 }

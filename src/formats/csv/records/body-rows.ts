@@ -3,7 +3,7 @@ import type { Reading } from '../layout/reading.ts';
 import type { CsvSettings } from '../options.ts';
 import type { RowParser } from '../parsing/row-parser.ts';
 import type { Problem, Row } from '../parsing/row.ts';
-import { hasQuotedField, looksLikeRecords } from '../parsing/stray-quotes.ts';
+import { hasQuotedField, looksLikeRecords } from './stray-quotes.ts';
 
 /** More rows of one cell than this are not notes, and are not held back. */
 const MOST_NOTES = 200;

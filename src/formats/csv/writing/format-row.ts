@@ -2,7 +2,7 @@ import { badArgument } from '../../../errors/checks.ts';
 import type { Database } from '../dialect.ts';
 import { hidesFormula } from '../formulas.ts';
 import { isValueKind, kindOf } from '../values/cell-kinds.ts';
-import { looksLikeRecords } from '../parsing/stray-quotes.ts';
+import { looksLikeRecords } from '../records/stray-quotes.ts';
 import type { WriteSettings } from './options.ts';
 import { speller, type Speller } from './spell-value.ts';
 
