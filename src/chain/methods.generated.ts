@@ -625,6 +625,8 @@ interface ChainStages {
    *
    * @throws TypeError without `fn`, unless the items are all numbers, all bigints or all strings.
    *
+   * @tasks cumulative sum, running total, prefix sums, cumsum
+   *
    * @example
    * ```ts
    * import { accumulate } from 'iterloom';
@@ -669,6 +671,8 @@ interface ChainStages {
    * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
    * whole input.
    *
+   * @tasks reverse, iterate backwards
+   *
    * @example
    * ```ts
    * import { reversed } from 'iterloom';
@@ -684,6 +688,8 @@ interface ChainStages {
    * Memory: the right side's distinct keys; with `sorted`, O(1).
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks items in one list but not another, set difference, subtract arrays, find missing records
    *
    * @example
    * ```ts
@@ -722,6 +728,8 @@ interface ChainStages {
    *
    * @throws RangeError if a side is not sorted.
    *
+   * @tasks join by nearest time, latest value before
+   *
    * @example
    * ```ts
    * import { asofJoin } from 'iterloom';
@@ -745,6 +753,9 @@ interface ChainStages {
    *
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
    *
+   * @tasks split an array into batches, batch, chunks of n, groups of n, bulk insert, split into
+   * pages
+   *
    * @example
    * ```ts
    * import { chunked } from 'iterloom';
@@ -765,6 +776,8 @@ interface ChainStages {
    *
    * @throws TypeError if `iterator` is not an iterable, an async iterable or an iterator.
    *
+   * @tasks keep an iterator open, continue after break
+   *
    * @example
    * ```ts
    * import { borrow, seq, take } from 'iterloom';
@@ -780,6 +793,8 @@ interface ChainStages {
    * Yields the items of each source in turn.
    *
    * Memory: O(1).
+   *
+   * @tasks concatenate arrays, concat, one after another
    *
    * @example
    * ```ts
@@ -800,6 +815,9 @@ interface ChainStages {
    *
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
    *
+   * @tasks split an array into batches, batch, chunks of n, groups of n, bulk insert, split into
+   * pages
+   *
    * @example
    * ```ts
    * import { chunked } from 'iterloom';
@@ -814,6 +832,8 @@ interface ChainStages {
    * items. No array is empty. If the source fails, the items so far are yielded before its error.
    *
    * Memory: one chunk.
+   *
+   * @tasks batch by time, flush every second, micro-batches, buffer events
    *
    * @example
    * ```ts
@@ -914,6 +934,8 @@ interface ChainStages {
    *
    * @throws TypeError if a source contains itself, or a sync `source` contains an async one.
    *
+   * @tasks flatten nested arrays, flatten deeply, flatten recursively
+   *
    * @example
    * ```ts
    * import { collapse } from 'iterloom';
@@ -932,6 +954,8 @@ interface ChainStages {
    * Yields each way to pick `r` items, keeping their order. Items count by position, not by value.
    *
    * Memory: the whole input.
+   *
+   * @tasks choose k, all pairs
    *
    * @example
    * ```ts
@@ -966,6 +990,8 @@ interface ChainStages {
    * Yields the truthy items.
    *
    * Memory: O(1).
+   *
+   * @tasks remove falsy values, remove empty strings
    *
    * @example
    * ```ts
@@ -1026,6 +1052,8 @@ interface ChainStages {
    *
    * @throws TypeError if an item is neither a number nor a bigint.
    *
+   * @tasks numbers to ranges, find gaps
+   *
    * @example
    * ```ts
    * import { consecutiveRanges } from 'iterloom';
@@ -1046,6 +1074,8 @@ interface ChainStages {
    * @throws TooLongError if one item is larger than `maxSize`, unless `strict` is false.
    *
    * @throws TypeError or RangeError if an item's size is not a number of 0 or more.
+   *
+   * @tasks batch by size in bytes, batch by weight
    *
    * @example
    * ```ts
@@ -1103,6 +1133,8 @@ interface ChainStages {
    *
    * Memory: the whole input.
    *
+   * @tasks repeat forever, loop endlessly
+   *
    * @example
    * ```ts
    * import { cycle, take } from 'iterloom';
@@ -1117,6 +1149,8 @@ interface ChainStages {
    * yielded as soon as the source ends or fails.
    *
    * Memory: O(1).
+   *
+   * @tasks wait until typing stops, last of a burst
    *
    * @example
    * ```ts
@@ -1181,6 +1215,8 @@ interface ChainStages {
    * Memory: O(1).
    *
    * @throws TypeError without `fn`, unless the items are all numbers or all bigints.
+   *
+   * @tasks deltas, change between neighbours
    *
    * @example
    * ```ts
@@ -1273,6 +1309,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks skip the first n items, offset, skip the header
+   *
    * @example
    * ```ts
    * import { drop } from 'iterloom';
@@ -1304,6 +1342,8 @@ interface ChainStages {
    * Yields each item that has occurred before: those that `unique` leaves out.
    *
    * Memory: one key for each distinct item.
+   *
+   * @tasks find duplicates, find repeated items, detect duplicates
    *
    * @example
    * ```ts
@@ -1338,6 +1378,8 @@ interface ChainStages {
    * Yields `[number, item]` for each item.
    *
    * Memory: O(1).
+   *
+   * @tasks loop with index, number the items, line numbers
    *
    * @example
    * ```ts
@@ -1375,6 +1417,8 @@ interface ChainStages {
    * Yields the items that pass `pred`. On an async source, a promise from `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks keep matching items, where
    *
    * @example
    * ```ts
@@ -1416,6 +1460,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks exclude matching items, remove items by a condition
+   *
    * @example
    * ```ts
    * import { filterFalse } from 'iterloom';
@@ -1455,6 +1501,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks remove nulls, remove undefined, skip missing values
+   *
    * @example
    * ```ts
    * import { filterNullish } from 'iterloom';
@@ -1469,6 +1517,8 @@ interface ChainStages {
    * when the reader leaves. On an async source, `fn` is awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks clean up, finally
    *
    * @example
    * ```ts
@@ -1513,6 +1563,8 @@ interface ChainStages {
    *
    * @throws The first error of `fn` or of any source, or the signal's `reason`.
    *
+   * @tasks read several streams concurrently, fan out
+   *
    * @example
    * ```ts
    * import { flatMapConcurrent, sleep, toArray } from 'iterloom';
@@ -1540,6 +1592,8 @@ interface ChainStages {
    *
    * @throws TypeError if an item is no source, or an async one when `source` is sync.
    *
+   * @tasks flatten one level, flatten an array of arrays
+   *
    * @example
    * ```ts
    * import { flatten } from 'iterloom';
@@ -1556,6 +1610,8 @@ interface ChainStages {
    * Memory: the right side; with `sorted`, the right items of one key.
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks outer join, reconcile two tables
    *
    * @example
    * ```ts
@@ -1580,6 +1636,8 @@ interface ChainStages {
    * Memory: your own state, and the outputs of one step.
    *
    * @throws TypeError if `start`, `step` or `finish` returns a promise. They are never awaited.
+   *
+   * @tasks custom operator, stateful transform
    *
    * @example
    * ```ts
@@ -1626,6 +1684,8 @@ interface ChainStages {
    * To group all the items with one key, see `groupBy`.
    *
    * Memory: one run.
+   *
+   * @tasks group consecutive items, runs of equal keys
    *
    * @example
    * ```ts
@@ -1687,6 +1747,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks default if empty
+   *
    * @example
    * ```ts
    * import { ifEmpty } from 'iterloom';
@@ -1706,6 +1768,8 @@ interface ChainStages {
    * Memory: the right side; with `sorted`, the right items of one key.
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks join two tables, match records by id, SQL join
    *
    * @example
    * ```ts
@@ -1784,6 +1848,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks insert a separator between items
+   *
    * @example
    * ```ts
    * import { intersperse } from 'iterloom';
@@ -1836,6 +1902,8 @@ interface ChainStages {
    * Memory: the right side; with `sorted`, the right items of one key.
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks vlookup, enrich records, merge two arrays by key
    *
    * @example
    * ```ts
@@ -1905,6 +1973,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks transform each item
+   *
    * @example
    * ```ts
    * import { map } from 'iterloom';
@@ -1928,6 +1998,9 @@ interface ChainStages {
    * Memory: `concurrency + buffer` items, however slow the first of them or the reader is.
    *
    * @throws The first error of `fn` or the source, or the signal's `reason`.
+   *
+   * @tasks parallel requests, limit concurrency, promise pool, async map, Promise.all with a limit,
+   * fetch many URLs at once, run tasks in parallel, concurrent downloads
    *
    * @example
    * ```ts
@@ -1955,6 +2028,8 @@ interface ChainStages {
    * an async source, a promise from `fn` is awaited, and its rejection counts as a throw.
    *
    * Memory: O(1).
+   *
+   * @tasks skip items that throw, ignore errors in map
    *
    * @example
    * ```ts
@@ -2003,6 +2078,8 @@ interface ChainStages {
    *
    * @throws The source's error, or the signal's `reason`.
    *
+   * @tasks continue after errors, collect failures, Promise.allSettled with a limit
+   *
    * @example
    * ```ts
    * import { seq } from 'iterloom';
@@ -2024,6 +2101,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks is first or last item
+   *
    * @example
    * ```ts
    * import { markEnds } from 'iterloom';
@@ -2041,6 +2120,8 @@ interface ChainStages {
    * closes the others.
    *
    * Memory: one item for each source, however long any of them is silent.
+   *
+   * @tasks combine async streams, fan in, race iterators
    *
    * @example
    * ```ts
@@ -2069,6 +2150,8 @@ interface ChainStages {
    * Memory: one item from each source.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks k-way merge, merge sorted files
    *
    * @example
    * ```ts
@@ -2112,6 +2195,8 @@ interface ChainStages {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks sort in a chain, sort by multiple fields
    *
    * @example
    * ```ts
@@ -2162,6 +2247,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks pad to a length, fill up
+   *
    * @example
    * ```ts
    * import { padded } from 'iterloom';
@@ -2179,6 +2266,8 @@ interface ChainStages {
    * Yields each item with the one after it.
    *
    * Memory: O(1).
+   *
+   * @tasks previous and current item, adjacent pairs, compare neighbours
    *
    * @example
    * ```ts
@@ -2230,6 +2319,8 @@ interface ChainStages {
    *
    * Memory: the whole input.
    *
+   * @tasks all orderings, anagrams
+   *
    * @example
    * ```ts
    * import { permutations } from 'iterloom';
@@ -2252,6 +2343,8 @@ interface ChainStages {
    *
    * @throws TypeError for a column with the name of one of the row's fields.
    *
+   * @tasks pivot table, crosstab, long to wide
+   *
    * @example
    * ```ts
    * import { pivot } from 'iterloom';
@@ -2271,6 +2364,8 @@ interface ChainStages {
    * Yields the `combinations` of every size, the shortest first.
    *
    * Memory: the whole input.
+   *
+   * @tasks all subsets
    *
    * @example
    * ```ts
@@ -2303,6 +2398,8 @@ interface ChainStages {
    *
    * Memory: `n` items.
    *
+   * @tasks read ahead, buffer a stream, preload
+   *
    * @example
    * ```ts
    * import { countable, prefetch } from 'iterloom';
@@ -2334,6 +2431,8 @@ interface ChainStages {
    *
    * Memory: the whole input.
    *
+   * @tasks cartesian product, cross join, nested loops, grid search
+   *
    * @example
    * ```ts
    * import { product } from 'iterloom';
@@ -2358,6 +2457,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks progress bar, report progress, time left, ETA, throughput
+   *
    * @example
    * ```ts
    * import { consume, progress } from 'iterloom';
@@ -2379,6 +2480,8 @@ interface ChainStages {
    *
    * Memory: O(count).
    *
+   * @tasks throttle, requests per second, slow down, rate limiting, delay between items
+   *
    * @example
    * ```ts
    * import { rateLimit, toArray } from 'iterloom';
@@ -2395,6 +2498,8 @@ interface ChainStages {
    * Only errors from upstream are caught. To pass one on, throw it from `fallback`.
    *
    * Memory: O(1).
+   *
+   * @tasks catch errors in a stream, fallback on error
    *
    * @example
    * ```ts
@@ -2490,6 +2595,8 @@ interface ChainStages {
    * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
    * whole input.
    *
+   * @tasks reverse, iterate backwards
+   *
    * @example
    * ```ts
    * import { reversed } from 'iterloom';
@@ -2538,6 +2645,8 @@ interface ChainStages {
    * Yields one item from each source in turn, passing over those that have ended.
    *
    * Memory: O(1).
+   *
+   * @tasks alternate between sources, take turns
    *
    * @example
    * ```ts
@@ -2591,6 +2700,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks count consecutive repeats, RLE
+   *
    * @example
    * ```ts
    * import { runLengthEncode } from 'iterloom';
@@ -2630,6 +2741,8 @@ interface ChainStages {
    *
    * @throws TypeError if an item is no number or bigint.
    *
+   * @tasks moving average, rolling mean, smooth
+   *
    * @example
    * ```ts
    * import { runningMean } from 'iterloom';
@@ -2648,6 +2761,8 @@ interface ChainStages {
    * Memory: O(window), or the whole input without one.
    *
    * @throws TypeError if an item is NaN, or no number or bigint.
+   *
+   * @tasks rolling median
    *
    * @example
    * ```ts
@@ -2707,6 +2822,8 @@ interface ChainStages {
    *
    * Memory: the state of each key.
    *
+   * @tasks running total per key, window function, row number
+   *
    * @example
    * ```ts
    * import { scanBy } from 'iterloom';
@@ -2728,6 +2845,8 @@ interface ChainStages {
    * Memory: the right side's distinct keys; with `sorted`, O(1).
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks intersection, items in both arrays, common items
    *
    * @example
    * ```ts
@@ -2792,6 +2911,8 @@ interface ChainStages {
    *
    * Memory: O(1), or one chunk.
    *
+   * @tasks log each item, debug a pipeline, inspect items
+   *
    * @example
    * ```ts
    * import { sideEffect } from 'iterloom';
@@ -2841,6 +2962,8 @@ interface ChainStages {
    *
    * Memory: O(n).
    *
+   * @tasks rolling window, moving window, n-grams, overlapping chunks
+   *
    * @example
    * ```ts
    * import { slidingWindow } from 'iterloom';
@@ -2883,6 +3006,8 @@ interface ChainStages {
    * be empty, and there is always one more than there are separators.
    *
    * Memory: one part.
+   *
+   * @tasks split on a separator
    *
    * @example
    * ```ts
@@ -2936,6 +3061,8 @@ interface ChainStages {
    * Yields arrays of items, split between each two neighbours that pass `pred`.
    *
    * Memory: one part.
+   *
+   * @tasks sessionize, split at gaps
    *
    * @example
    * ```ts
@@ -3062,6 +3189,8 @@ interface ChainStages {
    *
    * @throws TypeError for a name that is in both `by` and `spec`.
    *
+   * @tasks SQL group by, summary report, average per group
+   *
    * @example
    * ```ts
    * import { summarize } from 'iterloom';
@@ -3093,6 +3222,8 @@ interface ChainStages {
    *
    * @throws The first error of `fn` or of any source, but for what a replaced call rejects with.
    *
+   * @tasks cancel the previous request, autocomplete, latest only
+   *
    * @example
    * ```ts
    * import { sleep, switchMap, toArray } from 'iterloom';
@@ -3114,6 +3245,8 @@ interface ChainStages {
    *
    * Memory: O(n).
    *
+   * @tasks last n items
+   *
    * @example
    * ```ts
    * import { tail } from 'iterloom';
@@ -3127,6 +3260,8 @@ interface ChainStages {
    * Yields the first `n` items, then closes the source.
    *
    * Memory: O(1).
+   *
+   * @tasks first n items, limit
    *
    * @example
    * ```ts
@@ -3146,6 +3281,8 @@ interface ChainStages {
    * `closeTimeout`.
    *
    * Memory: O(1).
+   *
+   * @tasks stop on a signal, end gracefully, cancel without an error
    *
    * @example
    * ```ts
@@ -3167,6 +3304,8 @@ interface ChainStages {
    * `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks stop at a condition, break early
    *
    * @example
    * ```ts
@@ -3226,6 +3365,8 @@ interface ChainStages {
    *
    * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
    *
+   * @tasks fail if too slow, stalled stream
+   *
    * @example
    * ```ts
    * import { channel, timeout, toArray } from 'iterloom';
@@ -3241,6 +3382,8 @@ interface ChainStages {
    * promises too: `map((promise) => promise)` after it awaits them.
    *
    * Memory: O(1).
+   *
+   * @tasks await in map, async callbacks, run promises in sequence
    *
    * @example
    * ```ts
@@ -3260,6 +3403,8 @@ interface ChainStages {
    * Memory: O(1) for each row, beyond the rows themselves.
    *
    * @throws UnequalIterablesError when one row ends before another.
+   *
+   * @tasks swap rows and columns
    *
    * @example
    * ```ts
@@ -3289,6 +3434,9 @@ interface ChainStages {
    *
    * Memory: one key for each distinct item.
    *
+   * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
+   * filter out repeated items
+   *
    * @example
    * ```ts
    * import { unique } from 'iterloom';
@@ -3310,6 +3458,8 @@ interface ChainStages {
    *
    * @throws RangeError if that comes to more than 512 MiB.
    *
+   * @tasks bloom filter, approximate dedupe
+   *
    * @example
    * ```ts
    * import { uniqueApprox } from 'iterloom';
@@ -3326,6 +3476,9 @@ interface ChainStages {
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
    *
    * Memory: one key for each distinct item.
+   *
+   * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
+   * filter out repeated items
    *
    * @example
    * ```ts
@@ -3346,6 +3499,8 @@ interface ChainStages {
    *
    * Memory: O(n).
    *
+   * @tasks dedupe recent items, dedupe a stream in bounded memory
+   *
    * @example
    * ```ts
    * import { uniqueInWindow } from 'iterloom';
@@ -3363,6 +3518,8 @@ interface ChainStages {
    * Yields each item that differs from the one before it.
    *
    * Memory: O(1).
+   *
+   * @tasks remove consecutive duplicates, skip unchanged values, collapse repeats
    *
    * @example
    * ```ts
@@ -3382,6 +3539,8 @@ interface ChainStages {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks sorted distinct values
    *
    * @example
    * ```ts
@@ -3421,6 +3580,8 @@ interface ChainStages {
    * Memory: O(1).
    *
    * @throws TypeError if a field that is kept is called as `name` or `value` is.
+   *
+   * @tasks melt, wide to long
    *
    * @example
    * ```ts
@@ -3528,6 +3689,8 @@ interface ChainStages {
    *
    * @throws The signal's `reason`.
    *
+   * @tasks cancel, abort a pipeline, AbortController, cancellation
+   *
    * @example
    * ```ts
    * import { channel, toArray, withSignal } from 'iterloom';
@@ -3547,6 +3710,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks keep the page responsive, avoid blocking the event loop
+   *
    * @example
    * ```ts
    * import { range, seq } from 'iterloom';
@@ -3560,6 +3725,8 @@ interface ChainStages {
    * Yields an array of one item from each source, until the shortest ends. The others are then closed.
    *
    * Memory: O(1).
+   *
+   * @tasks iterate two arrays together, pair up items, combine two arrays
    *
    * @example
    * ```ts
@@ -3615,6 +3782,8 @@ interface ChainStages {
    *
    * Memory: O(1).
    *
+   * @tasks zip uneven lengths
+   *
    * @example
    * ```ts
    * import { zipLongest } from 'iterloom';
@@ -3661,12 +3830,14 @@ interface ChainTerminals {
    *
    * @throws TooShortError if there is no item, and an aggregator such as `mean` has no `default`.
    *
+   * @tasks several statistics in one pass
+   *
    * @example
    * ```ts
    * import { aggregate } from 'iterloom';
-   * import { count, max } from 'iterloom/aggregates';
+   * import * as agg from 'iterloom/aggregates';
    *
-   * aggregate(['fig', 'pear'], { n: count(), longest: max((w) => w.length) }); // => { n: 2, longest: 4 }
+   * aggregate(['fig', 'pear'], { n: agg.count(), longest: agg.max((w) => w.length) }); // => { n: 2, longest: 4 }
    * ```
    */
   aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
@@ -3680,14 +3851,16 @@ interface ChainTerminals {
    *
    * Memory: what the aggregators hold, for each distinct key.
    *
+   * @tasks statistics per group, group and aggregate
+   *
    * @example
    * ```ts
    * import { aggregateBy } from 'iterloom';
-   * import { count, mean } from 'iterloom/aggregates';
+   * import * as agg from 'iterloom/aggregates';
    *
    * const stats = aggregateBy(['ant', 'bee', 'adder'], (w) => w[0], {
-   *   n: count(),
-   *   length: mean((w) => w.length),
+   *   n: agg.count(),
+   *   length: agg.mean((w) => w.length),
    * });
    * stats.get('a'); // => { n: 2, length: 4 }
    * ```
@@ -3702,6 +3875,8 @@ interface ChainTerminals {
    * Whether all the items, or their keys, are equal. It stops at the first that differs.
    *
    * Memory: O(1).
+   *
+   * @tasks all the same, check that items are identical
    *
    * @example
    * ```ts
@@ -3719,6 +3894,8 @@ interface ChainTerminals {
    * Whether no item, or key, occurs twice. It stops at the first that does.
    *
    * Memory: one key for each item.
+   *
+   * @tasks check for duplicates, has duplicates
    *
    * @example
    * ```ts
@@ -3825,6 +4002,8 @@ interface ChainTerminals {
    *
    * Memory: every item read.
    *
+   * @tasks replay, remember items
+   *
    * @example
    * ```ts
    * import { cached, count, map } from 'iterloom';
@@ -3863,6 +4042,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks drain, run for side effects, exhaust
+   *
    * @example
    * ```ts
    * import { consume } from 'iterloom';
@@ -3878,6 +4059,9 @@ interface ChainTerminals {
    * Counts how often each item, or each key, occurs, comparing by value.
    *
    * Memory: one entry for each distinct key.
+   *
+   * @tasks count occurrences, frequency, histogram, tally, count by key, most frequent item, value
+   * counts
    *
    * @example
    * ```ts
@@ -3909,6 +4093,8 @@ interface ChainTerminals {
    *
    * Memory: the items dealt to open branches that have not read them yet.
    *
+   * @tasks deal among workers, shard
+   *
    * @example
    * ```ts
    * import { distribute } from 'iterloom';
@@ -3924,6 +4110,8 @@ interface ChainTerminals {
    * out lazily, see `distribute`.
    *
    * Memory: the whole input.
+   *
+   * @tasks split into n parts, split evenly
    *
    * @example
    * ```ts
@@ -3965,6 +4153,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks all match
+   *
    * @example
    * ```ts
    * import { every } from 'iterloom';
@@ -4002,6 +4192,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks search for an item, first match
+   *
    * @example
    * ```ts
    * import { find } from 'iterloom';
@@ -4024,6 +4216,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks position of an item, index of
+   *
    * @example
    * ```ts
    * import { findIndex } from 'iterloom';
@@ -4042,6 +4236,8 @@ interface ChainTerminals {
    * Memory: O(1).
    *
    * @throws TooShortError if there is no item and no `default`.
+   *
+   * @tasks first item, head
    *
    * @example
    * ```ts
@@ -4104,6 +4300,8 @@ interface ChainTerminals {
    *
    * Memory: the whole input.
    *
+   * @tasks group by key, group items by field, categorize, bucket by field
+   *
    * @example
    * ```ts
    * import { groupBy } from 'iterloom';
@@ -4123,6 +4321,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks compare two sequences, same items in order
+   *
    * @example
    * ```ts
    * import { iequals } from 'iterloom';
@@ -4139,6 +4339,8 @@ interface ChainTerminals {
    * Counts the items by reading them all.
    *
    * Memory: O(1).
+   *
+   * @tasks number of items, length, size, count items, how many
    *
    * @example
    * ```ts
@@ -4157,6 +4359,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks contains, membership
+   *
    * @example
    * ```ts
    * import { includes } from 'iterloom';
@@ -4170,6 +4374,8 @@ interface ChainTerminals {
    * Whether there is no item. It reads at most one, then closes the source.
    *
    * Memory: O(1).
+   *
+   * @tasks has no items
    *
    * @example
    * ```ts
@@ -4206,6 +4412,8 @@ interface ChainTerminals {
    *
    * Memory: the whole text.
    *
+   * @tasks join strings with a separator
+   *
    * @example
    * ```ts
    * import { join } from 'iterloom';
@@ -4222,6 +4430,8 @@ interface ChainTerminals {
    * Memory: one entry for each distinct key.
    *
    * @throws RangeError with `onDuplicate: 'throw'`, if two items have equal keys.
+   *
+   * @tasks index by id, lookup table, array to map
    *
    * @example
    * ```ts
@@ -4243,6 +4453,8 @@ interface ChainTerminals {
    * Memory: O(1).
    *
    * @throws TooShortError if there is no item and no `default`.
+   *
+   * @tasks last item
    *
    * @example
    * ```ts
@@ -4291,6 +4503,8 @@ interface ChainTerminals {
    * @throws TooShortError if there is no item and no `default`.
    * @throws TypeError if two keys have no order.
    *
+   * @tasks largest item, maximum, highest
+   *
    * @example
    * ```ts
    * import { max } from 'iterloom';
@@ -4328,6 +4542,8 @@ interface ChainTerminals {
    * @throws TooShortError if there is no item.
    * @throws TypeError unless the items are all numbers or all bigints.
    *
+   * @tasks average
+   *
    * @example
    * ```ts
    * import { mean } from 'iterloom';
@@ -4345,6 +4561,8 @@ interface ChainTerminals {
    *
    * @throws TooShortError if there is no item and no `default`.
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks smallest item, minimum, lowest
    *
    * @example
    * ```ts
@@ -4403,6 +4621,8 @@ interface ChainTerminals {
    *
    * @throws TypeError if two keys have no order.
    *
+   * @tasks top n, top 10, top k, highest values, leaderboard
+   *
    * @example
    * ```ts
    * import { nLargest } from 'iterloom';
@@ -4423,6 +4643,8 @@ interface ChainTerminals {
    *
    * @throws TypeError if two keys have no order.
    *
+   * @tasks bottom n, lowest values
+   *
    * @example
    * ```ts
    * import { nSmallest } from 'iterloom';
@@ -4440,6 +4662,8 @@ interface ChainTerminals {
    * The item at index `n`; else `default`, or `undefined`.
    *
    * Memory: O(1).
+   *
+   * @tasks item at an index
    *
    * @example
    * ```ts
@@ -4482,6 +4706,8 @@ interface ChainTerminals {
    *
    * @throws TooShortError if there is no item, or else `tooShort`.
    * @throws TooLongError as soon as there is a second, or else `tooLong`.
+   *
+   * @tasks exactly one, single item
    *
    * @example
    * ```ts
@@ -4531,6 +4757,8 @@ interface ChainTerminals {
    *
    * Memory: the items that were passed over for an open branch and that it has not read yet.
    *
+   * @tasks split by a condition, split in two, separate matching items
+   *
    * @example
    * ```ts
    * import { partition } from 'iterloom';
@@ -4555,6 +4783,8 @@ interface ChainTerminals {
    *
    * Memory: the items looked at or added, and not yet yielded.
    *
+   * @tasks look at the next item, look ahead, push back
+   *
    * @example
    * ```ts
    * import { peekable } from 'iterloom';
@@ -4575,6 +4805,8 @@ interface ChainTerminals {
    * Counts the items that pass `pred`, or are truthy.
    *
    * Memory: O(1).
+   *
+   * @tasks count matching items, count if
    *
    * @example
    * ```ts
@@ -4697,6 +4929,8 @@ interface ChainTerminals {
    *
    * @throws TooShortError if there is no item and no `initial`.
    *
+   * @tasks fold
+   *
    * @example
    * ```ts
    * import { reduce } from 'iterloom';
@@ -4729,6 +4963,8 @@ interface ChainTerminals {
    * @throws UnequalIterablesError if `weights` or `counts` ends before the items.
    * @throws RangeError if a weight or count is negative or not finite.
    *
+   * @tasks pick random items, random choice, reservoir sampling
+   *
    * @example
    * ```ts
    * import { range, sample } from 'iterloom';
@@ -4750,6 +4986,8 @@ interface ChainTerminals {
    *
    * Memory: every item read, or the last `maxLength`.
    *
+   * @tasks rewind an iterator
+   *
    * @example
    * ```ts
    * import { seekable } from 'iterloom';
@@ -4770,6 +5008,8 @@ interface ChainTerminals {
    * Memory: the whole input.
    *
    * @throws RangeError if `mustDiffer` and no two items differ.
+   *
+   * @tasks shuffle an array, random order, randomize
    *
    * @example
    * ```ts
@@ -4803,6 +5043,8 @@ interface ChainTerminals {
    * awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks any match
    *
    * @example
    * ```ts
@@ -4838,6 +5080,8 @@ interface ChainTerminals {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks sort, sort by multiple fields, sort descending, sort an array of objects
    *
    * @example
    * ```ts
@@ -4876,6 +5120,8 @@ interface ChainTerminals {
    *
    * @throws TypeError unless the items are all numbers or all bigints.
    *
+   * @tasks total, add up numbers
+   *
    * @example
    * ```ts
    * import { sum } from 'iterloom';
@@ -4897,6 +5143,8 @@ interface ChainTerminals {
    * Memory: one entry for each distinct key.
    *
    * @throws TypeError unless a key's values are all numbers or all bigints.
+   *
+   * @tasks group and sum, totals per key, subtotals
    *
    * @example
    * ```ts
@@ -4946,6 +5194,8 @@ interface ChainTerminals {
    *
    * @throws TypeError if `maxLag` is given for a sync source, which cannot wait.
    *
+   * @tasks copy an iterator, fork a stream, multiple consumers, iterate twice
+   *
    * @example
    * ```ts
    * import { tee } from 'iterloom';
@@ -4968,6 +5218,8 @@ interface ChainTerminals {
    *
    * Memory: O(1).
    *
+   * @tasks stop at a deadline, time budget
+   *
    * @example
    * ```ts
    * import { consume, count, timeLimited } from 'iterloom';
@@ -4983,6 +5235,8 @@ interface ChainTerminals {
    * Reads all the items into a new array.
    *
    * Memory: the whole input.
+   *
+   * @tasks collect, convert to an array, async iterator to array, materialize
    *
    * @example
    * ```ts
@@ -5003,6 +5257,8 @@ interface ChainTerminals {
    * Memory: one entry for each distinct key.
    *
    * @throws TypeError if an item is not an array.
+   *
+   * @tasks convert to a dictionary
    *
    * @example
    * ```ts
@@ -5032,6 +5288,8 @@ interface ChainTerminals {
    *
    * @throws TypeError for a key that is not a string, a number or a symbol.
    *
+   * @tasks pairs to an object, from entries
+   *
    * @example
    * ```ts
    * import { toObject } from 'iterloom';
@@ -5056,6 +5314,8 @@ interface ChainTerminals {
    * Memory: O(1).
    *
    * @throws TypeError if `source` is not an iterable, an async iterable or an iterator.
+   *
+   * @tasks convert to a web stream, streaming response
    *
    * @example
    * ```ts
@@ -5114,6 +5374,8 @@ interface ChainTerminals {
    *
    * @throws TypeError if a row is not an array.
    *
+   * @tasks pairs to separate arrays
+   *
    * @example
    * ```ts
    * import { unzip } from 'iterloom';
@@ -5150,6 +5412,8 @@ interface ReusableStages {
    * Memory: O(1).
    *
    * @throws TypeError without `fn`, unless the items are all numbers, all bigints or all strings.
+   *
+   * @tasks cumulative sum, running total, prefix sums, cumsum
    *
    * @example
    * ```ts
@@ -5195,6 +5459,8 @@ interface ReusableStages {
    * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
    * whole input.
    *
+   * @tasks reverse, iterate backwards
+   *
    * @example
    * ```ts
    * import { reversed } from 'iterloom';
@@ -5210,6 +5476,8 @@ interface ReusableStages {
    * Memory: the right side's distinct keys; with `sorted`, O(1).
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks items in one list but not another, set difference, subtract arrays, find missing records
    *
    * @example
    * ```ts
@@ -5248,6 +5516,8 @@ interface ReusableStages {
    *
    * @throws RangeError if a side is not sorted.
    *
+   * @tasks join by nearest time, latest value before
+   *
    * @example
    * ```ts
    * import { asofJoin } from 'iterloom';
@@ -5271,6 +5541,9 @@ interface ReusableStages {
    *
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
    *
+   * @tasks split an array into batches, batch, chunks of n, groups of n, bulk insert, split into
+   * pages
+   *
    * @example
    * ```ts
    * import { chunked } from 'iterloom';
@@ -5291,6 +5564,8 @@ interface ReusableStages {
    *
    * @throws TypeError if `iterator` is not an iterable, an async iterable or an iterator.
    *
+   * @tasks keep an iterator open, continue after break
+   *
    * @example
    * ```ts
    * import { borrow, seq, take } from 'iterloom';
@@ -5306,6 +5581,8 @@ interface ReusableStages {
    * Yields the items of each source in turn.
    *
    * Memory: O(1).
+   *
+   * @tasks concatenate arrays, concat, one after another
    *
    * @example
    * ```ts
@@ -5326,6 +5603,9 @@ interface ReusableStages {
    *
    * @throws UnequalIterablesError with `strict`, if the last chunk is short.
    *
+   * @tasks split an array into batches, batch, chunks of n, groups of n, bulk insert, split into
+   * pages
+   *
    * @example
    * ```ts
    * import { chunked } from 'iterloom';
@@ -5340,6 +5620,8 @@ interface ReusableStages {
    * items. No array is empty. If the source fails, the items so far are yielded before its error.
    *
    * Memory: one chunk.
+   *
+   * @tasks batch by time, flush every second, micro-batches, buffer events
    *
    * @example
    * ```ts
@@ -5440,6 +5722,8 @@ interface ReusableStages {
    *
    * @throws TypeError if a source contains itself, or a sync `source` contains an async one.
    *
+   * @tasks flatten nested arrays, flatten deeply, flatten recursively
+   *
    * @example
    * ```ts
    * import { collapse } from 'iterloom';
@@ -5458,6 +5742,8 @@ interface ReusableStages {
    * Yields each way to pick `r` items, keeping their order. Items count by position, not by value.
    *
    * Memory: the whole input.
+   *
+   * @tasks choose k, all pairs
    *
    * @example
    * ```ts
@@ -5492,6 +5778,8 @@ interface ReusableStages {
    * Yields the truthy items.
    *
    * Memory: O(1).
+   *
+   * @tasks remove falsy values, remove empty strings
    *
    * @example
    * ```ts
@@ -5552,6 +5840,8 @@ interface ReusableStages {
    *
    * @throws TypeError if an item is neither a number nor a bigint.
    *
+   * @tasks numbers to ranges, find gaps
+   *
    * @example
    * ```ts
    * import { consecutiveRanges } from 'iterloom';
@@ -5572,6 +5862,8 @@ interface ReusableStages {
    * @throws TooLongError if one item is larger than `maxSize`, unless `strict` is false.
    *
    * @throws TypeError or RangeError if an item's size is not a number of 0 or more.
+   *
+   * @tasks batch by size in bytes, batch by weight
    *
    * @example
    * ```ts
@@ -5629,6 +5921,8 @@ interface ReusableStages {
    *
    * Memory: the whole input.
    *
+   * @tasks repeat forever, loop endlessly
+   *
    * @example
    * ```ts
    * import { cycle, take } from 'iterloom';
@@ -5643,6 +5937,8 @@ interface ReusableStages {
    * yielded as soon as the source ends or fails.
    *
    * Memory: O(1).
+   *
+   * @tasks wait until typing stops, last of a burst
    *
    * @example
    * ```ts
@@ -5707,6 +6003,8 @@ interface ReusableStages {
    * Memory: O(1).
    *
    * @throws TypeError without `fn`, unless the items are all numbers or all bigints.
+   *
+   * @tasks deltas, change between neighbours
    *
    * @example
    * ```ts
@@ -5799,6 +6097,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks skip the first n items, offset, skip the header
+   *
    * @example
    * ```ts
    * import { drop } from 'iterloom';
@@ -5830,6 +6130,8 @@ interface ReusableStages {
    * Yields each item that has occurred before: those that `unique` leaves out.
    *
    * Memory: one key for each distinct item.
+   *
+   * @tasks find duplicates, find repeated items, detect duplicates
    *
    * @example
    * ```ts
@@ -5864,6 +6166,8 @@ interface ReusableStages {
    * Yields `[number, item]` for each item.
    *
    * Memory: O(1).
+   *
+   * @tasks loop with index, number the items, line numbers
    *
    * @example
    * ```ts
@@ -5901,6 +6205,8 @@ interface ReusableStages {
    * Yields the items that pass `pred`. On an async source, a promise from `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks keep matching items, where
    *
    * @example
    * ```ts
@@ -5942,6 +6248,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks exclude matching items, remove items by a condition
+   *
    * @example
    * ```ts
    * import { filterFalse } from 'iterloom';
@@ -5981,6 +6289,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks remove nulls, remove undefined, skip missing values
+   *
    * @example
    * ```ts
    * import { filterNullish } from 'iterloom';
@@ -5995,6 +6305,8 @@ interface ReusableStages {
    * when the reader leaves. On an async source, `fn` is awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks clean up, finally
    *
    * @example
    * ```ts
@@ -6039,6 +6351,8 @@ interface ReusableStages {
    *
    * @throws The first error of `fn` or of any source, or the signal's `reason`.
    *
+   * @tasks read several streams concurrently, fan out
+   *
    * @example
    * ```ts
    * import { flatMapConcurrent, sleep, toArray } from 'iterloom';
@@ -6066,6 +6380,8 @@ interface ReusableStages {
    *
    * @throws TypeError if an item is no source, or an async one when `source` is sync.
    *
+   * @tasks flatten one level, flatten an array of arrays
+   *
    * @example
    * ```ts
    * import { flatten } from 'iterloom';
@@ -6082,6 +6398,8 @@ interface ReusableStages {
    * Memory: the right side; with `sorted`, the right items of one key.
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks outer join, reconcile two tables
    *
    * @example
    * ```ts
@@ -6106,6 +6424,8 @@ interface ReusableStages {
    * Memory: your own state, and the outputs of one step.
    *
    * @throws TypeError if `start`, `step` or `finish` returns a promise. They are never awaited.
+   *
+   * @tasks custom operator, stateful transform
    *
    * @example
    * ```ts
@@ -6152,6 +6472,8 @@ interface ReusableStages {
    * To group all the items with one key, see `groupBy`.
    *
    * Memory: one run.
+   *
+   * @tasks group consecutive items, runs of equal keys
    *
    * @example
    * ```ts
@@ -6213,6 +6535,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks default if empty
+   *
    * @example
    * ```ts
    * import { ifEmpty } from 'iterloom';
@@ -6232,6 +6556,8 @@ interface ReusableStages {
    * Memory: the right side; with `sorted`, the right items of one key.
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks join two tables, match records by id, SQL join
    *
    * @example
    * ```ts
@@ -6310,6 +6636,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks insert a separator between items
+   *
    * @example
    * ```ts
    * import { intersperse } from 'iterloom';
@@ -6362,6 +6690,8 @@ interface ReusableStages {
    * Memory: the right side; with `sorted`, the right items of one key.
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks vlookup, enrich records, merge two arrays by key
    *
    * @example
    * ```ts
@@ -6431,6 +6761,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks transform each item
+   *
    * @example
    * ```ts
    * import { map } from 'iterloom';
@@ -6454,6 +6786,9 @@ interface ReusableStages {
    * Memory: `concurrency + buffer` items, however slow the first of them or the reader is.
    *
    * @throws The first error of `fn` or the source, or the signal's `reason`.
+   *
+   * @tasks parallel requests, limit concurrency, promise pool, async map, Promise.all with a limit,
+   * fetch many URLs at once, run tasks in parallel, concurrent downloads
    *
    * @example
    * ```ts
@@ -6481,6 +6816,8 @@ interface ReusableStages {
    * an async source, a promise from `fn` is awaited, and its rejection counts as a throw.
    *
    * Memory: O(1).
+   *
+   * @tasks skip items that throw, ignore errors in map
    *
    * @example
    * ```ts
@@ -6529,6 +6866,8 @@ interface ReusableStages {
    *
    * @throws The source's error, or the signal's `reason`.
    *
+   * @tasks continue after errors, collect failures, Promise.allSettled with a limit
+   *
    * @example
    * ```ts
    * import { seq } from 'iterloom';
@@ -6550,6 +6889,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks is first or last item
+   *
    * @example
    * ```ts
    * import { markEnds } from 'iterloom';
@@ -6567,6 +6908,8 @@ interface ReusableStages {
    * closes the others.
    *
    * Memory: one item for each source, however long any of them is silent.
+   *
+   * @tasks combine async streams, fan in, race iterators
    *
    * @example
    * ```ts
@@ -6595,6 +6938,8 @@ interface ReusableStages {
    * Memory: one item from each source.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks k-way merge, merge sorted files
    *
    * @example
    * ```ts
@@ -6638,6 +6983,8 @@ interface ReusableStages {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks sort in a chain, sort by multiple fields
    *
    * @example
    * ```ts
@@ -6688,6 +7035,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks pad to a length, fill up
+   *
    * @example
    * ```ts
    * import { padded } from 'iterloom';
@@ -6705,6 +7054,8 @@ interface ReusableStages {
    * Yields each item with the one after it.
    *
    * Memory: O(1).
+   *
+   * @tasks previous and current item, adjacent pairs, compare neighbours
    *
    * @example
    * ```ts
@@ -6756,6 +7107,8 @@ interface ReusableStages {
    *
    * Memory: the whole input.
    *
+   * @tasks all orderings, anagrams
+   *
    * @example
    * ```ts
    * import { permutations } from 'iterloom';
@@ -6778,6 +7131,8 @@ interface ReusableStages {
    *
    * @throws TypeError for a column with the name of one of the row's fields.
    *
+   * @tasks pivot table, crosstab, long to wide
+   *
    * @example
    * ```ts
    * import { pivot } from 'iterloom';
@@ -6797,6 +7152,8 @@ interface ReusableStages {
    * Yields the `combinations` of every size, the shortest first.
    *
    * Memory: the whole input.
+   *
+   * @tasks all subsets
    *
    * @example
    * ```ts
@@ -6829,6 +7186,8 @@ interface ReusableStages {
    *
    * Memory: `n` items.
    *
+   * @tasks read ahead, buffer a stream, preload
+   *
    * @example
    * ```ts
    * import { countable, prefetch } from 'iterloom';
@@ -6860,6 +7219,8 @@ interface ReusableStages {
    *
    * Memory: the whole input.
    *
+   * @tasks cartesian product, cross join, nested loops, grid search
+   *
    * @example
    * ```ts
    * import { product } from 'iterloom';
@@ -6884,6 +7245,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks progress bar, report progress, time left, ETA, throughput
+   *
    * @example
    * ```ts
    * import { consume, progress } from 'iterloom';
@@ -6905,6 +7268,8 @@ interface ReusableStages {
    *
    * Memory: O(count).
    *
+   * @tasks throttle, requests per second, slow down, rate limiting, delay between items
+   *
    * @example
    * ```ts
    * import { rateLimit, toArray } from 'iterloom';
@@ -6921,6 +7286,8 @@ interface ReusableStages {
    * Only errors from upstream are caught. To pass one on, throw it from `fallback`.
    *
    * Memory: O(1).
+   *
+   * @tasks catch errors in a stream, fallback on error
    *
    * @example
    * ```ts
@@ -7016,6 +7383,8 @@ interface ReusableStages {
    * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
    * whole input.
    *
+   * @tasks reverse, iterate backwards
+   *
    * @example
    * ```ts
    * import { reversed } from 'iterloom';
@@ -7064,6 +7433,8 @@ interface ReusableStages {
    * Yields one item from each source in turn, passing over those that have ended.
    *
    * Memory: O(1).
+   *
+   * @tasks alternate between sources, take turns
    *
    * @example
    * ```ts
@@ -7117,6 +7488,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks count consecutive repeats, RLE
+   *
    * @example
    * ```ts
    * import { runLengthEncode } from 'iterloom';
@@ -7156,6 +7529,8 @@ interface ReusableStages {
    *
    * @throws TypeError if an item is no number or bigint.
    *
+   * @tasks moving average, rolling mean, smooth
+   *
    * @example
    * ```ts
    * import { runningMean } from 'iterloom';
@@ -7174,6 +7549,8 @@ interface ReusableStages {
    * Memory: O(window), or the whole input without one.
    *
    * @throws TypeError if an item is NaN, or no number or bigint.
+   *
+   * @tasks rolling median
    *
    * @example
    * ```ts
@@ -7233,6 +7610,8 @@ interface ReusableStages {
    *
    * Memory: the state of each key.
    *
+   * @tasks running total per key, window function, row number
+   *
    * @example
    * ```ts
    * import { scanBy } from 'iterloom';
@@ -7254,6 +7633,8 @@ interface ReusableStages {
    * Memory: the right side's distinct keys; with `sorted`, O(1).
    *
    * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+   *
+   * @tasks intersection, items in both arrays, common items
    *
    * @example
    * ```ts
@@ -7318,6 +7699,8 @@ interface ReusableStages {
    *
    * Memory: O(1), or one chunk.
    *
+   * @tasks log each item, debug a pipeline, inspect items
+   *
    * @example
    * ```ts
    * import { sideEffect } from 'iterloom';
@@ -7367,6 +7750,8 @@ interface ReusableStages {
    *
    * Memory: O(n).
    *
+   * @tasks rolling window, moving window, n-grams, overlapping chunks
+   *
    * @example
    * ```ts
    * import { slidingWindow } from 'iterloom';
@@ -7409,6 +7794,8 @@ interface ReusableStages {
    * be empty, and there is always one more than there are separators.
    *
    * Memory: one part.
+   *
+   * @tasks split on a separator
    *
    * @example
    * ```ts
@@ -7462,6 +7849,8 @@ interface ReusableStages {
    * Yields arrays of items, split between each two neighbours that pass `pred`.
    *
    * Memory: one part.
+   *
+   * @tasks sessionize, split at gaps
    *
    * @example
    * ```ts
@@ -7588,6 +7977,8 @@ interface ReusableStages {
    *
    * @throws TypeError for a name that is in both `by` and `spec`.
    *
+   * @tasks SQL group by, summary report, average per group
+   *
    * @example
    * ```ts
    * import { summarize } from 'iterloom';
@@ -7619,6 +8010,8 @@ interface ReusableStages {
    *
    * @throws The first error of `fn` or of any source, but for what a replaced call rejects with.
    *
+   * @tasks cancel the previous request, autocomplete, latest only
+   *
    * @example
    * ```ts
    * import { sleep, switchMap, toArray } from 'iterloom';
@@ -7640,6 +8033,8 @@ interface ReusableStages {
    *
    * Memory: O(n).
    *
+   * @tasks last n items
+   *
    * @example
    * ```ts
    * import { tail } from 'iterloom';
@@ -7653,6 +8048,8 @@ interface ReusableStages {
    * Yields the first `n` items, then closes the source.
    *
    * Memory: O(1).
+   *
+   * @tasks first n items, limit
    *
    * @example
    * ```ts
@@ -7672,6 +8069,8 @@ interface ReusableStages {
    * `closeTimeout`.
    *
    * Memory: O(1).
+   *
+   * @tasks stop on a signal, end gracefully, cancel without an error
    *
    * @example
    * ```ts
@@ -7693,6 +8092,8 @@ interface ReusableStages {
    * `pred` is awaited.
    *
    * Memory: O(1).
+   *
+   * @tasks stop at a condition, break early
    *
    * @example
    * ```ts
@@ -7752,6 +8153,8 @@ interface ReusableStages {
    *
    * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
    *
+   * @tasks fail if too slow, stalled stream
+   *
    * @example
    * ```ts
    * import { channel, timeout, toArray } from 'iterloom';
@@ -7767,6 +8170,8 @@ interface ReusableStages {
    * promises too: `map((promise) => promise)` after it awaits them.
    *
    * Memory: O(1).
+   *
+   * @tasks await in map, async callbacks, run promises in sequence
    *
    * @example
    * ```ts
@@ -7786,6 +8191,8 @@ interface ReusableStages {
    * Memory: O(1) for each row, beyond the rows themselves.
    *
    * @throws UnequalIterablesError when one row ends before another.
+   *
+   * @tasks swap rows and columns
    *
    * @example
    * ```ts
@@ -7815,6 +8222,9 @@ interface ReusableStages {
    *
    * Memory: one key for each distinct item.
    *
+   * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
+   * filter out repeated items
+   *
    * @example
    * ```ts
    * import { unique } from 'iterloom';
@@ -7836,6 +8246,8 @@ interface ReusableStages {
    *
    * @throws RangeError if that comes to more than 512 MiB.
    *
+   * @tasks bloom filter, approximate dedupe
+   *
    * @example
    * ```ts
    * import { uniqueApprox } from 'iterloom';
@@ -7852,6 +8264,9 @@ interface ReusableStages {
    * Yields each item the first time it occurs, in order, comparing by value in O(1) an item.
    *
    * Memory: one key for each distinct item.
+   *
+   * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
+   * filter out repeated items
    *
    * @example
    * ```ts
@@ -7872,6 +8287,8 @@ interface ReusableStages {
    *
    * Memory: O(n).
    *
+   * @tasks dedupe recent items, dedupe a stream in bounded memory
+   *
    * @example
    * ```ts
    * import { uniqueInWindow } from 'iterloom';
@@ -7889,6 +8306,8 @@ interface ReusableStages {
    * Yields each item that differs from the one before it.
    *
    * Memory: O(1).
+   *
+   * @tasks remove consecutive duplicates, skip unchanged values, collapse repeats
    *
    * @example
    * ```ts
@@ -7908,6 +8327,8 @@ interface ReusableStages {
    * Memory: the whole input.
    *
    * @throws TypeError if two keys have no order.
+   *
+   * @tasks sorted distinct values
    *
    * @example
    * ```ts
@@ -7947,6 +8368,8 @@ interface ReusableStages {
    * Memory: O(1).
    *
    * @throws TypeError if a field that is kept is called as `name` or `value` is.
+   *
+   * @tasks melt, wide to long
    *
    * @example
    * ```ts
@@ -8054,6 +8477,8 @@ interface ReusableStages {
    *
    * @throws The signal's `reason`.
    *
+   * @tasks cancel, abort a pipeline, AbortController, cancellation
+   *
    * @example
    * ```ts
    * import { channel, toArray, withSignal } from 'iterloom';
@@ -8073,6 +8498,8 @@ interface ReusableStages {
    *
    * Memory: O(1).
    *
+   * @tasks keep the page responsive, avoid blocking the event loop
+   *
    * @example
    * ```ts
    * import { range, seq } from 'iterloom';
@@ -8086,6 +8513,8 @@ interface ReusableStages {
    * Yields an array of one item from each source, until the shortest ends. The others are then closed.
    *
    * Memory: O(1).
+   *
+   * @tasks iterate two arrays together, pair up items, combine two arrays
    *
    * @example
    * ```ts
@@ -8140,6 +8569,8 @@ interface ReusableStages {
    * Like `zip`, but goes on until the longest source ends, with `fill` for the others.
    *
    * Memory: O(1).
+   *
+   * @tasks zip uneven lengths
    *
    * @example
    * ```ts

@@ -46,6 +46,8 @@ function combine<T>(
  *
  * Memory: one entry for each distinct item.
  *
+ * @tasks count occurrences, word frequency, most frequent item, most common, multiset, mode
+ *
  * @example
  * ```ts
  * import { Counter } from 'iterloom/collections';

@@ -45,6 +45,8 @@ function mutatorsOf(value: object): string[] {
  *
  * Memory: a reference to each object in the value, while it runs.
  *
+ * @tasks make immutable, read-only object
+ *
  * @example
  * ```ts
  * import { deepFreeze } from 'iterloom/collections';

@@ -102,6 +102,8 @@ class Merger extends Copier {
  *
  * Memory: the result, and a record of the objects it has copied while it runs.
  *
+ * @tasks merge nested objects
+ *
  * @example
  * ```ts
  * import { deepMerge } from 'iterloom/collections';

@@ -20,6 +20,8 @@ function asFunction<K, V>(factory: ((key: K) => V) | (new () => V)): (key: K) =>
  *
  * Memory: one entry for each key, including every key that `get` has filled.
  *
+ * @tasks map with default values, multimap
+ *
  * @example
  * ```ts
  * import { DefaultMap } from 'iterloom/collections';

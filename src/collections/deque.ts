@@ -16,6 +16,8 @@ export interface DequeOptions {
  *
  * Memory: its items, at most `maxLength` of them.
  *
+ * @tasks queue, ring buffer, circular buffer, stack, FIFO
+ *
  * @example
  * ```ts
  * import { Deque } from 'iterloom/collections';

@@ -82,6 +82,8 @@ function examine(a: unknown, b: unknown): DifferenceReason | Iterator<Step> | un
  *
  * @throws Only what a value's own code throws, such as a getter or an `equals` method.
  *
+ * @tasks diff two objects
+ *
  * @example
  * ```ts
  * import { firstDifference } from 'iterloom/collections';

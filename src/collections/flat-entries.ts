@@ -19,6 +19,8 @@ function* pairsOf(lists: object): Iterable<[unknown, unknown]> {
  * @throws {TypeError} If `lists` is not an object or a Map, or on reaching a list that is not a
  * sync iterable.
  *
+ * @tasks flatten an object
+ *
  * @example
  * ```ts
  * import { flatEntries } from 'iterloom/collections';

@@ -28,6 +28,8 @@ const descending = (a: unknown, b: unknown): number => ascending(b, a);
  * heap.
  *
  * @throws {TypeError} If two items have no order. The heap then stays as it was.
+ * @tasks priority queue, min heap
+ *
  * @example
  * ```ts
  * import { Heap } from 'iterloom/collections';

@@ -18,6 +18,8 @@ class Entry<K, V> extends Link<K, V> {
  *
  * @throws {TypeError} If `entries` is neither a plain object nor a sync iterable of pairs.
  *
+ * @tasks LRU cache, reorder keys
+ *
  * @example
  * ```ts
  * import { OrderedMap } from 'iterloom/collections';

@@ -67,6 +67,8 @@ function put(parent: object, step: unknown, value: unknown): void {
  *
  * Memory: the keys of the path.
  *
+ * @tasks get a nested field, dot path
+ *
  * @example
  * ```ts
  * import { getPath } from 'iterloom/collections';
@@ -115,6 +117,8 @@ export function hasPath(root: unknown, path: Path): boolean {
  * Memory: the keys of the path, and the objects and arrays that it makes.
  *
  * @throws {TypeError} If the way is blocked by a value that is no object. Nothing is changed then.
+ * @tasks set a nested field
+ *
  * @example
  * ```ts
  * import { setPath } from 'iterloom/collections';

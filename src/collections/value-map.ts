@@ -15,6 +15,8 @@ const nativeSize = /* @__PURE__ */ sizeGetter(Map);
  *
  * @throws {TypeError} If `entries` is neither a plain object nor a sync iterable of pairs.
  *
+ * @tasks tuple as map key, object keys in a map, composite key
+ *
  * @example
  * ```ts
  * import { ValueMap } from 'iterloom/collections';

@@ -65,6 +65,8 @@ const nativeSize = /* @__PURE__ */ sizeGetter(Set);
  *
  * Memory: its members, and an index of those that are objects. Members are not copied.
  *
+ * @tasks set of objects, set of tuples
+ *
  * @example
  * ```ts
  * import { ValueSet } from 'iterloom/collections';

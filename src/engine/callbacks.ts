@@ -2,7 +2,10 @@ import { checkFunction } from '../errors/checks.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import type { Cursor } from './cursor.ts';
 
-/** What a function that `immediate` has made consists of. Fusion calls the two parts itself. */
+/**
+ * The two parts of a callback that `immediate` has wrapped. Generated code calls them directly,
+ * without the wrapper.
+ */
 export const guards = new WeakMap<object, [fn: object, check: (result: unknown) => unknown]>();
 
 /** Throws if a callback that is never awaited has returned a promise. */

@@ -5,7 +5,7 @@ import { Waker } from './waiting.ts';
 /** Work on a cursor that can be tried again each time it gives `WAIT`. */
 export type Step<R> = () => R | typeof WAIT;
 
-/** Lets in a request that has waited for its turn. */
+/** Starts a request that was queued behind an earlier one. */
 type Queued = (() => void) & { next?: Queued };
 
 /** Runs a step on a sync cursor, which gives `WAIT` only as a pause for fusion to step in. */
@@ -87,7 +87,8 @@ export class Driver {
   }
 
   async #fail(error: unknown): Promise<never> {
-    // After two jobs the caller's promise follows this one, so a stack taken here has the caller.
+    // Two microtasks later the caller is awaiting this promise, so a stack trace that is taken then
+    // includes the caller's frame.
     await Promise.resolve(await closeQuietly(this.#cursor));
     try {
       const callers = (new Error().stack as string).replace(/.*\n.*/, '');

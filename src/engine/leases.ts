@@ -1,5 +1,6 @@
-// In nested loops an item is used before its source closes. A stage that reads ahead would turn
-// that round, so it puts off what closes upstream until the items read from there have been used.
+// In nested loops, an item is used before its source closes. A stage that reads ahead could reach
+// the source's end, and close it, while earlier items are still in use. So it delays that closing
+// until they have been used: each item in use has a ticket, and each delayed source a lease.
 import { Ring } from './buffers/ring.ts';
 import { closeInOrder } from './closing.ts';
 import type { Closing, Cursor } from './cursor.ts';

@@ -88,7 +88,7 @@ export function pace(cursor: Cursor<unknown>, ms = TURN_MS): void {
   let pause: Pause | undefined;
   let hasJustPaused = false;
   cursor.pull = () => {
-    // A sync reader answers WAIT by pulling again at once, and must then get on.
+    // A sync reader answers WAIT by pulling again at once, so that pull must not pause again.
     const mayPause = cursor.isAsync || (!hasJustPaused && isPolling());
     hasJustPaused = mayPause && isHeldUp(ms);
     return hasJustPaused ? (pause ??= new Pause()).wait() : pull();

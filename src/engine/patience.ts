@@ -15,7 +15,10 @@ export function withPatience<R>(ms: number | undefined, close: () => R): R {
   }
 }
 
-/** The timer from before any test faked it, and the one of the moment. Either ends a wait. */
+/**
+ * Both the real `setTimeout`, saved before a test could fake it, and the current one. Whichever
+ * fires first ends a wait, so closing works with and without fake timers.
+ */
 const CLOCKS = [{ setTimeout, clearTimeout }, globalThis];
 
 /** Waits at most `ms` for `pending`, and once that has answered, for all of `closing`. */

@@ -13,7 +13,8 @@ export type Signal = typeof DONE | typeof WAIT;
 export type Pulled<T> = T | Signal;
 
 export function isSignal(value: unknown): value is Signal {
-  // The typeof test is a map check; comparing a value of any type would be a call.
+  // Testing the type first is cheap in V8. Comparing a value of unknown type with a symbol would
+  // compile to a function call.
   return typeof value === 'symbol' && (value === DONE || value === WAIT);
 }
 

@@ -2,7 +2,9 @@ import { WAIT } from './signals.ts';
 
 let current: Waker | undefined;
 
-/** Whether something that can be woken is pulling, or is somewhere up the stack. */
+/**
+ * Whether a driver, or another reader that can be woken, is pulling somewhere up the call stack.
+ */
 export const isPolling = (): boolean => current !== undefined;
 
 /**
@@ -57,7 +59,7 @@ export class Waiters {
   #wakers: Waker[] = [];
   #sweepAt = 0;
 
-  /** Notes who is pulling, and gives the signal to return to them. */
+  /** Remembers the reader that is pulling, to wake it later, and returns `WAIT` for it. */
   wait(waker = current): typeof WAIT {
     if (waker && this.#wakers.push(waker.arm()) > this.#sweepAt + 4) {
       this.#wakers = [...new Set(this.#wakers)].filter(({ ring }) => ring);

@@ -50,6 +50,8 @@ function attempt(
  * @throws An error from `fn` that does not match; TypeError if `fn` is not a function or `errors`
  * is not a matcher.
  *
+ * @tasks try catch as a function
+ *
  * @example
  * ```ts
  * import { catchError } from 'iterloom/functions';

@@ -20,6 +20,8 @@ export type Flowed<Results> = Results extends [infer First, infer Second, ...inf
  *
  * Memory: a list of the functions.
  *
+ * @tasks compose functions
+ *
  * @example
  * ```ts
  * import { flow } from 'iterloom/functions';

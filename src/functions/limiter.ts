@@ -193,6 +193,9 @@ function checkedRate(rate: unknown): LimiterOptions['rate'] {
  *
  * Memory: the calls that wait, and `rate.count` times.
  *
+ * @tasks throttle API calls, limit concurrency, semaphore, rate limiting, requests per second, too
+ * many requests 429, mutex, task queue
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

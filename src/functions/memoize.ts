@@ -150,6 +150,8 @@ function memoizer(given: MemoizeOptions<unknown[]> | Callable = {}): (fn: Callab
  * @throws TypeError for a generator function; TypeError or RangeError for an invalid option. A call
  * throws what `fn` throws.
  *
+ * @tasks cache function results, LRU cache, cache with TTL, expiring cache, call once
+ *
  * @example
  * ```ts
  * import { memoize } from 'iterloom/functions';

@@ -215,6 +215,8 @@ async function untilAborted<T>(
  * @throws The last error; a signal's `reason`; past `timeout`, a `DOMException` named
  * `TimeoutError` whose `cause` is the last error.
  *
+ * @tasks exponential backoff, try again on failure, retry failed requests, flaky calls
+ *
  * @example
  * ```ts
  * import { retry } from 'iterloom/functions';

@@ -32,6 +32,8 @@ const isNoPredicate = (value: unknown): boolean =>
  *
  * Memory: O(1).
  *
+ * @tasks ignore errors, suppress exceptions
+ *
  * @example
  * ```ts
  * import { silence } from 'iterloom/functions';

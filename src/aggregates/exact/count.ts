@@ -14,9 +14,9 @@ import { savedCount } from '../building/saved-state.ts';
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { count } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([1, 5, 9], { all: count(), big: count((n) => n > 3) }); // => { all: 3, big: 2 }
+ * aggregate([1, 5, 9], { all: agg.count(), big: agg.count((n) => n > 3) }); // => { all: 3, big: 2 }
  * ```
  */
 export function count<T>(predicate?: Predicate<T>): Aggregator<T, number> {

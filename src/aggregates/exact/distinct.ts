@@ -13,12 +13,14 @@ import { savedList } from '../building/saved-state.ts';
  *
  * @throws TypeError if `value` is given and is not a function.
  *
+ * @tasks count distinct values, count unique
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { distinct } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['ant', 'bee', 'ape'], distinct((word) => [word[0], word.length])); // => 2
+ * aggregate(['ant', 'bee', 'ape'], agg.distinct((word) => [word[0], word.length])); // => 2
  * ```
  */
 export function distinct<T>(

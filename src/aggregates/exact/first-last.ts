@@ -54,9 +54,9 @@ export function first<T, V = T, D = undefined>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { first } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['fig', 'pear'], first((word) => word.length)); // => 3
+ * aggregate(['fig', 'pear'], agg.first((word) => word.length)); // => 3
  * ```
  */
 export function first<T, V = T, D = never>(
@@ -85,9 +85,9 @@ export function last<T, V = T, D = undefined>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { last } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['fig', 'pear'], last()); // => 'pear'
+ * aggregate(['fig', 'pear'], agg.last()); // => 'pear'
  * ```
  */
 export function last<T, V = T, D = never>(

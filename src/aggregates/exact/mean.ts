@@ -32,10 +32,10 @@ export function mean<T = MaybeNumber, D = undefined>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { mean } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([1, 2, 6], mean()); // => 3
- * aggregate([], mean((n: number) => n, { default: null })); // => null
+ * aggregate([1, 2, 6], agg.mean()); // => 3
+ * aggregate([], agg.mean((n: number) => n, { default: null })); // => null
  * ```
  */
 export function mean<T, D = never>(

@@ -63,10 +63,10 @@ export function min<T, V = T, K = NonNullable<V>, D = undefined>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { min } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['pear', 'fig'], min((word) => word.length)); // => 3
- * aggregate([4, null, 2], min(undefined, { nullish: 'last' })); // => 2
+ * aggregate(['pear', 'fig'], agg.min((word) => word.length)); // => 3
+ * aggregate([4, null, 2], agg.min(undefined, { nullish: 'last' })); // => 2
  * ```
  */
 export function min<T, V = T, K = V, D = never>(
@@ -97,10 +97,10 @@ export function max<T, V = T, K = NonNullable<V>, D = undefined>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { max } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['pear', 'fig'], max((word) => word.length)); // => 4
- * aggregate(['pear', 'yam'], max(undefined, { key: (word) => word.length })); // => 'pear'
+ * aggregate(['pear', 'fig'], agg.max((word) => word.length)); // => 4
+ * aggregate(['pear', 'yam'], agg.max(undefined, { key: (word) => word.length })); // => 'pear'
  * ```
  */
 export function max<T, V = T, K = V, D = never>(

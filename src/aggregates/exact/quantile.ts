@@ -24,12 +24,14 @@ export function quantile<T = MaybeNumber, D = undefined>(
  * @throws TooShortError if there is no item and no `default`.
  * @throws TypeError if a value is NaN, or is not a number or a bigint.
  *
+ * @tasks median, percentile, p95, p99
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { quantile } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([4, 1, 2, 3], quantile(0.5)); // => 2.5
+ * aggregate([4, 1, 2, 3], agg.quantile(0.5)); // => 2.5
  * ```
  */
 export function quantile<T, D = never>(

@@ -19,9 +19,9 @@ export interface ReduceOptions<U> {
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { reduce } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([2, 3, 4], reduce((product, n) => product * n, 1)); // => 24
+ * aggregate([2, 3, 4], agg.reduce((product, n) => product * n, 1)); // => 24
  * ```
  */
 export function reduce<T, U>(

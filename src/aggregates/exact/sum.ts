@@ -21,10 +21,10 @@ export function sum<T = number | null | undefined, N extends number | bigint = n
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { sum } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([0.1, 0.2, 0.3], sum()); // => 0.6
- * aggregate(['fig', 'pear'], sum((word) => word.length)); // => 7
+ * aggregate([0.1, 0.2, 0.3], agg.sum()); // => 0.6
+ * aggregate(['fig', 'pear'], agg.sum((word) => word.length)); // => 7
  * ```
  */
 export function sum<T extends number | bigint = number>(): Aggregator<

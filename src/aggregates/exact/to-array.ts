@@ -21,9 +21,9 @@ export function toArray<T, V = T>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { toArray } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['fig', 'pear'], toArray((word) => word[0])); // => ['f', 'p']
+ * aggregate(['fig', 'pear'], agg.toArray((word) => word[0])); // => ['f', 'p']
  * ```
  */
 export function toArray<T, V = T>(value?: Selector<T, V>): Aggregator<T, NoInfer<V>[]>;

@@ -63,10 +63,10 @@ export function variance<T = MaybeNumber, D = undefined>(
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { variance } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([1, 3], variance()); // => 1
- * aggregate([1, 3], variance((n) => n, { sample: true })); // => 2
+ * aggregate([1, 3], agg.variance()); // => 1
+ * aggregate([1, 3], agg.variance((n) => n, { sample: true })); // => 2
  * ```
  */
 export function variance<T, D = never>(
@@ -97,12 +97,14 @@ export function standardDeviation<T = MaybeNumber, D = undefined>(
  * @throws TooShortError if there is no item (with `sample`, fewer than two) and no `default`.
  * @throws TypeError if a value is not a number or a bigint.
  *
+ * @tasks stddev, spread
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { standardDeviation } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate([2, 8], standardDeviation()); // => 3
+ * aggregate([2, 8], agg.standardDeviation()); // => 3
  * ```
  */
 export function standardDeviation<T, D = never>(

@@ -21,10 +21,10 @@ or a class instance, which cannot be stored.
  *
  * @example
  * ```ts
- * import { aggregatePartial, finishPartial, mean } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const stored = JSON.stringify(aggregatePartial([1, 2, 6], mean()));
- * finishPartial(JSON.parse(stored), mean()); // => 3
+ * const stored = JSON.stringify(agg.aggregatePartial([1, 2, 6], agg.mean()));
+ * agg.finishPartial(JSON.parse(stored), agg.mean()); // => 3
  * ```
  */
 export function aggregatePartial<S extends Source>(
@@ -48,10 +48,10 @@ or a class instance, which cannot be stored.
  *
  * @example
  * ```ts
- * import { aggregatePartialBy, count, finishPartialBy } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const partial = aggregatePartialBy(['ant', 'ape'], (word) => word[0], count());
- * finishPartialBy(partial, count()).get('a'); // => 2
+ * const partial = agg.aggregatePartialBy(['ant', 'ape'], (word) => word[0], agg.count());
+ * agg.finishPartialBy(partial, agg.count()).get('a'); // => 2
  * ```
  */
 export function aggregatePartialBy<S extends Source, K>(

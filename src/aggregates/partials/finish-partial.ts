@@ -13,10 +13,10 @@ import { type KeyedPartialResult, PartialFormat, type PartialResult } from './pa
  *
  * @example
  * ```ts
- * import { aggregatePartial, count, finishPartial } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const spec = { n: count() };
- * finishPartial(aggregatePartial('abc', spec), spec); // => { n: 3 }
+ * const spec = { n: agg.count() };
+ * agg.finishPartial(agg.aggregatePartial('abc', spec), spec); // => { n: 3 }
  * ```
  */
 export function finishPartial<A extends AggregateSpec<never>>(
@@ -37,10 +37,10 @@ export function finishPartial<A extends AggregateSpec<never>>(
  *
  * @example
  * ```ts
- * import { aggregatePartialBy, count, finishPartialBy } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const partial = aggregatePartialBy([1, 2, 3], (n) => n % 2, count());
- * [...finishPartialBy(partial, count())]; // => [[1, 2], [0, 1]]
+ * const partial = agg.aggregatePartialBy([1, 2, 3], (n) => n % 2, agg.count());
+ * [...agg.finishPartialBy(partial, agg.count())]; // => [[1, 2], [0, 1]]
  * ```
  */
 export function finishPartialBy<K, A extends AggregateSpec<never>>(

@@ -22,10 +22,10 @@ import {
  *
  * @example
  * ```ts
- * import { aggregatePartial, finishPartial, mean, mergePartials } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const parts = [aggregatePartial([1, 2], mean()), aggregatePartial([6], mean())];
- * finishPartial(mergePartials(parts, mean()), mean()); // => 3
+ * const parts = [agg.aggregatePartial([1, 2], agg.mean()), agg.aggregatePartial([6], agg.mean())];
+ * agg.finishPartial(agg.mergePartials(parts, agg.mean()), agg.mean()); // => 3
  * ```
  */
 export function mergePartials<S extends Source<PartialResult | KeyedPartialResult>>(

@@ -18,9 +18,9 @@ share: a symbol, a function, or an instance of a class without `equals` and `has
  * @example
  * ```ts
  * import { aggregate, range } from 'iterloom';
- * import { approxDistinct } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const estimate = aggregate(range(100_000), approxDistinct((n) => n % 20_000));
+ * const estimate = aggregate(range(100_000), agg.approxDistinct((n) => n % 20_000));
  * Math.abs(estimate - 20_000) < 600; // => true
  * ```
  */

@@ -62,12 +62,14 @@ export function approxQuantile<T = MaybeNumber, D = undefined>(
  * @throws TooShortError if there is no item and no `default`.
  * @throws TypeError if a value is NaN, or is not a number or a bigint.
  *
+ * @tasks streaming percentile
+ *
  * @example
  * ```ts
  * import { aggregate, range } from 'iterloom';
- * import { approxQuantile } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * const median = aggregate(range(1001), approxQuantile(0.5));
+ * const median = aggregate(range(1001), agg.approxQuantile(0.5));
  * Math.abs(median - 500) <= 5; // => true
  * ```
  */

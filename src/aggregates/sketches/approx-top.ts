@@ -79,12 +79,14 @@ export function approxTop<T, V = T>(
  *
  * Memory: at most twice `capacity` values.
  *
+ * @tasks heavy hitters, trending
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { approxTop } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate('banana', approxTop(1)); // => [{ value: 'a', count: 3, error: 0 }]
+ * aggregate('banana', agg.approxTop(1)); // => [{ value: 'a', count: 3, error: 0 }]
  * ```
  */
 export function approxTop<T, V = T>(

@@ -4,7 +4,7 @@ import { Waiters } from '../waiting.ts';
 import type { Layer, Role } from './layers.ts';
 import { asShortcut, intakeFrom } from './shortcut.ts';
 
-/** What a view shares with the views that are borrowed from it, at any remove. */
+/** The state that a borrowed view shares with every view borrowed from it, directly or not. */
 interface Family {
   readonly readers: Waiters;
   /** How many views with borrowers of their own have been closed. */

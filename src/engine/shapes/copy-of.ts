@@ -3,7 +3,7 @@ import { ArrayCursor } from '../sync-sources.ts';
 
 /** Reads an unread array in one step, which is many times quicker than to collect its items. */
 export function copyOf<T>(cursor: Cursor<T>): T[] | undefined {
-  // A cursor with a `pull` of its own is closed, or has someone watching each item.
+  // Closing a cursor, or watching its items, replaces its `pull`. A copy would bypass that.
   if (!(cursor instanceof ArrayCursor) || Object.hasOwn(cursor, 'pull')) return undefined;
   const { items, index } = cursor as ArrayCursor<T>;
   if (index > 0 || !Array.isArray(items)) return undefined;

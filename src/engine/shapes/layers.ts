@@ -23,7 +23,10 @@ export interface Layer<T> extends Cursor<T> {
 
 export const isLayer = <T>(cursor: Cursor<T>): cursor is Layer<T> => 'intake' in cursor;
 
-/** An item that came from the layer at one depth and skipped the others up to another. */
+/**
+ * The record of an item that skipped layers: it came from the layer at depth `from`, and went
+ * straight to depth `to`. Skipped layers that share their source are told of it later.
+ */
 interface Passage<T> {
   item: T | undefined;
   from: number;
@@ -45,9 +48,12 @@ export class Layers<T> {
   pulls = 0;
   /** The depths of the layers that may do more than pass items on. */
   private readonly stops = new IndexSet();
-  /** The depths of those that may have a tail. */
+  /** The depths of the layers that may have a tail: items to give after their source has ended. */
   private readonly tails = new IndexSet();
-  /** For each layer with siblings, the first passage that they have not been offered. */
+  /**
+   * For each layer that shares its source with other readers (its siblings), the oldest skipped
+   * item that those have not yet been given.
+   */
   private readonly backlogs: (Passage<T> | undefined)[] = [];
   private end = blank<T>();
 
@@ -91,7 +97,7 @@ export class Layers<T> {
     return undefined;
   }
 
-  /** Notes a skip once, for the siblings of however many layers. */
+  /** Records that an item skipped some layers. One record serves the siblings of all of them. */
   record(item: T, from: number, to: number): void {
     if (from === to) return;
     const { end } = this;

@@ -4,7 +4,10 @@ import { isLayer, type Layer, Layers } from './layers.ts';
 
 /** Up to this many layers simply read through each other, which is faster and can be fused. */
 const MAX_NESTING = 8;
-/** A side branch takes the place of at most this many layers. Past that it gets a list of its own. */
+/**
+ * When two layers read the same one, the pile forks. The fork that is being read replaces at most
+ * this many layers of the other in their shared list; past that, it gets a list of its own.
+ */
 const MAX_DISPLACED = 64;
 
 class Thrown {
@@ -47,7 +50,7 @@ export function intakeFrom<T>(source: Cursor<T>): Cursor<T> {
 export const asShortcut = <T>(intake: Cursor<T>): Shortcut<T> | undefined =>
   intake instanceof Shortcut ? (intake as Shortcut<T>) : undefined;
 
-/** The intake of any listed layer but the first. */
+/** The shortcut that a layer reads. Every layer in a list has one, except the first. */
 function shortcutOf<T>(layer: Layer<T>): Shortcut<T> {
   const shortcut = asShortcut(layer.intake());
   if (!shortcut) throw new TypeError('A layer that can be skipped must read a shortcut');
@@ -62,12 +65,15 @@ function shortcutOf<T>(layer: Layer<T>): Shortcut<T> {
 export class Shortcut<T> extends Cursor<T> {
   readonly source: Layer<T>;
   private below: Shortcut<T> | undefined;
-  /** Where its source was last listed. */
+  /** The list of layers that its source was last put in. */
   private layers: Layers<T> | undefined = undefined;
   private depth = 0;
   /** What the next pull gives, or `WAIT` if that has not been fetched. */
   private fetched: Outcome<T> = WAIT;
-  /** The shortcuts whose readers a waiting pull has yet to feed, good while no layer changes. */
+  /**
+   * Where a pull stopped when it had to wait: the shortcuts whose layers still have to process the
+   * item. The next pull resumes from there, unless a layer has changed since.
+   */
   private paused: { route: Shortcut<T>[]; version: number } | undefined = undefined;
   /** Set while a shortcut above offers to close the source for this one. */
   private relay: { closing: Closing; isWanted: boolean } | undefined = undefined;
@@ -82,7 +88,7 @@ export class Shortcut<T> extends Cursor<T> {
     return this.take();
   }
 
-  /** Reports that its reader may have another role. */
+  /** Called by the layer that reads this shortcut when its `role()` may have changed. */
   review(): void {
     if (this.listedReader()) this.layers?.review(this.depth + 1);
   }
@@ -99,7 +105,10 @@ export class Shortcut<T> extends Cursor<T> {
     return reader?.intake() === this ? reader : undefined;
   }
 
-  /** Has its reader share the oldest item that skipped it, and tells whether there was one. */
+  /**
+   * Takes the oldest item that skipped the layer above, and has that layer give it to the others
+   * that share its source. Returns whether there was such an item.
+   */
   shareNext(): boolean {
     return this.listedReader() !== undefined && this.layers?.shareNext(this.depth + 1) === true;
   }
@@ -175,7 +184,12 @@ export class Shortcut<T> extends Cursor<T> {
     return layers.readers.wait();
   }
 
-  /** Takes an outcome past skipped layers. An end calls up their tails, and each sees an error. */
+  /**
+   * Carries the outcome of a pull from the layer at depth `from` up to depth `to`, past layers that
+   * were skipped. An item goes straight through. An error is given to each skipped layer, so that
+   * it can react. When the source has ended, the first skipped layer that still has items of its
+   * own to add (its tail) is pulled instead.
+   */
   private static carry<T>(
     layers: Layers<T>,
     outcome: Outcome<T>,
@@ -193,7 +207,7 @@ export class Shortcut<T> extends Cursor<T> {
     return outcome;
   }
 
-  /** Pulls a layer whose intake's outcome is already known. */
+  /** Pulls a layer once, and makes its own read of its source give `outcome`. */
   private static feed<T>(layer: Layer<T>, outcome: Outcome<T>): Outcome<T> {
     const intake = shortcutOf(layer);
     intake.fetched = outcome;

@@ -8,7 +8,7 @@ import { SortTerminal } from './sort-then.ts';
 
 /** Reads everything at the first pull, and yields it in order: all of it, or the first of each key. */
 export class SortedCursor<T, K> extends Stage<T> {
-  /** Let go once it has read everything, and the keys with it. */
+  /** Cleared once everything has been read, so that the sort keys can be garbage-collected. */
   reader: SortTerminal<T, K, T[]> | undefined;
   readonly isUnique: boolean;
   items: T[] = [];

@@ -77,7 +77,7 @@ export class Splitter<T> {
 
   /** Reads and routes one item, or gives the reason why there is none. */
   advance(): Signal | undefined {
-    // A branch made since then must not take the missing items for a clean end.
+    // A branch that was made after the source was closed early must not seem to end normally.
     if (this.isCutShort) throw new Error('The source was closed with its last open branch');
     if (!this.failure) {
       try {

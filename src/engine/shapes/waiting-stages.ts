@@ -45,7 +45,7 @@ export abstract class WaitingStage<In, Out = In> extends Stage<In, Out> {
     return (this.shutting ??= { closing: this.closeSource() }).closing;
   }
 
-  /** Not on this stack, where the source may be in the middle of a pull. */
+  /** Closes the source in a microtask, since it may be in the middle of a pull right now. */
   protected shutDownSoon(): void {
     void Promise.resolve().then(() => this.shutDownQuietly());
   }

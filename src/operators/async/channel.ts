@@ -36,6 +36,8 @@ export interface Channel<T> extends AsyncLazyIterator<T> {
  *
  * Memory: `capacity` items, and one for each `send` that is waiting.
  *
+ * @tasks producer consumer, async queue, push items
+ *
  * @example
  * ```ts
  * import { channel, toArray } from 'iterloom';

@@ -57,6 +57,8 @@ class TimedChunkCursor<T> extends WaitingStage<T, T[]> {
  *
  * Memory: one chunk.
  *
+ * @tasks batch by time, flush every second, micro-batches, buffer events
+ *
  * @example
  * ```ts
  * import { chunkedByTime, sleep, toArray } from 'iterloom';

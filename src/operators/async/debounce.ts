@@ -48,6 +48,8 @@ class DebounceCursor<T> extends WaitingStage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks wait until typing stops, last of a burst
+ *
  * @example
  * ```ts
  * import { debounce, sleep, toArray } from 'iterloom';

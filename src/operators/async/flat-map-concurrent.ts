@@ -180,6 +180,8 @@ class FlatConcurrentCursor<T, U> extends ConcurrentStage<T, U> {
  *
  * @throws The first error of `fn` or of any source, or the signal's `reason`.
  *
+ * @tasks read several streams concurrently, fan out
+ *
  * @example
  * ```ts
  * import { flatMapConcurrent, sleep, toArray } from 'iterloom';

@@ -84,6 +84,8 @@ function checkName(param: string, value: unknown): void {
  *
  * @throws TooLongError on an overflow; the signal's `reason`; an emitter's error.
  *
+ * @tasks event emitter to async iterator, listen to events, websocket messages
+ *
  * @example
  * ```ts
  * import { EventEmitter } from 'node:events';

@@ -42,6 +42,8 @@ class IntervalCursor extends Cursor<number> {
  *
  * Memory: O(1).
  *
+ * @tasks poll, polling, timer ticks, run every second, periodically
+ *
  * @example
  * ```ts
  * import { interval, seq } from 'iterloom';

@@ -18,6 +18,8 @@ export type SettledCall<T, U> =
  *
  * @throws The source's error, or the signal's `reason`.
  *
+ * @tasks continue after errors, collect failures, Promise.allSettled with a limit
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

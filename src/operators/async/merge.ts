@@ -120,6 +120,8 @@ export interface MergeOptions {
  *
  * Memory: one item for each source, however long any of them is silent.
  *
+ * @tasks combine async streams, fan in, race iterators
+ *
  * @example
  * ```ts
  * import { merge, sleep, toArray } from 'iterloom';

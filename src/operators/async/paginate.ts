@@ -88,6 +88,8 @@ class PageCursor extends Cursor<unknown> {
  *
  * @throws An error if a cursor comes a second time.
  *
+ * @tasks pagination, fetch all pages, paged API, next page cursor
+ *
  * @example
  * ```ts
  * import { paginate, toArray } from 'iterloom';

@@ -11,6 +11,8 @@ import { checkLimit } from '../../errors/checks.ts';
  *
  * Memory: `n` items.
  *
+ * @tasks read ahead, buffer a stream, preload
+ *
  * @example
  * ```ts
  * import { countable, prefetch } from 'iterloom';

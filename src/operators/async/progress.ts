@@ -87,6 +87,8 @@ function sizeOf(source: Source): number | undefined {
  *
  * Memory: O(1).
  *
+ * @tasks progress bar, report progress, time left, ETA, throughput
+ *
  * @example
  * ```ts
  * import { consume, progress } from 'iterloom';

@@ -46,6 +46,8 @@ class RateLimitCursor<T> extends WaitingStage<T> {
  *
  * Memory: O(count).
  *
+ * @tasks throttle, requests per second, slow down, rate limiting, delay between items
+ *
  * @example
  * ```ts
  * import { rateLimit, toArray } from 'iterloom';

@@ -9,6 +9,8 @@ import { checkDuration, checkOptions } from '../../errors/checks.ts';
  *
  * Memory: O(1).
  *
+ * @tasks wait, delay, pause, wait some seconds
+ *
  * @example
  * ```ts
  * import { sleep } from 'iterloom';

@@ -100,6 +100,8 @@ class SwitchCursor<T, U> extends ReadAheadStage<T, U> {
  *
  * @throws The first error of `fn` or of any source, but for what a replaced call rejects with.
  *
+ * @tasks cancel the previous request, autocomplete, latest only
+ *
  * @example
  * ```ts
  * import { sleep, switchMap, toArray } from 'iterloom';

@@ -108,6 +108,8 @@ class UntilCursor<T> extends WaitingStage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks stop on a signal, end gracefully, cancel without an error
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

@@ -63,6 +63,8 @@ class TimeoutCursor<T> extends EagerStage<T> {
  *
  * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
  *
+ * @tasks fail if too slow, stalled stream
+ *
  * @example
  * ```ts
  * import { channel, timeout, toArray } from 'iterloom';

@@ -8,6 +8,8 @@ import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @tasks await in map, async callbacks, run promises in sequence
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

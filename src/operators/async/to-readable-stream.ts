@@ -10,6 +10,8 @@ import type { Item, Source } from '../../engine/types.ts';
  *
  * @throws TypeError if `source` is not an iterable, an async iterable or an iterator.
  *
+ * @tasks convert to a web stream, streaming response
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

@@ -60,6 +60,8 @@ class SignalCursor<T> extends WaitingStage<T> {
  *
  * @throws The signal's `reason`.
  *
+ * @tasks cancel, abort a pipeline, AbortController, cancellation
+ *
  * @example
  * ```ts
  * import { channel, toArray, withSignal } from 'iterloom';

@@ -24,6 +24,8 @@ class YieldingCursor<T> extends Stage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks keep the page responsive, avoid blocking the event loop
+ *
  * @example
  * ```ts
  * import { range, seq } from 'iterloom';

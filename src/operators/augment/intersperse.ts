@@ -45,6 +45,8 @@ class IntersperseCursor<T> extends Stage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks insert a separator between items
+ *
  * @example
  * ```ts
  * import { intersperse } from 'iterloom';

@@ -25,6 +25,8 @@ class MarkEndsCursor<T> extends StepStage<T, [boolean, boolean, T]> {
  *
  * Memory: O(1).
  *
+ * @tasks is first or last item
+ *
  * @example
  * ```ts
  * import { markEnds } from 'iterloom';

@@ -46,6 +46,8 @@ class PaddedCursor<T> extends Stage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks pad to a length, fill up
+ *
  * @example
  * ```ts
  * import { padded } from 'iterloom';

@@ -18,6 +18,8 @@ export function rising(n: number, r: number, gap = 1): Chooser {
  *
  * Memory: the whole input.
  *
+ * @tasks choose k, all pairs
+ *
  * @example
  * ```ts
  * import { combinations } from 'iterloom';

@@ -53,6 +53,8 @@ function earliest(groups: number[][]): (row: readonly number[]) => number[] {
  *
  * Memory: the whole input.
  *
+ * @tasks all orderings, anagrams
+ *
  * @example
  * ```ts
  * import { permutations } from 'iterloom';

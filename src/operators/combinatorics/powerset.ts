@@ -18,6 +18,8 @@ export function* subsets<R>(n: number, emit: (indices: readonly number[]) => R):
  *
  * Memory: the whole input.
  *
+ * @tasks all subsets
+ *
  * @example
  * ```ts
  * import { powerset } from 'iterloom';

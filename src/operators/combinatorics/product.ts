@@ -41,6 +41,8 @@ function rowOf<T>(pools: T[][], digits: number[]): T[] {
  *
  * Memory: the whole input.
  *
+ * @tasks cartesian product, cross join, nested loops, grid search
+ *
  * @example
  * ```ts
  * import { product } from 'iterloom';

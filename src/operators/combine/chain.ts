@@ -8,6 +8,8 @@ import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @tasks concatenate arrays, concat, one after another
+ *
  * @example
  * ```ts
  * import { chain } from 'iterloom';

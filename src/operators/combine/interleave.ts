@@ -74,6 +74,8 @@ export function interleave<S extends Source[]>(...sources: S): Lazy<Combined<S>,
  *
  * Memory: O(1).
  *
+ * @tasks alternate between sources, take turns
+ *
  * @example
  * ```ts
  * import { roundRobin } from 'iterloom';

@@ -76,6 +76,8 @@ class MergeCursor<T, K> extends Junction<T> {
  *
  * @throws TypeError if two keys have no order.
  *
+ * @tasks k-way merge, merge sorted files
+ *
  * @example
  * ```ts
  * import { mergeSorted } from 'iterloom';

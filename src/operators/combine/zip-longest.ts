@@ -19,6 +19,8 @@ export type FilledRow<S extends readonly unknown[], F> = {
  *
  * Memory: O(1).
  *
+ * @tasks zip uneven lengths
+ *
  * @example
  * ```ts
  * import { zipLongest } from 'iterloom';

@@ -8,6 +8,8 @@ import type { Combined, Items, Lazy, Source } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @tasks iterate two arrays together, pair up items, combine two arrays
+ *
  * @example
  * ```ts
  * import { zip } from 'iterloom';

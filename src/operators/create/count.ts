@@ -42,6 +42,8 @@ export function countCursor<T extends Arithmetic<T>>(
  *
  * @throws RangeError on reaching a whole item that no number holds exactly.
  *
+ * @tasks infinite counter, generate ids
+ *
  * @example
  * ```ts
  * import { count, take } from 'iterloom';

@@ -8,6 +8,8 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  *
  * Memory: the whole input.
  *
+ * @tasks repeat forever, loop endlessly
+ *
  * @example
  * ```ts
  * import { cycle, take } from 'iterloom';

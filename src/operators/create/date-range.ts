@@ -139,6 +139,8 @@ function temporalRange(start: Point, stop: Point, step: DurationLike | undefined
  *
  * @throws RangeError if a Date is invalid, or `step` does not move `start`.
  *
+ * @tasks every day between two dates, list of months, calendar days
+ *
  * @example
  * ```ts
  * import { dateRange } from 'iterloom';

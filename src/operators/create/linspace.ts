@@ -14,6 +14,8 @@ export interface LinspaceOptions {
  *
  * Memory: O(1).
  *
+ * @tasks evenly spaced numbers
+ *
  * @example
  * ```ts
  * import { linspace } from 'iterloom';

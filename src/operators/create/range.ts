@@ -21,6 +21,8 @@ const { isSafeInteger } = Number;
  *
  * @throws RangeError if `step` is 0, an argument is not finite, or the range needs bigints.
  *
+ * @tasks sequence of numbers, numbers from 1 to n, loop n times
+ *
  * @example
  * ```ts
  * import { range } from 'iterloom';

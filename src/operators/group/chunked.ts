@@ -17,6 +17,9 @@ export interface ChunkedOptions {
  *
  * @throws UnequalIterablesError with `strict`, if the last chunk is short.
  *
+ * @tasks split an array into batches, batch, chunks of n, groups of n, bulk insert, split into
+ * pages
+ *
  * @example
  * ```ts
  * import { chunked } from 'iterloom';

@@ -158,6 +158,8 @@ export function consecutiveGroups(
  *
  * @throws TypeError if an item is neither a number nor a bigint.
  *
+ * @tasks numbers to ranges, find gaps
+ *
  * @example
  * ```ts
  * import { consecutiveRanges } from 'iterloom';

@@ -75,6 +75,8 @@ class BatchCursor<T> extends StepStage<T, T[]> {
  *
  * @throws TypeError or RangeError if an item's size is not a number of 0 or more.
  *
+ * @tasks batch by size in bytes, batch by weight
+ *
  * @example
  * ```ts
  * import { constrainedBatches } from 'iterloom';

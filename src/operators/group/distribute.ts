@@ -9,6 +9,8 @@ import { checkLength } from '../../errors/checks.ts';
  *
  * Memory: the items dealt to open branches that have not read them yet.
  *
+ * @tasks deal among workers, shard
+ *
  * @example
  * ```ts
  * import { distribute } from 'iterloom';

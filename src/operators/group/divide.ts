@@ -11,6 +11,8 @@ import { evenParts } from './chunked-even.ts';
  *
  * Memory: the whole input.
  *
+ * @tasks split into n parts, split evenly
+ *
  * @example
  * ```ts
  * import { divide } from 'iterloom';

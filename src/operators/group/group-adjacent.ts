@@ -59,6 +59,8 @@ class GroupAdjacentCursor extends StepStage<unknown, [unknown, unknown]> {
  *
  * Memory: one run.
  *
+ * @tasks group consecutive items, runs of equal keys
+ *
  * @example
  * ```ts
  * import { groupAdjacent } from 'iterloom';

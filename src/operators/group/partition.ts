@@ -10,6 +10,8 @@ import type { Item, Lazy, Predicate, Source, Verdict } from '../../engine/types.
  *
  * Memory: the items that were passed over for an open branch and that it has not read yet.
  *
+ * @tasks split by a condition, split in two, separate matching items
+ *
  * @example
  * ```ts
  * import { partition } from 'iterloom';

@@ -114,6 +114,8 @@ function split<T>(
  *
  * Memory: one part.
  *
+ * @tasks split on a separator
+ *
  * @example
  * ```ts
  * import { splitAt } from 'iterloom';
@@ -173,6 +175,8 @@ export function splitAfter<S extends Source, R = never>(
  * Yields arrays of items, split between each two neighbours that pass `pred`.
  *
  * Memory: one part.
+ *
+ * @tasks sessionize, split at gaps
  *
  * @example
  * ```ts

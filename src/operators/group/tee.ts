@@ -23,6 +23,8 @@ export interface TeeOptions {
  *
  * @throws TypeError if `maxLag` is given for a sync source, which cannot wait.
  *
+ * @tasks copy an iterator, fork a stream, multiple consumers, iterate twice
+ *
  * @example
  * ```ts
  * import { tee } from 'iterloom';

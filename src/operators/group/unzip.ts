@@ -15,6 +15,8 @@ import { badArgument } from '../../errors/checks.ts';
  *
  * @throws TypeError if a row is not an array.
  *
+ * @tasks pairs to separate arrays
+ *
  * @example
  * ```ts
  * import { unzip } from 'iterloom';

@@ -65,6 +65,8 @@ class CacheReader<T> extends Cursor<T> {
  *
  * Memory: every item read.
  *
+ * @tasks replay, remember items
+ *
  * @example
  * ```ts
  * import { cached, count, map } from 'iterloom';

@@ -94,6 +94,8 @@ export function peeking<S>(ask: Ask, look: () => unknown): Peeking<S> {
  *
  * Memory: the items looked at or added, and not yet yielded.
  *
+ * @tasks look at the next item, look ahead, push back
+ *
  * @example
  * ```ts
  * import { peekable } from 'iterloom';

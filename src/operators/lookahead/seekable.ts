@@ -80,6 +80,8 @@ class SeekCursor<T> extends Stage<T> {
  *
  * Memory: every item read, or the last `maxLength`.
  *
+ * @tasks rewind an iterator
+ *
  * @example
  * ```ts
  * import { seekable } from 'iterloom';

@@ -33,6 +33,8 @@ class MeanTerminal extends StepTerminal<unknown, number> {
  * @throws TooShortError if there is no item.
  * @throws TypeError unless the items are all numbers or all bigints.
  *
+ * @tasks average
+ *
  * @example
  * ```ts
  * import { mean } from 'iterloom';

@@ -146,6 +146,8 @@ export function runningMax<S extends Source, K = Item<S>, Compare = never>(
  *
  * @throws TypeError if an item is no number or bigint.
  *
+ * @tasks moving average, rolling mean, smooth
+ *
  * @example
  * ```ts
  * import { runningMean } from 'iterloom';
@@ -167,6 +169,8 @@ export function runningMean<S extends Source<number | bigint>>(
  * Memory: O(window), or the whole input without one.
  *
  * @throws TypeError if an item is NaN, or no number or bigint.
+ *
+ * @tasks rolling median
  *
  * @example
  * ```ts

@@ -46,6 +46,8 @@ function* primesBelow<T>(limit: number, convert: (prime: number) => T): Generato
  *
  * @throws {RangeError} If `n` is a number other than a safe integer or `Infinity`.
  *
+ * @tasks prime numbers
+ *
  * @example
  * ```ts
  * import { sieve } from 'iterloom';

@@ -30,6 +30,8 @@ export class SumTerminal extends StepTerminal<unknown, number | bigint> {
  *
  * @throws TypeError unless the items are all numbers or all bigints.
  *
+ * @tasks total, add up numbers
+ *
  * @example
  * ```ts
  * import { sum } from 'iterloom';

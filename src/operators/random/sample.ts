@@ -52,6 +52,8 @@ export const unlessNone = <T>(source: Cursor<T>, k: number): Cursor<T> =>
  * @throws UnequalIterablesError if `weights` or `counts` ends before the items.
  * @throws RangeError if a weight or count is negative or not finite.
  *
+ * @tasks pick random items, random choice, reservoir sampling
+ *
  * @example
  * ```ts
  * import { range, sample } from 'iterloom';

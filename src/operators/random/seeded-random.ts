@@ -7,6 +7,8 @@ import { badArgument } from '../../errors/checks.ts';
  *
  * Memory: O(1).
  *
+ * @tasks reproducible random numbers
+ *
  * @example
  * ```ts
  * import { seededRandom, shuffled } from 'iterloom';

@@ -32,6 +32,8 @@ export function readThen<S extends Source, T, R>(
  *
  * @throws RangeError if `mustDiffer` and no two items differ.
  *
+ * @tasks shuffle an array, random order, randomize
+ *
  * @example
  * ```ts
  * import { shuffled } from 'iterloom';

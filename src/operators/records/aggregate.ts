@@ -21,12 +21,14 @@ import type { Aggregated, AggregateSpec, Aggregator } from './aggregator.ts';
  *
  * @throws TooShortError if there is no item, and an aggregator such as `mean` has no `default`.
  *
+ * @tasks several statistics in one pass
+ *
  * @example
  * ```ts
  * import { aggregate } from 'iterloom';
- * import { count, max } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
- * aggregate(['fig', 'pear'], { n: count(), longest: max((w) => w.length) }); // => { n: 2, longest: 4 }
+ * aggregate(['fig', 'pear'], { n: agg.count(), longest: agg.max((w) => w.length) }); // => { n: 2, longest: 4 }
  * ```
  */
 export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
@@ -44,14 +46,16 @@ export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
  *
  * Memory: what the aggregators hold, for each distinct key.
  *
+ * @tasks statistics per group, group and aggregate
+ *
  * @example
  * ```ts
  * import { aggregateBy } from 'iterloom';
- * import { count, mean } from 'iterloom/aggregates';
+ * import * as agg from 'iterloom/aggregates';
  *
  * const stats = aggregateBy(['ant', 'bee', 'adder'], (w) => w[0], {
- *   n: count(),
- *   length: mean((w) => w.length),
+ *   n: agg.count(),
+ *   length: agg.mean((w) => w.length),
  * });
  * stats.get('a'); // => { n: 2, length: 4 }
  * ```

@@ -44,6 +44,8 @@ const oneGroup = (): number => 0;
  *
  * @throws RangeError if a side is not sorted.
  *
+ * @tasks join by nearest time, latest value before
+ *
  * @example
  * ```ts
  * import { asofJoin } from 'iterloom';

@@ -9,6 +9,8 @@ import { DESCENDING, type Descending } from '../../values/compare-values.ts';
  *
  * @throws TypeError if `key` is a function: call `descending` inside the key function.
  *
+ * @tasks reverse sort order
+ *
  * @example
  * ```ts
  * import { descending, sorted } from 'iterloom';

@@ -77,6 +77,8 @@ function firstInstant(zone: TimeZone, wall: number): number {
  *
  * @throws TypeError for an invalid date or step, and RangeError for an unknown zone.
  *
+ * @tasks group by month, group by day, truncate a date, time buckets, resample
+ *
  * @example
  * ```ts
  * import { floorDate } from 'iterloom';

@@ -75,6 +75,8 @@ function join<S extends Source, T>(
  *
  * @throws RangeError with `sorted`, when it reaches an item that is out of order.
  *
+ * @tasks join two tables, match records by id, SQL join
+ *
  * @example
  * ```ts
  * import { innerJoin } from 'iterloom';
@@ -100,6 +102,8 @@ export function innerJoin<S extends Source, R extends Source, K>(
  *
  * @throws RangeError with `sorted`, when it reaches an item that is out of order.
  *
+ * @tasks vlookup, enrich records, merge two arrays by key
+ *
  * @example
  * ```ts
  * import { leftJoin } from 'iterloom';
@@ -122,6 +126,8 @@ export function leftJoin<S extends Source, R extends Source, K>(
  * Memory: the right side; with `sorted`, the right items of one key.
  *
  * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+ *
+ * @tasks outer join, reconcile two tables
  *
  * @example
  * ```ts
@@ -150,6 +156,8 @@ export function fullJoin<S extends Source, R extends Source, K>(
  *
  * @throws RangeError with `sorted`, when it reaches an item that is out of order.
  *
+ * @tasks intersection, items in both arrays, common items
+ *
  * @example
  * ```ts
  * import { semiJoin } from 'iterloom';
@@ -171,6 +179,8 @@ export function semiJoin<S extends Source, R extends Source, K>(
  * Memory: the right side's distinct keys; with `sorted`, O(1).
  *
  * @throws RangeError with `sorted`, when it reaches an item that is out of order.
+ *
+ * @tasks items in one list but not another, set difference, subtract arrays, find missing records
  *
  * @example
  * ```ts

@@ -77,6 +77,8 @@ class KeyByTerminal<T, K, V> extends Stage<T, never> implements Terminal<ValueMa
  *
  * @throws RangeError with `onDuplicate: 'throw'`, if two items have equal keys.
  *
+ * @tasks index by id, lookup table, array to map
+ *
  * @example
  * ```ts
  * import { keyBy } from 'iterloom';

@@ -13,6 +13,8 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  *
  * @throws TypeError if two keys have no order.
  *
+ * @tasks sort in a chain, sort by multiple fields
+ *
  * @example
  * ```ts
  * import { orderBy } from 'iterloom';

@@ -106,6 +106,8 @@ class PivotCursor<T> extends Stage<T, Fields> {
  *
  * @throws TypeError for a column with the name of one of the row's fields.
  *
+ * @tasks pivot table, crosstab, long to wide
+ *
  * @example
  * ```ts
  * import { pivot } from 'iterloom';

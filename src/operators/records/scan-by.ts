@@ -42,6 +42,8 @@ class ScanByCursor<T> extends Stage<T, [T, unknown]> {
  *
  * Memory: the state of each key.
  *
+ * @tasks running total per key, window function, row number
+ *
  * @example
  * ```ts
  * import { scanBy } from 'iterloom';

@@ -109,6 +109,8 @@ class SortedSummary<T> extends SummaryCursor<T> {
  *
  * @throws TypeError for a name that is in both `by` and `spec`.
  *
+ * @tasks SQL group by, summary report, average per group
+ *
  * @example
  * ```ts
  * import { summarize } from 'iterloom';

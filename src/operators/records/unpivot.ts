@@ -94,6 +94,8 @@ class UnpivotCursor extends Stage<unknown, Fields> {
  *
  * @throws TypeError if a field that is kept is called as `name` or `value` is.
  *
+ * @tasks melt, wide to long
+ *
  * @example
  * ```ts
  * import { unpivot } from 'iterloom';

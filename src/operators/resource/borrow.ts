@@ -56,6 +56,8 @@ function borrowStream<T>(stream: AsyncReadable<T>): Cursor<T> | undefined {
  *
  * @throws TypeError if `iterator` is not an iterable, an async iterable or an iterator.
  *
+ * @tasks keep an iterator open, continue after break
+ *
  * @example
  * ```ts
  * import { borrow, seq, take } from 'iterloom';

@@ -93,6 +93,8 @@ class CallbackCursor<A extends unknown[]> extends ChannelCursor<A> {
  *
  * @throws What `fn` throws, after the calls before it.
  *
+ * @tasks callbacks to async iterator
+ *
  * @example
  * ```ts
  * import { callbackIter, toArray } from 'iterloom';

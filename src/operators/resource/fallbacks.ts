@@ -79,6 +79,8 @@ class IfEmptyCursor extends FallbackCursor {
  *
  * Memory: O(1).
  *
+ * @tasks catch errors in a stream, fallback on error
+ *
  * @example
  * ```ts
  * import { map, recover } from 'iterloom';
@@ -100,6 +102,8 @@ export function recover<S extends Source, F extends ByMode<S, Iterable<unknown>,
  * Yields the items, or if there are none, those of `fallback()`.
  *
  * Memory: O(1).
+ *
+ * @tasks default if empty
  *
  * @example
  * ```ts

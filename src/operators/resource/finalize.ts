@@ -30,6 +30,8 @@ class FinalizeCursor<T> extends Stage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks clean up, finally
+ *
  * @example
  * ```ts
  * import { finalize, first } from 'iterloom';

@@ -9,6 +9,8 @@ import { checkLimit } from '../../errors/checks.ts';
  *
  * Memory: O(1).
  *
+ * @tasks skip the first n items, offset, skip the header
+ *
  * @example
  * ```ts
  * import { drop } from 'iterloom';

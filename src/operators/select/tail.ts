@@ -9,6 +9,8 @@ import { between } from './slice.ts';
  *
  * Memory: O(n).
  *
+ * @tasks last n items
+ *
  * @example
  * ```ts
  * import { tail } from 'iterloom';

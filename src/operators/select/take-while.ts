@@ -22,6 +22,8 @@ export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
  *
  * Memory: O(1).
  *
+ * @tasks stop at a condition, break early
+ *
  * @example
  * ```ts
  * import { takeWhile } from 'iterloom';

@@ -9,6 +9,8 @@ import { checkLimit } from '../../errors/checks.ts';
  *
  * Memory: O(1).
  *
+ * @tasks first n items, limit
+ *
  * @example
  * ```ts
  * import { take } from 'iterloom';

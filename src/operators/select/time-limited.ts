@@ -56,6 +56,8 @@ class TimeLimitCursor<T> extends WaitingStage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks stop at a deadline, time budget
+ *
  * @example
  * ```ts
  * import { consume, count, timeLimited } from 'iterloom';

@@ -40,6 +40,8 @@ class AllEqualTerminal<T> extends StepTerminal<T, boolean> {
  *
  * Memory: O(1).
  *
+ * @tasks all the same, check that items are identical
+ *
  * @example
  * ```ts
  * import { allEqual } from 'iterloom';

@@ -10,6 +10,8 @@ import { search } from './search.ts';
  *
  * Memory: one key for each item.
  *
+ * @tasks check for duplicates, has duplicates
+ *
  * @example
  * ```ts
  * import { allUnique } from 'iterloom';

@@ -15,6 +15,8 @@ const nothing = (): void => undefined;
  *
  * Memory: O(1).
  *
+ * @tasks drain, run for side effects, exhaust
+ *
  * @example
  * ```ts
  * import { consume } from 'iterloom';

@@ -27,6 +27,9 @@ class TallyTerminal<T, K> extends KeyedTerminal<T, K, number, { count: number },
  *
  * Memory: one entry for each distinct key.
  *
+ * @tasks count occurrences, frequency, histogram, tally, count by key, most frequent item, value
+ * counts
+ *
  * @example
  * ```ts
  * import { countBy } from 'iterloom';

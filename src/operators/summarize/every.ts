@@ -10,6 +10,8 @@ import { SearchTerminal, type Test } from './search-terminal.ts';
  *
  * Memory: O(1).
  *
+ * @tasks all match
+ *
  * @example
  * ```ts
  * import { every } from 'iterloom';

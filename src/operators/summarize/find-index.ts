@@ -10,6 +10,8 @@ import { SearchTerminal } from './search-terminal.ts';
  *
  * Memory: O(1).
  *
+ * @tasks position of an item, index of
+ *
  * @example
  * ```ts
  * import { findIndex } from 'iterloom';

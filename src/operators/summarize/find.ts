@@ -10,6 +10,8 @@ import { SearchTerminal, type Test } from './search-terminal.ts';
  *
  * Memory: O(1).
  *
+ * @tasks search for an item, first match
+ *
  * @example
  * ```ts
  * import { find } from 'iterloom';

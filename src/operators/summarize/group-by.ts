@@ -30,6 +30,8 @@ export class GroupTerminal<T, K, V> extends KeyedTerminal<T, K, V, V[], ValueMap
  *
  * Memory: the whole input.
  *
+ * @tasks group by key, group items by field, categorize, bucket by field
+ *
  * @example
  * ```ts
  * import { groupBy } from 'iterloom';

@@ -16,6 +16,8 @@ function hasDifference(row: unknown[]): boolean {
  *
  * Memory: O(1).
  *
+ * @tasks compare two sequences, same items in order
+ *
  * @example
  * ```ts
  * import { iequals } from 'iterloom';

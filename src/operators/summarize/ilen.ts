@@ -24,6 +24,8 @@ class CountTerminal extends Stage<unknown, never> implements Terminal<number> {
  *
  * Memory: O(1).
  *
+ * @tasks number of items, length, size, count items, how many
+ *
  * @example
  * ```ts
  * import { ilen } from 'iterloom';

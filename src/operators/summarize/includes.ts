@@ -9,6 +9,8 @@ import { search } from './search.ts';
  *
  * Memory: O(1).
  *
+ * @tasks contains, membership
+ *
  * @example
  * ```ts
  * import { includes } from 'iterloom';

@@ -7,6 +7,8 @@ import type { Source, Value } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @tasks has no items
+ *
  * @example
  * ```ts
  * import { isEmpty } from 'iterloom';

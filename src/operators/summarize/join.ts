@@ -9,6 +9,8 @@ import { badArgument } from '../../errors/checks.ts';
  *
  * Memory: the whole text.
  *
+ * @tasks join strings with a separator
+ *
  * @example
  * ```ts
  * import { join } from 'iterloom';

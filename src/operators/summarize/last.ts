@@ -8,6 +8,8 @@ import { type GuardOptions, type Options, pick, type WhereOptions } from './pick
  *
  * @throws TooShortError if there is no item and no `default`.
  *
+ * @tasks last item
+ *
  * @example
  * ```ts
  * import { last } from 'iterloom';

@@ -10,6 +10,8 @@ import { extremes } from './extremes.ts';
  * @throws TooShortError if there is no item and no `default`.
  * @throws TypeError if two keys have no order.
  *
+ * @tasks smallest item, minimum, lowest
+ *
  * @example
  * ```ts
  * import { min } from 'iterloom';
@@ -33,6 +35,8 @@ export function min<S extends Source, K = Item<S>, D = never, Compare = never>(
  *
  * @throws TooShortError if there is no item and no `default`.
  * @throws TypeError if two keys have no order.
+ *
+ * @tasks largest item, maximum, highest
  *
  * @example
  * ```ts

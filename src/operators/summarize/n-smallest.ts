@@ -80,6 +80,8 @@ function firstN<S extends Source, K>(
  *
  * @throws TypeError if two keys have no order.
  *
+ * @tasks bottom n, lowest values
+ *
  * @example
  * ```ts
  * import { nSmallest } from 'iterloom';
@@ -102,6 +104,8 @@ export function nSmallest<S extends Source, K = Item<S>, Compare = never>(
  * Memory: O(n).
  *
  * @throws TypeError if two keys have no order.
+ *
+ * @tasks top n, top 10, top k, highest values, leaderboard
  *
  * @example
  * ```ts

@@ -32,6 +32,8 @@ function compareItems(name: string, a: unknown, b: unknown): number {
  * Memory: the pieces of the two strings being compared.
  *
  * @throws {TypeError} If the two values are of different kinds, or have no order.
+ * @tasks natural sort, sort file names with numbers
+ *
  * @example
  * ```ts
  * import { naturalCompare, sorted } from 'iterloom';

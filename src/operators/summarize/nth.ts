@@ -46,6 +46,8 @@ function readTo<S extends Source, R>(
  *
  * Memory: O(1).
  *
+ * @tasks item at an index
+ *
  * @example
  * ```ts
  * import { nth } from 'iterloom';

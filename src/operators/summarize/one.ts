@@ -11,6 +11,8 @@ import { type GuardOptions, type Options, pick, type WhereOptions } from './pick
  * @throws TooShortError if there is no item, or else `tooShort`.
  * @throws TooLongError as soon as there is a second, or else `tooLong`.
  *
+ * @tasks exactly one, single item
+ *
  * @example
  * ```ts
  * import { one } from 'iterloom';

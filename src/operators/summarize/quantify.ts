@@ -44,6 +44,8 @@ export function countPassing<S extends Source, R>(
  *
  * Memory: O(1).
  *
+ * @tasks count matching items, count if
+ *
  * @example
  * ```ts
  * import { quantify } from 'iterloom';

@@ -58,6 +58,8 @@ class ReduceTerminal
  *
  * @throws TooShortError if there is no item and no `initial`.
  *
+ * @tasks fold
+ *
  * @example
  * ```ts
  * import { reduce } from 'iterloom';

@@ -10,6 +10,8 @@ import { SearchTerminal, type Test } from './search-terminal.ts';
  *
  * Memory: O(1).
  *
+ * @tasks any match
+ *
  * @example
  * ```ts
  * import { some } from 'iterloom';

@@ -11,6 +11,8 @@ import type { Item, Source, Value } from '../../engine/types.ts';
  *
  * @throws TypeError if two keys have no order.
  *
+ * @tasks sort, sort by multiple fields, sort descending, sort an array of objects
+ *
  * @example
  * ```ts
  * import { sorted } from 'iterloom';

@@ -25,6 +25,8 @@ class SumByTerminal<T> extends KeyedTerminal<T, unknown, unknown, Total, unknown
  *
  * @throws TypeError unless a key's values are all numbers or all bigints.
  *
+ * @tasks group and sum, totals per key, subtotals
+ *
  * @example
  * ```ts
  * import { sumBy } from 'iterloom';

@@ -27,6 +27,8 @@ class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
  *
  * Memory: the whole input.
  *
+ * @tasks collect, convert to an array, async iterator to array, materialize
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

@@ -40,6 +40,8 @@ class ToMapTerminal extends StepTerminal<unknown, Map<unknown, unknown>> {
  *
  * @throws TypeError if an item is not an array.
  *
+ * @tasks convert to a dictionary
+ *
  * @example
  * ```ts
  * import { toMap, zip } from 'iterloom';

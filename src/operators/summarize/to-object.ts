@@ -19,6 +19,8 @@ export type ObjectOf<K, V> = string extends K
  *
  * @throws TypeError for a key that is not a string, a number or a symbol.
  *
+ * @tasks pairs to an object, from entries
+ *
  * @example
  * ```ts
  * import { toObject } from 'iterloom';

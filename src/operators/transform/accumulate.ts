@@ -56,6 +56,8 @@ function add(a: unknown, b: unknown): unknown {
  *
  * @throws TypeError without `fn`, unless the items are all numbers, all bigints or all strings.
  *
+ * @tasks cumulative sum, running total, prefix sums, cumsum
+ *
  * @example
  * ```ts
  * import { accumulate } from 'iterloom';

@@ -99,6 +99,8 @@ export class CollapseCursor<T> extends Cursor<T> {
  *
  * @throws TypeError if a source contains itself, or a sync `source` contains an async one.
  *
+ * @tasks flatten nested arrays, flatten deeply, flatten recursively
+ *
  * @example
  * ```ts
  * import { collapse } from 'iterloom';

@@ -8,6 +8,8 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @tasks remove falsy values, remove empty strings
+ *
  * @example
  * ```ts
  * import { compact } from 'iterloom';

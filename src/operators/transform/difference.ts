@@ -49,6 +49,8 @@ class DifferenceCursor extends StepStage<unknown> {
  *
  * @throws TypeError without `fn`, unless the items are all numbers or all bigints.
  *
+ * @tasks deltas, change between neighbours
+ *
  * @example
  * ```ts
  * import { difference } from 'iterloom';

@@ -36,6 +36,8 @@ class EnumerateCursor<T> extends Stage<T, [number, T]> {
  *
  * Memory: O(1).
  *
+ * @tasks loop with index, number the items, line numbers
+ *
  * @example
  * ```ts
  * import { enumerate } from 'iterloom';

@@ -25,6 +25,8 @@ class FilterFalseCursor<T> extends StepStage<T> {
  *
  * Memory: O(1).
  *
+ * @tasks exclude matching items, remove items by a condition
+ *
  * @example
  * ```ts
  * import { filterFalse } from 'iterloom';

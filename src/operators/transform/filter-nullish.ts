@@ -8,6 +8,8 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  *
  * Memory: O(1).
  *
+ * @tasks remove nulls, remove undefined, skip missing values
+ *
  * @example
  * ```ts
  * import { filterNullish } from 'iterloom';

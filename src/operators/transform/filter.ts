@@ -9,6 +9,8 @@ import { checkFunction } from '../../errors/checks.ts';
  *
  * Memory: O(1).
  *
+ * @tasks keep matching items, where
+ *
  * @example
  * ```ts
  * import { filter } from 'iterloom';

@@ -10,6 +10,8 @@ import type { Item, Lazy } from '../../engine/types.ts';
  *
  * @throws TypeError if an item is no source, or an async one when `source` is sync.
  *
+ * @tasks flatten one level, flatten an array of arrays
+ *
  * @example
  * ```ts
  * import { flatten } from 'iterloom';

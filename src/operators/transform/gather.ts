@@ -104,6 +104,8 @@ class GathererCursor<In, Out> extends Stage<In, Out> {
  *
  * @throws TypeError if `start`, `step` or `finish` returns a promise. They are never awaited.
  *
+ * @tasks custom operator, stateful transform
+ *
  * @example
  * ```ts
  * import { gather } from 'iterloom';

@@ -61,6 +61,8 @@ class FilterExceptCursor<T> extends CallbackStage<T, T, [T]> {
  *
  * Memory: O(1).
  *
+ * @tasks skip items that throw, ignore errors in map
+ *
  * @example
  * ```ts
  * import { mapExcept } from 'iterloom';

@@ -9,6 +9,8 @@ import { checkFunction } from '../../errors/checks.ts';
  *
  * Memory: O(1).
  *
+ * @tasks transform each item
+ *
  * @example
  * ```ts
  * import { map } from 'iterloom';

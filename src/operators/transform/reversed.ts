@@ -10,6 +10,8 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
  * whole input.
  *
+ * @tasks reverse, iterate backwards
+ *
  * @example
  * ```ts
  * import { reversed } from 'iterloom';

@@ -61,6 +61,8 @@ class RunLengthCursor<T> extends StepStage<T, [T, number]> {
  *
  * Memory: O(1).
  *
+ * @tasks count consecutive repeats, RLE
+ *
  * @example
  * ```ts
  * import { runLengthEncode } from 'iterloom';

@@ -81,6 +81,8 @@ class SideEffectCursor<T> extends CallbackStage<T, T, [T]> {
  *
  * Memory: O(1), or one chunk.
  *
+ * @tasks log each item, debug a pipeline, inspect items
+ *
  * @example
  * ```ts
  * import { sideEffect } from 'iterloom';

@@ -10,6 +10,8 @@ import type { Item, Lazy } from '../../engine/types.ts';
  *
  * @throws UnequalIterablesError when one row ends before another.
  *
+ * @tasks swap rows and columns
+ *
  * @example
  * ```ts
  * import { transpose } from 'iterloom';

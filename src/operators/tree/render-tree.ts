@@ -50,6 +50,8 @@ function* draw(root: Outline): Generator<string> {
  *
  * @throws TypeError on an entry that is neither a string nor an array, and on a cycle.
  *
+ * @tasks print a tree
+ *
  * @example
  * ```ts
  * import { renderTree } from 'iterloom';

@@ -113,6 +113,8 @@ class WalkCursor<T> extends Cursor<T> {
  *
  * Memory: the nodes met so far. With `equality: 'none'`, only the current path, or level.
  *
+ * @tasks breadth first search, depth first search, traverse a tree, graph traversal, BFS, DFS
+ *
  * @example
  * ```ts
  * import { walk } from 'iterloom';

@@ -83,6 +83,8 @@ function sift<S extends Source, K>(
  *
  * Memory: O(1).
  *
+ * @tasks remove consecutive duplicates, skip unchanged values, collapse repeats
+ *
  * @example
  * ```ts
  * import { uniqueJustseen } from 'iterloom';
@@ -122,6 +124,8 @@ export function duplicatesJustseen<S extends Source, K>(
  * Yields each item that has occurred before: those that `unique` leaves out.
  *
  * Memory: one key for each distinct item.
+ *
+ * @tasks find duplicates, find repeated items, detect duplicates
  *
  * @example
  * ```ts

@@ -39,6 +39,8 @@ function secondHash(key: unknown, depth: number): number {
  *
  * @throws RangeError if that comes to more than 512 MiB.
  *
+ * @tasks bloom filter, approximate dedupe
+ *
  * @example
  * ```ts
  * import { uniqueApprox } from 'iterloom';

@@ -56,6 +56,8 @@ class UniqueInWindowCursor<T, K> extends StepStage<T> {
  *
  * Memory: O(n).
  *
+ * @tasks dedupe recent items, dedupe a stream in bounded memory
+ *
  * @example
  * ```ts
  * import { uniqueInWindow } from 'iterloom';

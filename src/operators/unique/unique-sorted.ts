@@ -12,6 +12,8 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
  *
  * @throws TypeError if two keys have no order.
  *
+ * @tasks sorted distinct values
+ *
  * @example
  * ```ts
  * import { uniqueSorted } from 'iterloom';

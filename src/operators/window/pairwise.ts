@@ -25,6 +25,8 @@ export class PairwiseCursor<T> extends Stage<T, [T, T]> {
  *
  * Memory: O(1).
  *
+ * @tasks previous and current item, adjacent pairs, compare neighbours
+ *
  * @example
  * ```ts
  * import { pairwise } from 'iterloom';

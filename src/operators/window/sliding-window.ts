@@ -15,6 +15,8 @@ export interface SlidingWindowOptions {
  *
  * Memory: O(n).
  *
+ * @tasks rolling window, moving window, n-grams, overlapping chunks
+ *
  * @example
  * ```ts
  * import { slidingWindow } from 'iterloom';
