@@ -2,17 +2,18 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { format, resolveConfig } from 'prettier';
 import { bundleReport } from './checks/bundles.ts';
 import { catalogueReport } from './checks/catalogue.ts';
 import { importTimeReport } from './checks/import-time.ts';
 import { drawChart } from './harness/chart.ts';
 import { runContest } from './harness/contest.ts';
-import { type Report, suiteReport, timesTable } from './harness/report.ts';
+import { writeSections } from './harness/recorded.ts';
+import { judged, type Report, suiteReport, timesTable } from './harness/report.ts';
+import { summarize } from './harness/summary.ts';
 import { loadSuite } from './harness/workload.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const MANUAL = `${ROOT}docs/performance.md`;
+const RESULTS = `${ROOT}bench/results.md`;
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -51,22 +52,25 @@ async function runSuite(suite: string): Promise<Report> {
     return contest;
   });
   if (shouldWrite && suite === 'pipelines')
-    writeFileSync(`${ROOT}docs/performance.svg`, drawChart(contests[0]));
+    writeFileSync(
+      `${ROOT}docs/performance.svg`,
+      drawChart(contests[0].workload.name, judged(contests[0])),
+    );
   return suiteReport(contests);
 }
 
-async function writeSection(name: string, report: string): Promise<void> {
-  const section = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
-  const manual = readFileSync(MANUAL, 'utf8');
-  if (!section.test(manual)) throw new Error(`docs/performance.md has no section for ${name}`);
-  const text = manual.replace(section, (_, start, end) => `${start}\n\n${report}\n\n${end}`);
-  writeFileSync(MANUAL, await format(text, { ...(await resolveConfig(MANUAL)), filepath: MANUAL }));
+async function writeSummary(): Promise<void> {
+  const { headline, ...sections } = summarize(readFileSync(RESULTS, 'utf8'));
+  await writeSections(`${ROOT}README.md`, { headline });
+  await writeSections(`${ROOT}docs/performance.md`, sections);
 }
 
 const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
-for (const name of chosen ? [chosen] : [...suites, ...Object.keys(CHECKS)]) {
+const names = chosen ? [chosen] : [...suites, ...Object.keys(CHECKS)];
+for (const name of names.filter((one) => one !== 'summary')) {
   const report = name in CHECKS ? CHECKS[name]() : await runSuite(name);
   const { results, targets = '' } = typeof report === 'string' ? { results: report } : report;
   console.log(`\n## ${name}\n\n${results}\n\n${targets}`);
-  if (shouldWrite) await writeSection(name, results);
+  if (shouldWrite) await writeSections(RESULTS, { [name]: results });
 }
+if (shouldWrite || chosen === 'summary') await writeSummary();

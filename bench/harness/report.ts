@@ -32,7 +32,7 @@ export function timesTable(contest: Contest): string {
   return markdownTable([['Contender', ...head], ...rows]);
 }
 
-/** Results go into the manual. Targets are for whoever runs the benchmark. */
+/** Results go into bench/results.md. Targets are for whoever runs the benchmark. */
 export interface Report {
   results: string;
   targets?: string;
@@ -54,10 +54,10 @@ function listTable(contests: Contest[]): string {
         ({ contender }) =>
           isOurs(contender) || baselines.includes(contender) || ++others <= SHOWN_OTHERS,
       );
-      const times = shown.map(
-        ({ contender, ms }) =>
-          `${isOurs(contender) ? `**${contender}**` : contender} ${duration(ms)}`,
-      );
+      const times = shown.map(({ contender, ms }) => {
+        const mark = isOurs(contender) ? '**' : baselines.includes(contender) ? '_' : '';
+        return `${mark}${contender}${mark} ${duration(ms)}`;
+      });
       return [name, size.toLocaleString('en'), times.join('; ')];
     }),
   );
