@@ -3,7 +3,8 @@ import { plainText, withoutFences } from './markdown.ts';
 import type { Catalogue } from './pages/export-page.ts';
 import type { Guide } from './pages/guides.ts';
 import { summaryOf } from './pages/index-pages.ts';
-import type { Export } from './reference/find-exports.ts';
+import { entryTasks } from './reference/entry-tasks.ts';
+import { type Export, originalOf } from './reference/find-exports.ts';
 
 export interface SearchEntry {
   kind: Export['kind'] | 'guide';
@@ -13,9 +14,15 @@ export interface SearchEntry {
   path: string;
   summary: string;
   text: string;
+  /** What people type when they look for it. */
+  tasks: string[];
   /** Its names elsewhere. */
   aliases: { library: string; name: string }[];
 }
+
+/** A section of a guide lists its phrases in a comment: `<!-- tasks: one, another -->`. */
+const tasksIn = (section: string): string[] =>
+  /<!-- tasks: (.+) -->/.exec(section)?.[1].split(', ') ?? [];
 
 function sectionsOf({ title, path, markdown }: Guide): SearchEntry[] {
   const slugger = new GithubSlugger();
@@ -33,6 +40,7 @@ function sectionsOf({ title, path, markdown }: Guide): SearchEntry[] {
         path: index === 0 ? path : `${path}#${anchor}`,
         summary: text.slice(0, 160),
         text,
+        tasks: tasksIn(lines.join('\n')),
         aliases: [],
       };
     });
@@ -40,6 +48,7 @@ function sectionsOf({ title, path, markdown }: Guide): SearchEntry[] {
 
 export function searchEntries({ exports, foreign, guides }: Catalogue): SearchEntry[] {
   const entries = exports.map((one) => {
+    const isAlias = originalOf(one, exports) !== undefined;
     const parts = [...one.options, ...one.members.filter(({ isOperator }) => !isOperator)];
     return {
       kind: one.kind,
@@ -48,6 +57,8 @@ export function searchEntries({ exports, foreign, guides }: Catalogue): SearchEn
       path: one.path,
       summary: plainText(summaryOf(one)),
       text: [plainText(one.doc.text), ...parts.map(({ name }) => name)].join(' '),
+      // An alias shares its comment, and would only repeat the result.
+      tasks: isAlias ? [] : [...one.doc.tasks, ...entryTasks(one)],
       aliases: foreign
         .filter(({ target }) => target === one)
         .map(({ library, name }) => ({ library, name })),

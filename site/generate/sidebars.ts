@@ -5,7 +5,7 @@ import type { Group } from './reference/groups.ts';
 
 type Items = DefaultTheme.SidebarItem[];
 
-const START = /^README|\/(tutorial|recipes|from-.*)\.md$/;
+const START = /^README|\/(programs|tutorial|recipes|from-.*)\.md$/;
 const PROJECT = /^CHANGELOG|\/(performance|guarantees|architecture|development)\.md$/;
 
 function guideSidebar(guides: Guide[]): Items {

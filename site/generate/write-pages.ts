@@ -12,9 +12,11 @@ import { readSource } from './read-source.ts';
 import { findExports } from './reference/find-exports.ts';
 import { foreignNames } from './reference/foreign-names.ts';
 import { groupsOf } from './reference/groups.ts';
+import { nearestNames } from './reference/nearest-names.ts';
 import { searchEntries } from './search-entries.ts';
 import { sidebars } from './sidebars.ts';
 import { writePlayground } from './write-playground.ts';
+import { writeTarball } from './write-tarball.ts';
 
 interface Options {
   base: string;
@@ -47,7 +49,8 @@ export async function writePages({ base, only }: Options): Promise<void> {
   const { guides, sources, images } = findGuides();
   const foreign = guides
     .filter(({ file }) => file.startsWith('docs/from-'))
-    .flatMap(({ markdown }) => foreignNames(markdown, exports));
+    .flatMap(({ markdown }) => foreignNames(markdown, exports))
+    .concat(nearestNames(exports));
   const catalogue = { exports, foreign, guides };
 
   const pages = [homePage(guides, groups), ...guides, ...sources, ...indexPages(groups)];
@@ -62,6 +65,7 @@ export async function writePages({ base, only }: Options): Promise<void> {
   for (const image of [CHART, ...images]) cpSync(join(ROOT, image), join(PUBLIC, image));
   cpSync(join(SITE, 'logo.svg'), join(PUBLIC, 'logo.svg'));
   write(join(PUBLIC, 'search.json'), JSON.stringify(searchEntries(catalogue)));
+  writeTarball();
 
   const settings: Settings = {
     base,

@@ -1,5 +1,5 @@
-// Puts the built library, and the workers that run examples on it, among the site's files.
-import { cpSync, readFileSync } from 'node:fs';
+// Puts the built library, and the code that runs examples on it, among the site's files.
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
@@ -21,23 +21,28 @@ function isPortable(start: string): boolean {
 /** Returns the entry points that run in a browser. */
 export async function writePlayground(): Promise<string[]> {
   const outdir = join(PUBLIC, 'playground');
-  const portable = ENTRIES.filter(({ stem }) => isPortable(`${stem}.js`)).map(({ name }) => name);
-  // The whole ES build, since an entry point may load more of it on demand.
-  cpSync(join(ROOT, 'dist'), join(outdir, 'iterloom'), {
-    recursive: true,
-    filter: (path) => !/([\\/]cjs|\.map|\.d\.ts|\.built|\.typed)$/.test(path),
-  });
+  const portable = ENTRIES.filter(({ stem }) => isPortable(`${stem}.js`));
+  const shared = { bundle: true, target: 'es2022', minify: true, logLevel: 'error' } as const;
   await build({
-    entryPoints: ['run-example', 'compiler', 'runner'].map((name) =>
-      join(SITE, `playground/${name}.ts`),
-    ),
+    ...shared,
+    entryPoints: [join(SITE, 'playground/run-example.ts')],
     outdir,
-    define: { PORTABLE_ENTRIES: JSON.stringify(portable) },
-    bundle: true,
     format: 'esm',
-    target: 'es2022',
-    minify: true,
-    logLevel: 'error',
+    splitting: true,
   });
-  return portable;
+  // One script with the library in it, since the sandbox that runs it can load no module of the site.
+  const contents = [
+    `import { serve } from './site/playground/runner.ts';`,
+    ...portable.map(({ stem }, index) => `import * as entry${index} from './dist/${stem}.js';`),
+    `serve({ ${portable.map(({ name }, index) => `'${name}': entry${index}`).join(', ')} });`,
+  ].join('\n');
+  await build({
+    ...shared,
+    stdin: { contents, resolveDir: ROOT },
+    outfile: join(outdir, 'runner.js'),
+    // Results are printed with the names of their classes.
+    keepNames: true,
+    external: ['node:*', 'h5wasm', 'h5wasm/*'],
+  });
+  return portable.map(({ name }) => name);
 }

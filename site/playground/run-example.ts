@@ -1,69 +1,62 @@
-import type { Compiled } from './compile.ts';
-
-export interface Output {
-  /** `thrown` is an error that the example announces, and `error` one that ends it. */
-  kind: 'value' | 'thrown' | 'log' | 'error';
-  text: string;
-  line?: number;
-}
+import { compile } from './compile.ts';
+import type { Output } from './output.ts';
+import { startSandbox } from './sandbox.ts';
 
 const LIMIT_SECONDS = 10;
-const NOT_LOADED = 'The playground could not be loaded. Check your connection, and run it again.';
+const ADVICE = 'If a source is endless, limit it with take().';
 
-const start = (name: string): Worker =>
-  new Worker(new URL(`${name}.js`, import.meta.url), { type: 'module' });
+interface Run {
+  print: (output: Output) => void;
+  signal: AbortSignal;
+  /** Called when everything has loaded. */
+  onStart?: () => void;
+}
 
-let compiler: Worker | undefined;
+let runner: string | undefined;
 
-function compile(source: string): Promise<Compiled> {
-  const worker = (compiler ??= start('compiler'));
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = ({ data }: MessageEvent<Compiled>) => resolve(data);
-    worker.addEventListener('error', () => {
-      compiler = undefined;
-      resolve({ error: NOT_LOADED });
-    });
-    worker.postMessage(source, [port2]);
-  });
+async function loadRunner(): Promise<string> {
+  const response = await fetch(new URL('runner.js', import.meta.url));
+  if (!response.ok) throw new Error(`${response.url} answered ${response.status}`);
+  return response.text();
 }
 
 /**
  * Runs TypeScript on the built library, and resolves when its last statement has run. Its timers
  * may print for longer: until `signal` aborts, or the time limit.
  */
-export async function runExample(
-  source: string,
-  print: (output: Output) => void,
-  signal: AbortSignal,
-): Promise<void> {
-  const compiled = await compile(source);
+export async function runExample(source: string, { print, signal, onStart }: Run): Promise<void> {
+  const [program, script] = await Promise.all([compile(source), runner ?? loadRunner()]);
+  runner = script;
   if (signal.aborted) return;
-  if ('error' in compiled) return print({ kind: 'error', text: compiled.error });
+  if ('kind' in program) return print(program);
 
-  const runner = start('runner');
   await new Promise<void>((resolve) => {
     let isFinished = false;
     const stop = (): void => {
-      runner.terminate();
+      clearTimeout(limit);
+      endSandbox();
       resolve();
     };
     const fail = (text: string): void => {
-      if (!signal.aborted) print({ kind: 'error', text });
+      print({ kind: 'error', text: `${text} ${ADVICE}` });
       stop();
     };
     const expire = (): void =>
       isFinished ? stop() : fail(`Stopped after ${LIMIT_SECONDS} seconds.`);
+    const endSandbox = startSandbox({
+      script,
+      program,
+      onCrash: () => fail('Stopped: the example ran out of memory.'),
+      receive(message) {
+        if (message === 'started') onStart?.();
+        else if (message !== 'finished') print(message);
+        else {
+          isFinished = true;
+          resolve();
+        }
+      },
+    });
+    const limit = setTimeout(expire, LIMIT_SECONDS * 1000);
     signal.addEventListener('abort', stop);
-    runner.onerror = ({ message }) => fail(message || NOT_LOADED);
-    runner.onmessage = ({ data }: MessageEvent<Output | 'started' | 'finished'>) => {
-      if (data === 'started') setTimeout(expire, LIMIT_SECONDS * 1000);
-      else if (data !== 'finished') print(data);
-      else {
-        isFinished = true;
-        resolve();
-      }
-    };
-    runner.postMessage(compiled.module);
   });
 }

@@ -77,3 +77,49 @@ test('dark mode follows the system, and the switch overrides it', () =>
     },
     { colorScheme: 'dark' },
   ));
+
+/** How many of these elements have content beyond their right edge. */
+const overflowing = (page: Page, selector: string): Promise<number> =>
+  page
+    .locator(selector)
+    .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth + 1).length);
+
+test('From Python shows its Difference column on a laptop', () =>
+  visit(
+    'guide/from-python.html#itertools',
+    async (page) => {
+      await screenshot(page, 'from-python');
+      const edges = await page
+        .getByRole('columnheader', { name: 'Difference' })
+        .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().right));
+      const main = await page.locator('main').boundingBox();
+      assert.ok(main && edges.length > 10 && Math.max(...edges) <= main.x + main.width + 1);
+    },
+    { viewport: { width: 1280, height: 800 } },
+  ));
+
+test('a phone shows results and the chart’s labels, and says when a picture is cut off', () =>
+  visit(
+    '',
+    async (page) => {
+      const labelHeight = await page.locator('.chart img').evaluate(async (image) => {
+        const svg = await (await fetch((image as HTMLImageElement).src)).text();
+        const [, width, font] = /viewBox="0 0 (\d+).*font-size="(\d+)"/.exec(svg) ?? [];
+        return (Number(font) * image.clientWidth) / Number(width);
+      });
+      assert.ok(labelHeight >= 10, `${labelHeight} px`);
+
+      await go(page, 'guide/programs.html');
+      assert.equal(await overflowing(page, '.language-ts pre'), 0);
+
+      const cuts = new Set<number>();
+      for (const name of ['take', 'windowedComplete', 'powerset', 'permutations']) {
+        await go(page, pageOf(name));
+        const cut = await overflowing(page, '.picture .rows');
+        await page.getByText('Scroll sideways').waitFor({ state: cut ? 'visible' : 'hidden' });
+        cuts.add(cut);
+      }
+      assert.equal(cuts.size, 2);
+    },
+    { ...PHONE, viewport: { width: 375, height: 740 } },
+  ));

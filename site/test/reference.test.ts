@@ -72,3 +72,11 @@ test('a picture shows what goes in, what comes out, and when', () =>
     await go(page, pageOf('zipLongest'));
     assert.deepEqual(await drawn(page), ['1@1 2@2', "'a'@1", "1'a'@1 2'-'@2"]);
   }));
+
+test('a page opens with the general overload, and that of an alias says what it is', () =>
+  visit(pageOf('readCsv'), async (page) => {
+    const lead = page.locator('.badges + p');
+    assert.match(await lead.innerText(), /^Yields each record of a CSV file or stream/);
+    await go(page, pageOf('batched'));
+    assert.match(await lead.innerText(), /^batched is another name for chunked/);
+  }));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import type { Page } from 'playwright-core';
+import type { Page, Route } from 'playwright-core';
+import { PHRASES } from './search-phrases.ts';
 import { ADDRESS, pageOf, screenshot, visit } from './visit.ts';
 
 async function titlesFor(page: Page, query: string): Promise<string[]> {
@@ -47,4 +48,29 @@ test('goes to a result by the keyboard alone', () =>
     await page.keyboard.press('Enter');
     await page.getByRole('heading', { level: 1, name: second }).waitFor();
     assert.equal(page.url(), ADDRESS + pageOf(second));
+  }));
+
+test('finds a function among the first three for each task', () =>
+  visit('', async (page) => {
+    await page.keyboard.press('/');
+    const missed: string[] = [];
+    for (const [phrase, answers] of Object.entries(PHRASES)) {
+      const titles = (await titlesFor(page, phrase)).slice(0, 3);
+      const isFound = answers.split(' ').some((name) => titles.includes(name));
+      if (!isFound) missed.push(`${phrase}: ${titles.join(', ')}`);
+    }
+    assert.deepEqual(missed, []);
+    assert.equal((await titlesFor(page, 'duplicates'))[0], 'unique');
+    assert.equal((await titlesFor(page, 'installation'))[0], 'Install');
+    assert.equal((await titlesFor(page, 'removing qqzzq duplicates'))[0], 'unique');
+  }));
+
+test('Enter works before the index has loaded', () =>
+  visit('', async (page) => {
+    const request = new Promise<Route>((resolve) => void page.route('**/search.json', resolve));
+    await page.keyboard.press('/');
+    await page.getByRole('combobox').fill('dedupe');
+    await page.keyboard.press('Enter');
+    await (await request).continue();
+    await page.getByRole('heading', { level: 1, name: 'unique' }).waitFor();
   }));

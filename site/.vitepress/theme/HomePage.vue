@@ -2,6 +2,7 @@
 import { withBase } from 'vitepress';
 import { ref } from 'vue';
 import type { Home } from '../../generate/pages/home-page.ts';
+import InstallCommand from './InstallCommand.vue';
 
 defineProps<{ home: Home }>();
 
@@ -14,9 +15,10 @@ const addressOf = (path: string): string => withBase(path.endsWith('/') ? path :
     <section class="pitch">
       <h1>Lazy iteration, <em>sync and async alike</em></h1>
       <p>{{ home.summary }}</p>
-      <pre class="install"><code>{{ home.install }}</code></pre>
+      <InstallCommand :tarball="home.tarball" />
       <nav aria-label="Start">
         <a class="primary" :href="addressOf('/guide/')">Get started</a>
+        <a :href="addressOf('/guide/programs')">Programs</a>
         <a :href="addressOf('/reference/')">Reference</a>
         <a :href="addressOf('/guide/from-python')">From Python</a>
         <a :href="addressOf('/guide/from-javascript')">From lodash</a>
@@ -94,19 +96,6 @@ h1 em {
   color: var(--vp-c-text-2);
   font-size: 17px;
   line-height: 1.55;
-}
-.install {
-  padding: 9px 16px;
-  white-space: pre-wrap;
-  border: 1px solid var(--vp-c-divider);
-  border-radius: 10px;
-  background: var(--vp-code-block-bg);
-  font-size: 14px;
-  user-select: all;
-}
-.install::before {
-  color: var(--accent);
-  content: '$ ';
 }
 nav {
   display: flex;

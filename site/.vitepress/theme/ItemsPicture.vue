@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onMounted, onUnmounted, ref } from 'vue';
 import type { Picture } from '../../generate/reference/picture.ts';
 import ItemShape from './ItemShape.vue';
 
@@ -6,11 +7,22 @@ const { picture } = defineProps<{ picture: Picture }>();
 
 const items = picture.rows.flatMap((row) => row.items);
 const columns = Math.max(...items.map(({ column }) => column)) + 1;
+
+const rows = ref<HTMLElement>();
+const isCut = ref(false);
+let observer: ResizeObserver | undefined;
+onMounted(() => {
+  observer = new ResizeObserver(([{ target }]) => {
+    isCut.value = target.scrollWidth > target.clientWidth;
+  });
+  if (rows.value) observer.observe(rows.value);
+});
+onUnmounted(() => observer?.disconnect());
 </script>
 
 <template>
   <figure class="picture">
-    <div class="rows" tabindex="0" :style="{ '--columns': columns }">
+    <div ref="rows" class="rows" tabindex="0" :style="{ '--columns': columns }">
       <div
         v-for="(row, index) in picture.rows"
         :key="row.label"
@@ -29,6 +41,7 @@ const columns = Math.max(...items.map(({ column }) => column)) + 1;
       </div>
     </div>
     <figcaption>
+      <strong v-if="isCut">Scroll sideways for the rest →</strong>
       The original example’s first call.
       <template v-if="picture.isTimed">
         The input is read as a stream, and time runs to the right.
@@ -93,6 +106,11 @@ i {
 }
 .unread > * {
   opacity: 0.35;
+}
+strong {
+  display: block;
+  color: var(--vp-c-brand-1);
+  text-align: right;
 }
 figcaption {
   padding: 0 16px 12px;

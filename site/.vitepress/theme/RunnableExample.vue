@@ -1,55 +1,96 @@
 <script setup lang="ts">
 import type { EditorView } from '@codemirror/view';
 import { withBase } from 'vitepress';
-import { onUnmounted, ref, shallowRef } from 'vue';
-import type { Output, runExample } from '../../playground/run-example.ts';
+import { computed, onMounted, onUnmounted, ref, shallowRef } from 'vue';
+import type { Output } from '../../playground/output.ts';
+import type { runExample } from '../../playground/run-example.ts';
+import { keepEdit, keptEdit } from './kept-edits.ts';
 
 /** `source` is URI-encoded, to pass through the page's template untouched. */
 const props = defineProps<{ source: string }>();
+const original = decodeURIComponent(props.source);
 
 const host = ref<HTMLElement>();
 const editor = shallowRef<EditorView>();
 const outputs = ref<Output[]>();
 const isRunning = ref(false);
+const status = ref('');
 let current: AbortController | undefined;
 
-async function edit(): Promise<void> {
+/** Errors and notices stand below the list that scrolls, where they are always in view. */
+const panes = computed(() => {
+  const isEnding = ({ kind }: Output): boolean => kind === 'error' || kind === 'notice';
+  const all = outputs.value ?? [];
+  return [all.filter((output) => !isEnding(output)), all.filter(isEnding)].filter(
+    ({ length }) => length > 0,
+  );
+});
+
+async function showEditor(text: string): Promise<void> {
   const { openEditor } = await import('./editor.ts');
   if (!host.value) return;
-  editor.value ??= openEditor(host.value, decodeURIComponent(props.source), run);
-  editor.value.focus();
+  editor.value ??= openEditor(host.value, text, {
+    run,
+    change: (edited) => keepEdit(original, edited),
+  });
+}
+
+async function edit(): Promise<void> {
+  await showEditor(original);
+  editor.value?.focus();
 }
 
 function stop(): void {
   current?.abort();
   isRunning.value = false;
+  status.value = 'Stopped.';
 }
 
 async function run(): Promise<void> {
   stop();
   const { signal } = (current = new AbortController());
-  const print = (output: Output): void => void (signal.aborted || outputs.value?.push(output));
   outputs.value = [];
   isRunning.value = true;
+  status.value = 'Loading the playground…';
+  const print = (output: Output): void => void (signal.aborted || outputs.value?.push(output));
   try {
     const playground: { runExample: typeof runExample } = await import(
       /* @vite-ignore */ withBase('/playground/run-example.js')
     );
-    const source = editor.value?.state.doc.toString() ?? decodeURIComponent(props.source);
-    await playground.runExample(source, print, signal);
-  } catch (error) {
-    print({ kind: 'error', text: String(error) });
+    await playground.runExample(editor.value?.state.doc.toString() ?? original, {
+      print,
+      signal,
+      onStart: () => (status.value = 'Running…'),
+    });
+  } catch {
+    print({ kind: 'error', text: 'The playground could not be loaded. Reload the page to retry.' });
   }
-  if (!signal.aborted) isRunning.value = false;
+  if (signal.aborted) return;
+  isRunning.value = false;
+  status.value = '';
 }
 
-function reset(): void {
+function discard(): void {
   stop();
   editor.value?.destroy();
   editor.value = outputs.value = undefined;
 }
 
-onUnmounted(reset);
+function reset(): void {
+  discard();
+  keepEdit(original, original);
+}
+
+/** A button changes its job when it is pressed, so the second half of a double click is ignored. */
+function press({ detail }: MouseEvent, action: () => unknown): void {
+  if (detail < 2) action();
+}
+
+onMounted(() => {
+  const kept = keptEdit(original);
+  if (kept !== undefined) void showEditor(kept);
+});
+onUnmounted(discard);
 </script>
 
 <template>
@@ -57,18 +98,24 @@ onUnmounted(reset);
     <div v-show="!editor"><slot /></div>
     <div ref="host" />
     <div class="bar">
-      <button v-if="isRunning" type="button" class="run" @click="stop">Stop</button>
-      <button v-else type="button" class="run" @click="run">Run</button>
-      <button v-if="editor" type="button" @click="reset">Reset</button>
-      <button v-else type="button" @click="edit">Edit</button>
+      <button type="button" class="run" @click="press($event, isRunning ? stop : run)">
+        {{ isRunning ? 'Stop' : 'Run' }}
+      </button>
+      <button type="button" @click="press($event, editor ? reset : edit)">
+        {{ editor ? 'Reset' : 'Edit' }}
+      </button>
       <span>{{ editor ? 'Ctrl+Enter runs it' : 'Runs in your browser' }}</span>
     </div>
-    <div v-if="outputs" class="outputs" role="log" aria-label="Output">
-      <div v-for="({ kind, text, line }, index) in outputs" :key="index" :class="kind">
-        <small>{{ line ? `line ${line}` : kind }}</small>
-        <samp>{{ kind === 'thrown' ? `throws ${text}` : text }}</samp>
+    <div v-if="outputs" role="log" aria-label="Output">
+      <div v-for="(pane, place) in panes" :key="place" class="outputs">
+        <div v-for="({ kind, text, line }, index) in pane" :key="index" :class="kind">
+          <small>{{ line ? `line ${line}` : kind }}</small>
+          <samp>{{ kind === 'thrown' ? `throws ${text}` : text }}</samp>
+        </div>
       </div>
-      <small v-if="outputs.length === 0">{{ isRunning ? 'Running…' : 'No output.' }}</small>
+      <div v-if="status || outputs.length === 0" class="outputs">
+        <small>{{ status || 'No output.' }}</small>
+      </div>
     </div>
   </div>
 </template>
@@ -133,6 +180,10 @@ samp {
   font: 13px/1.8 var(--vp-font-family-mono);
   overflow-wrap: anywhere;
   white-space: pre-wrap;
+}
+.table samp {
+  line-height: 1.2;
+  white-space: pre;
 }
 .thrown {
   color: var(--accent);

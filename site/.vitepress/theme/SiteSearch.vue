@@ -16,7 +16,8 @@ watch(hits, () => (selected.value = 0));
 
 const status = computed(() => {
   if (hasFailed.value) return 'The search could not be loaded. Open it again to retry.';
-  if (!query.value.trim()) return 'Names from other libraries work too: uniqBy, zip_longest, scan.';
+  if (!query.value.trim())
+    return 'Try a task, such as “remove duplicates”, or a name from another library, such as uniqBy.';
   if (!search.value) return 'Loading…';
   return hits.value.length === 0 ? `Nothing matches “${query.value}”.` : '';
 });
@@ -24,10 +25,15 @@ const status = computed(() => {
 const addressOf = ({ path }: Hit): string =>
   withBase(path.replace(/(?<=^[^#]*[^/#])(?=#|$)/, '.html'));
 
-async function open(): Promise<void> {
+let loading: Promise<void> | undefined;
+
+function open(): void {
   dialog.value?.showModal();
   input.value?.select();
-  if (search.value) return;
+  if (!search.value) loading ??= load().finally(() => (loading = undefined));
+}
+
+async function load(): Promise<void> {
   hasFailed.value = false;
   try {
     const [{ searcher }, response] = await Promise.all([
@@ -48,7 +54,12 @@ async function move(step: number): Promise<void> {
   dialog.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
 }
 
-function go(): void {
+async function go(): Promise<void> {
+  if (loading) {
+    const asked = query.value;
+    await loading;
+    if (query.value !== asked || !dialog.value?.open) return;
+  }
   const hit = hits.value.at(selected.value);
   if (!hit) return;
   close();
@@ -59,7 +70,7 @@ function onShortcut(event: KeyboardEvent): void {
   const isTyping = (event.target as Element).closest('input, textarea, [contenteditable]');
   if ((event.key === 'k' && (event.ctrlKey || event.metaKey)) || (event.key === '/' && !isTyping)) {
     event.preventDefault();
-    void open();
+    open();
   }
 }
 
@@ -83,7 +94,7 @@ onUnmounted(() => removeEventListener('keydown', onShortcut));
           aria-controls="search-hits"
           :aria-expanded="hits.length > 0"
           :aria-activedescendant="hits.length > 0 ? `search-hit-${selected}` : undefined"
-          placeholder="A function, its name elsewhere, or a topic"
+          placeholder="A task, a function, or its name elsewhere"
           autocapitalize="off"
           autocomplete="off"
           spellcheck="false"

@@ -2,6 +2,7 @@ import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { h } from 'vue';
 import HomePage from './HomePage.vue';
+import InstallCommand from './InstallCommand.vue';
 import ItemsPicture from './ItemsPicture.vue';
 import RunnableExample from './RunnableExample.vue';
 import SiteSearch from './SiteSearch.vue';
@@ -12,6 +13,7 @@ export default {
   Layout: () => h(DefaultTheme.Layout, null, { 'nav-bar-content-before': () => h(SiteSearch) }),
   enhanceApp({ app }) {
     app.component('HomePage', HomePage);
+    app.component('InstallCommand', InstallCommand);
     app.component('ItemsPicture', ItemsPicture);
     app.component('RunnableExample', RunnableExample);
   },

@@ -1,5 +1,6 @@
 import MiniSearch from 'minisearch';
 import type { SearchEntry } from '../../generate/search-entries.ts';
+import { stemOf, stemsOf, tokenize } from './search-words.ts';
 
 export interface Hit extends SearchEntry {
   /** Says which other library's name matched, if one did. */
@@ -7,7 +8,7 @@ export interface Hit extends SearchEntry {
 }
 
 const MOST_HITS = 20;
-const WEIGHTS = { function: 1, class: 1, constant: 1, guide: 0.9, type: 0.3 };
+const WEIGHTS = { function: 1, class: 1, constant: 1, guide: 0.6, type: 0.2 };
 
 const isValue = (kind: SearchEntry['kind']): boolean => kind !== 'guide' && kind !== 'type';
 
@@ -19,32 +20,50 @@ const bare = (name: string): string =>
     .replace(/[\s_-]/g, '')
     .toLowerCase();
 
-/** Each word, and the parts of those that are names. */
-const tokenize = (text: string): string[] =>
-  (text.match(/[\p{L}\p{N}_]+/gu) ?? []).flatMap((word) => {
-    const parts = word.split(/_|(?<=[a-z])(?=[A-Z])/).filter(Boolean);
-    return parts.length > 1 ? [parts.join(''), ...parts] : parts;
+/** From 0 to 1: how much of the query the closest phrase has, and how little else. */
+function likeness(query: Set<string>, phrases: Set<string>[]): number {
+  const shares = phrases.map((phrase) => {
+    const shared = [...query].filter((stem) => phrase.has(stem)).length;
+    return shared && shared / Math.sqrt(query.size * phrase.size);
   });
+  return Math.max(0, ...shares);
+}
 
-export function searcher(entries: SearchEntry[]): (query: string) => Hit[] {
+/** Finds the entries that have any word of a query, the closest to its task first. */
+function wordSearcher(entries: SearchEntry[]): (query: string) => SearchEntry[] {
   const index = new MiniSearch({
-    fields: ['title', 'names', 'text'],
+    fields: ['title', 'tasks', 'names', 'summary', 'text'],
     tokenize,
+    processTerm: stemOf,
     searchOptions: {
-      boost: { title: 6, names: 3 },
-      boostDocument: (id: number) => WEIGHTS[entries[id].kind],
-      combineWith: 'AND',
-      prefix: true,
-      fuzzy: (term) => (term.length > 4 ? 1 : false),
-      tokenize: (query) => query.replaceAll('_', '').match(/[\p{L}\p{N}]+/gu) ?? [],
+      boost: { title: 3, tasks: 4, names: 2, summary: 1.5 },
+      prefix: (term, place, terms) => term.length > 2 && place === terms.length - 1,
+      fuzzy: (term) => (term.length > 5 ? 1 : false),
     },
   });
   index.addAll(
-    entries.map(({ title, text, aliases }, id) => {
+    entries.map(({ title, summary, text, aliases, tasks }, id) => {
       const names = aliases.map(({ name }) => name).join(' ');
-      return { id, title, text, names };
+      return { id, title, summary, text, names, tasks: tasks.join(' ') };
     }),
   );
+  const phrases = entries.map(({ title, tasks }) => [title, ...tasks].map(stemsOf));
+
+  return (query) => {
+    const stems = stemsOf(query);
+    const results = index.search(query);
+    return results
+      .map(({ id, score }) => {
+        const closeness = score / results[0].score + 2 * likeness(stems, phrases[id]) ** 2;
+        return { entry: entries[id], rank: closeness * WEIGHTS[entries[id].kind] };
+      })
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ entry }) => entry);
+  };
+}
+
+export function searcher(entries: SearchEntry[]): (query: string) => Hit[] {
+  const byWords = wordSearcher(entries);
 
   return (query) => {
     const wanted = bare(query);
@@ -59,9 +78,10 @@ export function searcher(entries: SearchEntry[]): (query: string) => Hit[] {
     const begun = entries
       .filter(({ kind, title }) => isValue(kind) && wanted && bare(title).startsWith(wanted))
       .sort((a, b) => a.title.length - b.title.length);
-    const similar = index.search(query).map(({ id }) => entries[id]);
+    const meant = entries.filter(({ tasks }) => tasks.some((task) => bare(task) === wanted));
+    const similar = byWords(query);
     const values = named.filter(({ kind }) => isValue(kind));
-    return [...new Set([...values, ...aliased, ...begun, ...named, ...similar])]
+    return [...new Set([...values, ...aliased, ...meant, ...begun, ...named, ...similar])]
       .slice(0, MOST_HITS)
       .map((entry) => {
         const matches = aliasesOf(entry);

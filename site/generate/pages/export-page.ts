@@ -11,7 +11,7 @@ import {
 } from '../markdown.ts';
 import { errorsOf, memoryOf, statedErrors } from '../reference/costs.ts';
 import type { Member, Option } from '../reference/declarations.ts';
-import { type Export, named, ROOT_ENTRY } from '../reference/find-exports.ts';
+import { type Export, named, originalOf, ROOT_ENTRY } from '../reference/find-exports.ts';
 import type { ForeignName } from '../reference/foreign-names.ts';
 import { pictureOf } from '../reference/picture.ts';
 import { relativesOf } from '../reference/relatives.ts';
@@ -134,7 +134,10 @@ function valueBody(one: Export, catalogue: Catalogue, hasPicture: boolean): stri
   const isError = one.kind === 'class' && one.name.endsWith('Error');
   const hasCosts = !isError && (one.kind !== 'constant' || doc.memory !== undefined);
   const [lead, ...details] = doc.text.split('\n\n');
+  const original = originalOf(one, exports);
   return blocks(
+    original &&
+      `${code(one.name)} is another name for ${linkTo(original)}, so the example uses that name.`,
     lead,
     ...doc.examples,
     hasPicture && '<ItemsPicture :picture="$frontmatter.picture" />',

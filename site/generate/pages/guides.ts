@@ -4,6 +4,7 @@ import { join, posix, sep } from 'node:path';
 import { ROOT } from '../../../scripts/entries.ts';
 import { blocks, fence, frontmatter, mapProse, plainText, tableRows } from '../markdown.ts';
 import { readSource } from '../read-source.ts';
+import { TARBALL } from '../write-tarball.ts';
 import type { Page } from './page.ts';
 
 export interface Guide extends Page {
@@ -12,6 +13,8 @@ export interface Guide extends Page {
 }
 
 const MOST_COLUMNS = 6;
+/** The README cannot know the site's address, so the site puts its command in place of this. */
+const INSTALL = /<!-- install -->[^]*?<!-- end -->/;
 const IMAGE = /\.(svg|png|jpe?g|gif|webp)$/;
 const TARGET = /(?<=\]\()[^)\s]+(?=\))|(?<=^\[[^\]]+\]: )\S+/gm;
 
@@ -39,7 +42,9 @@ function markdownOf(file: string): string {
     const items = names.map((name) => `- [${name}](${posix.basename(file)}/${name})`);
     return blocks(`# ${file}`, items.join('\n'));
   }
-  if (file.endsWith('.md')) return readSource(file);
+  if (file.endsWith('.md')) {
+    return readSource(file).replace(INSTALL, `<InstallCommand tarball="${TARBALL}" />`);
+  }
   // As `typescript`, not `ts`: only a `ts` block is an example that can be run in the page.
   const language = posix.extname(file).slice(1).replace(/^ts$/, 'typescript');
   return blocks(`# ${file}`, fence(language || 'text', readSource(file)));
@@ -73,8 +78,11 @@ export function findGuides(): { guides: Guide[]; sources: Page[]; images: string
     const heading = plainText(/^# (.+)/m.exec(markdown)?.[1] ?? file);
     const title = file === 'README.md' ? 'Getting started' : heading;
     // A table of many columns needs the room of the page's outline.
-    const isWide = tableRows(markdown).some(({ size }) => size > MOST_COLUMNS);
-    const layout = isWide && frontmatter({ aside: false, pageClass: 'wide-tables' });
+    const rows = tableRows(markdown);
+    const isWide = rows.some(({ size }) => size > MOST_COLUMNS);
+    const layout = isWide
+      ? frontmatter({ aside: false, pageClass: 'wide-tables' })
+      : rows.some((row) => row.has('Difference')) && frontmatter({ pageClass: 'name-tables' });
     pages.push({ file, path: pathOf(file), title, markdown: blocks(layout, markdown) });
   }
   return {

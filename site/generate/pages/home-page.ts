@@ -10,13 +10,14 @@ import {
 import { readSource } from '../read-source.ts';
 import { ROOT_ENTRY } from '../reference/find-exports.ts';
 import type { Group } from '../reference/groups.ts';
+import { TARBALL } from '../write-tarball.ts';
 import type { Guide } from './guides.ts';
 import type { Page } from './page.ts';
 
 /** Each program is the first example of its guide, so the tests run it. */
 const PROGRAMS = [
+  { label: 'Summarize a CSV', file: 'README.md' },
   { label: 'Batch API calls', file: 'docs/async.md' },
-  { label: 'Read a gzipped log', file: 'README.md' },
   { label: 'Query records', file: 'docs/records.md' },
 ];
 
@@ -24,7 +25,7 @@ export const CHART = 'docs/performance.svg';
 
 export interface Home {
   summary: string;
-  install: string;
+  tarball: string;
   chart: { path: string; text: string };
   programs: { label: string; guide: string; path: string }[];
   entries: { name: string; holds: string; path: string }[];
@@ -56,7 +57,7 @@ export function homePage(guides: Guide[], groups: Group[]): Page {
   const chartTitle = /<text[^>]*>([^<]+)/.exec(readSource(CHART))?.[1];
   const home: Home = {
     summary: plainText(sentences(readme.replace(/^# .*/, ''))[0]),
-    install: required(/npm install [^\s`]+/.exec(readme)?.[0], '`npm install …` in README.md'),
+    tarball: TARBALL,
     chart: { path: `/${CHART}`, text: `Speed chart: ${required(chartTitle, 'a chart’s title')}` },
     programs: programs.map(({ label, guide, path }) => ({ label, guide, path })),
     entries: entriesOf(readme, groups),

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { mapProse } from '../markdown.ts';
+import { mapProse, oneLine } from '../markdown.ts';
 
 /** A doc comment's parts, each in Markdown. */
 export interface DocComment {
@@ -8,6 +8,8 @@ export interface DocComment {
   memory: string | undefined;
   throws: string[];
   examples: string[];
+  /** What people type when they look for it, from the `@tasks` tag. */
+  tasks: string[];
 }
 
 function commentsOn(node: ts.Node): string[] {
@@ -29,8 +31,13 @@ export function docComment(declarations: readonly ts.Node[]): DocComment {
   const texts: string[] = [];
   const throws: string[] = [];
   const examples: string[] = [];
+  const tasks: string[] = [];
   let memory: string | undefined;
-  for (const comment of new Set(declarations.flatMap(commentsOn))) {
+  // A special case may have to be the first overload. The general one is that which states the costs.
+  const comments = [...new Set(declarations.flatMap(commentsOn))].sort(
+    (a, b) => Number(b.includes('Memory: ')) - Number(a.includes('Memory: ')),
+  );
+  for (const comment of comments) {
     // Outside code only: in an example, a line may start with a decorator.
     const [text, ...tags] = mapProse(comment, (prose) =>
       prose.replaceAll('<', '&lt;').replace(/^@/gm, '\0@'),
@@ -41,8 +48,9 @@ export function docComment(declarations: readonly ts.Node[]): DocComment {
     for (const tag of tags) {
       const body = tag.replace(/^@\w+/, '').trim();
       if (tag.startsWith('@example')) examples.push(body);
+      if (tag.startsWith('@tasks')) tasks.push(...oneLine(body).split(/, */));
       if (tag.startsWith('@throws')) throws.push(body.replace(/^\{(\w+)\}/, '$1'));
     }
   }
-  return { text: texts.filter(Boolean).join('\n\n'), memory, throws, examples };
+  return { text: texts.filter(Boolean).join('\n\n'), memory, throws, examples, tasks };
 }

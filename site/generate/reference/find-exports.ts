@@ -120,3 +120,9 @@ export function named(name: string, exports: Export[], entry = ROOT_ENTRY): Expo
   const candidates = exports.filter((one) => one.name === name);
   return candidates.find((one) => one.entry === entry) ?? candidates.at(0);
 }
+
+/** For an alias, the export that has the declaration's own name. */
+export const originalOf = (one: Export, exports: Export[]): Export | undefined =>
+  exports.find(
+    ({ name, file }) => file === one.file && name === one.declaredName && name !== one.name,
+  );
