@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import type { Page, Route } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { PHRASES } from './search-phrases.ts';
 import { ADDRESS, pageOf, screenshot, visit } from './visit.ts';
 
@@ -67,10 +67,13 @@ test('finds a function among the first three for each task', () =>
 
 test('Enter works before the index has loaded', () =>
   visit('', async (page) => {
-    const request = new Promise<Route>((resolve) => void page.route('**/search.json', resolve));
+    let release = (): void => {};
+    const held = new Promise<void>((resolve) => (release = resolve));
+    await page.route('**/search.json', (route) => held.then(() => route.continue()));
     await page.keyboard.press('/');
     await page.getByRole('combobox').fill('dedupe');
     await page.keyboard.press('Enter');
-    await (await request).continue();
+    await page.getByText('Loading…').waitFor();
+    release();
     await page.getByRole('heading', { level: 1, name: 'unique' }).waitFor();
   }));
