@@ -21,6 +21,7 @@ const LAYERS = [
   { folders: ['fs'], uses: [...LIBRARY, 'formats'], node: true, packages: true },
   { folders: ['config', 'csv'], uses: FILES, node: true, packages: true },
   { folders: ['parallel'], uses: [...FILES, 'aggregates', 'csv'], node: true, packages: true },
+  { folders: ['bullmq'], uses: [...FILES, 'parallel'], node: true, packages: true },
 ];
 const FOLDERS = LAYERS.flatMap((layer) => layer.folders);
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', 'test/**'];

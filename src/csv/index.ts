@@ -9,3 +9,5 @@ export type { CsvSchema } from '../formats/csv/records/schema.ts';
 export type { CsvType, CsvTypes, CsvValue } from '../formats/csv/values/converter.ts';
 export { writeCsv, type WriteCsvOptions } from './write-csv.ts';
 export type { LineOutput } from '../fs/writing/write-lines.ts';
+export type { CsvLayout, CsvPart } from './part.ts';
+export { splitCsv, type SplitCsvOptions } from './split-csv.ts';

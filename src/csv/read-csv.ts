@@ -1,15 +1,16 @@
 import type { AsyncLazyIterator } from '../engine/types.ts';
-import { badArgument } from '../errors/checks.ts';
+import { badArgument, checkOptions } from '../errors/checks.ts';
 import type { CsvDialect } from '../formats/csv/dialect.ts';
 import type { CsvOutput, CsvTypeOptions } from '../formats/csv/records/record-type.ts';
 import type { DecompressOptions } from '../fs/compression/zstd-window.ts';
 import type { ReaderInput } from '../fs/reading/byte-source.ts';
-import { openText } from '../fs/reading/open-text.ts';
+import { openText, placeFrom } from '../fs/reading/open-text.ts';
 import { CsvCursor } from '../formats/csv/csv-cursor.ts';
 import { lazyRecords } from '../formats/csv/csv-iterator.ts';
 import { csvSettings, type DecodeCsvOptions } from '../formats/csv/options.ts';
 import type { CsvSchema } from '../formats/csv/records/schema.ts';
 import type { CsvTypes } from '../formats/csv/values/converter.ts';
+import { carriedOf, type CsvLayout, openLayout } from './part.ts';
 
 /** Options of {@link readCsv}. */
 export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extends string = string>
@@ -18,6 +19,8 @@ export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extend
   start?: number;
   /** The offset after the last byte to read. */
   end?: number;
+  /** The header and the dialect, as a part from `splitCsv` has them. */
+  layout?: CsvLayout | undefined;
 }
 
 /**
@@ -79,12 +82,40 @@ export function readCsv(
   options: ReadCsvOptions = {},
 ): AsyncLazyIterator<unknown> {
   const name = 'readCsv';
+  checkOptions(name, options);
+  const cursor = options.layout
+    ? cursorOfPart(name, input, options, options.layout)
+    : cursorOfRange(name, input, options);
+  return lazyRecords(name, cursor, options.signal) as AsyncLazyIterator<unknown>;
+}
+
+function cursorOfRange(name: string, input: ReaderInput, options: ReadCsvOptions): CsvCursor {
   const settings = csvSettings(name, options);
   const { start = 0, end, columns } = options;
   if (start > 0 && !columns) {
     throw badArgument(name, 'columns', 'given when start lies past the header', columns);
   }
-  settings.isWhole = end === undefined;
-  const cursor = new CsvCursor(openText(name, input, options), settings);
-  return lazyRecords(name, cursor, options.signal) as AsyncLazyIterator<unknown>;
+  // Titles and the header stand only at the start of the file.
+  const below = start > 0 && { skip: 0, hasHeader: false };
+  return new CsvCursor(openText(name, input, options), {
+    ...settings,
+    ...below,
+    isWhole: end === undefined,
+  });
+}
+
+function cursorOfPart(
+  name: string,
+  input: ReaderInput,
+  given: ReadCsvOptions,
+  layout: CsvLayout,
+): CsvCursor {
+  const { table, options: carried, isLast } = openLayout(name, layout);
+  const options = { ...given, ...carriedOf(carried), ...carriedOf(given) };
+  const settings = csvSettings(name, options);
+  const text = openText(name, input, options);
+  // The part knows its first line, so its messages need not count from its first byte.
+  const place = text.place.slice(0, text.place.length - placeFrom('', options.start).length);
+  const footer = { isWhole: isLast, skipFooter: isLast ? settings.skipFooter : 0 };
+  return new CsvCursor({ ...text, place }, { ...settings, ...footer, skip: 0 }, table);
 }

@@ -70,5 +70,9 @@ export { tempDirectory } from './scratch/temp-directory.ts';
 export { tempFile, type TempFileOptions } from './scratch/temp-file.ts';
 export type { TempPath } from './scratch/temp-path.ts';
 
-export type { SortProgress } from './sorting/external-sort.ts';
 export { sortLarge, type SortLargeOptions } from './sorting/sort-large.ts';
+export { aggregateLarge } from './hashing/aggregate-large.ts';
+export type { JoinType } from './hashing/hash-join.ts';
+export { type Joined, joinLarge, type JoinLargeOptions } from './hashing/join-large.ts';
+export { uniqueLarge, type UniqueLargeOptions } from './hashing/unique-large.ts';
+export type { SortProgress, SpillOptions } from './spilling/options.ts';

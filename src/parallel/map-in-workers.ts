@@ -57,7 +57,7 @@ class PoolCursor<T> extends Stage<T> {
   }
 }
 
-function toUrl(name: string, moduleUrl: unknown): string {
+export function toUrl(name: string, moduleUrl: unknown): string {
   if (isUrl(moduleUrl)) return moduleUrl.href;
   if (typeof moduleUrl !== 'string' || moduleUrl === '') {
     throw badArgument(name, 'moduleUrl', 'the URL or the path of a module', moduleUrl);
@@ -76,6 +76,7 @@ export function runInWorkers<R>(
   source: Cursor<unknown>,
   moduleUrl: unknown,
   options: MapInWorkersOptions,
+  isJob = false,
 ): AsyncLazyIterator<R> {
   const url = toUrl(name, moduleUrl);
   const workers = workerCount(name, options);
@@ -84,7 +85,10 @@ export function runInWorkers<R>(
   if (typeof ordered !== 'boolean') throw badArgument(name, 'ordered', 'a boolean', ordered);
   if (typeof exportName !== 'string') throw badArgument(name, 'exportName', 'a string', exportName);
 
-  const pool = new WorkerPool({ name, url, exportName, data }, workers);
+  const pool = new WorkerPool(
+    { name, url, exportName: isJob ? undefined : exportName, data },
+    workers,
+  );
   const batches = new BatchCursor(source, batchSize);
   async function run(batch: Batch, call: { signal: AbortSignal }): Promise<unknown[]> {
     const end = (): void => void pool.close();

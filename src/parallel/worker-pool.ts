@@ -4,7 +4,7 @@ import { workerFile } from './worker-file.ts';
 import type { Batch, Job, Outcome } from './worker.ts';
 
 /** Piscina starts its threads from a file of its own, so bundlers must not see this import. */
-async function importUnbundled(specifier: string): Promise<unknown> {
+export async function importUnbundled(specifier: string): Promise<unknown> {
   try {
     return await import(/* webpackIgnore: true */ /* @vite-ignore */ specifier);
   } catch (error) {

@@ -2,6 +2,7 @@
 import { workerData } from 'node:worker_threads';
 import { isInstanceOf } from '../errors/is-instance-of.ts';
 import { finishRequests } from './finish-requests.ts';
+import { jobOf, type JobPart, RUN_PART, runPart } from './job.ts';
 import { packThrown, type Thrown, unpackThrown } from './thrown.ts';
 
 /** The second argument of the function that a worker calls. */
@@ -17,7 +18,8 @@ export interface Job {
   /** The library's function, for messages. */
   name: string;
   url: string;
-  exportName: string;
+  /** The function to call, or undefined if the module exports a job and the items are its parts. */
+  exportName: string | undefined;
   data: unknown;
 }
 
@@ -46,6 +48,10 @@ async function load(): Promise<WorkerFunction> {
     if (isInstanceOf(error, SyntaxError)) (error as Error).message += ` (while loading ${url})`;
     throw error;
   })) as Exports;
+  if (exportName === undefined) {
+    const job = jobOf(name, url, exports);
+    return (part) => (job[RUN_PART] ?? runPart)(job, part as JobPart);
+  }
   // The exports of a CommonJS module may be found only under `default`.
   const found = [exports[exportName], exports.default?.[exportName]].find(
     (value) => typeof value === 'function',

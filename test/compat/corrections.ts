@@ -29,6 +29,7 @@ export const TYPE_DIFFERENCES: { version: string; names: string[]; reason: strin
     ],
     reason: 'Since 0.2.0, a lazy iterator has `throw`.',
   },
+  { version: '0.2.0', names: ['CsvType', 'CsvTypes'], reason: "Since 0.3.0, there is 'percent'." },
   { version: '0.1.0', names: ['ConfigFormat'], reason: "Since 0.2.0, it has 'json5' and 'ini'." },
   {
     version: '0.1.0',

@@ -9,6 +9,8 @@ export const OPTION_NAMES: Record<string, string> = {
   VersionedList: 'freeze',
   accumulate: 'initial',
   adjacent: 'distance',
+  aggregateFiles: 'csv encoding format onProgress partSize runId runner signal workers',
+  aggregateLarge: 'maxMemory onProgress signal tempDirectory',
   allEqual: 'equality key',
   allUnique: 'equality key',
   alwaysIterable: 'isLeaf',
@@ -110,6 +112,8 @@ export const OPTION_NAMES: Record<string, string> = {
   isSorted: 'compare key nullish reverse strict',
   iterExcept: 'first',
   iterIndex: 'equality start stop',
+  joinLarge:
+    'compare equality key leftKey matchNullish maxMemory nullish onProgress reverse rightKey signal sorted tempDirectory type',
   joinMappings: 'keys',
   keyBy: 'onDuplicate value',
   lag: 'default nullish',
@@ -171,6 +175,7 @@ export const OPTION_NAMES: Record<string, string> = {
   productIndex: 'bigint equality repeat',
   progress: 'everyMs total',
   quantile: 'default nullish',
+  queueRunner: 'attempts connection job queue root runId',
   raise: 'cause',
   randomCombination: 'random',
   randomCombinationWithReplacement: 'random',
@@ -179,7 +184,7 @@ export const OPTION_NAMES: Record<string, string> = {
   randomProduct: 'random repeat',
   readBytes: 'default signal',
   readCsv:
-    'blankRows columns comment dateOrder decimal delimiter dialect encoding end escape header invalid maxRecordLength missing onError onProgress quote schema select shortRows signal skip skipFooter start timeZone trim types unescapeFormulas zstdWindowLog',
+    'blankRows columns comment dateOrder decimal delimiter dialect encoding end escape header invalid layout maxRecordLength missing onError onProgress quote schema select shortRows signal skip skipFooter start timeZone trim types unescapeFormulas zstdWindowLog',
   readJsonArray:
     'bigint encoding invalid maxElementLength nonFinite onError onProgress parse path signal zstdWindowLog',
   readNdjson:
@@ -197,7 +202,7 @@ export const OPTION_NAMES: Record<string, string> = {
   retry:
     'attemptTimeout attempts backoff delay errors jitter kind maxDelay name onRetry random signal static timeout',
   rlocate: 'windowSize',
-  run: 'signal',
+  run: 'runId signal',
   runLengthEncode: 'equality',
   runningMax: 'compare key nullish window',
   runningMean: 'window',
@@ -226,10 +231,13 @@ export const OPTION_NAMES: Record<string, string> = {
   splitAt: 'keepSeparator maxSplit',
   splitBefore: 'maxSplit',
   splitBytes: 'end keepEnds maxLength signal start',
+  splitCsv:
+    'blankRows columns comment dateOrder decimal delimiter dialect encoding escape header invalid maxRecordLength missing quote select shortRows signal skip skipFooter timeZone trim types unescapeFormulas',
   splitLines: 'encoding newline signal',
   splitWhen: 'maxSplit',
   stagger: 'fill longest offsets',
   standardDeviation: 'default nullish sample',
+  startWorker: 'connection jobs lockDuration queue root',
   strictlyN: 'tooLong tooShort',
   substringsIndexes: 'reverse',
   sum: 'nullish',
@@ -246,6 +254,7 @@ export const OPTION_NAMES: Record<string, string> = {
   uniqueApprox: 'capacity errorRate key',
   uniqueInWindow: 'equality key',
   uniqueJustseen: 'equality key',
+  uniqueLarge: 'equality key maxMemory onProgress signal tempDirectory',
   uniqueSorted: 'compare key nullish reverse',
   unmirroredPermutations: 'equality',
   unpivot: 'columns name value',

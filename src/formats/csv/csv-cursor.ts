@@ -12,7 +12,7 @@ import { dialectOf } from './dialect.ts';
 import { unescapeFormula } from './formulas.ts';
 import { type Layout, readLayout } from './layout/read-layout.ts';
 import type { CsvSettings } from './options.ts';
-import { BodyRows } from './records/body-rows.ts';
+import { BodyRows, paddedNotesOf } from './records/body-rows.ts';
 import { rowParser } from './parsing/escapes.ts';
 import { quoteProblem } from './parsing/problems.ts';
 import { countLineEnds, type RowParser } from './parsing/row-parser.ts';
@@ -39,10 +39,15 @@ export class CsvCursor extends Stage<unknown> {
   private rows!: BodyRows;
   private table!: Table;
   private layout!: TableLayout;
-  private routine: Routine<unknown> | undefined = this.readHeader();
+  private routine: Routine<unknown> | undefined;
 
-  constructor({ bytes, decoder, place: file }: TextInput, settings: CsvSettings) {
+  constructor(
+    { bytes, decoder, place: file }: TextInput,
+    settings: CsvSettings,
+    known?: TableLayout,
+  ) {
     super(bytes);
+    this.routine = known ? this.resume(known) : this.readHeader();
     this.decoder = decoder;
     this.file = file;
     this.settings = settings;
@@ -105,7 +110,10 @@ export class CsvCursor extends Stage<unknown> {
   private *readHeader(): Routine<typeof NOTHING | typeof DONE> {
     const { file, settings } = this;
     const layout = yield* readLayout(this.blocks, settings, this.quiet);
-    const parser = this.startParser(layout);
+    const { delimiter, rows } = layout;
+    const isSpaced = settings.trim !== false && rows.slice(0, 2).every((row) => row.isSpaced);
+    const parser = this.startParser({ delimiter, isSpaced, line: layout.firstLine });
+    parser.push(layout.text);
     if (layout.doubt || layout.score === 0) this.checkEncoding(layout);
     if (layout.doubt) {
       const { problem, line } = layout.doubt;
@@ -116,10 +124,13 @@ export class CsvCursor extends Stage<unknown> {
     const repeated = new Set<string>();
     const row = settings.hasHeader ? parser : undefined;
     const header = headerOf(row, layout, settings, (name) => repeated.add(name));
-    const table = (this.table = new Table(file, header, layout.delimiter, settings));
-    this.rows = new BodyRows(parser, layout, header.minWidth, settings);
-    this.layout = { header, delimiter: layout.delimiter };
-    parser.wanted = table.wantedFields;
+    const table = this.startTable({
+      header,
+      delimiter,
+      isSpaced,
+      paddedNotes: paddedNotesOf(layout),
+      line: parser.nextLine,
+    });
     for (const name of settings.onError ? repeated : []) {
       const problem = `duplicate header ${describe(name)}; to name the columns, pass columns and header: true`;
       yield* this.report(table.error('ERR_CSV_HEADER', header.line, problem, name), parser);
@@ -127,13 +138,30 @@ export class CsvCursor extends Stage<unknown> {
     return NOTHING;
   }
 
-  private startParser({ delimiter, rows, firstLine, text }: Layout): RowParser {
+  /** Starts on a part of a file, whose header has been read elsewhere. */
+  // eslint-disable-next-line require-yield -- as a routine, it throws at the first read
+  private *resume(layout: TableLayout): Routine<typeof NOTHING> {
+    this.startParser(layout);
+    this.startTable(layout);
+    return NOTHING;
+  }
+
+  private startParser({
+    delimiter,
+    isSpaced,
+    line,
+  }: Pick<TableLayout, 'delimiter' | 'isSpaced' | 'line'>): RowParser {
     const { settings } = this;
-    const isSpaced = settings.trim !== false && rows.slice(0, 2).every((row) => row.isSpaced);
     const dialect = { ...dialectOf(delimiter, settings), isSpaced };
-    this.parser = rowParser(dialect, firstLine, settings.maxRecordLength);
-    this.parser.push(text);
-    return this.parser;
+    return (this.parser = rowParser(dialect, line, settings.maxRecordLength));
+  }
+
+  private startTable(layout: TableLayout): Table {
+    this.layout = layout;
+    this.table = new Table(this.file, layout.header, layout.delimiter, this.settings);
+    this.rows = new BodyRows(this.parser, layout, this.settings);
+    this.parser.wanted = this.table.wantedFields;
+    return this.table;
   }
 
   /** A sample that invalid bytes have cut short shows no table, but that is not the fault. */

@@ -1,7 +1,7 @@
-import { deserialize, serialize } from 'node:v8';
 import type { Ordering } from '../../engine/options/ordering.ts';
 import { DESCENDING } from '../../values/compare-values.ts';
 import { identity } from '../../values/ordering.ts';
+import { decodeLists, encodeLists } from '../spilling/codec.ts';
 
 /** Items and their keys, at the same indexes. Items that are their own keys share one array. */
 export interface Block {
@@ -27,16 +27,14 @@ const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 /** Keys are stored too, unless they are objects for a `compare` that may need their classes. */
 export function encodeBlock({ items, keys }: Block, order: Order): Uint8Array {
   const storesKeys = keys === items || order.isNatural || keys.every(isPrimitive);
-  try {
-    return serialize(storesKeys ? [items, keys] : [items]);
-  } catch (cause) {
-    const problem = `an item cannot be stored in a temporary file: ${(cause as Error).message}`;
-    throw new TypeError(`sortLarge: ${problem}`, { cause });
-  }
+  return encodeLists('sortLarge', storesKeys && keys !== items ? [items, keys] : [items]);
 }
 
 export function decodeBlock(bytes: Uint8Array, order: Order): Block {
-  const [items, keys] = deserialize(bytes) as [unknown[], unknown[]?];
+  const [items, keys = order.key === identity ? items : undefined] = decodeLists(bytes) as [
+    unknown[],
+    unknown[]?,
+  ];
   if (keys && order.isNatural) restoreDescending(keys);
   return { items, keys: keys ?? items.map((item) => order.key(item)) };
 }

@@ -1,26 +1,13 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { sortByKeys } from '../../values/sort-by-keys.ts';
 import type { Flow, Resource } from '../flow.ts';
+import type { SortProgress } from '../spilling/options.ts';
 import { Step, type Steps } from '../steps.ts';
 import { BatchReader } from './batch-reader.ts';
 import { addTo, type Block, emptyBlock, type Order } from './block.ts';
 import { mergeRuns } from './merge-runs.ts';
 import { type Run, RunStore } from './run-store.ts';
 import { sortStrings } from './sort-strings.ts';
-
-/** How far {@link sortLarge} has come. */
-export interface SortProgress {
-  /** It reads the whole source, then merges what it has written, and yields while it merges. */
-  phase: 'reading' | 'merging' | 'done';
-  /** How many items have been read from the source. */
-  itemsRead: number;
-  /** How many items have been yielded. */
-  itemsYielded: number;
-  /** How many sorted runs the source has been cut into on disk: 0 if it fits in memory. */
-  runs: number;
-  /** How many bytes have been written to temporary files. */
-  bytesWritten: number;
-}
 
 export interface SortSettings {
   order: Order;
@@ -41,8 +28,8 @@ function sortBlock({ items, keys }: Block, order: Order): Block {
 }
 
 function* firstOfEachKey(sorted: Iterable<Block | Step>, order: Order): Flow<Block> {
-  let isFirst = true;
-  let last: unknown;
+  // The latest item is held back, since the reader could change the key that the next is compared with.
+  let latest: { item: unknown; key: unknown } | undefined;
   for (const part of sorted) {
     if (part instanceof Step) {
       yield part;
@@ -50,13 +37,15 @@ function* firstOfEachKey(sorted: Iterable<Block | Step>, order: Order): Flow<Blo
     }
     const kept = emptyBlock(order);
     part.keys.forEach((key, at) => {
-      if (!isFirst && !order.compare(last, key)) return;
-      addTo(kept, part.items[at], key);
-      isFirst = false;
-      last = key;
+      if (latest && !order.compare(latest.key, key)) return;
+      if (latest) addTo(kept, latest.item, latest.key);
+      latest = { item: part.items[at], key };
     });
     yield kept;
   }
+  const rest = emptyBlock(order);
+  if (latest) addTo(rest, latest.item, latest.key);
+  yield rest;
 }
 
 /** Sorts batches in memory, writes each to disk as a run, and merges the runs. */

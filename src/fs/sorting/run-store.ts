@@ -1,8 +1,8 @@
 import type { Flow } from '../flow.ts';
 import { awaiting, Step, type Steps } from '../steps.ts';
 import { addTo, type Block, decodeBlock, emptyBlock, encodeBlock, type Order } from './block.ts';
-import { sizeOf } from './size-of.ts';
-import { type Extent, SpillFile } from './spill-file.ts';
+import { sizeOf } from '../spilling/size-of.ts';
+import { type Extent, SpillFile } from '../spilling/spill-file.ts';
 
 /** A sorted sequence of blocks on disk. */
 export interface Run {
@@ -35,7 +35,7 @@ export class RunStore {
     this.order = order;
     this.memory = Math.max(maxMemory, LEAST_MEMORY);
     this.blockSize = Math.min(BLOCK_SIZE, this.memory / 64);
-    this.output = new SpillFile(directory);
+    this.output = new SpillFile('sortLarge', directory);
   }
 
   /** How many runs can be merged at once. Each has a block in memory, and the output as much. */
@@ -81,7 +81,7 @@ export class RunStore {
   *startPass(): Steps {
     yield* awaiting(() => this.input?.close());
     this.input = this.output;
-    this.output = new SpillFile(this.directory);
+    this.output = new SpillFile('sortLarge', this.directory);
   }
 
   close(): Promise<unknown> {

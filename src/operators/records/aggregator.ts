@@ -32,7 +32,7 @@ export type Aggregated<A> = A extends { finish(state: never): infer R }
  * The key under which a built-in aggregator's `add` shows its two halves. Called one by one, they
  * can be inlined into a pipeline's own loop, and a promise from the first can be refused.
  */
-export const HALVES: unique symbol = /* @__PURE__ */ Symbol();
+export const HALVES: unique symbol = /* @__PURE__ */ Symbol.for('iterloom.halves.v1');
 
 export interface Halves {
   value: (item: unknown) => unknown;

@@ -18,7 +18,7 @@ export class Feeder {
   readonly index: number;
   readonly next: Feeder | undefined;
 
-  constructor(aggregation: Aggregation, source: Cursor<unknown>, index: number) {
+  constructor(aggregation: Aggregation, source: Pick<Cursor<unknown>, 'isAsync'>, index: number) {
     const { name, aggregators } = aggregation;
     const aggregator = aggregators[index];
     const halves = halvesOf(aggregator);
@@ -50,7 +50,7 @@ export class Feeder {
 
 export function feederOf(
   aggregation: Aggregation,
-  source: Cursor<unknown>,
+  source: Pick<Cursor<unknown>, 'isAsync'>,
   index = 0,
 ): Feeder | undefined {
   return index < aggregation.aggregators.length

@@ -39,7 +39,7 @@ export type JoinOptions<L, R, K> = JoinKeys<L, R, K> & JoinMethod<K>;
 
 type AnyOptions = JoinMethod<unknown> & Partial<Record<'key' | 'leftKey' | 'rightKey', KeyOf>>;
 
-function join<S extends Source, T>(
+export function join<S extends Source, T>(
   name: JoinName,
   left: Source,
   right: Source,

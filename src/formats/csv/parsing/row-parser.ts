@@ -254,6 +254,10 @@ export class RowParser implements Row {
 
 export function countLineEnds(text: string): number {
   let count = 0;
+  if (!text.includes('\r')) {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+    return count;
+  }
   for (const ends = /\r\n?|\n/g; ends.test(text);) count++;
   return count;
 }

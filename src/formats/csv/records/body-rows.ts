@@ -3,15 +3,26 @@ import type { Reading } from '../layout/reading.ts';
 import type { CsvSettings } from '../options.ts';
 import type { RowParser } from '../parsing/row-parser.ts';
 import type { Problem, Row } from '../parsing/row.ts';
+import type { TableLayout } from './header.ts';
 import { hasQuotedField, looksLikeRecords } from './stray-quotes.ts';
 
 /** More rows of one cell than this are not notes, and are not held back. */
 const MOST_NOTES = 200;
 
+const isSentence = (cell = ''): boolean => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100));
+
+/** A padded note must be unlike the first column of the records in the sample. */
+export function paddedNotesOf({ rows }: Reading): TableLayout['paddedNotes'] {
+  const records = rows.slice(1, rows.findLastIndex((row) => !row.isLone) + 1);
+  if (records.length === 0 || records.some((row) => row.isLone)) return 'none';
+  if (isValueKind(commonKind(records.map((row) => row.kinds[0])))) return 'text';
+  return records.some(({ cells }) => isSentence(cells[0])) ? 'none' : 'sentences';
+}
+
 /** Gives the rows below the header, without blank rows and without the footer. */
 export class BodyRows {
   private readonly parser: RowParser;
-  private readonly reading: Reading;
+  private readonly layout: TableLayout;
   private readonly width: number;
   private readonly skipFooter: number;
   private readonly keepsBlanks: boolean;
@@ -24,9 +35,10 @@ export class BodyRows {
   private noteCount = 0;
   private followsBlank = false;
 
-  constructor(parser: RowParser, reading: Reading, width: number, settings: CsvSettings) {
+  constructor(parser: RowParser, layout: TableLayout, settings: CsvSettings) {
     this.parser = parser;
-    this.reading = reading;
+    const width = layout.header.minWidth;
+    this.layout = layout;
     this.width = width;
     this.skipFooter = settings.skipFooter ?? 0;
     this.keepsBlanks = settings.blankRows === 'keep';
@@ -82,25 +94,20 @@ export class BodyRows {
   }
 
   /** A note is one cell of words. With delimiters after it, it must be unlike the first column. */
-  private isNote({ fields, problem, line }: Row): boolean {
+  private isNote({ fields, problem }: Row): boolean {
     const [text, ...rest] = fields.map((field) => field.trim());
     if (problem || rest.some(Boolean) || kindOf(text) !== 'text' || /^[\d/:. -]+$/.test(text)) {
       return false;
     }
     if (fields.length < this.width) return true;
-    const records = this.reading.rows.slice(1).filter((row) => row.line < line - this.noteCount);
-    if (records.length === 0 || records.some((row) => row.isLone)) return false;
-    const isSentence = (cell = ''): boolean => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100));
-    return (
-      isValueKind(commonKind(records.map((row) => row.kinds[0]))) ||
-      (isSentence(text) && !records.some(({ cells }) => isSentence(cells[0])))
-    );
+    const { paddedNotes } = this.layout;
+    return paddedNotes === 'text' || (paddedNotes === 'sentences' && isSentence(text));
   }
 
   /** Looks at the file's first quoted field, since any other shows that the file does quote. */
   private checkQuotes(): Problem | undefined {
     const { parser, width } = this;
-    const { delimiter } = this.reading;
+    const { delimiter } = this.layout;
     this.doubtsQuotes =
       parser.quotedCount === 1 &&
       looksLikeRecords(parser.rowText, delimiter, width) &&

@@ -17,6 +17,11 @@ export interface Header {
 export interface TableLayout {
   header: Header;
   delimiter: string;
+  isSpaced: boolean;
+  /** Which cells with only delimiters after them are notes, if they end the file after a blank row. */
+  paddedNotes: 'none' | 'sentences' | 'text';
+  /** The line at which the records start. */
+  line: number;
 }
 
 export const positionalName = (at: number): string => `column_${at + 1}`;

@@ -50,12 +50,15 @@ function fastest(names: readonly string[], positions: readonly number[]): Record
 }
 
 /** Gives a function that makes a plain object with these keys, and keeps their order for writers. */
-export function recordMaker(columns: readonly Column[]): RecordMaker {
+export function recordMaker(
+  columns: readonly Pick<Column, 'key' | 'position'>[],
+  keepsOrder = true,
+): RecordMaker {
   const names = columns.map(({ key }) => key);
   const make = fastest(
     names,
     columns.map(({ position }) => position),
   );
-  const keepOrder = orderKeeper(names);
+  const keepOrder = keepsOrder && orderKeeper(names);
   return keepOrder ? (values) => keepOrder(make(values)) : make;
 }

@@ -12,13 +12,15 @@ export interface Extent {
 /** One private file without a name, which holds any number of runs behind one descriptor. */
 export class SpillFile {
   size = 0;
+  private readonly name: string;
   private readonly directory: string;
   private fd: number | undefined;
   /** The calls in the thread pool. Their descriptor must not be closed, and so reused, under them. */
   private readonly pending = new Set<Promise<unknown>>();
   private closing: Promise<void> | undefined;
 
-  constructor(directory: string) {
+  constructor(name: string, directory: string) {
+    this.name = name;
     this.directory = directory;
   }
 
@@ -30,7 +32,6 @@ export class SpillFile {
   }
 
   read({ start, length }: Extent): Promise<Uint8Array> {
-    // Typed arrays among the items become views of this buffer, so it is never shared or reused.
     return this.track(readAt(this.fd as number, Buffer.allocUnsafeSlow(length), start));
   }
 
@@ -43,7 +44,7 @@ export class SpillFile {
   private *write(bytes: Uint8Array, start: number): Steps {
     const { directory } = this;
     // Without waiting, so that no `process.exit` can come while the file still has a name.
-    this.fd ??= runSteps(openNameless(tempName('sortLarge', { directory, prefix: 'sort-' })));
+    this.fd ??= runSteps(openNameless(tempName(this.name, { directory, prefix: 'sort-' })));
     yield* writeAll(this.fd, bytes, start);
   }
 
@@ -62,7 +63,7 @@ export class SpillFile {
     const problem = hasCode(cause, ['ENOSPC', 'EDQUOT', 'EFBIG'])
       ? `no space is left for a temporary file in '${path}' (${code} at ${size} bytes)`
       : `cannot use a temporary file in '${path}' (${message})`;
-    const error = new Error(`sortLarge: ${problem}; pass another tempDirectory`, { cause });
+    const error = new Error(`${this.name}: ${problem}; pass another tempDirectory`, { cause });
     return Object.assign(error, { code, path });
   }
 }
