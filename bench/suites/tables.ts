@@ -32,6 +32,8 @@ function writeFlights(size: number, folder: string): string {
 /** Each contender reads the file, and reduces its result to one number. */
 interface Job {
   ours: (flights: () => AsyncSeq<Flight>, agg: Aggregators, library: Library) => Promise<number>;
+  /** Whether the job needs the times. No engine need parse a column that it does not use. */
+  isTimeless?: boolean;
   sql: string;
   arquero?: (flights: Table, aq: Arquero) => number;
 }
@@ -42,11 +44,11 @@ const total = (table: Table, column: string): number =>
     0,
   );
 
-function job(name: string, { ours, sql, arquero }: Job): Workload {
+function job(name: string, { ours, isTimeless, sql, arquero }: Job): Workload {
   return workload({
     name,
     sizes: [3_000_000],
-    runs: 2,
+    runs: 1,
     input: writeFlights,
     contenders: {
       async iterloom() {
@@ -57,7 +59,9 @@ function job(name: string, { ours, sql, arquero }: Job): Workload {
           select: ['at', 'origin', 'delay'],
           types: { at: 'date', delay: 'integer' },
         } as const;
-        return (path) => ours(() => library.seq(readCsv(path, options)), agg, library);
+        const timeless = { select: ['origin', 'delay'], types: { delay: 'integer' } };
+        const used = (isTimeless ? timeless : options) as typeof options;
+        return (path) => ours(() => library.seq(readCsv(path, used)), agg, library);
       },
       async 'DuckDB, one thread'() {
         const { DuckDBInstance } = await import('@duckdb/node-api');
@@ -83,6 +87,7 @@ function job(name: string, { ours, sql, arquero }: Job): Workload {
 
 export default [
   job('top three for each key', {
+    isTimeless: true,
     ours: (flights, agg) =>
       flights()
         .summarize(({ origin }) => ({ origin }), {

@@ -38,6 +38,8 @@ export class RowStarts {
   private offset = 0;
   private line = 1;
   private isInQuotes = false;
+  /** Whether the latest quoted field follows a delimiter, and where it has ended. */
+  private lastField = { isInner: false, end: -1 };
 
   constructor(
     dialect: Dialect,
@@ -82,6 +84,7 @@ export class RowStarts {
         else this.target = this.offset + start;
       }
       this.isInQuotes = quote < text.length && this.opensField(text, quote);
+      if (this.isInQuotes) this.lastField.isInner = quote > 0 && !isBreak(text[quote - 1]);
       at = quote + 1;
     }
     this.line = line + countLineEnds(block.slice(counted));
@@ -90,9 +93,9 @@ export class RowStarts {
 
   /** A blank row and the notes after it must stay in one part. */
   private endsRecord(text: string, end: number): boolean {
-    const cells = text
-      .slice(lineStart(text, end - (text.endsWith('\r\n', end) ? 2 : 1)), end)
-      .split(this.dialect.delimiter);
+    const start = lineStart(text, end - (text.endsWith('\r\n', end) ? 2 : 1));
+    if (this.lastField.isInner && this.lastField.end > this.offset + start) return true;
+    const cells = text.slice(start, end).split(this.dialect.delimiter);
     const filled = cells.filter((cell) => cell.trim() !== '').length;
     return filled > 1 || (filled === 1 && cells[0].trim() === '') || this.isOneColumn;
   }
@@ -120,6 +123,7 @@ export class RowStarts {
     while (!endsField() && (text[end] === ' ' || text[end] === '\t')) end++;
     this.hasGivenUp = !endsField();
     this.isInQuotes = false;
+    this.lastField.end = this.offset + end;
     this.quotedCount++;
     return end;
   }

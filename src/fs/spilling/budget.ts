@@ -47,6 +47,8 @@ export class Budget {
     this.leastHeap = Math.min(this.leastHeap, heap);
     // A heap that was full before is no reason to give up on a few small items.
     const hasGrown = this.used >= LOOK_EVERY_BYTES || heap - this.leastHeap > this.tightAbove / 16;
-    if (heap > this.tightAbove && hasGrown) this.isSpent = true;
+    // Large objects leave gaps in the heap's pages, so it can overflow long before it looks full.
+    const hasLeapt = heap - this.leastHeap > Math.max(this.tightAbove / 2, 2 * this.used);
+    if (hasLeapt || (heap > this.tightAbove && hasGrown)) this.isSpent = true;
   }
 }

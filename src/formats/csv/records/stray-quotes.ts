@@ -19,11 +19,9 @@ export function looksLikeRecords(rowText: string, delimiter: string, width: numb
   return rest.every(isRecord);
 }
 
-/** Whether some field of the text is quoted within its line. */
+/** Whether some field of the text opens with a quote, and a later one ends with one. */
 export function hasQuotedField(text: string, delimiter: string): boolean {
-  return text.split(/\r\n?|\n/).some((line) => {
-    const fields = `${delimiter}${line}${delimiter}`;
-    const opening = fields.indexOf(`${delimiter}"`);
-    return opening >= 0 && fields.includes(`"${delimiter}`, opening + delimiter.length + 1);
-  });
+  const fields = delimiter + text.replace(/[\r\n]/g, delimiter);
+  const opening = fields.indexOf(`${delimiter}"`);
+  return opening >= 0 && fields.includes(`"${delimiter}`, opening + delimiter.length + 1);
 }
