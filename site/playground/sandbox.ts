@@ -3,7 +3,7 @@
 import type { Program, RunnerMessage } from './output.ts';
 
 const PING_MS = 500;
-const MOST_MISSED_PINGS = 6;
+const MOST_MISSED_PINGS = 4;
 
 const FRAME = `<script>
   onmessage = ({ data: { script, program }, ports: [port] }) => {

@@ -60,35 +60,38 @@ test('names a mistake, and survives an endless loop', () =>
     assert.deepEqual(await run(page, '1 + 1'), ['2']);
   }));
 
-test('an example that fills memory ends with a message, and keeps the edit', { timeout: 90_000 }, (context) =>
-  visit('reference/create/count.html', async (page) => {
-    await press(page, 'Edit');
-    const source = "import { count } from 'iterloom'; [...count()];";
-    await page.getByRole('textbox').fill(source);
-    // Playwright takes the crash of any frame for that of its page, so this talks to Chromium itself.
-    const session = await page.context().newCDPSession(page);
-    const runTwice = async (): Promise<(string | undefined)[]> => {
-      const textOf = (selector: string) => document.querySelector<HTMLElement>(selector)?.innerText;
-      const seen: (string | undefined)[] = [];
-      while (seen.length < 2) {
-        document.querySelector<HTMLElement>('button.run')?.click();
-        do await new Promise((resolve) => setTimeout(resolve, 100));
-        while (!textOf('samp'));
-        seen.push(textOf('samp'));
-      }
-      return [...seen, textOf('.cm-content')];
-    };
-    const { result } = await session.send('Runtime.evaluate', {
-      expression: `(${runTwice})()`,
-      awaitPromise: true,
-      returnByValue: true,
-    });
-    const [first, second, edit] = result.value;
-    context.diagnostic(first);
-    // On a slow machine, the time limit comes first.
-    for (const message of [first, second]) assert.match(message, /out of memory|after 10 seconds/);
-    assert.equal(edit, source);
-  }));
+test(
+  'an example that fills memory ends with a message, and keeps the edit',
+  { timeout: 90_000 },
+  () =>
+    visit('reference/create/count.html', async (page) => {
+      await press(page, 'Edit');
+      const source = "import { count } from 'iterloom'; [...count()];";
+      await page.getByRole('textbox').fill(source);
+      // Playwright takes the crash of any frame for that of its page, so this talks to Chromium itself.
+      const session = await page.context().newCDPSession(page);
+      const runTwice = async (): Promise<(string | undefined)[]> => {
+        const textOf = (selector: string) =>
+          document.querySelector<HTMLElement>(selector)?.innerText;
+        const seen: (string | undefined)[] = [];
+        while (seen.length < 2) {
+          document.querySelector<HTMLElement>('button.run')?.click();
+          do await new Promise((resolve) => setTimeout(resolve, 100));
+          while (!textOf('samp'));
+          seen.push(textOf('samp'));
+        }
+        return [...seen, textOf('.cm-content')];
+      };
+      const { result } = await session.send('Runtime.evaluate', {
+        expression: `(${runTwice})()`,
+        awaitPromise: true,
+        returnByValue: true,
+      });
+      const [first, second, edit] = result.value;
+      for (const message of [first, second]) assert.match(message, /out of memory/);
+      assert.equal(edit, source);
+    }),
+);
 
 test('an edit survives a link and Back, until it is reset', () =>
   visit(pageOf('chunked'), async (page) => {

@@ -39,7 +39,9 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 const { port } = server.address() as AddressInfo;
 export const ADDRESS = `http://127.0.0.1:${port}${settings.base}`;
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+// A small heap, so that an example can fill it well within the playground's time limit.
+const args = ['--disable-quic', '--js-flags=--max-old-space-size=256'];
+const browser = await chromium.launch({ executablePath: findChromium(), args });
 after(async () => {
   await browser.close();
   server.close();

@@ -1999,7 +1999,8 @@ interface ChainStages {
    *
    * @throws The first error of `fn` or the source, or the signal's `reason`.
    *
-   * @tasks parallel requests, limit concurrency, promise pool, async map, Promise.all with a limit,
+   * @tasks parallel requests, max concurrency, n promises at a time,
+   * limit concurrency, promise pool, async map, Promise.all with a limit,
    * fetch many URLs at once, run tasks in parallel, concurrent downloads
    *
    * @example
@@ -2151,7 +2152,7 @@ interface ChainStages {
    *
    * @throws TypeError if two keys have no order.
    *
-   * @tasks k-way merge, merge sorted files
+   * @tasks k-way merge, merge sorted files, merge two sorted lists
    *
    * @example
    * ```ts
@@ -3435,7 +3436,7 @@ interface ChainStages {
    * Memory: one key for each distinct item.
    *
    * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
-   * filter out repeated items
+   * unique objects, filter out repeated items
    *
    * @example
    * ```ts
@@ -3478,7 +3479,7 @@ interface ChainStages {
    * Memory: one key for each distinct item.
    *
    * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
-   * filter out repeated items
+   * unique objects, filter out repeated items
    *
    * @example
    * ```ts
@@ -5081,7 +5082,7 @@ interface ChainTerminals {
    *
    * @throws TypeError if two keys have no order.
    *
-   * @tasks sort, sort by multiple fields, sort descending, sort an array of objects
+   * @tasks sort, sort by date, sort by multiple fields, sort descending, sort an array of objects
    *
    * @example
    * ```ts
@@ -6787,7 +6788,8 @@ interface ReusableStages {
    *
    * @throws The first error of `fn` or the source, or the signal's `reason`.
    *
-   * @tasks parallel requests, limit concurrency, promise pool, async map, Promise.all with a limit,
+   * @tasks parallel requests, max concurrency, n promises at a time,
+   * limit concurrency, promise pool, async map, Promise.all with a limit,
    * fetch many URLs at once, run tasks in parallel, concurrent downloads
    *
    * @example
@@ -6939,7 +6941,7 @@ interface ReusableStages {
    *
    * @throws TypeError if two keys have no order.
    *
-   * @tasks k-way merge, merge sorted files
+   * @tasks k-way merge, merge sorted files, merge two sorted lists
    *
    * @example
    * ```ts
@@ -8223,7 +8225,7 @@ interface ReusableStages {
    * Memory: one key for each distinct item.
    *
    * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
-   * filter out repeated items
+   * unique objects, filter out repeated items
    *
    * @example
    * ```ts
@@ -8266,7 +8268,7 @@ interface ReusableStages {
    * Memory: one key for each distinct item.
    *
    * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
-   * filter out repeated items
+   * unique objects, filter out repeated items
    *
    * @example
    * ```ts

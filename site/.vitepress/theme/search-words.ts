@@ -11,7 +11,7 @@ const FILLERS = new Set(
 const SYNONYMS = [
   'item element entry',
   'array list',
-  'remove delete eliminate discard rid',
+  'remove drop delete eliminate discard rid',
   'large big huge giant massive',
   'directory folder dir',
   'field property attribute',
@@ -21,6 +21,7 @@ const SYNONYMS = [
   'duplicate dupe dup',
   'temporary temp tmp',
   'average avg',
+  'moving sliding rolling',
 ];
 
 const STANDS_FOR = new Map(

@@ -20,13 +20,19 @@ const bare = (name: string): string =>
     .replace(/[\s_-]/g, '')
     .toLowerCase();
 
-/** From 0 to 1: how much of the query the closest phrase has, and how little else. */
-function likeness(query: Set<string>, phrases: Set<string>[]): number {
-  const shares = phrases.map((phrase) => {
-    const shared = [...query].filter((stem) => phrase.has(stem)).length;
-    return shared && shared / Math.sqrt(query.size * phrase.size);
-  });
-  return Math.max(0, ...shares);
+/** Weighs a set of stems. One that many entries use, such as "array", counts for little. */
+function weigher(phrases: Set<string>[][]): (stems: Iterable<string>) => number {
+  const uses = new Map<string, number>();
+  for (const own of phrases) {
+    for (const stem of new Set(own.flatMap((phrase) => [...phrase]))) {
+      uses.set(stem, (uses.get(stem) ?? 0) + 1);
+    }
+  }
+  return (stems) =>
+    [...stems].reduce(
+      (sum, stem) => sum + Math.log(phrases.length / (uses.get(stem) ?? 1)) ** 2,
+      0,
+    );
 }
 
 /** Finds the entries that have any word of a query, the closest to its task first. */
@@ -47,14 +53,23 @@ function wordSearcher(entries: SearchEntry[]): (query: string) => SearchEntry[] 
       return { id, title, summary, text, names, tasks: tasks.join(' ') };
     }),
   );
-  const phrases = entries.map(({ title, tasks }) => [title, ...tasks].map(stemsOf));
+  const phrases = entries.map(({ title, tasks, aliases }) =>
+    [title, ...tasks, ...aliases.map(({ name }) => name)].map(stemsOf),
+  );
+  const weigh = weigher(phrases);
+  /** From 0 to 1: how much of the query the phrase has, and how little else. */
+  const likeness = (query: Set<string>, phrase: Set<string>): number => {
+    const shared = weigh([...query].filter((stem) => phrase.has(stem)));
+    return shared && (shared / weigh(query)) * Math.sqrt(shared / weigh(phrase));
+  };
 
   return (query) => {
     const stems = stemsOf(query);
     const results = index.search(query);
     return results
       .map(({ id, score }) => {
-        const closeness = score / results[0].score + 2 * likeness(stems, phrases[id]) ** 2;
+        const best = Math.max(...phrases[id].map((phrase) => likeness(stems, phrase)));
+        const closeness = score / results[0].score + 2 * best;
         return { entry: entries[id], rank: closeness * WEIGHTS[entries[id].kind] };
       })
       .sort((a, b) => b.rank - a.rank)

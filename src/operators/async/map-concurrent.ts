@@ -18,7 +18,8 @@ import { type MapConcurrentOptions, settingsOf } from './concurrent-stage.ts';
  *
  * @throws The first error of `fn` or the source, or the signal's `reason`.
  *
- * @tasks parallel requests, limit concurrency, promise pool, async map, Promise.all with a limit,
+ * @tasks parallel requests, max concurrency, n promises at a time,
+ * limit concurrency, promise pool, async map, Promise.all with a limit,
  * fetch many URLs at once, run tasks in parallel, concurrent downloads
  *
  * @example

@@ -76,7 +76,7 @@ class MergeCursor<T, K> extends Junction<T> {
  *
  * @throws TypeError if two keys have no order.
  *
- * @tasks k-way merge, merge sorted files
+ * @tasks k-way merge, merge sorted files, merge two sorted lists
  *
  * @example
  * ```ts

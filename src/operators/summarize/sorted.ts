@@ -11,7 +11,7 @@ import type { Item, Source, Value } from '../../engine/types.ts';
  *
  * @throws TypeError if two keys have no order.
  *
- * @tasks sort, sort by multiple fields, sort descending, sort an array of objects
+ * @tasks sort, sort by date, sort by multiple fields, sort descending, sort an array of objects
  *
  * @example
  * ```ts

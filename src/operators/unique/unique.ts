@@ -34,7 +34,7 @@ class UniqueCursor<T> extends Stage<T> {
  * Memory: one key for each distinct item.
  *
  * @tasks remove duplicates, dedupe, deduplicate, duplicates, distinct values, distinct by field,
- * filter out repeated items
+ * unique objects, filter out repeated items
  *
  * @example
  * ```ts
