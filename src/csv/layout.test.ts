@@ -83,6 +83,11 @@ test.each([
   expect(await read(text, options)).toEqual(RECORDS);
 });
 
+test('fields that hold what looks like records are fine in a file that has several', async () => {
+  const text = `id,text\n1,"a\n2,b"\n${'3,c\n'.repeat(50)}4,"d\n5,e"\n`;
+  expect(await toArray(readCsv([...text]))).toHaveLength(52);
+});
+
 test('header says whether the first row is one', async () => {
   expect(await read('7,3\n5,9\n', { header: true })).toEqual([{ 7: '5', 3: '9' }]);
   expect(await read('Export\n\n7,3\n', { header: false })).toEqual([

@@ -85,11 +85,6 @@ export class RowParser implements Row {
     this.fields = this.fields.slice(0, this.count);
   }
 
-  /** The text at hand that has not been parsed. */
-  get rest(): string {
-    return this.text.slice(this.at);
-  }
-
   get isInQuotes(): boolean {
     return this.openField !== undefined;
   }

@@ -4,10 +4,13 @@ import type { CsvSettings } from '../options.ts';
 import type { RowParser } from '../parsing/row-parser.ts';
 import type { Problem, Row } from '../parsing/row.ts';
 import type { TableLayout } from './header.ts';
-import { hasQuotedField, looksLikeRecords } from './stray-quotes.ts';
+import { looksLikeRecords } from './stray-quotes.ts';
 
 /** More rows of one cell than this are not notes, and are not held back. */
 const MOST_NOTES = 200;
+
+/** How many rows are searched for another quoted field, which would show that the file does quote. */
+const QUOTE_LOOKAHEAD = 1000;
 
 const isSentence = (cell = ''): boolean => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100));
 
@@ -32,6 +35,8 @@ export class BodyRows {
   /** Rows that may be the footer, from `heldStart` on. Those still held at the end are dropped. */
   private held: Row[] = [];
   private heldStart = 0;
+  /** Where in `held` the row is whose quotes may be stray ones. No row is given until that is known. */
+  private suspect: number | undefined = undefined;
   private noteCount = 0;
   private followsBlank = false;
 
@@ -52,8 +57,12 @@ export class BodyRows {
     for (;;) {
       if (this.held.length > 0 && this.hasSurplus()) return this.release();
       const outcome = parser.next();
-      if (outcome === 'more') return undefined;
-      let problem = outcome === 'row' ? undefined : outcome;
+      if (outcome === 'more') {
+        if (this.suspect === undefined || !parser.hasEnded) return undefined;
+        this.convict(this.suspect);
+        continue;
+      }
+      const problem = outcome === 'row' ? undefined : outcome;
       if (!problem && parser.isBlank) {
         if (!this.keepsBlanks) {
           this.followsBlank = this.takesNotes;
@@ -62,9 +71,16 @@ export class BodyRows {
         if (parser.count !== this.width) parser.fields = Array<string>(this.width).fill('');
         parser.count = this.width;
       }
-      if (this.doubtsQuotes && parser.quotedCount > 0 && !problem) problem = this.checkQuotes();
+      if (this.doubtsQuotes && parser.quotedCount > 0) this.weighQuotes(problem);
       if (problem === 'too long') return this.copy(problem);
-      if (!problem && !this.followsBlank && this.skipFooter === 0) return parser;
+      if (
+        !problem &&
+        !this.followsBlank &&
+        this.skipFooter === 0 &&
+        this.suspect === undefined &&
+        this.held.length === 0
+      )
+        return parser;
       this.hold(this.copy(problem));
     }
   }
@@ -77,10 +93,13 @@ export class BodyRows {
   private hold(row: Row): void {
     this.followsBlank &&= this.noteCount < MOST_NOTES && this.isNote(row);
     this.noteCount = this.followsBlank ? this.noteCount + 1 : 0;
-    this.held.push(row);
+    const { suspect } = this;
+    if (this.held.push(row) - (suspect ?? Infinity) > QUOTE_LOOKAHEAD)
+      this.convict(suspect as number);
   }
 
   private hasSurplus(): boolean {
+    if (this.suspect !== undefined) return false;
     return this.held.length - this.heldStart > Math.max(this.skipFooter, this.noteCount);
   }
 
@@ -104,15 +123,20 @@ export class BodyRows {
     return paddedNotes === 'text' || (paddedNotes === 'sentences' && isSentence(text));
   }
 
-  /** Looks at the file's first quoted field, since any other shows that the file does quote. */
-  private checkQuotes(): Problem | undefined {
-    const { parser, width } = this;
-    const { delimiter } = this.layout;
+  /** Only the file's first quoted field can be suspected, and any other clears it. */
+  private weighQuotes(problem: Problem | undefined): void {
+    const { parser, layout, width } = this;
     this.doubtsQuotes =
+      this.suspect === undefined &&
       parser.quotedCount === 1 &&
-      looksLikeRecords(parser.rowText, delimiter, width) &&
-      !hasQuotedField(parser.rest, delimiter);
+      !problem &&
+      looksLikeRecords(parser.rowText, layout.delimiter, width);
+    this.suspect = this.doubtsQuotes ? this.held.length : undefined;
     parser.quotedCount = 0;
-    return this.doubtsQuotes ? 'swallowed rows' : undefined;
+  }
+
+  private convict(suspect: number): void {
+    this.held[suspect] = { ...this.held[suspect], problem: 'swallowed rows' };
+    this.suspect = undefined;
   }
 }

@@ -18,10 +18,3 @@ export function looksLikeRecords(rowText: string, delimiter: string, width: numb
     });
   return rest.every(isRecord);
 }
-
-/** Whether some field of the text opens with a quote, and a later one ends with one. */
-export function hasQuotedField(text: string, delimiter: string): boolean {
-  const fields = delimiter + text.replace(/[\r\n]/g, delimiter);
-  const opening = fields.indexOf(`${delimiter}"`);
-  return opening >= 0 && fields.includes(`"${delimiter}`, opening + delimiter.length + 1);
-}
