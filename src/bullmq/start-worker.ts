@@ -136,6 +136,8 @@ export function startWorker(options: StartWorkerOptions): QueueWorker {
       (worker) => worker.close(),
       () => undefined,
     );
-  const ready = starting.then(async (worker) => void (await worker.waitUntilReady()));
+  const ready = starting.then(async (worker) => {
+    await worker.waitUntilReady();
+  });
   return { ready, close, [ASYNC_DISPOSE_KEY]: close };
 }

@@ -24,11 +24,15 @@ function checkCopyable(values: unknown[]): void {
   }
 }
 
+/** The hook that Node documents for subclasses, which its types leave out. */
+const Deserializer = DefaultDeserializer as new (bytes: Uint8Array) => DefaultDeserializer & {
+  _readHostObject(): ArrayBufferView;
+};
+
 /** Gives each typed array memory of its own, where Node would give a view of the whole block. */
-class CopyingDeserializer extends DefaultDeserializer {
-  _readHostObject(): ArrayBufferView {
-    const { _readHostObject: read } = DefaultDeserializer.prototype as CopyingDeserializer;
-    const view = read.call(this);
+class CopyingDeserializer extends Deserializer {
+  override _readHostObject(): ArrayBufferView {
+    const view = super._readHostObject();
     const own = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice().buffer;
     if (Buffer.isBuffer(view)) return Buffer.from(own);
     return new (view.constructor as new (buffer: ArrayBuffer) => ArrayBufferView)(own);
