@@ -1,6 +1,7 @@
 import { badArgument, checkOptions } from '../errors/checks.ts';
 import { isObject, isPlainObject } from '../values/value-kinds.ts';
 import type { Cursor } from './cursor.ts';
+import { closeQuietly } from './driver.ts';
 import { open, tryOpen } from './open.ts';
 import { isIterator } from './sync-sources.ts';
 
@@ -41,6 +42,8 @@ export function openInner<T>(
 ): Cursor<T> {
   const cursor = open(name, inner as Iterable<T>, param);
   outer.adopt?.(cursor);
+  // The callback that made it may have closed the pipeline, and nothing would close it then.
+  if (outer.isClosed) void closeQuietly(cursor);
   if (!cursor.isAsync || outer.isAsync) return cursor;
   void cursor.close()?.catch(() => undefined);
   throw badArgument(name, param, 'sync when the source is (see toAsync)', inner);

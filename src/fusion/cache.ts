@@ -19,9 +19,11 @@ export class Entry {
     return this.next !== undefined && this.mark === mark ? this.next : this.branch(mark);
   }
 
-  private branch(mark: unknown): Entry {
-    let next = this.others?.get(mark);
+  private branch(given: unknown): Entry {
+    let next = this.others?.get(given);
     if (next) return next;
+    // A callback's text is a slice of its script, and would keep all of that alive.
+    const mark = typeof given === 'string' ? ` ${given}`.slice(1) : given;
     next = new Entry();
     cache.size++;
     if (this.next) (this.others ??= new Map()).set(mark, next);

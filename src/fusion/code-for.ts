@@ -1,6 +1,7 @@
 // Finds a pipeline's generated code, and makes it once such pipelines have done enough work.
 import type { Cursor } from '../engine/cursor.ts';
 import { strictChecks } from '../errors/strict-checks.ts';
+import { warn } from '../errors/warn.ts';
 import { type Entry, rootEntry } from './cache.ts';
 import { compile } from './compile.ts';
 import type { Form, Forms } from './forms.ts';
@@ -23,11 +24,32 @@ export function canFuse(): boolean {
   return state.isEnabled && !state.wasRefused && !strictChecks;
 }
 
+let hasProbed = false;
+
+/** Asks once, since a page reports each attempt that its policy forbids. */
+function mayGenerateCode(): boolean {
+  if (!hasProbed) {
+    hasProbed = true;
+    try {
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval
+      new Function('');
+    } catch {
+      state.wasRefused = true;
+    }
+  }
+  return !state.wasRefused;
+}
+
 export function fill(entry: Entry, cursor: Cursor<unknown>, form: Form, isShared: boolean): void {
+  if (!canFuse() || !isInlinable(cursor) || !mayGenerateCode()) return;
   try {
-    if (canFuse() && isInlinable(cursor)) entry.code = compile(cursor, form, isShared);
-  } catch {
+    entry.code = compile(cursor, form, isShared);
+  } catch (error) {
     state.wasRefused = true;
+    warn(
+      `iterloom: pipelines run unfused from now on, after a fault in fusion: ${String(error)}`,
+      'ITERLOOM_FUSION',
+    );
   }
 }
 

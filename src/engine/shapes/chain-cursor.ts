@@ -6,7 +6,7 @@ export class ChainCursor<T> extends Junction<T> {
 
   pull(): Pulled<T> {
     for (;;) {
-      if (this.current === this.sources.length) return DONE;
+      if (this.current >= this.sources.length) return DONE;
       const item = this.sources[this.current].pull();
       if (isSignal(item)) {
         if (item === WAIT) return item;

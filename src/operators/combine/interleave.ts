@@ -35,7 +35,7 @@ class RoundRobinCursor<T> extends Junction<T> {
     const { next } = this;
     for (;;) {
       const { previous, left } = this;
-      if (left === 0) return DONE;
+      if (left <= 0) return DONE;
       const isWhole = left === this.sources.length;
       const turn = isWhole ? (previous + 1 < left ? previous + 1 : 0) : next[previous];
       const item = this.sources[turn].pull();

@@ -30,8 +30,6 @@ abstract class FallbackCursor extends Stage<unknown> {
       if (change.closing?.poll() === WAIT) return WAIT;
       const { make } = change;
       this.inner = openInner(this.name, 'the fallback', make(), this);
-      // The callback may have closed the pipeline.
-      if (this.isClosed) void closeQuietly(this.inner);
     }
     return this.inner.pull();
   }
