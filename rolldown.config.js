@@ -6,6 +6,7 @@ import { tsImport } from 'tsx/esm/api';
 import { asciiOnly } from './scripts/build/ascii-only.js';
 import { bundledLicenses } from './scripts/build/bundled-licenses.js';
 import { droppableDeclarations } from './scripts/build/droppable-declarations.js';
+import { lazyD3 } from './scripts/build/lazy-d3.js';
 import { noInlining } from './scripts/build/no-inlining.js';
 import { ENTRIES, MANIFEST } from './scripts/manifest.js';
 
@@ -15,6 +16,7 @@ const { blueprintsPlugin } = await tsImport('./scripts/fusion/plugin.ts', import
 
 const plugins = [
   blueprintsPlugin(),
+  lazyD3(),
   // A `require` left in an ES module would crash in users' own bundles.
   esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }),
   droppableDeclarations(),

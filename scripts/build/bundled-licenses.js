@@ -17,7 +17,12 @@ export function bundledLicenses() {
   return {
     name: 'bundled-licenses',
     generateBundle() {
-      const folders = [...this.getModuleIds()].flatMap(
+      /** @type {string[]} */
+      const ids = [...this.getModuleIds()].flatMap((id) => [
+        id,
+        ...(this.getModuleInfo(id)?.meta.copied ?? []),
+      ]);
+      const folders = ids.flatMap(
         (id) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? [],
       );
       const source = [...new Set(folders)].sort().map(licenseOf).join('\n---\n\n');

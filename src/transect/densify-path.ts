@@ -1,12 +1,18 @@
-import { badArgument, checkNumber, checkOptions } from '../errors/checks.ts';
+import { badArgument, checkChoice, checkNumber, checkOptions } from '../errors/checks.ts';
 import { euclidean, type HaversineOptions } from './distance-from-start.ts';
 import { type Path, readPath } from './path.ts';
+import { rhumbLength, rhumbPoint } from './rhumb.ts';
 import { DEGREE, EARTH_RADIUS, haversine, shortWay } from './sphere.ts';
 
 /** Options of `densifyPath`. */
 export interface DensifyOptions extends HaversineOptions {
   /** Whether the points are `[longitude, latitude]`: great circles join them, and `step` is km. */
   geographic?: boolean | undefined;
+  /**
+   * What joins geographic points: the shortest way (the default), or a line of constant bearing,
+   * which follows the parallel between two points of one latitude.
+   */
+  line?: 'greatCircle' | 'rhumb' | undefined;
 }
 
 const NAME = 'densifyPath';
@@ -43,11 +49,20 @@ function greatCircleLeg(from: number[], to: number[], unit: number, middle: numb
   };
 }
 
+function rhumbLeg(from: number[], to: number[], unit: number, middle: number): Leg {
+  const straight = straightLeg(from, to);
+  return (share) => {
+    const [lon, lat] = rhumbPoint(from, to, unit, share);
+    const wrapped = middle + shortWay(lon - middle, (2 * Math.PI) / unit);
+    return [wrapped, lat, ...straight(share).slice(2)];
+  };
+}
+
 /**
  * The path with evenly spaced points added to each leg, so that no two neighbours are more than
  * `step` apart. The given points stay. New longitudes lie in −180…180, or in 0…360 if a given one
- * is above 180. Throws a `RangeError` for more than ten million points, and for a leg between
- * opposite points of the globe.
+ * is above 180. Throws a `RangeError` for more than ten million points, and for a great circle
+ * between opposite points of the globe.
  *
  * Memory: the points of the result.
  *
@@ -57,6 +72,7 @@ function greatCircleLeg(from: number[], to: number[], unit: number, middle: numb
  *
  * densifyPath([[0, 0], [2, 0]], 1); // => [[0, 0], [1, 0], [2, 0]]
  * densifyPath([[9.99, 53.55], [18.07, 59.33]], 100, { geographic: true }).length; // => 10
+ * densifyPath([[-80, 26.5], [-14, 26.5]], 4000, { geographic: true, line: 'rhumb' })[1]; // => [-47, 26.5]
  * ```
  */
 export function densifyPath(points: Path, step: number, options: DensifyOptions = {}): number[][] {
@@ -64,9 +80,15 @@ export function densifyPath(points: Path, step: number, options: DensifyOptions 
   if (step <= 0) throw badArgument(NAME, 'step', 'above 0', step, RangeError);
   checkOptions(NAME, options);
   const unit = options.radians ? 1 : options.geographic ? DEGREE : undefined;
+  const { line = 'greatCircle' } = options;
+  checkChoice(NAME, 'line', line, ['greatCircle', 'rhumb']);
+  if (line === 'rhumb' && !unit)
+    throw new TypeError(`${NAME}: line: 'rhumb' needs geographic: true`);
+  const [measure, curvedLeg] =
+    line === 'rhumb' ? [rhumbLength, rhumbLeg] : [haversine, greatCircleLeg];
   const path = readPath(NAME, points, { unit });
   const pieces = path.slice(1).map((to, i) => {
-    const length = unit ? haversine(path[i], to, unit) : euclidean(path[i], to);
+    const length = unit ? measure(path[i], to, unit) : euclidean(path[i], to);
     // A leg that is a whole number of steps long gains no piece from rounding.
     return Math.max(1, Math.ceil((length / step) * (1 - 1e-14)));
   });
@@ -79,7 +101,7 @@ export function densifyPath(points: Path, step: number, options: DensifyOptions 
   pieces.forEach((count, i) => {
     const [from, to] = [path[i], path[i + 1]];
     if (count > 1) {
-      const leg = unit ? greatCircleLeg(from, to, unit, middle) : straightLeg(from, to);
+      const leg = unit ? curvedLeg(from, to, unit, middle) : straightLeg(from, to);
       for (let piece = 1; piece < count; piece++) dense.push(leg(piece / count));
     }
     dense.push(to);

@@ -1,4 +1,6 @@
 export type { SamplingOptions } from './sampling/cut-along.ts';
+export { computeLevels, type ComputeLevelsOptions } from './levels/compute-levels.ts';
+export type { LazyIterator } from '../engine/types.ts';
 export type { Attributes, AttributeValue, Dataset, Variable, VariableData } from './dataset.ts';
 export { type DensifyOptions, densifyPath } from './densify-path.ts';
 export {
@@ -6,6 +8,8 @@ export {
   haversineFromStart,
   type HaversineOptions,
 } from './distance-from-start.ts';
+export { drawSection } from './drawing/draw-section.ts';
+export type { ColorScheme, ContourOptions, SectionOptions } from './drawing/section-options.ts';
 export { estimateResolution, type ResolutionOptions } from './estimate-resolution.ts';
 export { GridIndex, type Neighbor, type NeighborOptions } from './grid-index.ts';
 export { type InterpolateOptions, interpolatePoints } from './interpolate-points.ts';
@@ -31,4 +35,5 @@ export type { AngleUnits } from './roles.ts';
 export type { CalendarTime } from './times/calendar-time.ts';
 export type { Calendar } from './times/calendars.ts';
 export { decodeTimes } from './times/decode-times.ts';
+export { toRecords } from './to-records.ts';
 export type { RbfKernel } from './sampling/weights.ts';

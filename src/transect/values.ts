@@ -25,7 +25,7 @@ export const toNumbers = (data: VariableData): Numbers =>
 export const floatsFor = (source: VariableData, length: number): Floats =>
   isFloat32(source) ? new Float32Array(length) : new Float64Array(length);
 
-const isText = ({ attrs, data }: Variable): boolean =>
+export const isText = ({ attrs, data }: Variable): boolean =>
   '_Encoding' in attrs && data.BYTES_PER_ELEMENT === 1;
 
 /** Whether the values are text or codes, of which an average means nothing. */

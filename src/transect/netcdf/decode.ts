@@ -66,6 +66,15 @@ function hasMissing(raw: VariableData, { marks, low, high }: Validity): boolean 
   return isLimited && raw.some((value: number | bigint) => value < low || value > high);
 }
 
+/** Fill values usually lie outside the limits too, but are no news. */
+function countOutside(raw: VariableData, { marks, low, high }: Validity): number {
+  let count = 0;
+  for (let i = 0; i < raw.length; i++) {
+    if ((raw[i] < low || raw[i] > high) && !marks.has(raw[i])) count++;
+  }
+  return count;
+}
+
 function toFloats(raw: VariableData, validity: Validity, packing?: Packing): VariableData {
   const { marks, low, high } = validity;
   const { scale, offset } = packing ?? { scale: 1, offset: 0 };
@@ -107,9 +116,14 @@ export function decodeNumbers(
     if (raw.some(isLost)) return { data: raw, attrs };
   }
   const converts = packing ?? (isMarked || isFloat(raw) || isBig(raw) || hasMissing(raw, validity));
-  return {
-    data: converts ? toFloats(raw, validity, packing) : raw,
-    // Beside unpacked values, limits in packed units would mislead.
-    attrs: omitAttributes(attrs, [...MARKS, ...PACKING, '_Unsigned', ...(packing ? LIMITS : [])]),
-  };
+  // Beside unpacked values, limits in packed units would mislead.
+  const kept = omitAttributes(attrs, [
+    ...MARKS,
+    ...PACKING,
+    '_Unsigned',
+    ...(packing ? LIMITS : []),
+  ]);
+  const removed = limits ? countOutside(raw, validity) : 0;
+  if (removed > 0) kept.values_outside_valid_range = removed;
+  return { data: converts ? toFloats(raw, validity, packing) : raw, attrs: kept };
 }

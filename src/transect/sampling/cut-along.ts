@@ -7,6 +7,7 @@ import { type GridPlan, planAxes, planGrid } from '../grid/grid-plan.ts';
 import { Grid } from '../grid/grid.ts';
 import { checkPath, type Path, type Point, readPath } from '../path.ts';
 import { Cut } from './cut.ts';
+import { checkMask } from './mask.ts';
 import { stackSteps, takeStep } from './steps.ts';
 
 /** Options of every function that samples a path. */
@@ -17,6 +18,11 @@ export interface SamplingOptions extends AutoGridOptions {
   cellDim?: string | undefined;
   /** Cells further than this from a point are not used for it. In km on a geographic grid. */
   maxDistance?: number | undefined;
+  /**
+   * The name of a variable that is nonzero on valid cells, with or without levels. Every other cell
+   * counts as NaN. It is for models that store land as 0.
+   */
+  mask?: string | undefined;
 }
 
 /** With `keepsAll`, the result must have one entry for each point. */
@@ -47,7 +53,14 @@ export function cutAlong(
   sample: Sample,
 ): Dataset {
   checkOptions(name, options);
-  const { cellDim = 'transect_cell', index, maxDistance, pointUnits, verticalScale } = options;
+  const {
+    cellDim = 'transect_cell',
+    index,
+    mask,
+    maxDistance,
+    pointUnits,
+    verticalScale,
+  } = options;
   checkName(name, 'cellDim', cellDim);
   const sizes = checkDataset(name, dataset);
   const given = listPoints(name, points);
@@ -67,7 +80,8 @@ export function cutAlong(
     if (isTaken && !grid.dims.includes(cellDim)) {
       throw new RangeError(`${name}: the dataset uses ${describe(cellDim)}; pass another cellDim`);
     }
-    const cut = new Cut(part, grid, path, grid.ceiling(name, maxDistance), cellDim);
+    if (mask !== undefined) checkMask(name, part, grid, mask);
+    const cut = new Cut(part, grid, path, grid.ceiling(name, maxDistance), cellDim, mask);
     return sample(cut, part !== dataset);
   }
 

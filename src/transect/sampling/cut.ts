@@ -6,6 +6,7 @@ import type { Grid } from '../grid/grid.ts';
 import { axesOf, locator, offsetsAlong, shapeOf } from '../layout.ts';
 import { haversine } from '../sphere.ts';
 import { gather, MISSING } from '../values.ts';
+import { masker } from './mask.ts';
 import { unstaggerer } from './staggered.ts';
 
 /** A variable's dimensions once the path replaces the grid, and the offsets along the others. */
@@ -23,13 +24,23 @@ export class Cut {
   /** `maxDistance`, as searches take it. */
   readonly ceiling: number;
   readonly cellDim: string;
+  /** The name of the variable that marks the valid cells. */
+  private readonly mask: string | undefined;
 
-  constructor(dataset: Dataset, grid: Grid, path: number[][], ceiling: number, cellDim: string) {
+  constructor(
+    dataset: Dataset,
+    grid: Grid,
+    path: number[][],
+    ceiling: number,
+    cellDim: string,
+    mask: string | undefined,
+  ) {
     this.dataset = dataset;
     this.grid = grid;
     this.path = path;
     this.ceiling = ceiling;
     this.cellDim = cellDim;
+    this.mask = mask;
   }
 
   /** The path's dimension takes the place of the variable's first dimension of the grid. */
@@ -73,12 +84,13 @@ export class Cut {
   ): Dataset {
     const { dims, system } = this.grid;
     const unstagger = unstaggerer(this.dataset, this.grid);
+    const hide = this.mask === undefined ? undefined : masker(this.dataset, this.grid, this.mask);
     const sampled = new Set<string>();
     const entries = Object.entries(this.dataset.variables).flatMap(([key, original]) => {
       let variable = unstagger(key, original);
       if (variable?.dims.some((dim) => dims.includes(dim))) {
         sampled.add(key);
-        variable = sample(variable, key);
+        variable = sample(hide?.(key, variable) ?? variable, key);
       }
       return variable ? [[key, variable] as [string, Variable]] : [];
     });

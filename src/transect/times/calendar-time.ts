@@ -4,7 +4,7 @@ import { type Calendar, type Day, isRealCalendar, numberFromDay } from './calend
 export interface CalendarTime {
   /** The calendar that the date is in. */
   readonly calendar: Calendar;
-  /** The year. The standard and Julian calendars have no year 0. */
+  /** The year. The standard and Julian calendars have a year 0 only if the units count from it. */
   readonly year: number;
   /** From 1 to 12. */
   readonly month: number;
@@ -65,14 +65,30 @@ export class DecodedTime implements CalendarTime {
     return this.toString();
   }
 
+  /** The year as the calendar itself numbers it. */
+  protected calendarYear(): number {
+    return this.year;
+  }
+
   toDate(): Date {
     const calendar = isRealCalendar(this.calendar) ? this.calendar : 'proleptic_gregorian';
-    const days = numberFromDay(calendar, [this.year, this.month, this.day]) ?? NaN;
+    const days = numberFromDay(calendar, [this.calendarYear(), this.month, this.day]) ?? NaN;
     const seconds = ((days * 24 + this.hour) * 60 + this.minute) * 60 + this.second;
     const date = new Date(seconds * 1000 + Math.floor(this.microsecond / 1000));
     if (!Number.isNaN(date.getTime())) return date;
     throw new RangeError(
       `toDate: no Date can hold ${this.toString()} of the ${this.calendar} calendar`,
     );
+  }
+}
+
+/** A time in the standard or Julian calendar, where 1 BC is called the year 0. */
+export class YearZeroTime extends DecodedTime {
+  constructor(calendar: Calendar, [year, month, day]: Day, microseconds: number) {
+    super(calendar, [year < 0 ? year + 1 : year, month, day], microseconds);
+  }
+
+  protected override calendarYear(): number {
+    return this.year <= 0 ? this.year - 1 : this.year;
   }
 }

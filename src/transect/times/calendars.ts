@@ -54,7 +54,7 @@ export const isRealCalendar = (calendar: Calendar): boolean =>
   calendar === 'standard' || calendar === 'proleptic_gregorian' || calendar === 'julian';
 
 /** As historians count, these go from the year -1 straight to 1. */
-const skipsYearZero = (calendar: Calendar): boolean =>
+export const skipsYearZero = (calendar: Calendar): boolean =>
   calendar === 'standard' || calendar === 'julian';
 
 function monthsOf(rule: Rule, year: number): number[] {

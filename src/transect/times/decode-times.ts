@@ -1,7 +1,8 @@
 import { checkChoice } from '../../errors/checks.ts';
 import { checkVariable, keyword, type Variable } from '../dataset.ts';
-import { type CalendarTime, DecodedTime } from './calendar-time.ts';
+import { type CalendarTime, DecodedTime, YearZeroTime } from './calendar-time.ts';
 import { CALENDAR_NAMES, dayFromNumber } from './calendars.ts';
+import { DIGIT_UNITS, timeFromDigits } from './date-digits.ts';
 import { DAY, parseTimeUnits, SECOND } from './time-units.ts';
 
 const NAME = 'decodeTimes';
@@ -26,7 +27,8 @@ function elapsed(value: number | bigint, step: bigint): bigint {
  * The dates that a time variable's numbers stand for, by its `units` and `calendar` attributes. It
  * knows the calendars of climate models too (`360_day`, `noleap`, `all_leap`), whose dates a `Date`
  * cannot always hold. The result has one object for each value, in the order of `data`, and
- * `undefined` for NaN. Times are in UTC, to the microsecond.
+ * `undefined` for NaN. Times are in UTC, to the microsecond. It reads the dates of UDUNITS, packed
+ * ones such as `19700101T1215` among them, and ICON's `day as %Y%m%d.%f`, to the second.
  *
  * Throws a `RangeError` for an unknown calendar, for units that are not like
  * `"days since 2000-01-01"` (a `TypeError` if there are none), and for months or years in a calendar
@@ -52,7 +54,13 @@ export function decodeTimes(variable: Variable): (CalendarTime | undefined)[] {
   const calendarName = keyword(variable, 'calendar') || 'standard';
   checkChoice(NAME, 'the calendar attribute', calendarName, Object.keys(CALENDAR_NAMES));
   const calendar = CALENDAR_NAMES[calendarName];
-  const { step, origin } = parseTimeUnits(NAME, variable.attrs.units, calendar);
+  if (keyword(variable, 'units') === DIGIT_UNITS) {
+    return Array.from(variable.data as ArrayLike<number | bigint>, (value) =>
+      Number.isNaN(value) ? undefined : timeFromDigits(NAME, Number(value), calendar),
+    );
+  }
+  const { step, origin, addsYearZero } = parseTimeUnits(NAME, variable.attrs.units, calendar);
+  const Time = addsYearZero ? YearZeroTime : DecodedTime;
   return Array.from(variable.data as ArrayLike<number | bigint>, (value, i) => {
     if (Number.isNaN(value) || value === NOT_A_TIME) return undefined;
     if (Math.abs(Number(value) * Number(step)) > MAX_DAYS * Number(DAY)) {
@@ -61,6 +69,6 @@ export function decodeTimes(variable: Variable): (CalendarTime | undefined)[] {
     const time = origin + elapsed(value, step) + 500n;
     const sinceMidnight = modulo(time, DAY);
     const day = dayFromNumber(calendar, Number((time - sinceMidnight) / DAY));
-    return new DecodedTime(calendar, day, Number(sinceMidnight / 1000n));
+    return new Time(calendar, day, Number(sinceMidnight / 1000n));
   });
 }

@@ -1,6 +1,7 @@
 // The `units` of a time, such as "hours since 1900-01-01 00:00:0.0 -6:00".
 import { badArgument, describe } from '../../errors/checks.ts';
-import { type Calendar, numberFromDay } from './calendars.ts';
+import { type Calendar, numberFromDay, skipsYearZero } from './calendars.ts';
+import { parseTimestamp } from './timestamp.ts';
 
 /** All in nanoseconds. */
 export const SECOND = 1_000_000_000n;
@@ -17,13 +18,14 @@ const STEPS: [RegExp, bigint][] = [
   [/^weeks?$/, 604_800_000_000_000n],
 ];
 
-const UNITS =
-  /^(\S+) since ([+-]?\d{1,7})(?:-(\d\d?)(?:-(\d\d?))?)?(?:[t _](\d\d?)(?::(\d\d?)(?::(\d\d?(?:\.\d*)?))?)?)? ?(?:z|utc|gmt)? ?(?:([+-]?)(\d\d?):?(\d\d)?)?$/;
+const UNITS = /^(?:([1-9]\d{0,8}) )?([^ @]+)(?: (?:since|after|from|ref) | ?@ ?)(.+)$/;
 
 export interface TimeUnits {
   step: bigint;
   /** From the start of the calendar's day 0. */
   origin: bigint;
+  /** Whether it counts from a year 0 that the calendar otherwise lacks, as climatologies do. */
+  addsYearZero: boolean;
 }
 
 function stepOf(name: string, unit: string, calendar: Calendar): bigint {
@@ -40,20 +42,19 @@ function stepOf(name: string, unit: string, calendar: Calendar): bigint {
 
 export function parseTimeUnits(name: string, units: unknown, calendar: Calendar): TimeUnits {
   const text = typeof units === 'string' ? units.trim().toLowerCase().replace(/\s+/g, ' ') : '';
-  const match: (string | undefined)[] | null = UNITS.exec(text);
-  if (!match) {
+  const [, count = '1', unit = '', reference = ''] = UNITS.exec(text) ?? ([] as undefined[]);
+  const stamp = parseTimestamp(reference);
+  if (!stamp) {
     const Kind = typeof units === 'string' ? RangeError : TypeError;
     throw badArgument(name, 'the units attribute', 'like "days since 2000-01-01"', units, Kind);
   }
-  const [, unit = '', year, month = 1, day = 1, ...clock] = match;
-  const [hour, minute, second, , zoneHours, zoneMinutes] = clock.map((part) => Number(part ?? 0));
-  const days = numberFromDay(calendar, [Number(year), Number(month), Number(day)]);
-  if (days === undefined || hour > 24 || minute > 59 || second >= 61 || zoneHours > 24) {
-    const date = describe(text.slice(text.indexOf(' since ') + 7));
-    throw new RangeError(`${name}: the ${calendar} calendar has no ${date}`);
+  const { date, minutes, seconds } = stamp;
+  const addsYearZero = date[0] === 0 && skipsYearZero(calendar);
+  const days = numberFromDay(calendar, addsYearZero ? [-1, date[1], date[2]] : date);
+  if (days === undefined || !stamp.isOnClock) {
+    throw new RangeError(`${name}: the ${calendar} calendar has no ${describe(reference)}`);
   }
-  const zone = (clock[3] === '-' ? -1 : 1) * (zoneHours * 60 + zoneMinutes);
-  const sinceMidnight =
-    BigInt((hour * 60 + minute - zone) * 60) * SECOND + BigInt(Math.round(second * 1e9));
-  return { step: stepOf(name, unit, calendar), origin: BigInt(days) * DAY + sinceMidnight };
+  const sinceMidnight = BigInt(minutes * 60) * SECOND + BigInt(Math.round(seconds * 1e9));
+  const step = BigInt(count) * stepOf(name, unit, calendar);
+  return { step, origin: BigInt(days) * DAY + sinceMidnight, addsYearZero };
 }
