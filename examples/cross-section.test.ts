@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { dataset, EAST, NORTH, variable } from '../test/support/datasets.ts';
 import { classicFile } from '../test/support/netcdf.ts';
+import { barOf, paintAt, textsOf } from '../test/support/pictures.ts';
 import { crossSection } from './cross-section.ts';
-import { load } from './cross-section/load.ts';
-import { cutSection } from './cross-section/section.ts';
 
 // T is 100 times the level plus the longitude's index. The ground rises by 10 m a degree.
 const data = dataset({
@@ -31,28 +30,27 @@ function saved(name, variables) {
 
 const { lon, lat, T } = data.variables;
 const file = saved('model.nc', data.variables);
-const PATH = [
-  [-2, 0],
-  [2, 0],
-];
-const sectionOf = async (files, options = {}, path = PATH) =>
-  cutSection(await load(files, options), path, options);
 
-test('tiles follow the terrain, and end where the path leaves the grid', async () => {
-  const { tiles, downwards } = await sectionOf([file], { height: 'HHL', method: 'nearest' }, [
-    [-2, 0],
-    [20, 0],
+test('draws the first field over its terrain', async () => {
+  const svg = await crossSection([file, '-2,0', '2, 0', '--title', 'Made up', '--rhumb']);
+  expect(textsOf(svg)).toEqual(
+    expect.arrayContaining([
+      'Made up',
+      'heat &#60;&#38;&#62; (K)',
+      'distance along the path (km)',
+      'HHL (m)',
+    ]),
+  );
+  expect([0.1, 0.8, 0.99].map((down) => paintAt(svg, 0.99, down))).toEqual([
+    barOf(svg)[0],
+    barOf(svg).at(-1),
+    'ground',
   ]);
-  expect(downwards).toBe(false);
-  expect(tiles[0]).toMatchObject({ heights: [900, 500], value: 0 });
-  expect(tiles.at(-1)).toMatchObject({ heights: [500, 40], value: 104 });
-  expect(tiles.at(-1).distances[1]).toBeLessThan(7 * 111.2);
 });
 
-test('pressure grows downwards, unless flipped', async () => {
-  const { tiles, downwards } = await sectionOf([file], { height: 'p' });
-  expect([tiles[0].heights, downwards]).toEqual([[300, 700], true]);
-  expect((await sectionOf([file], { height: 'p', flip: true })).downwards).toBe(false);
+test('the picture is empty where the path leaves the grid', async () => {
+  const svg = await crossSection([file, '-2,0 20,0', '--method', 'nearest', '--height', 'p']);
+  expect([paintAt(svg, 0.01, 0.1), paintAt(svg, 0.5, 0.1)]).toEqual([barOf(svg)[0], 'missing']);
 });
 
 test('heights and coordinates may come from other files, on a wider grid', async () => {
@@ -61,44 +59,31 @@ test('heights and coordinates may come from other files, on a wider grid', async
     lat,
     HHL: variable(
       { time: 1, edge: 3, lat: 1, lon: 7 },
-      (i) => [900, 500, i % 7][Math.floor(i / 7)],
+      (i) => [900, 500, 50 * (i % 7)][Math.floor(i / 7)],
       { units: 'm' },
     ),
   });
   const files = [saved('T.nc', { T }), saved('grid.nc', { lon, lat }), constants];
-  expect((await sectionOf(files, { height: 'HHL' })).tiles.at(-1)).toMatchObject({
-    heights: [500, 5],
-    value: 104,
-  });
+  const svg = await crossSection([...files, '-2,0 2,0', '--height', 'HHL']);
+  expect([0.01, 0.99].map((across) => paintAt(svg, across, 0.9) === 'ground')).toEqual([
+    false,
+    true,
+  ]);
 });
 
-test.for([
-  ['bottom_top', undefined, {}, false],
-  ['level', undefined, {}, true],
-  ['depth', [5, 50], { units: 'm' }, true],
-  ['depth', [-5, -50], { units: 'm' }, false],
-  ['k', [5, 50], { units: 'm', positive: 'DOWN' }, true],
-  ['z', [5, 50], { units: 'm' }, false],
-  ['lev', [0.9, 0.1], { standard_name: 'atmosphere_sigma_coordinate', positive: 'up' }, true],
-])('knows which way up %s is, with %j and %j', async ([dim, levels, attrs, downwards]) => {
-  const axis = levels && { [dim]: variable({ [dim]: 2 }, levels, attrs) };
-  const field = variable({ [dim]: 2, lat: 1, lon: 5 }, T.data);
-  expect((await sectionOf([saved('up.nc', { lon, lat, field, ...axis })])).downwards).toBe(
-    downwards,
-  );
-});
-
-test('draws WRF over its geopotential, at the chosen time', async () => {
-  const faces = { Time: 2, bottom_top_stag: 3, lat: 1, lon: 5 };
-  const wrf = saved('wrf.nc', {
+test('a dimension that is not called time must be selected by its name', async () => {
+  const months = saved('months.nc', {
     lon,
     lat,
-    T: variable({ Time: 2, bottom_top: 2, lat: 1, lon: 5 }, (i) => i),
-    PH: variable(faces, (i) => (i < 15 ? 0 : 98.1)),
-    PHB: variable(faces, (i) => 981 * (Math.floor(i / 5) % 3)),
+    T: variable(
+      { month: 2, level: 2, lat: 1, lon: 5 },
+      (i) => 1000 * Math.floor(i / 10) + (i % 10),
+    ),
   });
-  const { tiles, downwards } = await sectionOf([wrf], { time: 1 });
-  expect([tiles[0].heights, tiles[0].value, downwards]).toEqual([[10, 110], 10, false]);
+  const draw = (...args) => crossSection([months, '-2,0 2,0', ...args]);
+  await expect(draw()).rejects.toThrow('2 steps along "month"');
+  await expect(draw('--time', '1')).rejects.toThrow('no dimension "time"');
+  expect(textsOf(await draw('--select', 'month=1'))).toContain('1004');
 });
 
 test('draws a cubed sphere against its levels, not its faces', async () => {
@@ -110,39 +95,16 @@ test('draws a cubed sphere against its levels, not its faces', async () => {
     lats: variable(cube, [0, 0, 0, 0], NORTH),
     T: variable({ lev: 3, ...cube }, (i) => i),
   });
-  const { tiles, labels } = await sectionOf([geos]);
-  expect([labels.height, tiles.at(-1).value]).toEqual(['lev (index)', 11]);
-});
-
-test('draws the field, both axes and a colour scale', async () => {
-  const svg = await crossSection([file, '-2,0', '2, 0', '--credit', 'Made up']);
-  const texts = [...svg.matchAll(/>([^<]+)<\/text>/g)].map((match) => match[1]);
-  expect(texts).toEqual(
-    expect.arrayContaining([
-      'heat &#60;&#38;&#62; (K)',
-      'distance along the path (km)',
-      '400',
-      'level (index)',
-      'Made up',
-    ]),
-  );
-  const coloursIn = (id) =>
-    svg
-      .split(`id="${id}"`)[1]
-      .split('</g>')[0]
-      .match(/rgb\(.*?\)/g);
-  expect(coloursIn('field')).toEqual([coloursIn('scale')[0], coloursIn('scale').at(-1)]);
-  expect(svg).not.toMatch(/NaN|undefined/);
+  expect(textsOf(await crossSection([geos, '-2,0 2,0']))).toContain('lev (index)');
 });
 
 test.for([
   [[], 'Usage'],
   [['0,0 1,'], '"1," is not a point'],
   [['0,0 0,0'], 'no length'],
-  [['90,0 91,0'], 'no values along the path'],
-  [['0,0 1,0', '--variable', 'U'], 'the file has lon, lat, T'],
-  [['0,0 1,0', '--variable', 'HHL', '--height', 'p'], 'p has 2 levels, not 3 or 4'],
-  [['0,0 1,0', '--variable', 'lon'], 'lon has no levels'],
+  [['90,0 91,0'], 'has no values'],
+  [['0,0 1,0', '--variable', 'U'], 'among lon, lat, T'],
+  [['0,0 1,0', '--select', 'level'], 'not a step'],
 ])('explains %j', async ([args, message]) => {
   await expect(crossSection([file, ...args])).rejects.toThrow(message);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -55,4 +56,25 @@ test('a built function mentions its own name, which keeps webpack from inlining 
 test('decodeCsv alone is at most 28 kB, minified and gzipped', async () => {
   const code = await bundle("export { decodeCsv } from './dist/formats/index.js';");
   expect(gzipSync(code).length).toBeLessThanOrEqual(28_000);
+});
+
+test('only a bundle that imports drawSection holds d3', async () => {
+  const others = Object.keys(createRequire(import.meta.url)('iterloom/transect')).filter(
+    (name) => name !== 'drawSection',
+  );
+  const from = (names) => bundle(`export { ${names} } from './dist/transect/index.js';`);
+  // From d3-color, d3-scale-chromatic, d3-contour and d3-format.
+  const traces = ['rebeccapurple', '440154', 'MultiPolygon', 'invalid format'];
+  const [withIt, without] = [await from('drawSection'), await from(others)];
+  expect(traces.filter((trace) => withIt.includes(trace))).toEqual(traces);
+  expect(traces.filter((trace) => without.includes(trace))).toEqual([]);
+});
+
+test('the CommonJS build draws without loading d3, whose licenses ship with it', () => {
+  const { drawSection } = createRequire(import.meta.url)('../../dist/cjs/transect/index.js');
+  const T = { dims: ['level', 'x'], shape: [2, 2], data: Float64Array.of(1, 2, 3, 4), attrs: {} };
+  expect(drawSection({ variables: { T }, attrs: {} }, 'T', { contours: true })).toMatch(/^<svg/);
+  const read = (path) => readFileSync(join(ROOT, 'dist', path), 'utf8');
+  expect(read('cjs/transect/index.js')).not.toMatch(/require\("d3/);
+  expect(read('THIRD-PARTY-LICENSES.txt')).toMatch(/^d3-color .*^d3-contour .*^d3-scale /ms);
 });

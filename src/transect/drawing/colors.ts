@@ -57,8 +57,9 @@ export function makeBands(
   const shareOf = (value: number): number =>
     diverges ? 0.5 + value / (2 * Math.max(-low, high)) : (value - low) / (high - low);
   // Only limits are labelled, zero among them if it is one.
-  const every = Math.ceil(limits.length / tickCount);
   const step = limits[2] - limits[1];
+  const isRound = (size: number): boolean => /^[125]\.0e/.test(size.toExponential(1));
+  const every = [1, 2, 4, 5].find((n) => limits.length / n <= tickCount && isRound(n * step)) ?? 10;
   const isLabelled = (limit: number): boolean =>
     Math.abs(limit / step / every - Math.round(limit / step / every)) < 1e-3;
   return {

@@ -15,8 +15,8 @@ export interface Lattice {
   place: (column: number, level: number) => Point;
 }
 
-/** The most characters for all lines. A noisy field is thinned out until they fit. */
-const BUDGET = 200_000;
+/** The most characters for the lines, which are written twice. A noisy field is thinned out. */
+const BUDGET = 120_000;
 const MAX_LABELS = 60;
 
 /** Every `step`th of `count` indices, stretched to include the last. */
@@ -143,7 +143,9 @@ export function drawContours(box: Box, lattice: Lattice, thresholds: readonly nu
       'stroke-width': 0.8,
       'stroke-dasharray': thresholds[i] < 0 ? '4 3' : undefined,
     };
-    return lines.length > 0 ? [stroke(pathOf(lines), style)] : [];
+    // A pale edge keeps a line visible on the darkest colours.
+    const edge = { stroke: 'white', 'stroke-width': 2, 'stroke-opacity': 0.4 };
+    return lines.length > 0 ? [edge, style].map((attrs) => stroke(pathOf(lines), attrs)) : [];
   });
   return within(box, 'contours', [...paths, ...drawLabels(box, thresholds, traced)]);
 }

@@ -76,7 +76,8 @@ export function drawFieldPicture(
     drawColorBar(bands, bar, labelOf(name, variables[name]), sizeOf(options)[0] - 10),
   ];
   const contours = readContours(options.contours, name);
-  if (!contours) return layout.finish(content);
+  const notes = levels.areNominal ? ['nominal levels, without terrain'] : [];
+  if (!contours) return layout.finish(content, notes);
 
   const lattice: Lattice = {
     columns,
@@ -93,5 +94,5 @@ export function drawFieldPicture(
       ? d3().ticks(least, most, contours.levels)
       : contours.levels;
   const note = `contours: ${fitLabel(labelOf(contours.variable, variables[contours.variable]), box.width)}`;
-  return layout.finish([...content, drawContours(box, lattice, thresholds)], note);
+  return layout.finish([...content, drawContours(box, lattice, thresholds)], [...notes, note]);
 }

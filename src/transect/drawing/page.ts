@@ -13,8 +13,8 @@ export interface Layout {
   box: Box;
   /** How far across the box each column is. */
   shares: number[];
-  /** The SVG of the whole picture. `note` follows the date. */
-  finish(content: Markup[], note?: string): string;
+  /** The SVG of the whole picture. `notes` follow the date. */
+  finish(content: Markup[], notes?: string[]): string;
 }
 
 export const sizeOf = ({ width = 900, height = 480 }: SectionOptions): [number, number] => [
@@ -59,9 +59,9 @@ export function layOut(
   const x = makeAxis(widen(extentOf(positions) as Extent), count, label, { format, isWhole });
   const { title = labelOf(name, plane.dataset.variables[name]).name } = options;
 
-  function finish(content: Markup[], note = ''): string {
+  function finish(content: Markup[], notes: string[] = []): string {
     const room = width - left - 10;
-    const subtitle = [describeSteps(plane.dataset, name, plane.chosen), note]
+    const subtitle = [describeSteps(plane.dataset, name, plane.chosen), ...notes]
       .filter(Boolean)
       .join(', ');
     const fontSize = widthOf(title, 16) > room ? 12 : 16;

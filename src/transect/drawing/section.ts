@@ -40,6 +40,8 @@ export interface Levels {
   isLogarithmic: boolean;
   followsTerrain: boolean;
   areIndices: boolean;
+  /** Whether a parametric coordinate is drawn as it is. */
+  areNominal: boolean;
 }
 
 function indices({ dims, shape }: Variable, dim: string): Variable {
@@ -167,5 +169,6 @@ export function readLevels(
     isLogarithmic,
     followsTerrain: heights.dims.includes(along),
     areIndices: !found,
+    areNominal: 'formula_terms' in heights.attrs,
   };
 }

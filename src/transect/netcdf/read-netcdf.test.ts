@@ -369,8 +369,8 @@ describe('files that the NetCDF library wrote', () => {
     expect(valuesOf(data, 'a')).toEqual([10, NaN, 30, NaN]);
     expect(valuesOf(data, 'p')).toEqual(closeTo([274.15, NaN, 276.15, NaN]));
     expect([data.variables.a.attrs, data.variables.p.attrs]).toEqual([
-      { valid_range: [0, 100] },
-      {},
+      { valid_range: [0, 100], values_outside_valid_range: 2 },
+      { values_outside_valid_range: 2 },
     ]);
     expect(valuesOf(await readNetcdf(fixture('valid_range'), { validRange: false }), 'a')[1]).toBe(
       -999,
