@@ -3,7 +3,7 @@ import { type Box, within } from './axes.ts';
 import { d3 } from './d3.ts';
 import { formatNumber } from './labels.ts';
 import type { Table } from './section.ts';
-import { element, INK, type Markup, round, stroke, text, widthOf } from './svg.ts';
+import { INK, type Markup, round, stroke, text, widthOf } from './svg.ts';
 
 type Point = [x: number, y: number];
 

@@ -60,7 +60,11 @@ function runsOf(
     if (color === undefined || top === bottom) return;
     const last = runs.at(-1);
     if (last?.[1] === top && last[2] === color) last[1] = bottom;
-    else runs.push([top, bottom, color]);
+    else {
+      // Without an overlap, a viewer that smooths edges would show a seam.
+      if (last?.[1] === top) last[1] = Math.min(top + 2, bottom);
+      runs.push([top, bottom, color]);
+    }
   };
   const isWhole = hasGround && placed.length === rows.length;
   if (isWhole) add(0, rows[placed[0]][0], 'white');

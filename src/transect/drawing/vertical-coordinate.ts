@@ -43,7 +43,7 @@ function fromFormula(dataset: Dataset, coord: string): Named[] {
     return [[name, computeLevels(dataset, { name, coord }).variables[name]]];
   } catch (error) {
     // Without all its terms, the coordinate is drawn as it is, under its own name.
-    if (error instanceof RangeError) return [];
+    if ((error as Error).name === 'RangeError') return [];
     throw error;
   }
 }

@@ -69,3 +69,14 @@ test.for([
 ])('refuses the mask %j', ([mask, message]) => {
   expect(() => selectTransect(dataset(grid), PATH, { mask })).toThrow(message);
 });
+
+test.for([undefined, 1])('a flat mask serves a dive, with verticalScale %s', (verticalScale) => {
+  const data = dataset({
+    ...grid,
+    depth: variable({ depth: 2 }, [0, 10], { units: 'm', positive: 'down' }),
+    wet: variable(FLAT, (i) => i % 3),
+    so: variable(DEEP, (i) => (i % 3 ? 35 : 0)),
+  });
+  const cut = selectTransect(data, [[0.4, 0.5, 5]], { method: 'idw', mask: 'wet', verticalScale });
+  expect(valuesOf(cut, 'so')).toEqual([35]);
+});

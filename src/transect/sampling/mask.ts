@@ -1,18 +1,33 @@
 // Some models store land as 0, and say in another variable which cells are valid.
 import { describe } from '../../errors/checks.ts';
 import { listedCoordinates } from '../coordinates-attribute.ts';
-import { checkName, type Dataset, listNames, requireVariable, type Variable } from '../dataset.ts';
+import {
+  checkName,
+  type Dataset,
+  findVariable,
+  listNames,
+  requireVariable,
+  type Variable,
+} from '../dataset.ts';
 import type { Grid } from '../grid/grid.ts';
 import { axesOf, axesWithin, locator, offsetsAlong, type Shaped, shapeOf } from '../layout.ts';
 import { declaredAngle } from '../roles.ts';
 import { floatsFor, isText, toNumbers } from '../values.ts';
 
+/** With `verticalScale`, the grid is searched as a whole, and its surface has the levels too. */
+function horizontalDims(dataset: Dataset, { surface, system }: Grid): string[] {
+  const dimsOf = (key: string): string[] => findVariable(dataset, key)?.dims ?? surface.dims;
+  const spanned = system.coords.slice(0, 2).flatMap(dimsOf);
+  return surface.dims.filter((dim) => spanned.includes(dim));
+}
+
 export function checkMask(name: string, dataset: Dataset, grid: Grid, key: string): void {
   checkName(name, 'mask', key);
   const { dims } = requireVariable(name, dataset, key);
-  if (grid.surface.dims.every((dim) => dims.includes(dim))) return;
+  const horizontal = horizontalDims(dataset, grid);
+  if (horizontal.every((dim) => dims.includes(dim))) return;
   throw new RangeError(
-    `${name}: the mask ${describe(key)} must have the grid's dimensions ${listNames(grid.surface.dims)}, but has ${listNames(dims)}`,
+    `${name}: the mask ${describe(key)} must have the grid's dimensions ${listNames(horizontal)}, but has ${listNames(dims)}`,
   );
 }
 
@@ -49,6 +64,7 @@ export function masker(
   maskName: string,
 ): (key: string, variable: Variable) => Variable {
   const mask = dataset.variables[maskName];
+  const horizontal = horizontalDims(dataset, grid);
   const spared = new Set([
     maskName,
     ...grid.system.coords,
@@ -59,7 +75,7 @@ export function masker(
     ]),
   ]);
   return (key, variable) => {
-    const isOnGrid = grid.surface.dims.every((dim) => variable.dims.includes(dim));
+    const isOnGrid = horizontal.every((dim) => variable.dims.includes(dim));
     const isData = isOnGrid && !spared.has(key) && !isText(variable) && !declaredAngle(variable);
     return isData ? hide(variable, validFor(mask, variable)) : variable;
   };

@@ -13,7 +13,7 @@ export function timeTexts(variable: Variable): string[] | undefined {
     return decodeTimes(variable).map((time) => time?.toString() ?? '');
   } catch (error) {
     // Such as months of no fixed length. The numbers are still of use.
-    if (error instanceof RangeError) return undefined;
+    if ((error as Error).name === 'RangeError') return undefined;
     throw error;
   }
 }
