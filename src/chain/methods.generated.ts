@@ -1016,7 +1016,8 @@ interface ChainStages {
   ): Chained<S, Item<S>[]>;
   consecutiveGroups<S extends Source>(
     this: S,
-    options: ConsecutiveGroupsOptions<Item<S>> & { key: unknown },
+    options:
+      (ConsecutiveGroupsOptions<Item<S>> & { key: unknown }) | ((item: Item<S>) => number | bigint),
   ): Chained<S, Item<S>[]>;
 
   /**
@@ -5542,7 +5543,8 @@ interface ReusableStages {
   ): Reused<S, Item<S>[]>;
   consecutiveGroups<S extends Source>(
     this: S,
-    options: ConsecutiveGroupsOptions<Item<S>> & { key: unknown },
+    options:
+      (ConsecutiveGroupsOptions<Item<S>> & { key: unknown }) | ((item: Item<S>) => number | bigint),
   ): Reused<S, Item<S>[]>;
 
   /**

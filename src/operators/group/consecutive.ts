@@ -1,6 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
+import { keyed } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
@@ -138,13 +139,12 @@ export function consecutiveGroups<S extends Source<number | bigint>>(
 ): Lazy<S, Item<S>[]>;
 export function consecutiveGroups<S extends Source>(
   source: S,
-  options: ConsecutiveGroupsOptions<Item<S>> & { key: unknown },
+  options:
+    (ConsecutiveGroupsOptions<Item<S>> & { key: unknown }) | ((item: Item<S>) => number | bigint),
 ): Lazy<S, Item<S>[]>;
-export function consecutiveGroups(
-  source: Source,
-  options: ConsecutiveGroupsOptions<unknown> = {},
-): Source {
+export function consecutiveGroups(source: Source, given: unknown = {}): Source {
   const name = 'consecutiveGroups';
+  const options = keyed<ConsecutiveGroupsOptions<unknown>>(name, given);
   const follower = new RunFollower(name, options);
   const input = open(name, source);
   const { key } = keying(name, options, input);
