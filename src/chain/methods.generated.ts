@@ -1042,7 +1042,8 @@ interface ChainStages {
   ): Chained<S, Item<S>[]>;
   consecutiveGroups<S extends Source>(
     this: S,
-    options: ConsecutiveGroupsOptions<Item<S>> & { key: unknown },
+    options:
+      (ConsecutiveGroupsOptions<Item<S>> & { key: unknown }) | ((item: Item<S>) => number | bigint),
   ): Chained<S, Item<S>[]>;
 
   /**
@@ -5831,7 +5832,8 @@ interface ReusableStages {
   ): Reused<S, Item<S>[]>;
   consecutiveGroups<S extends Source>(
     this: S,
-    options: ConsecutiveGroupsOptions<Item<S>> & { key: unknown },
+    options:
+      (ConsecutiveGroupsOptions<Item<S>> & { key: unknown }) | ((item: Item<S>) => number | bigint),
   ): Reused<S, Item<S>[]>;
 
   /**

@@ -1,6 +1,8 @@
 import { displaceAt, insertAt, placeOfNew } from '../engine/buffers/binary-heap.ts';
+import { keyed } from '../engine/options/bare-key.ts';
 import { ranking } from '../engine/options/ranking.ts';
 import type { OrderOptions } from '../engine/types.ts';
+import type { Selector } from '../engine/types.ts';
 import { checkIterable } from '../errors/check-iterable.ts';
 import { type Comparator, compareValues } from '../values/ordering.ts';
 import { defineHidden } from './hidden-fields.ts';
@@ -52,8 +54,9 @@ export class Heap<T, K = T> extends Sequence<T> {
   declare private readonly checkKey: (key: K) => void;
   declare private readonly compareKeys: Comparator<K>;
 
-  constructor(items?: Iterable<T> | null, options: HeapOptions<T, K> = {}) {
+  constructor(items?: Iterable<T> | null, options: HeapOptions<T, K> | Selector<T, K> = {}) {
     super();
+    options = keyed<HeapOptions<T, K>>('Heap', options);
     const { key, compare, check } = ranking('Heap', options, { isAsync: false });
     checkIterable('Heap', 'items', (items ??= []));
     const { nullish, reverse } = options;

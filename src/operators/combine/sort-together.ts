@@ -1,5 +1,6 @@
 import { immediate } from '../../engine/callbacks.ts';
 import { openAll } from '../../engine/open-many.ts';
+import { keyed } from '../../engine/options/bare-key.ts';
 import { sortThen } from '../../engine/shapes/sort-then.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import type { Combined, Immediate, Item, Source, Value } from '../../engine/types.ts';
@@ -38,12 +39,10 @@ const asArray = (...items: unknown[]): unknown[] => items;
  */
 export function sortTogether<C extends Source[], const By extends readonly number[] = [0]>(
   columns: readonly [...C],
-  options?: SortTogetherOptions<C, By>,
+  options?: SortTogetherOptions<C, By> | SortTogetherOptions<C, By>['key'],
 ): Value<Combined<C>, { [I in keyof C]: Item<C[I]>[] }>;
-export function sortTogether(
-  columns: readonly Source[],
-  options: SortTogetherOptions<Source[], number[]> = {},
-): unknown {
+export function sortTogether(columns: readonly Source[], given: unknown = {}): unknown {
+  const options = keyed<SortTogetherOptions<Source[], number[]>>('sortTogether', given);
   checkArray('sortTogether', 'columns', columns);
   checkOptions('sortTogether', options);
   const { by = columns.length > 0 ? [0] : [], key = asArray, reverse, nullish, strict } = options;
