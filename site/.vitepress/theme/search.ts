@@ -28,11 +28,12 @@ function weigher(phrases: Set<string>[][]): (stems: Iterable<string>) => number 
       uses.set(stem, (uses.get(stem) ?? 0) + 1);
     }
   }
-  return (stems) =>
-    [...stems].reduce(
-      (sum, stem) => sum + Math.log(phrases.length / (uses.get(stem) ?? 1)) ** 2,
-      0,
-    );
+  const weightOf = (stem: string): number => {
+    const count = uses.get(stem);
+    // A word that no phrase has cannot tell one from another.
+    return count ? Math.log(phrases.length / count) ** 2 : 0;
+  };
+  return (stems) => [...stems].reduce((sum, stem) => sum + weightOf(stem), 0);
 }
 
 /** Finds the entries that have any word of a query, the closest to its task first. */
