@@ -3,6 +3,11 @@ import fc from 'fast-check';
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20_261), numRuns: 100 });
 
 // A fault in the compiler only warns users, and would otherwise let every test pass unfused.
-process.on('warning', (warning: Error & { code?: string }) => {
+function failOnFusionFault(warning: Error & { code?: string }): void {
   if (warning.code === 'ITERLOOM_FUSION') throw warning;
-});
+}
+
+// This file runs again for each test file in a process.
+if (!process.listeners('warning').some(({ name }) => name === failOnFusionFault.name)) {
+  process.on('warning', failOnFusionFault);
+}

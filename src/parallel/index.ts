@@ -10,4 +10,4 @@ export {
   type JobRunner,
 } from './aggregate-files.ts';
 export type { DivideOptions } from './divide-files.ts';
-export { defineJob, type FileJob, type JobPart, type KeyedFileJob } from './job.ts';
+export { defineJob, type FileJob, type JobItem, type JobPart, type KeyedFileJob } from './job.ts';

@@ -19,6 +19,13 @@ export interface JobPart {
   layout?: CsvLayout;
 }
 
+/**
+ * The items of a job. TypeScript checks the calls in `spec` before a `read` whose parameter has no
+ * annotation, and their items are then `any`. Write `(part: JobPart)` to have them checked.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type JobItem<S> = [S] extends [never] ? any : Item<S>;
+
 /** A job without a key, which gives one result for all of the files. */
 export interface FileJob<S = Source, A = AggregateSpec<never>> {
   /** Gives the items of one part. */
@@ -54,16 +61,16 @@ export interface KeyedFileJob<S = Source, K = unknown, A = AggregateSpec<never>>
  * Object.keys(job.spec); // => ['delay']
  * ```
  */
-export function defineJob<S extends Source, K, A extends AggregateSpec<Item<S>>>(job: {
+export function defineJob<S extends Source, K, A extends AggregateSpec<JobItem<S>>>(job: {
   read: (part: JobPart) => S;
   key: Selector<Item<S>, K>;
-  spec: A | Aggregator<Item<S>, never>;
+  spec: A | Aggregator<JobItem<S>, never>;
 }): KeyedFileJob<S, K, A>;
 /** Without `key`, the job gives one result. */
-export function defineJob<S extends Source, A extends AggregateSpec<Item<S>>>(job: {
+export function defineJob<S extends Source, A extends AggregateSpec<JobItem<S>>>(job: {
   read: (part: JobPart) => S;
   key?: undefined;
-  spec: A | Aggregator<Item<S>, never>;
+  spec: A | Aggregator<JobItem<S>, never>;
 }): FileJob<S, A>;
 export function defineJob(job: object): object {
   Reflect.defineProperty(job, RUN_PART, { value: runPart });
