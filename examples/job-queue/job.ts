@@ -2,7 +2,7 @@
 
 import * as agg from 'iterloom/aggregates';
 import { readNdjson } from 'iterloom/fs';
-import { defineJob, type JobPart } from 'iterloom/parallel';
+import { defineJob } from 'iterloom/parallel';
 
 export interface Order {
   city: string;
@@ -12,7 +12,7 @@ export interface Order {
 }
 
 export default defineJob({
-  read: (part: JobPart) => readNdjson<Order>(part.path, part),
+  read: (part) => readNdjson<Order>(part.path, part),
   key: (order) => order.city,
   spec: {
     orders: agg.count(),

@@ -1,6 +1,6 @@
 import * as agg from 'iterloom/aggregates';
 import { readCsv } from 'iterloom/csv';
-import { aggregateFiles, defineJob, type JobPart } from 'iterloom/parallel';
+import { aggregateFiles, defineJob } from 'iterloom/parallel';
 import { expectTypeOf } from 'vitest';
 
 export const keyed = defineJob({
@@ -15,9 +15,3 @@ expectTypeOf((await aggregateFiles<typeof keyed>('a.csv', 'job.js')).get('JFK'))
 
 export const whole = defineJob({ read: (part) => readCsv(part.path, part), spec: agg.count() });
 expectTypeOf(await aggregateFiles<typeof whole>(['a.csv'], 'job.js')).toEqualTypeOf<number>();
-
-export const checked = defineJob({
-  read: (part: JobPart) => readCsv(part.path, { ...part, select: ['origin'] }),
-  // @ts-expect-error The records have no such column.
-  spec: { first: agg.first((flight) => String(flight.orign)) },
-});

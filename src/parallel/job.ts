@@ -20,8 +20,8 @@ export interface JobPart {
 }
 
 /**
- * The items of a job. TypeScript checks the calls in `spec` before a `read` whose parameter has no
- * annotation, and their items are then `any`. Write `(part: JobPart)` to have them checked.
+ * The items of a job. TypeScript checks the calls in `spec` before it has inferred them from `read`,
+ * so the callbacks there get `any`, unless their parameters are annotated.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type JobItem<S> = [S] extends [never] ? any : Item<S>;
