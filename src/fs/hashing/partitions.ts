@@ -8,12 +8,12 @@ import { awaiting, type Steps } from '../steps.ts';
 import { noRows, type Rows } from './rows.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Each level of partitioning takes the next seven bits of the hash. */
-const BITS = 7;
+/** Each level of partitioning takes the next six bits of the hash. */
+const BITS = 6;
 export const PART_COUNT = 2 ** BITS;
 
 /** The bounds on the bytes of rows that wait to be written. */
-const MOST_BUFFERED = 2 ** 23;
+const MOST_BUFFERED = 2 ** 22;
 const LEAST_BUFFERED = 2 ** 18;
 
 interface Part {
