@@ -43,7 +43,8 @@ async function scan(
   for await (const bytes of blocks(path, { size: BLOCK_SIZE, start, signal })) {
     const text = unitsOf(bytes, encoding);
     // A CR at the very end may be half of a line end.
-    const end = Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r')) + 1;
+    const afterLf = text.lastIndexOf('\n') + 1;
+    const end = afterLf + text.slice(afterLf, -1).lastIndexOf('\r') + 1;
     if (end > 0) starts.push(partial + text.slice(0, end));
     partial = (end > 0 ? '' : partial) + text.slice(end);
     if (starts.hasGivenUp || isEnough()) return;
