@@ -2,9 +2,8 @@ import { expect, test } from 'vitest';
 import { seq } from '../index.ts';
 
 test.each(['roundRobin', 'chain'])('%s ends when a callback reads its own chain', (name) => {
-  const chain = seq([1])
-    .filter(() => !chain.next())
-    [name]([]);
+  const reading = seq([1]).filter(() => !chain.next());
+  const chain = reading[name]([]);
   expect(chain.toArray()).toEqual([]);
 });
 

@@ -29,7 +29,7 @@ test('a copy follows the most similar table, and of equals the latest', () => {
 test('other code sees a plain object', () => {
   const [record, plain] = [recordOf('c', '7'), { c: 1, 7: 1 }];
   deepStrictEqual(record, plain);
-  deepStrictEqual(structuredClone(record), plain);
+  deepStrictEqual(structuredClone(record), structuredClone(plain));
   expect(Reflect.ownKeys(record)).toEqual(Reflect.ownKeys(plain));
   expect(inspect(record, { showHidden: true })).toBe(inspect(plain));
 });
