@@ -67,6 +67,8 @@ function job(name: string, { ours, isTimeless, sql, arquero }: Job): Workload {
         const { DuckDBInstance } = await import('@duckdb/node-api');
         const duckdb = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
         await duckdb.run(`set timezone = '${ZONE}'`);
+        // It takes a CSV file for small, and would otherwise run the as-of join as a nested loop.
+        await duckdb.run('set asof_loop_join_threshold = 0');
         const query = `with flights as not materialized (from read_csv($path)) ${sql}`;
         return async (path) =>
           Number((await duckdb.runAndReadAll(query, { path })).getRows()[0][0]);

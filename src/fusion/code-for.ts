@@ -1,4 +1,5 @@
 // Finds a pipeline's generated code, and makes it once such pipelines have done enough work.
+import { mayGenerateCode } from '../engine/code-generation.ts';
 import type { Cursor } from '../engine/cursor.ts';
 import { strictChecks } from '../errors/strict-checks.ts';
 import { warn } from '../errors/warn.ts';
@@ -24,24 +25,10 @@ export function canFuse(): boolean {
   return state.isEnabled && !state.wasRefused && !strictChecks;
 }
 
-let hasProbed = false;
-
-/** Asks once, since a page reports each attempt that its policy forbids. */
-function mayGenerateCode(): boolean {
-  if (!hasProbed) {
-    hasProbed = true;
-    try {
-      // eslint-disable-next-line @typescript-eslint/no-implied-eval
-      new Function('');
-    } catch {
-      state.wasRefused = true;
-    }
-  }
-  return !state.wasRefused;
-}
-
 export function fill(entry: Entry, cursor: Cursor<unknown>, form: Form, isShared: boolean): void {
-  if (!canFuse() || !isInlinable(cursor) || !mayGenerateCode()) return;
+  if (!canFuse() || !isInlinable(cursor)) return;
+  state.wasRefused = !mayGenerateCode();
+  if (state.wasRefused) return;
   try {
     entry.code = compile(cursor, form, isShared);
   } catch (error) {

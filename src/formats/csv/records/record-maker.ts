@@ -1,3 +1,4 @@
+import { mayGenerateCode } from '../../../engine/code-generation.ts';
 import { orderKeeper } from '../../../values/column-order.ts';
 import type { Column } from './columns.ts';
 
@@ -41,12 +42,7 @@ function fastest(names: readonly string[], positions: readonly number[]): Record
   if (keys.length > MAX_GENERATED_WIDTH || keys.some((key) => key in Object.prototype)) {
     return copying(keys, positions);
   }
-  try {
-    return generated(keys, positions);
-  } catch {
-    // The runtime forbids generating code.
-    return copying(keys, positions);
-  }
+  return mayGenerateCode() ? generated(keys, positions) : copying(keys, positions);
 }
 
 /** Gives a function that makes a plain object with these keys, and keeps their order for writers. */
