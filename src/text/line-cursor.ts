@@ -179,3 +179,6 @@ export function find(text: string, char: string, from: number): number {
 export function detach(text: string): string {
   return ` ${text}`.slice(1);
 }
+
+/** V8 copies a substring shorter than this. A longer one keeps all of its parent alive. */
+export const SHORTEST_SLICE = 13;

@@ -1,10 +1,7 @@
-import { detach } from '../../text/line-cursor.ts';
+import { detach, SHORTEST_SLICE } from '../../text/line-cursor.ts';
 import { deepEqual, sameValueZero } from '../../values/equality.ts';
 
 const ABSENT = -1;
-
-/** V8 copies a substring shorter than this. A longer one keeps all of its parent alive. */
-const SHORTEST_SLICE = 13;
 
 const own = (part: unknown): unknown =>
   typeof part === 'string' && part.length >= SHORTEST_SLICE ? detach(part) : part;

@@ -2,7 +2,7 @@ import { deepEqual } from '../../values/equality.ts';
 import type { Flow } from '../flow.ts';
 import { Budget } from '../spilling/budget.ts';
 import { decodeLists, encodeLists } from '../spilling/codec.ts';
-import { pack } from '../spilling/columns.ts';
+import { isPrimitive, pack } from '../spilling/columns.ts';
 import type { Extent, SpillFile } from '../spilling/spill-file.ts';
 import { awaiting, type Steps } from '../steps.ts';
 import { noRows, type Rows } from './rows.ts';
@@ -124,9 +124,8 @@ export class Partitions {
   /** A key that is compared by its identity, or by its class's rules, would not equal its copy. */
   private checkKeys(keys: unknown[]): void {
     const { name, byValue } = this.space;
-    const isPlain = (part: unknown): boolean => Object(part) !== part;
     const unusual = keys.filter(
-      (key) => !isPlain(key) && !(byValue && Array.isArray(key) && key.every(isPlain)),
+      (key) => !isPrimitive(key) && !(byValue && Array.isArray(key) && key.every(isPrimitive)),
     );
     if (unusual.length === 0) return;
     if (

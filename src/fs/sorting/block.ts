@@ -2,6 +2,7 @@ import type { Ordering } from '../../engine/options/ordering.ts';
 import { DESCENDING } from '../../values/compare-values.ts';
 import { identity } from '../../values/ordering.ts';
 import { decodeLists, encodeLists } from '../spilling/codec.ts';
+import { isPrimitive } from '../spilling/columns.ts';
 
 /** Items and their keys, at the same indexes. Items that are their own keys share one array. */
 export interface Block {
@@ -21,8 +22,6 @@ export function addTo({ items, keys }: Block, item: unknown, key: unknown): void
   items[items.length] = item;
   if (keys !== items) keys[keys.length] = key;
 }
-
-const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
 /** Keys are stored too, unless they are objects for a `compare` that may need their classes. */
 export function encodeBlock({ items, keys }: Block, order: Order): Uint8Array {

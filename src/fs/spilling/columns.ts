@@ -19,7 +19,7 @@ const GROUP_SIZE = 256;
 
 const MOST_SHAPES = 32;
 
-const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
 const hasPrototype =
   (prototype: object) =>

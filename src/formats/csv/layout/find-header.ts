@@ -1,12 +1,10 @@
 // Finds where a table starts, below comments, titles and lines of details.
 
-import { commonKind, isValueKind } from '../values/cell-kinds.ts';
+import { commonKind, isSentence, isValueKind } from '../values/cell-kinds.ts';
 import { evidenceFor, hasOnlyNames, isCommonName, isRecord, standsOut } from './header-evidence.ts';
 import { fits, type SampleRow } from './sample-rows.ts';
 
-/** Names of columns are short, and have no colon as "Station: Oslo" has. */
-const isProse = ({ cells }: SampleRow): boolean =>
-  cells.some((cell) => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100)));
+const isProse = ({ cells }: SampleRow): boolean => cells.some(isSentence);
 
 /** The index of the first row below the comments, or of the comment that heads the columns. */
 function skipComments(rows: readonly SampleRow[]): number {

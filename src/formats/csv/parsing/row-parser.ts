@@ -1,4 +1,4 @@
-import { detach, find } from '../../../text/line-cursor.ts';
+import { detach, find, SHORTEST_SLICE } from '../../../text/line-cursor.ts';
 import type { Dialect } from '../dialect.ts';
 import { NULL_FIELD, type Problem, type Row } from './row.ts';
 
@@ -6,9 +6,6 @@ const TAB = 9;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
-
-/** V8 copies a substring shorter than this. A longer one keeps all of its parent alive. */
-const SHORTEST_SLICE = 13;
 
 /** Long fields are cut from copies this long, since a copy of each would cost far more. */
 const GROUP_SIZE = 256;

@@ -1,4 +1,5 @@
-import { commonKind, isValueKind, kindOf } from '../values/cell-kinds.ts';
+import { Ring } from '../../../engine/buffers/ring.ts';
+import { commonKind, isSentence, isValueKind, kindOf } from '../values/cell-kinds.ts';
 import type { Reading } from '../layout/reading.ts';
 import type { CsvSettings } from '../options.ts';
 import type { RowParser } from '../parsing/row-parser.ts';
@@ -11,8 +12,6 @@ const MOST_NOTES = 200;
 
 /** How many rows are searched for another quoted field, which would show that the file does quote. */
 const QUOTE_LOOKAHEAD = 1000;
-
-const isSentence = (cell = ''): boolean => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100));
 
 /** A padded note must be unlike the first column of the records in the sample. */
 export function paddedNotesOf({ rows }: Reading): TableLayout['paddedNotes'] {
@@ -32,9 +31,8 @@ export class BodyRows {
   private readonly takesNotes: boolean;
   /** Whether a field with line ends may be the work of two stray quotes. */
   private doubtsQuotes: boolean;
-  /** Rows that may be the footer, from `heldStart` on. Those still held at the end are dropped. */
-  private held: Row[] = [];
-  private heldStart = 0;
+  /** Rows that may be the footer. Those still held at the end are dropped. */
+  private readonly held = new Ring<Row>();
   /** Where in `held` the row is whose quotes may be stray ones. No row is given until that is known. */
   private suspect: number | undefined = undefined;
   private noteCount = 0;
@@ -55,7 +53,7 @@ export class BodyRows {
   next(): Row | undefined {
     const { parser } = this;
     for (;;) {
-      if (this.held.length > 0 && this.hasSurplus()) return this.release();
+      if (this.held.length > 0 && this.hasSurplus()) return this.held.shift();
       const outcome = parser.next();
       if (outcome === 'more') {
         if (this.suspect === undefined || !parser.hasEnded) return undefined;
@@ -94,22 +92,14 @@ export class BodyRows {
     this.followsBlank &&= this.noteCount < MOST_NOTES && this.isNote(row);
     this.noteCount = this.followsBlank ? this.noteCount + 1 : 0;
     const { suspect } = this;
-    if (this.held.push(row) - (suspect ?? Infinity) > QUOTE_LOOKAHEAD)
-      this.convict(suspect as number);
+    this.held.push(row);
+    if (suspect !== undefined && this.held.length - suspect > QUOTE_LOOKAHEAD)
+      this.convict(suspect);
   }
 
   private hasSurplus(): boolean {
     if (this.suspect !== undefined) return false;
-    return this.held.length - this.heldStart > Math.max(this.skipFooter, this.noteCount);
-  }
-
-  private release(): Row {
-    const row = this.held[this.heldStart++];
-    if (this.heldStart * 2 >= this.held.length) {
-      this.held = this.held.slice(this.heldStart);
-      this.heldStart = 0;
-    }
-    return row;
+    return this.held.length > Math.max(this.skipFooter, this.noteCount);
   }
 
   /** A note is one cell of words. With delimiters after it, it must be unlike the first column. */
@@ -136,7 +126,7 @@ export class BodyRows {
   }
 
   private convict(suspect: number): void {
-    this.held[suspect] = { ...this.held[suspect], problem: 'swallowed rows' };
+    Object.assign(this.held.get(suspect), { problem: 'swallowed rows' });
     this.suspect = undefined;
   }
 }

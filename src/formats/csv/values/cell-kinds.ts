@@ -38,3 +38,6 @@ export function commonKind(kinds: readonly (CellKind | undefined)[]): CellKind {
     present.filter((other) => other === kind).length >= present.length * 0.8;
   return [...new Set(present)].find(isCommon) ?? 'text';
 }
+
+/** Whether the cell has four words or a colon, as "Station: Oslo" has and a name seldom does. */
+export const isSentence = (cell = ''): boolean => /: |\S+ \S+ \S+ \S/.test(cell.slice(0, 100));
