@@ -1,280 +1,215 @@
-// Turns one method, with its types stripped, into the form that src/fusion/blueprint.ts describes.
+// Turns one method into the tree that src/fusion/blueprint.ts describes.
 import ts from 'typescript';
-import type { Call, Code, Kind, Method } from '../../src/fusion/blueprint.ts';
-import { isItem } from './item-expressions.ts';
-import { isPropertyName, isReassignable, scopeOf } from './names.ts';
 import {
-  bare,
-  type CallSite,
-  callSiteOf,
-  contains,
-  endlessLoopOf,
-  flagOf,
-  guardOf,
-  isAssigned,
-  isReachedUnchanged,
-  loopOf,
-  memberOf,
-  membersTakenBy,
-  newArrayOf,
-  type Routine,
-} from './patterns.ts';
+  type Call,
+  type Guard,
+  Kind,
+  type Method,
+  type Statement,
+} from '../../src/fusion/blueprint.ts';
+import { bare, kindsOf } from './kinds.ts';
+import { isThis, type Owner, TextWriter, unsupported } from './text-writer.ts';
 
-const CONSTANTS: Partial<Record<string, Kind>> = {
-  DONE: 'signal',
-  WAIT: 'signal',
-  SKIP: 'skip',
-};
+export type Routine = ts.MethodDeclaration | ts.FunctionDeclaration;
+type Loop = ts.ForStatement | ts.WhileStatement;
 
-/** Code that would mean something else in another function, or that holds a blueprint's marks. */
-function isBoundToItsPlace(node: ts.Node): boolean {
-  if (ts.isFunctionLike(node) || ts.isClassLike(node)) return true;
-  if (node.kind === ts.SyntaxKind.SuperKeyword) return true;
-  if (ts.isParameter(node)) return !/^\w+$/.test(node.getText());
-  if (node.getChildCount() === 0 && /[#@]/.test(node.getText())) return true;
-  if (!ts.isIdentifier(node) || isPropertyName(node)) return false;
-  const scope = scopeOf(node);
-  if (scope && ts.isSourceFile(scope)) return isReassignable(node.text, scope);
-  return node.text === 'arguments';
+const TESTS: Partial<Record<string, number>> = { isSignal: Kind.signal, isSkip: Kind.skip };
+const NOTHING: Statement = ['return', 'void 0', Kind.item];
+
+const isLoop = (node: ts.Node): node is Loop =>
+  ts.isForStatement(node) || ts.isWhileStatement(node);
+
+function alwaysLeaves(statement: ts.Statement | undefined): boolean {
+  if (!statement) return false;
+  if (ts.isBlock(statement)) return alwaysLeaves(statement.statements.at(-1));
+  return (
+    ts.isReturnStatement(statement) ||
+    ts.isThrowStatement(statement) ||
+    ts.isBreakOrContinueStatement(statement) ||
+    (ts.isForStatement(statement) && !statement.condition && !hasBreak(statement.statement))
+  );
 }
 
-export function canInline(method: Routine): boolean {
-  const isPlain =
-    method.modifiers?.every(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? true;
-  return isPlain && !method.asteriskToken && !contains(method, isBoundToItsPlace);
-}
-
-/** What a method's class says of itself. */
-export interface Owner {
-  fixed: string[];
-  changing: string[];
-  /** The changing fields that hold booleans. */
-  flags: string[];
-  /** The methods that are called, and not inlined. */
-  cold: string[];
-  /** Those of them that always give a signal. */
-  signalling: string[];
-  storesSignals: boolean;
-  /** Collects the names that its methods take from their module. */
-  scope: string[];
+function hasBreak(node: ts.Node): boolean {
+  return ts.isBreakStatement(node) || (!isLoop(node) && node.forEachChild(hasBreak) === true);
 }
 
 export class MethodReader {
-  private code: Code[number][] = [];
-  private readonly locals: string[] = [];
-  /** Within a guard, what it has shown its variable to hold. */
-  private readonly known = new Map<string, Kind>();
-  private readonly loop: ts.ForStatement | undefined;
+  /** The object's own methods that this one calls. */
+  readonly called = new Set<string>();
+  private readonly texts: TextWriter;
+  private readonly checker: ts.TypeChecker;
 
   constructor(
     private readonly method: Routine,
     private readonly owner: Owner,
   ) {
-    const isPull = method.name?.getText() === 'pull';
-    this.loop = isPull ? endlessLoopOf(method.body as ts.Block) : undefined;
+    this.texts = new TextWriter(method, owner);
+    this.checker = owner.checker;
   }
 
   read(): Method {
-    const parameters = this.method.parameters.map((one) => this.local(one.getText()).slice(0, -1));
-    const { statements } = this.method.body as ts.Block;
-    this.statements(statements);
-    const last = statements.at(-1);
-    if (!last || (!ts.isReturnStatement(last) && last !== this.loop)) this.returns(undefined);
-    return [parameters, this.code];
+    const { method } = this;
+    const isAsync = ts.getCombinedModifierFlags(method) & ts.ModifierFlags.Async;
+    if (isAsync || method.asteriskToken) throw unsupported(method, 'a method that pauses');
+    for (const one of method.parameters) {
+      if (!ts.isIdentifier(one.name) || one.initializer || one.dotDotDotToken) {
+        throw unsupported(one, 'a parameter that is more than a name');
+      }
+      this.texts.write(one.name);
+    }
+    const body = method.body as ts.Block;
+    return [
+      method.parameters.length,
+      [...this.list(body), ...(alwaysLeaves(body) ? [] : [NOTHING])],
+    ];
   }
 
-  private local(name: string): string {
-    if (!this.locals.includes(name)) this.locals.push(name);
-    const at = this.locals.indexOf(name);
-    return `${at < 26 ? String.fromCharCode(97 + at) : `z${at}`}@`;
+  private list(node: ts.Statement | undefined): Statement[] {
+    const rest = !node ? [] : ts.isBlock(node) ? [...node.statements] : [node];
+    const statements: Statement[] = [];
+    for (let next; (next = rest.shift());)
+      statements.push(...(this.bind(next, rest) ?? this.statement(next)));
+    return statements.filter((statement) => statement !== '');
   }
 
-  private put(text: string): void {
-    const last = this.code.at(-1);
-    if (typeof last !== 'string') return void this.code.push(text);
-    const wouldJoin = /[\w$@#][\w$@#]|\+\+|--/.test(last.slice(-1) + text.charAt(0));
-    this.code[this.code.length - 1] = last + (wouldJoin ? ' ' : '') + text;
+  private statement(node: ts.Statement): Statement[] {
+    const { texts } = this;
+    if (ts.isEmptyStatement(node)) return [];
+    if (ts.isBlock(node)) return [['block', this.list(node)]];
+    if (ts.isReturnStatement(node))
+      return node.expression ? this.returns(node.expression) : [NOTHING];
+    if (ts.isIfStatement(node)) {
+      return [
+        this.choice(node.expression, this.list(node.thenStatement), this.list(node.elseStatement)),
+      ];
+    }
+    if (isLoop(node)) return [this.loop(node)];
+    if (ts.isBreakOrContinueStatement(node) && !node.label) {
+      const loop = ts.findAncestor(node, isLoop) as Loop;
+      return [['break', texts.local(ts.isBreakStatement(node) ? loop : loop.statement)]];
+    }
+    if (ts.isTryStatement(node) && node.catchClause?.variableDeclaration && !node.finallyBlock) {
+      const error = texts.write(node.catchClause.variableDeclaration.name);
+      return [['try', this.list(node.tryBlock), error, this.list(node.catchClause.block)]];
+    }
+    const call = ts.isExpressionStatement(node) && this.call(node.expression);
+    if (call) return [['bind', texts.local(node), [call], []]];
+    const isSimple =
+      ts.isExpressionStatement(node) || ts.isVariableStatement(node) || ts.isThrowStatement(node);
+    if (isSimple) return [texts.write(node)];
+    throw unsupported(node, `this ${ts.SyntaxKind[node.kind]}`);
   }
 
-  private capture(write: () => void): Code {
-    const outer = this.code;
-    const inner = (this.code = []);
-    write();
-    this.code = outer;
-    return inner;
+  /** Every loop becomes an endless one, in which `continue` breaks out of the body. */
+  private loop(node: Loop): Statement {
+    const { texts } = this;
+    const { initializer, condition, incrementor } = ts.isForStatement(node)
+      ? node
+      : ({ condition: node.expression } as Partial<ts.ForStatement>);
+    const start: Statement[] = [];
+    if (initializer) {
+      const isList = ts.isVariableDeclarationList(initializer);
+      start.push(isList ? texts.declarations(initializer) : `${texts.write(initializer)};`);
+    }
+    const label = texts.local(node);
+    const body: Statement[] = [['block', this.list(node.statement), texts.local(node.statement)]];
+    if (condition) body.unshift(['if', `!(${texts.write(condition)})`, [['break', label]], []]);
+    if (incrementor) body.push(`${texts.write(incrementor)};`);
+    return ['block', [...start, ['loop', body, label]]];
   }
 
-  private text(expression: ts.Node): string {
-    return this.capture(() => this.node(expression))[0] as string;
+  private choice(test: ts.Expression, then: Statement[], otherwise: Statement[]): Statement {
+    const field = this.texts.fieldOf(bare(test));
+    const text = this.texts.write(test);
+    return field && this.owner.isFixed(field)
+      ? ['if', text, then, otherwise, field.name]
+      : ['if', text, then, otherwise];
   }
 
-  private variable(name: ts.Identifier): string {
-    const scope = scopeOf(name);
-    if (!scope) return name.text;
-    if (!ts.isSourceFile(scope)) return this.local(name.text);
-    if (!this.owner.scope.includes(name.text)) this.owner.scope.push(name.text);
-    return `@${this.owner.scope.indexOf(name.text)}`;
-  }
-
-  private node(node: ts.Node): void {
-    const member = memberOf(node);
-    const taken = membersTakenBy(node);
-    const parts = newArrayOf(node);
-    if (ts.isIfStatement(node)) return this.ifStatement(node);
-    // The truth of a value of unknown type takes five tests, and this takes one.
-    if (member && this.owner.flags.includes(member) && !isAssigned(node))
-      this.put(`(#${member}===true)`);
-    else if (member) this.put(`#${member}`);
-    else if (node.kind === ts.SyntaxKind.ThisKeyword) this.put('#');
-    else if (ts.isIdentifier(node)) this.identifier(node);
-    else if (parts) {
-      const mark = ts.isNewExpression(node) ? '@[]' : `@[${parts.length}]`;
-      this.put(`${mark}(${parts.map((one) => this.text(one)).join()})`);
-    } else if (taken) {
-      const each = taken.map(
-        (one) => `${this.local(one.name.getText())}=#${(one.propertyName ?? one.name).getText()}`,
-      );
-      this.put(each.join());
-    } else if (ts.isBlock(node)) this.block(() => this.statements(node.statements));
-    else if (ts.isReturnStatement(node)) this.leaving(node, () => this.returns(node.expression));
-    else if (node === this.loop) {
-      this.node(this.loop.statement);
-      this.again();
-    } else if (this.loop && ts.isContinueStatement(node) && loopOf(node) === this.loop) {
-      this.leaving(node, () => this.again());
-    } else if (ts.isExpressionStatement(node) && callSiteOf(node.expression, this.owner.fixed)) {
-      const site = callSiteOf(node.expression, this.owner.fixed) as CallSite;
-      this.block(() => this.code.push({ ...this.callOf(site), into: this.local('') }));
-    } else if (node.getChildCount() > 0) for (const child of node.getChildren()) this.node(child);
-    else if (node.getWidth() > 0) this.put(node.getText());
-  }
-
-  private identifier(name: ts.Identifier): void {
-    const { parent } = name;
-    if (isPropertyName(name)) return this.put(name.text);
-    const isShorthand =
-      ts.isShorthandPropertyAssignment(parent) ||
-      (ts.isBindingElement(parent) &&
-        ts.isObjectBindingPattern(parent.parent) &&
-        !parent.propertyName &&
-        !parent.dotDotDotToken &&
-        parent.name === name);
-    this.put((isShorthand ? `${name.text}:` : '') + this.variable(name));
-  }
-
-  private block(write: () => unknown): void {
-    this.put('{');
-    write();
-    this.put('}');
-  }
-
-  private ifStatement({ expression, thenStatement, elseStatement }: ts.IfStatement): void {
-    this.put(`if(${this.text(expression)})`);
-    this.branch(expression, () => this.inner(thenStatement));
-    if (!elseStatement) return;
-    this.put('else');
-    this.node(elseStatement);
-  }
-
-  /** A statement without braces of its own, for where there are some already. */
-  private inner(statement: ts.Statement): void {
-    if (ts.isBlock(statement)) this.statements(statement.statements);
-    else if (ts.isReturnStatement(statement)) this.returns(statement.expression);
-    else this.node(statement);
-  }
-
-  private branch(condition: ts.Expression, write: () => void): void {
-    const when = flagOf(condition);
-    const isFixed = when !== undefined && !this.owner.changing.includes(when);
-    this.block(() => (isFixed ? this.code.push({ when, code: this.capture(write) }) : write()));
-  }
-
-  /** What a jump becomes may be several statements, which need braces unless they are in a list. */
-  private leaving(jump: ts.Statement, write: () => void): void {
-    if (ts.isBlock(jump.parent)) write();
-    else this.block(write);
-  }
-
-  private again(): void {
-    if (this.loop?.incrementor) this.put(`${this.text(this.loop.incrementor)};`);
-    this.code.push(['again']);
-  }
-
-  private callOf({ method, field, index, args }: CallSite): Call {
-    const items = args.flatMap((one, at) => (isItem(one, this.owner.storesSignals) ? at : []));
-    return {
-      method,
-      ...(field && { field }),
-      ...(items.length > 0 && { items }),
-      ...(index && { index: this.text(index) }),
-      ...(args.length > 0 && { args: args.map((one) => this.text(one)) }),
-    };
-  }
-
-  private returns(expression: ts.Expression | undefined): void {
-    if (!expression) return void this.code.push(['item', 'void 0']);
+  private returns(expression: ts.Expression): Statement[] {
     const value = bare(expression);
-    const isSure = isItem(value, this.owner.storesSignals);
-    const kind = isSure ? 'item' : this.kindOf(value.getText());
-    const site = callSiteOf(value, this.owner.fixed);
     if (ts.isConditionalExpression(value)) {
-      this.put(`if(${this.text(value.condition)})`);
-      this.branch(value.condition, () => this.returns(value.whenTrue));
-      this.returns(value.whenFalse);
-    } else if (site && !kind) this.code.push(this.callOf(site));
-    else {
-      const isUnchanged = kind === 'signal' && isReachedUnchanged(value, this.method);
-      this.code.push([isUnchanged ? 'unchanged' : (kind ?? 'any'), this.text(expression)]);
+      return [
+        this.choice(value.condition, this.returns(value.whenTrue), this.returns(value.whenFalse)),
+      ];
     }
+    return [this.call(value) ?? ['return', this.texts.write(value), this.kinds(value)]];
   }
 
-  private kindOf(text: string): Kind | undefined {
-    if (this.owner.signalling.some((name) => text === `this.${name}()`)) return 'signal';
-    return this.known.get(text) ?? CONSTANTS[text];
-  }
-
-  private statements(list: readonly ts.Statement[]): void {
-    for (let at = 0; at < list.length; at++) {
-      const statement = list[at];
-      const declared = ts.isVariableStatement(statement) ? statement.declarationList : undefined;
-      const isOneConstant =
-        declared?.declarations.length === 1 && declared.flags & ts.NodeFlags.Const;
-      const only = isOneConstant ? declared.declarations[0] : undefined;
-      const call = only?.initializer && ts.isIdentifier(only.name) && this.callIn(only.initializer);
-      if (!call) this.node(statement);
-      else if (this.assigns(only, call, list.at(at + 1))) at++;
+  /** As the checker tells, and also by the tests before it, which do not narrow an `unknown`. */
+  private kinds(value: ts.Expression): number {
+    let kinds = kindsOf(value, this.checker);
+    const symbol = ts.isIdentifier(value) ? this.checker.getSymbolAtLocation(value) : undefined;
+    const declaration = symbol?.valueDeclaration;
+    if (!declaration || !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)) return kinds;
+    for (const statement of ts.findAncestor(declaration, ts.isBlock)?.statements ?? []) {
+      if (statement.end <= value.pos) kinds &= ~(this.guardKind(statement, symbol) ?? 0);
     }
+    return kinds || Kind.any;
   }
 
-  private callIn(expression: ts.Expression): Call | undefined {
+  /** A call of the object's own method, of a source's `pull`, or of a method of a fixed helper. */
+  private call(expression: ts.Expression): Call | undefined {
+    const node = bare(expression);
+    if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
+    const { expression: callee, arguments: given } = node;
+    if (!ts.isPropertyAccessExpression(callee) || given.some(ts.isSpreadElement)) return undefined;
+    const declaration = this.checker.getSymbolAtLocation(callee)?.valueDeclaration;
+    const isMethod =
+      declaration && (ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration));
+    if (!isMethod || declaration.getSourceFile().isDeclarationFile) return undefined;
+    const method = callee.name.text;
+    const kinds = kindsOf(node, this.checker) & (method === 'pull' ? ~Kind.skip : Kind.any);
+    const args = (): string[] => given.map((one) => this.texts.write(one));
+    const target = bare(callee.expression);
+    if (isThis(target)) return (this.called.add(method), ['call', method, args(), kinds]);
+    const index = ts.isElementAccessExpression(target) ? target.argumentExpression : undefined;
+    const field = this.texts.fieldOf(
+      ts.isElementAccessExpression(target) ? target.expression : target,
+    );
+    // A helper such as a queue takes what it holds for items, which is wrong if it holds signals.
+    if (!field || (method !== 'pull' && (index || kinds !== Kind.item))) return undefined;
+    if (!index) return ['call', method, args(), kinds, field.name];
+    // The index is tested once for each source, so it must be a plain read.
+    const isPlain =
+      ts.isIdentifier(index) || ts.isNumericLiteral(index) || this.texts.fieldOf(index);
+    return isPlain
+      ? ['call', method, args(), kinds, field.name, this.texts.write(index)]
+      : undefined;
+  }
+
+  private endsInCall(expression: ts.Expression): boolean {
     const value = bare(expression);
-    const siteOf = (one: ts.Expression): CallSite | undefined => callSiteOf(one, this.owner.fixed);
-    const site = siteOf(value);
-    if (site) return this.callOf(site);
-    if (!ts.isConditionalExpression(value) || !siteOf(value.whenFalse)) return undefined;
-    return { method: '', choice: this.capture(() => this.returns(value)) };
+    return ts.isConditionalExpression(value)
+      ? this.endsInCall(value.whenTrue) || this.endsInCall(value.whenFalse)
+      : this.call(value) !== undefined;
   }
 
-  /** Writes `const name = call()`, and tells whether `next` was its guard and is written too. */
-  private assigns(
-    declaration: ts.VariableDeclaration,
-    value: Call,
-    next: ts.Statement | undefined,
-  ): boolean {
-    const name = declaration.name.getText();
-    const call: Call = { ...value, into: this.local(name) };
-    const guard = guardOf(next, name);
-    if (guard) {
-      call.test = guard.test;
-      if (guard.handsOn) call.handsOn = 1;
-      if (guard.ending && this.owner.cold.includes(guard.ending)) call.ends = 1;
-      const isCold = this.owner.cold.includes(guard.delegate ?? '');
-      if (isCold && isReachedUnchanged(declaration, this.method)) call.delegates = 1;
-      this.known.set(name, guard.test);
-      if (!guard.isPlain) call.handler = this.capture(() => this.inner(guard.handler));
-      this.known.delete(name);
+  /** Reads `const name = call()`, and takes the tests of `name` that follow it from `rest`. */
+  private bind(node: ts.Statement, rest: ts.Statement[]): Statement[] | undefined {
+    if (!ts.isVariableStatement(node) || node.declarationList.declarations.length > 1) return;
+    const [{ name, initializer }] = node.declarationList.declarations;
+    if (!initializer || !ts.isIdentifier(name) || !this.endsInCall(initializer)) return undefined;
+    const symbol = this.checker.getSymbolAtLocation(name);
+    const guards: Guard[] = [];
+    for (let kind; (kind = this.guardKind(rest.at(0), symbol));) {
+      guards.push([kind, this.list((rest.shift() as ts.IfStatement).thenStatement)]);
     }
-    this.code.push(call);
-    return guard !== undefined;
+    return [['bind', this.texts.write(name), this.returns(initializer), guards]];
+  }
+
+  /** What `if (isSignal(name)) …` or `if (isSkip(name)) …` keeps from the statements after it. */
+  private guardKind(
+    node: ts.Statement | undefined,
+    symbol: ts.Symbol | undefined,
+  ): number | undefined {
+    if (!node || !ts.isIfStatement(node) || node.elseStatement) return undefined;
+    const test = node.expression;
+    if (!ts.isCallExpression(test) || !alwaysLeaves(node.thenStatement)) return undefined;
+    const [tested] = test.arguments;
+    const callee = this.checker.getResolvedSignature(test)?.declaration;
+    const kind = callee && ts.isFunctionDeclaration(callee) && TESTS[callee.name?.text ?? ''];
+    return kind && this.checker.getSymbolAtLocation(tested) === symbol ? kind : undefined;
   }
 }

@@ -1,151 +1,102 @@
-// Finds the cursor classes of one source file, and writes their blueprints as JavaScript.
+// Finds the classes and functions of one source file that can be inlined, and adds their blueprints.
 import ts from 'typescript';
-import type { Members, Method, Provisos } from '../../src/fusion/blueprint.ts';
-import { canInline, MethodReader, type Owner } from './method-reader.ts';
+import type { Members, Method } from '../../src/fusion/blueprint.ts';
+import { MethodReader } from './method-reader.ts';
+import type { Owner } from './text-writer.ts';
 
-/** These run once a pipeline. They, and methods tagged `@cold`, are called and not inlined. */
-const ONCE = ['release', 'close', 'stop', 'result', 'rest'];
-
-/** Code that waits for promises or timers gains nothing, and would only add to a bundle. */
-const WAITS = /\.(wait|poll)\(/;
-const WAITING_SHAPES = /\b(Waiting|Eager|ReadAhead)Stage\b|\bChannelCursor\b/;
+/** Generated code starts from these, and from what is tagged `@fusible`: a method, or a whole class. */
+const ENTRIES = ['pull', 'step'];
 
 const hasTag = (node: ts.Node, tag: string): boolean =>
   ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
 
-/** A cursor, or a class that cursors keep their state in and that is tagged `@fusible`. */
-function isFusible(node: ts.Statement): node is ts.ClassDeclaration & { name: ts.Identifier } {
-  if (!ts.isClassDeclaration(node) || !node.name) return false;
-  if (WAITING_SHAPES.test(`${node.name.text} ${node.heritageClauses?.at(0)?.getText() ?? ''}`))
-    return false;
-  return (
-    /(Cursor|Terminal|Stage|Junction)$/.test(node.name.text) ||
-    node.members.some(
-      (one) => ts.isMethodDeclaration(one) && /^(pull|step)$/.test(one.name.getText()),
-    ) ||
-    hasTag(node, 'fusible')
-  );
+const hasModifier = (node: ts.Declaration, flags: ts.ModifierFlags): boolean =>
+  Boolean(ts.getCombinedModifierFlags(node) & flags);
+
+/** A class and all that it extends. */
+function lineageOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): ts.ClassDeclaration[] {
+  const base = checker.getTypeAtLocation(node).getBaseTypes()?.at(0)?.symbol.valueDeclaration;
+  return [node, ...(base && ts.isClassDeclaration(base) ? lineageOf(base, checker) : [])];
 }
 
-/** A file that keeps a signal in a field, an array or a queue. */
-const STORES_SIGNALS = /(?<![=!])= (DONE|WAIT|SKIP);|\w\??: Pulled<[^;{]*;|<Pulled</;
+function isFusible(node: ts.ClassDeclaration, checker: ts.TypeChecker): boolean {
+  if (lineageOf(node, checker).some((one) => hasTag(one, 'cold'))) return false;
+  const type = checker.getTypeAtLocation(node);
+  const isMethod = (name: string): boolean =>
+    Boolean((type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Method);
+  return hasTag(node, 'fusible') || isMethod('pull') || isMethod('step');
+}
 
-function ownerOf(owner: ts.ClassDeclaration, stripped: readonly ts.MethodDeclaration[]): Owner {
-  const parameters = owner.members
+function ownerWith(checker: ts.TypeChecker): Owner {
+  const isFixed = (field: ts.Symbol | undefined): boolean => {
+    const declaration = field?.valueDeclaration;
+    if (!declaration || !hasModifier(declaration, ts.ModifierFlags.Readonly)) return false;
+    // A fixed value is looked into, which a user's own, perhaps a Proxy, must not be.
+    const { flags } = checker.getTypeAtLocation(declaration);
+    const isUsers = flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.Unknown);
+    return !isUsers && !hasModifier(declaration, ts.ModifierFlags.Ambient);
+  };
+  return { checker, moduleNames: [], isFixed };
+}
+
+function membersOf(node: ts.ClassDeclaration, owner: Owner): Members {
+  const parameters = node.members
     .filter(ts.isConstructorDeclaration)
     .flatMap((one) => one.parameters);
-  const has = (field: ts.Declaration, flags: number): boolean =>
-    Boolean(ts.getCombinedModifierFlags(field) & flags);
-  const fields = [
-    ...owner.members.filter(ts.isPropertyDeclaration),
+  const declared = [
+    ...node.members.filter(ts.isPropertyDeclaration),
     ...parameters.filter((one) => ts.isParameterPropertyDeclaration(one, one.parent)),
-  ].filter((field) => !has(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Static));
-  // A fixed value is looked into, which a user's own, perhaps a Proxy, must not be.
-  const changing = fields.filter(
-    (field) =>
-      !has(field, ts.ModifierFlags.Readonly) ||
-      /^([A-Z]|unknown)$/.test(field.type?.getText() ?? ''),
-  );
-  const namesOf = (list: readonly ts.NamedDeclaration[]): string[] =>
-    list.map(({ name }) => name?.getText() ?? '');
-  return {
-    fixed: namesOf(fields.filter((field) => !changing.includes(field))),
-    changing: namesOf(changing),
-    flags: namesOf(
-      changing.filter(
-        (one) => !one.type && /^(true|false)$/.test(one.initializer?.getText() ?? ''),
-      ),
-    ),
-    cold: [
-      ...ONCE,
-      ...namesOf(owner.members.filter((member) => hasTag(member, 'cold'))),
-      ...namesOf(stripped.filter((method) => !ts.isIdentifier(method.name) || !canInline(method))),
-    ],
-    signalling: [
-      'stop',
-      ...namesOf(
-        owner.members
-          .filter(ts.isMethodDeclaration)
-          .filter((method) => hasTag(method, 'cold') && method.type?.getText() === 'Signal'),
-      ),
-    ],
-    storesSignals: STORES_SIGNALS.test(owner.getSourceFile().text),
-    scope: [],
-  };
-}
+  ].filter((field) => !hasModifier(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Static));
+  const names = declared.map(({ name }) => name.getText());
+  const type = owner.checker.getTypeAtLocation(node);
+  const fixed = names.filter((name) => owner.isFixed(type.getProperty(name)));
 
-function provisosOf({ members }: ts.ClassDeclaration): [Provisos] | [] {
-  const provisos: Provisos = {};
-  for (const member of members) {
-    for (const { tagName, comment } of ts.getJSDocTags(member)) {
-      const tag = tagName.text;
-      if (tag !== 'setIf' && tag !== 'countedFor') continue;
-      const words = (comment as string).trim().split(' ') as [string, string?];
-      provisos[member.name?.getText() ?? ''] = [tag, ...words];
-    }
-  }
-  return Object.keys(provisos).length > 0 ? [provisos] : [];
-}
-
-function blueprintOf(typed: ts.ClassDeclaration, stripped: ts.ClassDeclaration): string {
-  const all = stripped.members.filter(ts.isMethodDeclaration);
-  if (all.some((one) => one.name.getText() === 'pull' && WAITS.test(one.getText()))) return '';
-  const owner = ownerOf(typed, all);
+  const own = node.members
+    .filter(ts.isMethodDeclaration)
+    .filter((one) => one.body && !hasTag(one, 'cold'));
+  const isEntry = (method: ts.MethodDeclaration): boolean =>
+    hasTag(node, 'fusible')
+      ? !hasModifier(method, ts.ModifierFlags.Private)
+      : ENTRIES.includes(method.name.getText()) || hasTag(method, 'fusible');
+  const wanted = new Set(own.filter(isEntry));
   const methods: Record<string, Method> = {};
-  for (const method of all) {
-    const name = method.name.getText();
-    if (!owner.cold.includes(name)) methods[name] = new MethodReader(method, owner).read();
+  // The set grows while this loop runs.
+  for (const method of wanted) {
+    const reader = new MethodReader(method, owner);
+    methods[method.name.getText()] = reader.read();
+    for (const one of own) if (reader.called.has(one.name.getText())) wanted.add(one);
   }
-  const members: Members = [owner.fixed, owner.changing, methods, ...provisosOf(typed)];
-  return written(`${typed.name?.text ?? ''}.prototype`, owner, members);
+  return [fixed, names.filter((name) => !fixed.includes(name)), methods];
 }
 
-/** A function is like a class whose only method is `call`. */
-function functionBlueprintOf(stripped: ts.FunctionDeclaration): string {
-  const name = stripped.name?.text ?? '';
-  if (!canInline(stripped)) throw new Error(`${name} cannot be @fusible`);
-  const owner: Owner = {
-    fixed: [],
-    changing: [],
-    flags: [],
-    cold: [],
-    signalling: [],
-    storesSignals: true,
-    scope: [],
-  };
-  return written(name, owner, [[], [], { call: new MethodReader(stripped, owner).read() }]);
-}
-
-function written(name: string, { scope }: Owner, members: Members): string {
-  // A runtime reads past a string much sooner than past as much code, so this loads faster.
+function blueprintOf({ moduleNames }: Owner, members: Members): string {
   const data = JSON.stringify(members).replace(/['\\]/g, '\\$&');
-  return `[${name},[${scope.join()}],'${data}'],`;
+  return `() => [[${moduleNames.join()}], '${data}']`;
 }
 
-const parse = (text: string): ts.SourceFile =>
-  ts.createSourceFile('cursor.ts', text, ts.ScriptTarget.Latest, true);
+/** The text of a top-level statement, with its blueprint. No line moves, so source maps stay right. */
+function rewritten(node: ts.Statement, checker: ts.TypeChecker): string | undefined {
+  const owner = ownerWith(checker);
+  if (ts.isClassDeclaration(node) && isFusible(node, checker)) {
+    const blueprint = blueprintOf(owner, membersOf(node, owner));
+    return `${node.getText().slice(0, -1)}static { withBlueprint(this.prototype, ${blueprint}); } }`;
+  }
+  if (!ts.isFunctionDeclaration(node) || !hasTag(node, 'fusible')) return undefined;
+  const blueprint = blueprintOf(owner, [[], [], { call: new MethodReader(node, owner).read() }]);
+  const keyword = node
+    .getChildren()
+    .find(({ kind }) => kind === ts.SyntaxKind.FunctionKeyword) as ts.Node;
+  const fn = node.getSourceFile().text.slice(keyword.getStart(), node.end);
+  const start = `${hasModifier(node, ts.ModifierFlags.Export) ? 'export ' : ''}const ${node.name?.text ?? ''}`;
+  return `${start} = /* @__PURE__ */ withBlueprint(${fn}, ${blueprint});`;
+}
 
-/** The elements of an array of blueprints, to stand in the same module. Empty if it has none. */
-export function readBlueprints(source: string): string {
-  const mayHaveSome = /^(export )?(abstract )?class |@fusible/m.test(source);
-  const statements = mayHaveSome ? [...parse(source).statements] : [];
-  const typed = statements.filter(isFusible);
-  const functions = statements
-    .filter(ts.isFunctionDeclaration)
-    .filter((one) => hasTag(one, 'fusible'));
-  if (typed.length + functions.length === 0) return '';
-  const compilerOptions = {
-    target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.ESNext,
-    verbatimModuleSyntax: true,
-    removeComments: true,
-  };
-  const { outputText } = ts.transpileModule(source, { compilerOptions });
-  const stripped = parse(outputText).statements;
-  const twinOf = <T extends ts.DeclarationStatement>({ kind, name }: T): T =>
-    stripped.find((one) => one.kind === kind && (one as T).name?.text === name?.text) as T;
-  return [
-    ...typed.map((one) => blueprintOf(one, twinOf(one))),
-    ...functions.map((one) => functionBlueprintOf(twinOf(one))),
-  ].join('');
+/** The file's text with blueprints added, for which it needs `withBlueprint`; or else undefined. */
+export function addBlueprints(file: ts.SourceFile, checker: ts.TypeChecker): string | undefined {
+  let { text } = file;
+  for (const node of [...file.statements].reverse()) {
+    const changed = rewritten(node, checker);
+    if (changed) text = text.slice(0, node.getStart()) + changed + text.slice(node.end);
+  }
+  return text === file.text ? undefined : text;
 }

@@ -1,4 +1,4 @@
-import { type Reader, readerOf } from './accelerator.ts';
+import { accelerator, type Reader } from './accelerator.ts';
 import type { Cursor } from './cursor.ts';
 import { closeQuietly, Driver } from './driver.ts';
 import { OPEN } from './open.ts';
@@ -24,7 +24,7 @@ export class AsyncCursorIterator<T> {
   }
 
   readonly #step = (): IteratorResult<T, undefined> | typeof WAIT => {
-    const value = (this.#reader ??= readerOf(this.#cursor, false)).pull();
+    const value = (this.#reader ??= accelerator?.reader(this.#cursor, 0) ?? this.#cursor).pull();
     if (!isSignal(value)) return { value, done: false };
     return value === WAIT ? WAIT : { value: undefined, done: true };
   };

@@ -55,7 +55,7 @@ export function iterateReader<T>(
   };
 }
 
-/** Reads an async source. An iterable is opened by the first pull, unless it cannot wait. */
+/** Reads an async source. An iterable is opened by the first pull, unless it cannot wait. @cold */
 export class AsyncSourceCursor<T> extends Cursor<T> {
   readonly #source: AsyncReadable<T>;
   readonly #read = new Task<IteratorResult<T>>();

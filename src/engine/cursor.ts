@@ -4,7 +4,7 @@ import { Task } from './waiting.ts';
 /** A promise if closing takes time, which only an async cursor's may. */
 export type Closing = void | Promise<unknown>;
 
-const ended = (): Signal => DONE;
+export const ended = (): Signal => DONE;
 
 /**
  * The one thing that operators implement, for sync and async alike. A cursor promises that:
@@ -19,7 +19,7 @@ export abstract class Cursor<T> {
   declare adopt?: (inner: Cursor<unknown>) => void;
   /** It may yield far more items than it reads, so a short source need not mean a short run. */
   declare readonly expands?: boolean;
-  declare isClosed?: true;
+  declare isClosed?: true | undefined;
   declare private closing?: Closing;
 
   constructor(isAsync: boolean) {
@@ -34,11 +34,15 @@ export abstract class Cursor<T> {
   /** Frees what this cursor holds, its sources included. Runs at most once. */
   protected release(): Closing {}
 
+  /** Makes `pull` do this from now on, which spares every operator a check on every item. */
+  endWith(pull: () => Signal): void {
+    this.pull = pull;
+  }
+
   close(): Closing {
     if (!this.isClosed) {
       this.isClosed = true;
-      // Replacing the method spares every operator a check on every item.
-      this.pull = ended;
+      this.endWith(ended);
       this.closing = this.release();
     }
     return this.closing;
@@ -49,11 +53,11 @@ export abstract class Cursor<T> {
     const closing = this.close();
     if (!closing) return DONE;
     const task = new Task().start(closing);
-    this.pull = (): Signal => {
+    this.endWith(() => {
       // A failure to close is thrown once.
-      if (!task.isRunning) this.pull = ended;
+      if (!task.isRunning) this.endWith(ended);
       return task.poll() === WAIT ? WAIT : DONE;
-    };
+    });
     return task.wait();
   }
 }

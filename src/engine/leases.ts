@@ -134,7 +134,7 @@ export class Leases {
       const isHolding = holdsResource || Boolean(leases?.hasResources);
       const mayKeep = (isMain || isHolding) && !cursor.isClosed;
       if (!mayKeep || !this.keep(cursor, isHolding, since)) return stop();
-      cursor.pull = () => DONE;
+      cursor.endWith(() => DONE);
       return DONE;
     };
     return holdsResource || Boolean(leases?.hasResources);

@@ -2,8 +2,8 @@
 // time-out. A paced one pauses for a turn of the event loop once that has been held up for long.
 // None of this may depend on the timers and the clock that a test can fake.
 import type { Cursor } from './cursor.ts';
-import { CallbackStage } from './shapes/callback-stage.ts';
 import type { WAIT } from './signals.ts';
+import { StepCursor } from './steps/step-cursor.ts';
 import { REAL_TIME } from './timer.ts';
 import { onInner, sourcesOf } from './upstream.ts';
 import { isPolling, Waiters } from './waiting.ts';
@@ -82,8 +82,8 @@ export function pace(cursor: Cursor<unknown>, ms = TURN_MS): void {
   paced.add(cursor);
   onInner(cursor, (inner) => pace(inner, ms));
   for (const source of sourcesOf(cursor)) pace(source, ms);
-  // Such a stage reads an item for each that it yields, so its source pauses for it.
-  if (cursor instanceof CallbackStage || cursor.isClosed) return;
+  // A step reads an item for each that it yields, so its source pauses for it.
+  if (cursor instanceof StepCursor || cursor.isClosed) return;
   const pull = cursor.pull.bind(cursor);
   let pause: Pause | undefined;
   let hasJustPaused = false;

@@ -1,4 +1,4 @@
-import { type Reader, readerOf } from './accelerator.ts';
+import { accelerator, type Reader } from './accelerator.ts';
 import type { Cursor } from './cursor.ts';
 import { closeQuietly } from './driver.ts';
 import { OPEN } from './open.ts';
@@ -20,7 +20,7 @@ export class SyncCursorIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     try {
-      const reader = (this.#reader ??= readerOf(this.#cursor, false));
+      const reader = (this.#reader ??= accelerator?.reader(this.#cursor, 0) ?? this.#cursor);
       let value = reader.pull();
       while (isSignal(value) && value === WAIT) value = reader.pull();
       const done = isSignal(value);

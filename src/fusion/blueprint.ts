@@ -1,70 +1,63 @@
-// What the build extracts from a cursor's TypeScript source: see scripts/fusion.
+// A blueprint is the code of a class's methods, as a tree. The build reads it from the TypeScript
+// source (see scripts/fusion), and puts a call of `withBlueprint` into the class.
 
 /**
- * A method's statements. Text is JavaScript in which `#` is the object, `#name` one of its members,
- * `name@` a local variable, and `@0` a value from the method's module. `@[2](a,b)` stands for `[a,b]`,
- * and `@[](n)` for `new Array(n)`.
+ * JavaScript in which `#` is the object, `#name` one of its members, `#0` a local variable and `@0`
+ * a value from the method's module. `@[2](a,b)` stands for `[a,b]`, and `@[](n)` for `new Array(n)`.
  */
-export type Code = readonly (string | Exit | Call | Branch)[];
+export type Text = string;
 
-/** What is known of a returned value before it runs. */
-export type Kind = 'item' | 'signal' | 'skip' | 'any';
+/** What a value may be, as a sum of these. */
+export const Kind = { item: 1, skip: 2, signal: 4, any: 7 } as const;
 
-/**
- * A `return`, or with `again` the next round of a `pull` that is one endless loop. With `unchanged`
- * it returns a signal, and the pull has had no effect up to there.
- */
-export type Exit = readonly [Kind | 'unchanged', value: string] | readonly ['again'];
+export type Return = [type: 'return', value: Text, kinds: number];
 
-/** Code that runs only if the field `when` is truthy, and so is left out where it never will be. */
-export interface Branch {
-  when: string;
-  code: Code;
-}
+/** Returns the result of a method: the object's own, a field's, or that of one of its `sources`. */
+export type Call = [
+  type: 'call',
+  method: string,
+  args: Text[],
+  kinds: number,
+  field?: string,
+  index?: Text,
+];
 
-/** A statement that calls a method of the object, or of one of its fields. */
-export interface Call {
-  method: string;
-  /** In place of a method, the code of a conditional expression that has calls in it. */
-  choice?: Code;
-  field?: string;
-  /** For a field that holds several sources, which of them. */
-  index?: string;
-  args?: readonly string[];
-  /** The positions of the arguments that are sure to be items. */
-  items?: readonly number[];
-  /** The variable that takes the result. Without one, the result is returned. */
-  into?: string;
-  /** The next statement tests the result for this, and leaves if it is so. */
-  test?: 'signal' | 'skip';
-  /** How it leaves, unless by returning the signal. */
-  handler?: Code;
-  /** It hands `WAIT` on and does nothing else, so the whole pipeline may start over from here. */
-  handsOn?: 1;
-  /** On `DONE` it only calls a method that is not inlined, so the cursors may take over. */
-  ends?: 1;
-  /** Nothing has changed up to here, and either signal only goes to a method that is not inlined. */
-  delegates?: 1;
-}
+/** What runs, and ends in a jump, if a variable turns out to hold that kind of value. */
+export type Guard = [kind: number, handler: Statement[]];
 
-export type Method = readonly [parameters: readonly string[], code: Code];
+/** Declares a variable with the value that `body` returns. */
+export type Bind = [type: 'bind', variable: Text, body: Statement[], guards: Guard[]];
 
-/**
- * From a field's doc tag, when generated code can do without it. `@setIf flag`: it is never set
- * while that field is false. `@countedFor fn 2`: it is only that callback's second argument.
- */
-export type Provisos = Record<string, readonly [tag: string, field: string, place?: string]>;
+/** A text has no jump out of it. Inlining replaces each return, call and bind by the other forms. */
+export type Statement =
+  | Text
+  | [type: 'block', body: Statement[], label?: string]
+  | [type: 'loop', body: Statement[], label: string]
+  | [type: 'break', label: string]
+  /** With a `flag`, the test is nothing but that readonly field. */
+  | [type: 'if', test: Text, then: Statement[], otherwise: Statement[], flag?: string]
+  | [type: 'try', body: Statement[], error: Text, handler: Statement[]]
+  | Return
+  | Call
+  | Bind;
 
-export type Members = readonly [
-  readonlyFields: readonly string[],
-  changingFields: readonly string[],
+/** The parameters are the first local variables. */
+export type Method = [parameterCount: number, body: Statement[]];
+
+/** A function is like a class whose only method is `call`. */
+export type Members = [
+  readonlyFields: string[],
+  changingFields: string[],
   methods: Record<string, Method>,
-  provisos?: Provisos,
 ];
 
-/** `members` is the JSON of a class's `Members`. A function has one method, `call`. */
-export type Blueprint = readonly [
-  prototypeOrFunction: object,
-  scope: readonly unknown[],
-  members: string,
-];
+/** `members` is JSON, which a runtime loads much sooner than as much code. */
+export type Blueprint = () => [moduleValues: readonly unknown[], members: string];
+
+/** By a class's prototype, or by a function. No object of a user's can pass for one of these. */
+export const blueprints = new WeakMap<object, Blueprint>();
+
+export function withBlueprint<T extends object>(owner: T, blueprint: Blueprint): T {
+  blueprints.set(owner, blueprint);
+  return owner;
+}

@@ -1,15 +1,19 @@
-// Generated code, by the marks that a pipeline leaves. A tree is quicker to walk than a long key is
-// to build.
-import type { Compiled } from './forms.ts';
+// Generated code, by the marks that set a pipeline apart. A tree is quicker to walk than a long key
+// is to build.
+import { guards } from '../engine/callbacks.ts';
+import { blueprints } from './blueprint.ts';
+import type { Forms } from './compile.ts';
+import type { Constant } from './constants.ts';
 
 /** When there are more, the cache starts afresh. */
-export const MAX_NODES = 20_000;
+export const MAX_ENTRIES = 20_000;
+const MAX_MARK = 200;
 
 /** What is known of all the pipelines whose marks lead here. */
 export class Entry {
-  /** How much work they have done without generated code. */
-  heat = 0;
-  code: Compiled | undefined = undefined;
+  /** How many items they have read without generated code. */
+  itemsRead = 0;
+  readonly code: Partial<Forms> = {};
   /** Most entries lead to only one other. */
   mark: unknown = undefined;
   next: Entry | undefined = undefined;
@@ -32,20 +36,43 @@ export class Entry {
   }
 }
 
-export const SHARED_SLOTS = 512;
-
-const emptySlots = (): (Entry | undefined)[] => new Array<undefined>(SHARED_SLOTS).fill(undefined);
-
-export const cache = { root: new Entry(), size: 0, shared: emptySlots() };
+export const cache = { root: new Entry(), size: 0 };
 
 export function clearCache(): void {
   cache.root = new Entry();
   cache.size = 0;
-  cache.shared = emptySlots();
 }
 
-/** Where a lookup starts. */
-export function rootEntry(): Entry {
-  if (cache.size > MAX_NODES) clearCache();
-  return cache.root;
+export const textOf = (fn: object): string => Function.prototype.toString.call(fn);
+
+/** Each callback gets code of its own, where the runtime learns its types and inlines it. */
+function afterCallback(entry: Entry, fn: object): Entry {
+  const guard = guards.get(fn);
+  if (guard) return afterCallback(entry.after(guards), guard[0]);
+  if (blueprints.has(fn)) return entry.after(fn);
+  // The text only picks the code, and is never part of it.
+  const text = textOf(fn);
+  return entry.after(text.length).after(text.slice(0, MAX_MARK));
+}
+
+function afterConstant(start: Entry, constant: Constant, withState: boolean): Entry {
+  const { value, isLiteral, layout, fields } = constant;
+  if (isLiteral) return start.after(value);
+  if (typeof value === 'function') return afterCallback(start, value);
+  if (!fields) return start.after(Object.prototype.toString.call(value));
+  let entry = start.after(layout ?? fields.size);
+  for (const field of fields.values()) entry = afterConstant(entry, field, withState);
+  // The kinds of the changing values, for the same reason: which typed array, a number or a flag.
+  for (const name of layout?.changing ?? []) {
+    const state: unknown = Reflect.get(value as object, name);
+    if (ArrayBuffer.isView(state)) entry = entry.after(Reflect.get(state, Symbol.toStringTag));
+    else if (withState && typeof state === 'number') entry = entry.after(name);
+  }
+  return entry;
+}
+
+/** The entry of all the pipelines that can run the same code as this one. */
+export function entryOf(root: Constant, isTerminal: boolean): Entry {
+  if (cache.size > MAX_ENTRIES) clearCache();
+  return afterConstant(cache.root.after(isTerminal), root, isTerminal);
 }

@@ -1,16 +1,26 @@
 import type { Cursor } from '../engine/cursor.ts';
 import { closeQuietly } from '../engine/driver.ts';
-import { DONE } from '../engine/signals.ts';
-import { Entry } from './cache.ts';
-import type { Compiled, Form } from './forms.ts';
-import { writeLoop } from './loop-writer.ts';
-import { takeOver, takeOverSync } from './outcome.ts';
-import type { Plan } from './plan.ts';
-import { Prologue } from './prologue.ts';
-import { RoundWriter } from './round-writer.ts';
-import { Scope } from './scope.ts';
-import { partOf, Survey } from './survey.ts';
-import { unbox } from './unboxing.ts';
+import { DONE, type Pulled, type Signal, SKIP } from '../engine/signals.ts';
+import type { Statement } from './blueprint.ts';
+import type { Constant } from './constants.ts';
+import { type Exit, Inliner } from './inliner.ts';
+import { pullAfterLoop } from './own-next-credit.ts';
+import { print } from './print.ts';
+import { beforeRounds, roundOfSteps } from './steps.ts';
+import { ownedBy, unbox } from './unboxing.ts';
+import { copiesFor } from './unrolling.ts';
+
+/** Each form of generated code. A `DONE` from it means only that the cursors must take over. */
+export interface Forms {
+  /** Feeds a terminal's stage. Gives `SKIP` once it has gone round its loop `rounds` times. */
+  terminal: (stage: Cursor<unknown>, rounds: number) => Signal | typeof SKIP;
+  /** Makes a function that does what the cursor's `pull` does. */
+  pull: (cursor: Cursor<unknown>) => () => Pulled<unknown>;
+  /** Makes the `next` of a sync cursor's iterator. */
+  next: (cursor: Cursor<unknown>) => () => IteratorResult<unknown>;
+}
+
+export type Form = keyof Forms;
 
 /**
  * V8 waits longer before it optimises a nested loop in the middle of a call. Such code is slower, and
@@ -18,53 +28,75 @@ import { unbox } from './unboxing.ts';
  */
 const NESTING = 4;
 
-let compiledCount = 0;
+/** Leaves a loop with its signal in the variable `outcome`. */
+const leave: Exit = (signal) => [`outcome=${signal};`, ['break', 'rounds']];
 
-function terminalBody(plan: Plan): string {
-  const { load, store } = unbox(plan);
-  const loop = writeLoop(plan);
+function loopOf(inliner: Inliner, root: Constant, body: Statement[]): string {
+  const loop: Statement = ['loop', body, 'loop'];
+  return print([
+    'let outcome;',
+    ['block', [...beforeRounds(inliner, root, leave), loop], 'rounds'],
+  ]);
+}
+
+function terminalBody(inliner: Inliner, root: Constant): string {
+  const { scope, unboxed } = inliner;
+  const owners = ownedBy(root.fields?.get('stepper') as Constant);
+  const writeRound = (): Statement => roundOfSteps(inliner, root, () => [], leave);
+  // A draft finds the objects that other code gets to see, and so all that those hold.
+  for (const owner of owners) unboxed.add(owner);
+  const copies = copiesFor(root, print([writeRound()]).length);
+  for (const owner of owners) {
+    if (!unboxed.has(owner)) for (const held of ownedBy(owner)) unboxed.delete(held);
+  }
+  inliner.restart();
+  const count: Statement = ['if', '--rounds<0', leave(scope.nameOf(SKIP), 0), []];
+  const loop = loopOf(inliner, root, [count, ...Array<Statement>(copies).fill(writeRound())]);
+  const { load, store } = unbox(unboxed, `return ${scope.nameOf(DONE)};`);
   const [open, close] = ['for(;;){'.repeat(NESTING), '}'.repeat(NESTING)];
   return `rounds|=0;${load}${open}${loop}${store}return outcome${close}`;
 }
 
-function pullBody(plan: Plan): string {
-  const writer = new RoundWriter(plan);
-  const loop = writeLoop(plan, writer);
-  // An async cursor's source may close some time after the cursor does.
-  const closed = [...writer.asyncCursors]
-    .map((name) => `if(${name}.isClosed)return p0.pull();`)
-    .join('');
-  return `${closed}${loop}return ${plan.scope.nameOf(takeOver)}(p0,outcome)`;
+function pullBody(inliner: Inliner, root: Constant): string {
+  const round = roundOfSteps(inliner, root, (item) => [`return ${item};`], leave);
+  return `${loopOf(inliner, root, [round])}return outcome`;
 }
 
 /** Its result has one allocation site, so that the runtime can elide it in a `for…of` loop. */
-function nextBody(plan: Plan): string {
-  const loop = writeLoop(plan);
-  const [pull, done, close] = [takeOverSync, DONE, closeQuietly].map((one) =>
-    plan.scope.nameOf(one),
+function nextBody(inliner: Inliner, root: Constant): string {
+  const round = roundOfSteps(inliner, root, (item) => [`value=${item};`, ['break', 'got']], leave);
+  const [pull, done, close] = [pullAfterLoop, DONE, closeQuietly].map((one) =>
+    inliner.scope.nameOf(one),
   );
-  const rest = `value=${pull}(p0,outcome);if(value===${done}){value=void 0;done=true}`;
-  return `let value,done=false;try{got:{${loop}${rest}}}catch(error){${close}(p0);throw error}return{value,done}`;
+  const rest = `value=${pull}(c0);if(value===${done}){value=void 0;done=true}`;
+  const loop = `got:{${loopOf(inliner, root, [round])}${rest}}`;
+  return `let value,done=false;try{${loop}}catch(error){${close}(c0);throw error}return{value,done}`;
 }
 
-/** Throws where generating code is forbidden. */
-export function compile(cursor: Cursor<unknown>, form: Form, isShared: boolean): Compiled {
-  const plan: Plan = {
-    form,
-    isShared,
-    root: partOf(cursor),
-    scope: new Scope(),
-    unboxed: new Set(),
-  };
-  new Survey(new Entry(), cursor, plan.root);
-  const { text, constants } = new Prologue(plan.scope, plan.root);
-  // The number keeps the runtime from sharing one compiled function among equal texts.
-  const name = `function fused${++compiledCount}`;
+/** The parameters, the body and the arguments of a function that gives the pipeline's code. */
+export function sourceOf(root: Constant, form: Form): [string, string, unknown[]] {
+  const inliner = new Inliner();
+  const constants = inliner.scope.constantsIn(root);
+  const start = constants.map(([name, value]) => `const ${name}=${value};`).join('');
   if (form === 'terminal') {
-    return plan.scope.evaluate(`${name}(p0,rounds){${text}${terminalBody(plan)}}`) as Compiled;
+    return inliner.scope.around(
+      `function fused(c0,rounds){${start}${terminalBody(inliner, root)}}`,
+    );
   }
-  const body = form === 'pull' ? pullBody(plan) : nextBody(plan);
+  const body = form === 'pull' ? pullBody(inliner, root) : nextBody(inliner, root);
   // A closure tests an outer constant at each use for being set, which it need not do for a parameter.
-  const closure = `((${constants.join()})=>${name}(){${body}})(${constants.join()})`;
-  return plan.scope.evaluate(`p0=>{${text}return${closure}}`) as Compiled;
+  const names = ['c0', ...constants.map(([name]) => name)].join();
+  return inliner.scope.around(
+    `c0=>{${start}return((${names})=>function fused(){${body}})(${names})}`,
+  );
+}
+
+let compiledCount = 0;
+
+export function compile<F extends Form>(root: Constant, form: F): Forms[F] {
+  const [parameters, body, args] = sourceOf(root, form);
+  // The number keeps the runtime from sharing one compiled function among equal texts.
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- made of blueprints only
+  const define = new Function(parameters, `${body}//${++compiledCount}`);
+  return (define as (...values: unknown[]) => Forms[F])(...args);
 }

@@ -1,15 +1,9 @@
 import fc from 'fast-check';
 import { seq, setFusion } from 'iterloom';
 import { expect, test } from 'vitest';
-import {
-  canGenerate,
-  fusionSwitch,
-  loops,
-  numbers,
-  sharedLoops,
-} from '../../test/support/fusion.ts';
+import { canGenerate, fusionSwitch, loops, numbers } from '../../test/support/fusion.ts';
 import { spy } from '../../test/support/spy.ts';
-import { cache, clearCache, MAX_NODES } from './cache.ts';
+import { cache, clearCache, MAX_ENTRIES } from './cache.ts';
 import { canFuse } from './code-for.ts';
 
 const fuseAfter = fusionSwitch();
@@ -126,9 +120,9 @@ const pipelines = fc.record({
   throwAt: fc.option(size, { freq: 2 }),
   sourceFailsAt: fc.option(size, { freq: 2 }),
   fuseAfter: fc.oneof(fc.nat(40), size),
-  shares: fc.boolean(),
-  closeAt: fc.option(size, { freq: 2 }),
-  reenterAt: fc.option(size, { freq: 2 }),
+  target: fc.nat(5),
+  closeAt: fc.option(fc.oneof(fc.nat(60), size), { freq: 2 }),
+  reenterAt: fc.option(fc.oneof(fc.nat(60), size), { freq: 4 }),
 });
 
 function nextOrError(chain) {
@@ -141,13 +135,14 @@ function nextOrError(chain) {
 
 /** Sets up one run, with a `log` of everything that a program could notice. */
 function setUp(pipeline, isFused) {
-  fuseAfter(isFused && pipeline.fuseAfter, pipeline.shares);
+  fuseAfter(isFused && pipeline.fuseAfter);
   const log = [];
   const spies = [];
   const chains = [];
   let calls = 0;
-  // A callback may read or close the chains before its own stage. Those after it are in mid-pull.
-  const world = (upstream = [...chains]) => ({
+  // A callback may read or close any of the chains, even those that are in the middle of a pull.
+  const target = () => chains[pipeline.target % chains.length];
+  const world = () => ({
     get calls() {
       return calls;
     },
@@ -155,8 +150,8 @@ function setUp(pipeline, isFused) {
       log.push(`${args} after ${spies[0]?.state.reads}`);
       const call = calls++;
       if (call === pipeline.throwAt) throw new Error('callback');
-      if (call === pipeline.reenterAt) log.push(upstream[call % upstream.length].next());
-      if (call === pipeline.closeAt) upstream[call % upstream.length].return();
+      if (call === pipeline.reenterAt) log.push(target().next());
+      if (call === pipeline.closeAt) target().return();
       return args[0];
     },
     spy(items) {
@@ -172,13 +167,13 @@ function setUp(pipeline, isFused) {
   return { log, spies, chains, world, build };
 }
 
-function observe(pipeline, isFused) {
+function observe(pipeline, isFused, before = (chain) => chain) {
   const { log, spies, chains, world, build } = setUp(pipeline, isFused);
   const [terminal, k] = pipeline.terminal;
   try {
     const chain = build(seq(SOURCES[pipeline.source](numbers(pipeline.length), world())));
     for (let i = 0; i < pipeline.readFirst; i++) log.push(chain.next());
-    log.push(TERMINALS[terminal](chain, world(), k));
+    log.push(TERMINALS[terminal](before(chain), world(), k));
   } catch (error) {
     log.push(String(error));
   }
@@ -210,19 +205,25 @@ async function observePages(pipeline, isFused) {
 
 const isSyncOnly = (terminal) => /^(spread|loop)$|By/.test(terminal);
 
-test('a fused pipeline cannot be told from an unfused one', () => {
+/** A terminal pushes only through the steps right before it, so a stage of another kind makes it pull. */
+function observePulled(pipeline) {
+  return observe(pipeline, false, (chain) => chain.iterSuppress(NeverThrown));
+}
+
+class NeverThrown extends Error {}
+
+test('a pipeline does the same whether it is pulled, pushed or fused', () => {
   clearCache();
   fc.assert(
     fc.property(pipelines, (pipeline) => {
-      expect(JSON.stringify(observe(pipeline, true), show)).toBe(
-        JSON.stringify(observe(pipeline, false), show),
-      );
+      const pushed = JSON.stringify(observe(pipeline, false), show);
+      expect(JSON.stringify(observe(pipeline, true), show)).toBe(pushed);
+      expect(JSON.stringify(observePulled(pipeline), show)).toBe(pushed);
     }),
     { numRuns: Number(process.env.RUNS ?? 1500) },
   );
-  expect(cache.size).toBeLessThan(MAX_NODES + 500);
+  expect(cache.size).toBeLessThan(MAX_ENTRIES + 500);
   expect(loops().length > 0).toBe(canGenerate);
-  expect(sharedLoops().length > 0).toBe(canGenerate);
   setFusion(true);
   expect(canFuse()).toBe(canGenerate);
 });

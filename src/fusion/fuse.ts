@@ -1,10 +1,12 @@
-import { type Reader, useAccelerator } from '../engine/accelerator.ts';
-import type { Cursor } from '../engine/cursor.ts';
+import { type Accelerator, firstStretch, useAccelerator } from '../engine/accelerator.ts';
+import type { Junction } from '../engine/closing.ts';
+import type { Cursor, Stage } from '../engine/cursor.ts';
 import { OPEN } from '../engine/open.ts';
 import { SyncCursorIterator } from '../engine/sync-iterator.ts';
-import { canFuse, state } from './code-for.ts';
-import { iteratorReader, ownNext } from './iterator-run.ts';
-import { TerminalRun } from './terminal-run.ts';
+import { ArrayCursor } from '../engine/sync-sources.ts';
+import { canFuse, codeFor, state } from './code-for.ts';
+import { finishLong, LongRun } from './long-runs.ts';
+import { credit } from './own-next-credit.ts';
 
 /**
  * Turns generated code for long or frequent pipelines on or off. It is on by default. Turn it off before the
@@ -29,22 +31,37 @@ export function setFusion(enabled: boolean): void {
   startFusion();
 }
 
-function fuse<T>(cursor: Cursor<T>, isTerminal: boolean): Reader<T> {
-  if (!canFuse()) return cursor;
-  return isTerminal ? new TerminalRun(cursor) : iteratorReader(cursor);
+const FUSION: Accelerator = {
+  reader: (cursor, read) => (canFuse() ? new LongRun(cursor, false, read) : undefined),
+  drainer: (stage) => (canFuse() ? new LongRun(stage, true) : undefined),
+  finish: finishLong,
+};
+
+/** Whether a pipeline starts from an array or a range too short to be worth a lookup. */
+function isShort(last: Cursor<unknown>): boolean {
+  let first = last as Cursor<unknown> & Partial<Stage<unknown> & Junction<unknown>>;
+  for (let next; (next = first.source ?? first.sources?.at(-1));) first = next;
+  const length = first instanceof ArrayCursor ? first.items.length : first.remaining?.();
+  return length !== undefined && length < firstStretch;
 }
 
-/** A loop looks `next` up once, straight after it has called this. */
+/**
+ * Gives a long loop a `next` of its own, which the runtime can inline, unlike the one that all
+ * iterators share. A loop looks `next` up once, straight after it has called this.
+ */
 function iterate(this: SyncCursorIterator<unknown>): unknown {
-  const isPlain = this.next === SyncCursorIterator.prototype.next;
-  const value = isPlain && canFuse() && ownNext(this[OPEN]());
+  if (credit.lookups === 0 || this.next !== SyncCursorIterator.prototype.next) return this;
+  const cursor = this[OPEN]();
+  if (!canFuse() || isShort(cursor)) return this;
+  credit.lookups--;
+  const value = codeFor(cursor, 'next', 0)?.(cursor);
   if (value) Reflect.defineProperty(this, 'next', { value, writable: true, configurable: true });
   return this;
 }
 
 /** From here on, every pipeline that proves long or frequent runs as generated code. */
 export function startFusion(): void {
-  useAccelerator(fuse);
+  useAccelerator(FUSION);
   const { prototype } = SyncCursorIterator;
   if (Object.hasOwn(prototype, Symbol.iterator)) return;
   const method = { value: iterate, writable: true, configurable: true };

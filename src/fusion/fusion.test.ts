@@ -1,18 +1,14 @@
 import { filter, map, seq, setFusion, sum } from 'iterloom';
-import { expect, test } from 'vitest';
-import {
-  canGenerate,
-  fusionSwitch,
-  loops,
-  numbers,
-  sharedLoops,
-} from '../../test/support/fusion.ts';
-import { blueprints } from './blueprints.ts';
+import { beforeEach, expect, test } from 'vitest';
+import { canGenerate, fusionSwitch, loops, numbers } from '../../test/support/fusion.ts';
 import { clearCache } from './cache.ts';
 
 const fuseAfter = fusionSwitch();
 
 const MANY = 30_000;
+
+beforeEach(() => fuseAfter(10_000));
+
 const pages = async function* (length) {
   for (let page = 0; page < length; page += 100) yield numbers(100);
 };
@@ -42,6 +38,17 @@ test.each([
   ['async pages', () => seq(pages(MANY)).flatten().sum(), true],
   ['many runs of a middling length', () => numbers(40).map(() => sum(numbers(1000))), true],
   ['one such run', () => sum(numbers(1000)), false],
+  ['a search that ends early', () => seq(numbers(MANY)).findIndex((_, i) => i === 3000), false],
+  ['a loop that ends early', () => void ([, ,] = seq(numbers(MANY)).map(String)), false],
+  [
+    'a rare match before a zip',
+    () =>
+      seq(numbers(MANY))
+        .filter((n) => n < 0)
+        .zip([1])
+        .ilen(),
+    true,
+  ],
   ['a short array', () => seq(numbers(10)).ilen(), false],
   ['the start of a long array', () => seq(numbers(MANY)).take(3).ilen(), false],
 ])('whether it fuses %s', async (_, run, isFused) => {
@@ -50,25 +57,10 @@ test.each([
   expect(loops().length).toBe(isFused && canGenerate ? 1 : 0);
 });
 
-test('short pipelines of the same stages share one loop, whatever their callbacks', () => {
-  clearCache();
-  for (let run = 0; run < 1200; run++) {
-    expect(sum(map([1, 2, 3], (n) => n * 2))).toBe(12);
-    expect(sum(map([1, 2, 3], (n, i) => n * i))).toBe(8);
-  }
-  expect([sharedLoops().length, loops().length]).toEqual([Number(canGenerate), 0]);
-});
-
-test('a long run leaves shared code for its own', () => {
-  clearCache();
-  const run = (items) => sum(map(items, () => 1));
-  for (let i = 0; i < 1200; i++) run([1]);
-  expect([run(numbers(MANY)), run(numbers(MANY).values())]).toEqual([MANY, MANY]);
-  expect(loops().length).toBe(canGenerate ? 2 : 0);
-});
-
 test("a long loop's iterator looks as it did", () => {
-  const chain = seq(numbers(MANY)).map((n) => n + 1);
+  const make = () => seq(numbers(MANY)).map((n) => n + 1);
+  expect([...make()]).toHaveLength(MANY);
+  const chain = make();
   expect(chain[Symbol.iterator]()).toBe(chain);
   expect(Object.hasOwn(chain, 'next')).toBe(canGenerate);
   expect(Object.keys(chain)).toEqual([]);
@@ -119,14 +111,6 @@ test("a user's value is not looked into", () => {
   expect(seq(numbers(MANY)).intersperse(proxy).padded({ length: 7e4, fill: proxy }).ilen()).toBe(
     7e4,
   );
-});
-
-test('every cursor that has a blueprint has its pull in it', () => {
-  const lacking = blueprints().filter(
-    ([prototype, , members]) => Object.hasOwn(prototype, 'pull') && !JSON.parse(members)[2].pull,
-  );
-  expect(blueprints().length).toBeGreaterThan(50);
-  expect(lacking.map(([owner]) => owner.constructor.name)).toEqual([]);
 });
 
 test('an array that changes during the loop is read as it then is', () => {

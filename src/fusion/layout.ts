@@ -1,76 +1,50 @@
-import type { Blueprint, Members, Method, Provisos } from './blueprint.ts';
-import { blueprints } from './blueprints.ts';
+import { blueprints, type Members, type Method } from './blueprint.ts';
 
-export type Routine = [Method, scope: readonly unknown[]];
+/** A method, with the values that it takes from its module. */
+export type Routine = [Method, moduleValues: readonly unknown[]];
 
 /** All that the blueprints of a class and of its base classes say of its instances. */
 export interface Layout {
-  hasPull: boolean;
-  /** Its readonly fields. */
-  fixed: string[];
-  changing: string[];
-  provisos: Provisos;
+  fixed: Set<string>;
+  changing: Set<string>;
   /** A method that an override without a blueprint hides is left out. */
   methods: Map<string, Routine>;
 }
 
-let byOwner: Map<unknown, Blueprint> | undefined;
-const layouts = new Map<unknown, Layout>();
+const layouts = new WeakMap<object, Layout | undefined>();
 
-/** The blueprint of a function, or of a class by its prototype. */
-function blueprintOf(owner: unknown): Blueprint | undefined {
-  byOwner ??= new Map(blueprints().map((one) => [one[0], one]));
-  return byOwner.get(owner);
+function membersOf(owner: object): [Members, moduleValues: readonly unknown[]] | undefined {
+  const found = blueprints.get(owner)?.();
+  return found && [JSON.parse(found[1]) as Members, found[0]];
 }
 
-/** Whether this is one of the library's functions that are tagged `@fusible`. */
-export function isFusible(value: unknown): boolean {
-  return typeof value === 'function' && blueprintOf(value) !== undefined;
+/** The code of one of the library's functions that are tagged `@fusible`. */
+export function routineOf(fn: object): Routine | undefined {
+  const found = membersOf(fn);
+  return found && [found[0][2].call, found[1]];
 }
 
-/** The code of such a function. */
-export function routineOf(fn: unknown): Routine {
-  const [, scope, members] = blueprintOf(fn) as Blueprint;
-  return [(JSON.parse(members) as Members)[2].call, scope];
-}
-
-function merge(instance: Record<string, unknown>, found: readonly Blueprint[]): Layout {
-  const layout: Layout = {
-    hasPull: false,
-    fixed: [],
-    changing: [],
-    provisos: {},
-    methods: new Map(),
-  };
-  for (const [prototype, scope, members] of found) {
-    const [fixed, changing, methods, provisos] = JSON.parse(members) as Members;
-    layout.provisos = { ...provisos, ...layout.provisos };
-    layout.fixed = [...new Set([...layout.fixed, ...fixed])];
-    layout.changing = [...new Set([...layout.changing, ...changing])];
+function merge(prototype: object): Layout | undefined {
+  let layout: Layout | undefined;
+  for (let base: object | null = prototype; base; base = Reflect.getPrototypeOf(base)) {
+    const found = membersOf(base);
+    if (!found) continue;
+    const [[fixed, changing, methods], values] = found;
+    layout ??= { fixed: new Set(), changing: new Set(), methods: new Map() };
+    for (const name of fixed) layout.fixed.add(name);
+    for (const name of changing) layout.changing.add(name);
     for (const [name, method] of Object.entries(methods)) {
-      if (instance[name] === Reflect.get(prototype, name))
-        layout.methods.set(name, [method, scope]);
+      const isHidden = Reflect.get(prototype, name) !== Reflect.get(base, name);
+      if (!isHidden) layout.methods.set(name, [method, values]);
     }
   }
-  layout.hasPull = layout.methods.has('pull');
   return layout;
 }
 
 /** The layout of one of the library's own objects, or undefined for any other. */
 export function layoutOf(object: object): Layout | undefined {
-  const prototype = Object.getPrototypeOf(object) as Record<string, unknown> | null;
-  let layout = layouts.get(prototype);
-  if (layout || !prototype) return layout;
-  const found: Blueprint[] = [];
-  for (let base: unknown = prototype; base; base = Object.getPrototypeOf(base)) {
-    const blueprint = blueprintOf(base);
-    if (blueprint) found.push(blueprint);
-  }
-  if (found.length > 0) layouts.set(prototype, (layout = merge(prototype, found)));
-  return layout;
-}
-
-/** A cursor that is closed, paced or watched has a `pull` of its own, which no blueprint describes. */
-export function isInlinable(cursor: object, layout = layoutOf(cursor)): boolean {
-  return layout?.hasPull === true && !Object.hasOwn(cursor, 'pull');
+  const prototype = Reflect.getPrototypeOf(object);
+  if (!prototype) return undefined;
+  if (!layouts.has(prototype)) layouts.set(prototype, merge(prototype));
+  return layouts.get(prototype);
 }

@@ -1,42 +1,27 @@
-import type { Exit } from './blueprint.ts';
-import { isFusible, routineOf } from './layout.ts';
+import { guards } from '../engine/callbacks.ts';
+import { isThenable } from '../errors/is-thenable.ts';
+import { blueprints } from './blueprint.ts';
+import type { Constant } from './constants.ts';
 
 /** V8 learns nothing from a function's first hundred calls or so. */
 const LESSONS = 300;
 
-/** The library's values that one piece of generated code refers to. */
+/** What one piece of generated code has around it: the library's values, and its own functions. */
 export class Scope {
   private readonly values: unknown[] = [];
   private readonly declared = new Map<unknown, string>();
   private declarations = '';
 
+  /** `copy` writes the parameters and the body of a function that has a blueprint. */
+  constructor(private readonly copy: (fn: object) => string) {}
+
+  /** A `@fusible` function gets a copy, of which the runtime knows no other use. */
   nameOf(value: unknown): string {
+    if (typeof value === 'function' && blueprints.has(value)) {
+      return this.declare(value, (name) => `function ${name}${this.copy(value)}`);
+    }
     if (!this.values.includes(value)) this.values.push(value);
     return `s${this.values.indexOf(value)}`;
-  }
-
-  /** Fills in a blueprint's local variables, its module's values and its new arrays. */
-  resolve(text: string, id: number | '', module: readonly unknown[]): string {
-    return text.replace(
-      /(\w+)@|@(\d+)|@\[(\d*)\]/g,
-      (_, local?: string, at?: string, length?: string) => {
-        if (local) return `${local}_${id}`;
-        return at ? this.callableName(module[Number(at)]) : this.arrayMaker(length as string);
-      },
-    );
-  }
-
-  /** Like `nameOf`, but a `@fusible` function gets a copy, of which the runtime knows no other use. */
-  callableName(value: unknown): string {
-    if (!isFusible(value)) return this.nameOf(value);
-    return this.declare(value, (name) => {
-      const [[parameters, code], module] = routineOf(value);
-      const steps = code.map((step) =>
-        typeof step === 'string' ? step : `return ${(step as Exit)[1] as string};`,
-      );
-      const list = parameters.map((one) => `${one}_`).join();
-      return `function ${name}(${list}){${this.resolve(steps.join(''), '', module)}}`;
-    });
   }
 
   /**
@@ -44,13 +29,33 @@ export class Scope {
    * have held. A callback that has seen the cursors' arrays would convert each new one to their kind.
    * So a maker is first taught the most general kind, which is never converted.
    */
-  private arrayMaker(length: string): string {
+  arrayMaker(length: string): string {
     const list = Array.from({ length: Number(length) }, (_, at) => `a${at}`).join();
     const maker = length ? `(${list}){return[${list}]}` : '(n){return new Array(n)}';
     return this.declare(
       length,
       (name) => `function ${name}${maker}for(let i=0;i<${LESSONS};i++)${name}(1,1)[0]=null;`,
     );
+  }
+
+  /** The names of all that `owner` holds, each with the code that reads it from the pipeline. */
+  constantsIn(owner: Constant): [name: string, value: string][] {
+    return [...(owner.fields ?? [])].flatMap(([key, field]) => {
+      if (field.isLiteral) return [];
+      const place = owner.layout ? `${owner.name}.${key}` : `${owner.name}[${key}]`;
+      return [[field.name, this.callable(field.value, place)], ...this.constantsIn(field)];
+    });
+  }
+
+  private callable(value: unknown, place: string): string {
+    if (typeof value !== 'function') return place;
+    if (blueprints.has(value)) return this.nameOf(value);
+    const guard = guards.get(value);
+    if (!guard) return place;
+    // All pipelines share the code of a guard, which would keep its callback from being inlined.
+    const call = `(...a)=>{const t=f(...a);return ${this.nameOf(isThenable)}(t)?g(t):t}`;
+    const parts = `${this.nameOf(guards)}.get(${place})`;
+    return `((f,g)=>${call})(${this.callable(guard[0], `${parts}[0]`)},${parts}[1])`;
   }
 
   private declare(key: unknown, write: (name: string) => string): string {
@@ -63,11 +68,9 @@ export class Scope {
     return name;
   }
 
-  /** Evaluates an expression in this scope. Throws where generating code is forbidden. */
-  evaluate(expression: string): unknown {
+  /** The source of a function that gives the value of `expression`, and the arguments that it needs. */
+  around(expression: string): [parameters: string, body: string, args: unknown[]] {
     const names = this.values.map((value) => this.nameOf(value)).join();
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- made of blueprints only
-    const define = new Function(names, `'use strict';${this.declarations}return ${expression}`);
-    return (define as (...values: unknown[]) => unknown)(...this.values);
+    return [names, `'use strict';${this.declarations}return ${expression}`, this.values];
   }
 }

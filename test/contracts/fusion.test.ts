@@ -45,10 +45,8 @@ test.runIf(canGenerate).each(steady)('$name is the same as generated code', asyn
       for (const [at, fault] of FAULTS.entries()) {
         fuseAfter(false);
         const expected = await observe(reading, isAsync, fault);
-        for (const [items, shares] of [[(at % 2) * 2], [100, true]]) {
-          fuseAfter(items, shares);
-          expect(await observe(reading, isAsync, fault)).toEqual(expected);
-        }
+        fuseAfter((at % 2) * 2);
+        expect(await observe(reading, isAsync, fault)).toEqual(expected);
         // Code that fails to compile would turn fusion off, and so pass.
         expect(canFuse()).toBe(true);
       }

@@ -1,35 +1,38 @@
 import { setFusion } from 'iterloom';
 import { afterEach } from 'vitest';
+import {
+  type Accelerator,
+  accelerator,
+  firstStretch,
+  useAccelerator,
+} from '../../src/engine/accelerator.ts';
 import { cache, type Entry } from '../../src/fusion/cache.ts';
-import { thresholds } from '../../src/fusion/code-for.ts';
+import { state } from '../../src/fusion/code-for.ts';
+import { credit } from '../../src/fusion/own-next-credit.ts';
 
 export const canGenerate = !process.execArgv.includes('--disallow-code-generation-from-strings');
 
-/**
- * Gives a switch that makes pipelines run as their own generated code after `items`, or with `false`
- * never. Until then they run as shared code if `shares` is true, and else on their cursors.
- */
-export function fusionSwitch(): (items: number | false, shares?: boolean) => void {
-  const usual = { ...thresholds };
-  afterEach(() => {
-    Object.assign(thresholds, usual);
-    setFusion(true);
-  });
-  return (items, shares = false) => {
-    setFusion(items !== false);
-    Object.assign(thresholds, { lookUp: Number(items), compile: Number(items) });
-    thresholds.share = shares ? 0 : Infinity;
+/** Gives a switch that makes pipelines run as generated code after `items`, or with `false` never. */
+export function fusionSwitch(): (items: number | false) => void {
+  const [usualStretch, usualItems] = [firstStretch, state.itemsBeforeCode];
+  const set = (isEnabled: boolean, stretch: number, items: number): void => {
+    setFusion(isEnabled);
+    useAccelerator(accelerator as Accelerator, stretch);
+    state.itemsBeforeCode = items;
+    credit.lookups = items === 0 ? Infinity : 0;
   };
+  afterEach(() => set(true, usualStretch, usualItems));
+  return (items) =>
+    items === false
+      ? set(false, usualStretch, usualItems)
+      : set(true, Math.min(items, usualStretch), items <= usualStretch ? 0 : items);
 }
 
-/** The functions that have been generated for single pipelines. */
+/** The functions that have been generated. */
 export function loops(entry: Entry = cache.root): unknown[] {
   const after = [entry.next ?? [], ...(entry.others?.values() ?? [])].flat();
-  return [entry.code ?? [], ...after.map((next) => loops(next))].flat();
+  return [...Object.values(entry.code), ...after.flatMap((next) => loops(next))];
 }
-
-export const sharedLoops = (): unknown[] =>
-  cache.shared.flatMap((entry) => (entry ? loops(entry) : []));
 
 export const numbers = (length: number): number[] =>
   Array.from({ length }, (_, i) => (i * 7) % 101);

@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import {
   AggregateByTerminal,
@@ -33,7 +33,8 @@ export function aggregatePartial<S extends Source>(
 ): Value<S, PartialResult> {
   const format = new PartialFormat('aggregatePartial', spec);
   const use = (states: unknown[]): PartialResult => format.write(states);
-  return finish(new AggregateTerminal(open('aggregatePartial', source), format.aggregation, use));
+  const input = open('aggregatePartial', source);
+  return finish(input, new AggregateTerminal(input, format.aggregation, use));
 }
 
 /**
@@ -62,5 +63,5 @@ export function aggregatePartialBy<S extends Source, K>(
   const format = new PartialFormat('aggregatePartialBy', spec);
   const input = open('aggregatePartialBy', source);
   const use = (groups: Groups): KeyedPartialResult<K> => format.writeGroups(groups);
-  return finish(new AggregateByTerminal(input, key, format.aggregation, use));
+  return finish(input, new AggregateByTerminal(input, key, format.aggregation, use));
 }

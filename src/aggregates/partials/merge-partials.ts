@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import type { Groups } from '../../operators/records/aggregate-terminals.ts';
 import type { AggregateSpec } from '../../operators/records/aggregator.ts';

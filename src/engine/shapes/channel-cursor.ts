@@ -4,7 +4,7 @@ import { type Closing, Cursor } from '../cursor.ts';
 import type { Pulled } from '../signals.ts';
 import { Waiters } from '../waiting.ts';
 
-/** A source that is pushed to. */
+/** A source that is pushed to. @cold */
 export class ChannelCursor<T> extends Cursor<T> {
   readonly items = new Ring<T>();
   /** A reader that stops waiting leaves no read under way. */

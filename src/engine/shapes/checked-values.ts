@@ -1,7 +1,8 @@
 import type { Cursor } from '../cursor.ts';
 import { openInner } from '../open-many.ts';
+import { GatherStep } from '../steps/gather.ts';
+import { through } from '../steps/step-cursor.ts';
 import { ArrayCursor } from '../sync-sources.ts';
-import { GatherCursor } from './gather-cursor.ts';
 
 /** A cursor over an argument's values. An array's are checked now, and any other's when read. */
 export function checkedValues<T>(
@@ -19,5 +20,5 @@ export function checkedValues<T>(
   };
   return Array.isArray(values)
     ? new ArrayCursor(Array.from(values, step))
-    : new GatherCursor(cursor, step);
+    : through(cursor, new GatherStep(step));
 }

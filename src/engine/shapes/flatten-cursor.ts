@@ -4,6 +4,7 @@ import { itemAt } from '../item-at.ts';
 import { openInner } from '../open-many.ts';
 import { tryOpen } from '../open.ts';
 import { isSignal, type Pulled, WAIT } from '../signals.ts';
+import type { StepCursor } from '../steps/step-cursor.ts';
 import type { AsyncSource, Source, SyncSource } from '../types.ts';
 
 const NO_ITEMS: readonly never[] = [];
@@ -51,7 +52,8 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
   protected override release(): Closing {
     this.items = NO_ITEMS;
     // A callback that is still running may yet give a source, which nobody else would close.
-    Object.assign(this.source, { discard: (late: unknown) => tryOpen(late)?.close() });
+    const { call } = this.source as Partial<StepCursor<unknown>>;
+    if (call) call.discard = (late) => tryOpen(late)?.close();
     return closeInOrder(this.inner ? [this.inner, this.source] : [this.source]);
   }
 }

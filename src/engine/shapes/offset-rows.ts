@@ -1,8 +1,9 @@
 import type { Cursor } from '../cursor.ts';
 import { IntegerCursor } from '../integer-cursor.ts';
+import { DropStep } from '../steps/drop.ts';
+import { MapStep } from '../steps/map.ts';
+import { through } from '../steps/step-cursor.ts';
 import { ChainCursor } from './chain-cursor.ts';
-import { DropCursor } from './drop-cursor.ts';
-import { MapCursor } from './map-cursor.ts';
 import { zipCursor, zipLongestCursor } from './zip-cursors.ts';
 
 /** Options of `zipOffset`. */
@@ -16,8 +17,11 @@ export interface ZipOffsetOptions<F> {
 }
 
 function shifted(source: Cursor<unknown>, offset: number, fill: unknown): Cursor<unknown> {
-  if (offset >= 0) return new DropCursor(source, offset);
-  return new ChainCursor([new MapCursor(new IntegerCursor(0, 1, -offset), () => fill), source]);
+  if (offset >= 0) return through(source, new DropStep(offset));
+  return new ChainCursor([
+    through(new IntegerCursor(0, 1, -offset), new MapStep(() => fill)),
+    source,
+  ]);
 }
 
 export function offsetRows<Row>(

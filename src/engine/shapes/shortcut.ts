@@ -61,6 +61,8 @@ function shortcutOf<T>(layer: Layer<T>): Shortcut<T> {
  * Stands between two layers of a deep pile. It acts as its source does, but skips the layers that
  * would only pass an item on, and visits the others in a loop, so that the call stack stays flat.
  * The layer that reads it must report whatever may end its own passing on.
+ *
+ * @cold
  */
 export class Shortcut<T> extends Cursor<T> {
   readonly source: Layer<T>;

@@ -1,16 +1,16 @@
 import { identity } from '../../values/ordering.ts';
 import { sortByKeys } from '../../values/sort-by-keys.ts';
 import { checkRoom } from '../check-room.ts';
-import { type Cursor, Stage } from '../cursor.ts';
+import type { Cursor } from '../cursor.ts';
 import type { Ordering } from '../options/ordering.ts';
 import { ranking, type SortOptions } from '../options/ranking.ts';
-import { isSignal, type Signal } from '../signals.ts';
+import type { Terminal } from '../steps/stepper.ts';
+import { finish } from '../steps/terminal.ts';
 import type { Source, Value } from '../types.ts';
 import { copyOf } from './copy-of.ts';
-import { finish, type Terminal } from './terminal.ts';
 
 /** Reads all the items and their keys, and gives `use` the items in order. */
-export class SortTerminal<T, K, R> extends Stage<T, never> implements Terminal<R> {
+export class SortTerminal<T, K, R> implements Terminal<T, R> {
   readonly key: (item: T) => K;
   readonly order: Ordering<T, K>;
   readonly items: T[] = [];
@@ -18,22 +18,17 @@ export class SortTerminal<T, K, R> extends Stage<T, never> implements Terminal<R
   readonly keys: K[];
   private readonly use: (sorted: T[]) => R;
 
-  constructor(source: Cursor<T>, order: Ordering<T, K>, use: (sorted: T[]) => R) {
-    super(source);
+  constructor(order: Ordering<T, K>, use: (sorted: T[]) => R) {
     this.key = order.key;
     this.order = order;
     this.keys = order.key === identity ? (this.items as unknown as K[]) : [];
     this.use = use;
   }
 
-  pull(): Signal {
+  step(item: T): void {
     const { key, items, keys } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      if ((keys as unknown) !== items) keys.push(key(item));
-      if (items.push(item) === 1) this.order.check(keys[0]);
-    }
+    if ((keys as unknown) !== items) keys.push(key(item));
+    if (items.push(item) === 1) this.order.check(keys[0]);
   }
 
   result(): R {
@@ -49,7 +44,7 @@ export function sortThen<S extends Source, T, K, R>(
 ): Value<S, R> {
   const order = ranking(name, options, checkRoom(name, source));
   const items = order.key === identity ? copyOf(source) : undefined;
-  if (!items) return finish(new SortTerminal(source, order, then));
+  if (!items) return finish(source, new SortTerminal(order, then));
   const keys = items as unknown as K[];
   if (keys.length > 0) order.check(keys[0]);
   return then(sortByKeys(items, keys, order)) as Value<S, R>;

@@ -27,7 +27,11 @@ export function asAsync<T>(cursor: Cursor<T>): Cursor<T> {
   return cursor.isAsync ? cursor : new ToAsyncCursor(cursor);
 }
 
-/** A stage that has its own reasons to wait. Closing it stops its timer and wakes its readers. */
+/**
+ * A stage that has its own reasons to wait. Closing it stops its timer and wakes its readers.
+ *
+ * @cold
+ */
 export abstract class WaitingStage<In, Out = In> extends Stage<In, Out> {
   protected readonly alarm = new Alarm();
   /** An error to throw once the items before it have been yielded. */

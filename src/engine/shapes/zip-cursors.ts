@@ -69,6 +69,7 @@ class TupleCursor<Row> extends ZipCursor<Row> {
     return signal === WAIT ? signal : this.pullRow();
   }
 
+  /** @cold */
   private pullRow(): Pulled<Row> {
     return super.pull();
   }

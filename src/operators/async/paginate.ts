@@ -3,9 +3,10 @@ import { refusePromise } from '../../engine/callbacks.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
 import { awaitPatiently } from '../../engine/patience.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { asyncLazy } from '../../engine/shapes/waiting-stages.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { AsyncLazyIterator, Item, Source } from '../../engine/types.ts';
 import { Task } from '../../engine/waiting.ts';
 import { checkOptionalSignal } from '../../errors/check-signal.ts';
@@ -120,7 +121,7 @@ export function paginate<Page, Items extends Source, Position = any>(
     fetchPage as FetchPage,
     { ...options } as PaginateOptions<unknown, unknown, unknown>,
   );
-  const lists = new MapCursor(pages, (page) => items(page as Page));
+  const lists = through(pages, new MapStep((page) => items(page as Page)));
   const all = asyncLazy(new FlattenCursor<Item<Items>>(lists, 'paginate', 'the result of items'));
   return signal ? withSignal(all, signal) : all;
 }

@@ -4,9 +4,9 @@ import { afterAbort } from '../../engine/on-abort.ts';
 import { open } from '../../engine/open.ts';
 import { pace } from '../../engine/pacing.ts';
 import { BRIEF_MS, withPatience } from '../../engine/patience.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
 import { asAsync, WaitingStage } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
+import { StepCursor } from '../../engine/steps/step-cursor.ts';
 import type { AsyncLazyIterator, Item, Lazy, Source } from '../../engine/types.ts';
 import { sourcesOf } from '../../engine/upstream.ts';
 import { isPolling } from '../../engine/waiting.ts';
@@ -16,7 +16,6 @@ import { isThenable } from '../../errors/is-thenable.ts';
 interface Upstream {
   waitsIdly?: boolean;
   isBorrowed?: boolean;
-  pending?: unknown;
   source?: Upstream;
   closeTimeoutMs?: number;
 }
@@ -24,7 +23,8 @@ interface Upstream {
 /** Whether the wait is only for a channel or a timer, so that no item is on its way. */
 function waitsIdly(cursor: Upstream): boolean {
   const isPassive =
-    cursor.isBorrowed ?? (cursor instanceof CallbackStage && !(cursor as Upstream).pending);
+    cursor.isBorrowed ??
+    (cursor instanceof StepCursor && cursor.call !== undefined && !cursor.call.work);
   return cursor.waitsIdly ?? (isPassive && cursor.source !== undefined && waitsIdly(cursor.source));
 }
 

@@ -1,10 +1,10 @@
 import { Ring } from '../../engine/buffers/ring.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -14,20 +14,17 @@ export interface AdjacentOptions {
   distance?: number | undefined;
 }
 
-class AdjacentCursor<T> extends StepStage<T, [boolean, T]> {
+class AdjacentStep<T> implements Stepper<T, [boolean, T]> {
   private readonly held = new Ring<T>();
   /** How many of the next items to be yielded are near a match. */
   private near = 0;
 
   constructor(
-    source: Cursor<T>,
     private readonly test: (item: T) => unknown,
     private readonly distance: number,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): [boolean, T] | typeof SKIP {
+  step(item: T): [boolean, T] | typeof SKIP {
     const { held, test, distance } = this;
     held.push(item);
     if (test(item)) this.near = held.length + distance;
@@ -38,7 +35,7 @@ class AdjacentCursor<T> extends StepStage<T, [boolean, T]> {
     return [this.near-- > 0, this.held.shift()];
   }
 
-  protected override rest(): [boolean, T][] {
+  rest(): [boolean, T][] {
     return Array.from({ length: this.held.length }, () => this.oldest());
   }
 }
@@ -65,5 +62,5 @@ export function adjacent<S extends Source, R = never>(
   const { distance = 1 } = options;
   checkInteger('adjacent', 'distance', distance);
   const [input, test] = judged('adjacent', 'pred', pred, open('adjacent', source));
-  return lazy(new AdjacentCursor(input, test, distance));
+  return lazy(through(input, new AdjacentStep(test, distance)));
 }

@@ -1,7 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { CycleCursor } from '../../engine/shapes/cycle-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 
@@ -23,5 +24,5 @@ export function countCycle<S extends Source>(
 ): Lazy<S, [round: number, item: Item<S>]> {
   checkLimit('countCycle', 'n', n);
   const items = new CycleCursor(open('countCycle', source), n);
-  return lazy(new MapCursor(items, (item) => [items.round, item]));
+  return lazy(through(items, new MapStep((item): [number, Item<S>] => [items.round, item])));
 }

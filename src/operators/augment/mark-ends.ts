@@ -1,21 +1,22 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
-class MarkEndsCursor<T> extends StepStage<T, [boolean, boolean, T]> {
+class MarkEndsStep<T> implements Stepper<T, [boolean, boolean, T]> {
   private held: T | undefined = undefined;
   private count = 0;
 
-  protected step(item: T): [boolean, boolean, T] | typeof SKIP {
+  step(item: T): [boolean, boolean, T] | typeof SKIP {
     const { held } = this;
     this.held = item;
     const count = this.count++;
     return count > 0 ? [count === 1, false, held as T] : SKIP;
   }
 
-  protected override rest(): [boolean, boolean, T][] {
+  rest(): [boolean, boolean, T][] {
     return this.count > 0 ? [[this.count === 1, true, this.held as T]] : [];
   }
 }
@@ -37,5 +38,5 @@ class MarkEndsCursor<T> extends StepStage<T, [boolean, boolean, T]> {
 export function markEnds<S extends Source>(
   source: S,
 ): Lazy<S, [isFirst: boolean, isLast: boolean, item: Item<S>]> {
-  return lazy(new MarkEndsCursor(open('markEnds', source)));
+  return lazy(through(open('markEnds', source), new MarkEndsStep()));
 }

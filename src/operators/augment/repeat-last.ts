@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { GatherStep } from '../../engine/steps/gather.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { DefaultOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 
@@ -28,10 +29,12 @@ export function repeatLast<S extends Source, D = undefined>(
   checkOptions('repeatLast', options);
   let last = options.default as Item<S> | D;
   return lazy(
-    new GatherCursor<Item<S>, Item<S> | D>(
+    through(
       open('repeatLast', source),
-      (item) => (last = item),
-      () => repeated(last),
+      new GatherStep<Item<S>, Item<S> | D>(
+        (item) => (last = item),
+        () => repeated(last),
+      ),
     ),
   );
 }

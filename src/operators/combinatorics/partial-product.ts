@@ -39,6 +39,7 @@ class PartialProductCursor<T> extends Junction<T, T[]> {
     return this.stop();
   }
 
+  /** @cold */
   private begin(): Pulled<T[]> {
     const { row, sources, repeat } = this;
     while (row.length < sources.length * repeat) {

@@ -2,8 +2,9 @@ import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
 import { tryOpen } from '../../engine/open.ts';
 import { isScalar, type Spread, type SpreadMode } from '../../engine/options/scalars.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Predicate, Source } from '../../engine/types.ts';
 import { checkArray, checkFunction, checkOptions } from '../../errors/checks.ts';
 
@@ -64,10 +65,13 @@ export function zipBroadcast(
     options.strict,
   );
   return lazy(
-    new MapCursor(rows, (items) => {
-      const row = [...template];
-      varying.forEach((column, index) => (row[column] = items[index]));
-      return row;
-    }),
+    through(
+      rows,
+      new MapStep((items) => {
+        const row = [...template];
+        varying.forEach((column, index) => (row[column] = items[index]));
+        return row;
+      }),
+    ),
   );
 }

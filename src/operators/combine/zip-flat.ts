@@ -1,7 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
 /** A row of one item from each of the sources `S`, with the items that are arrays spread into it. */
@@ -28,5 +29,5 @@ export type FlatRow<S extends readonly unknown[]> = S extends readonly [infer He
  */
 export function zipFlat<S extends Source[]>(...sources: S): Lazy<Combined<S>, FlatRow<S>> {
   const rows = zipCursor<unknown[]>('zipFlat', openAll('zipFlat', sources));
-  return lazy(new MapCursor(rows, (row) => row.flat()));
+  return lazy(through(rows, new MapStep((row) => row.flat() as FlatRow<S>)));
 }

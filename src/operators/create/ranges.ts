@@ -80,7 +80,9 @@ abstract class BaseRange<T> implements Range<T> {
   }
 
   [Symbol.iterator](): LazyIterator<T> {
-    return new SyncCursorIterator(this[OPEN]()) as unknown as LazyIterator<T>;
+    const iterator = new SyncCursorIterator(this[OPEN]()) as unknown as LazyIterator<T>;
+    // A loop calls only this method, and the iterator's own may give it a faster `next`.
+    return iterator[Symbol.iterator]();
   }
 
   [hash](): unknown {

@@ -1,19 +1,15 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { LazyIterator } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { countCursor } from './count.ts';
 
-class TabulateCursor<N, T> extends StepStage<N, T> {
-  constructor(
-    counter: Cursor<N>,
-    private readonly fn: (n: N) => T,
-  ) {
-    super(counter);
-  }
+class TabulateStep<N, T> implements Stepper<N, T> {
+  constructor(private readonly fn: (n: N) => T) {}
 
-  protected step(n: N): T {
+  step(n: N): T {
     const { fn } = this;
     return fn(n);
   }
@@ -36,5 +32,5 @@ export function tabulate<T>(fn: (n: bigint) => T, start: bigint): LazyIterator<T
 export function tabulate<T>(fn: (n: never) => T, start: unknown = 0): LazyIterator<T> {
   checkFunction('tabulate', 'fn', fn);
   const counter = countCursor('tabulate', start, undefined);
-  return lazy<Iterable<T>, T>(new TabulateCursor(counter as Cursor<never>, fn));
+  return lazy<Iterable<T>, T>(through(counter as Cursor<never>, new TabulateStep(fn)));
 }

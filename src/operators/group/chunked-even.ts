@@ -1,9 +1,9 @@
 import { Ring } from '../../engine/buffers/ring.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 
@@ -20,19 +20,14 @@ export function evenParts<T>(items: Ring<T>, count: number): T[][] {
   );
 }
 
-class EvenChunksCursor<T> extends StepStage<T, T[]> {
+class EvenChunksStep<T> implements Stepper<T, T[]> {
   /** Full chunks that the end of the source may yet make shorter. */
   private readonly held = new Ring<T[]>();
   private chunk: T[] = [];
 
-  constructor(
-    source: Cursor<T>,
-    private readonly n: number,
-  ) {
-    super(source);
-  }
+  constructor(private readonly n: number) {}
 
-  protected step(item: T): T[] | typeof SKIP {
+  step(item: T): T[] | typeof SKIP {
     const { held, n } = this;
     if (this.chunk.push(item) === n) {
       held.push(this.chunk);
@@ -42,7 +37,7 @@ class EvenChunksCursor<T> extends StepStage<T, T[]> {
     return isSure ? held.shift() : SKIP;
   }
 
-  protected override rest(): T[][] {
+  rest(): T[][] {
     const items = new Ring<T>();
     for (const chunk of [...this.held.toArray(), this.chunk])
       for (const item of chunk) items.push(item);
@@ -64,5 +59,5 @@ class EvenChunksCursor<T> extends StepStage<T, T[]> {
  */
 export function chunkedEven<S extends Source>(source: S, n: number): Lazy<S, Item<S>[]> {
   checkInteger('chunkedEven', 'n', n, 1);
-  return lazy(new EvenChunksCursor(open('chunkedEven', source), n));
+  return lazy(through(open('chunkedEven', source), new EvenChunksStep(n)));
 }

@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
+import { ChunkedStep } from '../../engine/steps/chunked.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -34,5 +35,5 @@ export function chunked<S extends Source>(
 ): Lazy<S, Item<S>[]> {
   checkInteger('chunked', 'n', n, 1);
   checkOptions('chunked', options);
-  return lazy(new ChunkedCursor(open('chunked', source), n, options.strict ?? false));
+  return lazy(through(open('chunked', source), new ChunkedStep(n, options.strict ?? false)));
 }

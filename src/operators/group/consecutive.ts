@@ -1,10 +1,10 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkNumber, checkOptions } from '../../errors/checks.ts';
 import { progression, toFraction } from '../../values/fraction.ts';
@@ -66,18 +66,15 @@ class RunFollower {
   }
 }
 
-class GroupsCursor<T> extends StepStage<T, T[]> {
+class GroupsStep<T> implements Stepper<T, T[]> {
   private run: T[] = [];
 
   constructor(
-    source: Cursor<T>,
     private readonly follower: RunFollower,
     private readonly key: (item: T) => unknown,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): T[] | typeof SKIP {
+  step(item: T): T[] | typeof SKIP {
     const { key, run } = this;
     const goesOn = this.follower.goesOn(key(item));
     if (goesOn || run.length === 0) {
@@ -88,23 +85,18 @@ class GroupsCursor<T> extends StepStage<T, T[]> {
     return run;
   }
 
-  protected override rest(): T[][] {
+  rest(): T[][] {
     return this.run.length > 0 ? [this.run] : [];
   }
 }
 
-class RangesCursor<T> extends StepStage<T, [T, T]> {
+class RangesStep<T> implements Stepper<T, [T, T]> {
   private first: T | undefined = undefined;
   private last: T | undefined = undefined;
 
-  constructor(
-    source: Cursor<T>,
-    private readonly follower: RunFollower,
-  ) {
-    super(source);
-  }
+  constructor(private readonly follower: RunFollower) {}
 
-  protected step(item: T): [T, T] | typeof SKIP {
+  step(item: T): [T, T] | typeof SKIP {
     const { first, last } = this;
     const goesOn = this.follower.goesOn(item);
     this.last = item;
@@ -113,7 +105,7 @@ class RangesCursor<T> extends StepStage<T, [T, T]> {
     return first === undefined ? SKIP : [first, last as T];
   }
 
-  protected override rest(): [T, T][] {
+  rest(): [T, T][] {
     return this.first === undefined ? [] : [[this.first, this.last as T]];
   }
 }
@@ -148,7 +140,7 @@ export function consecutiveGroups(source: Source, given: unknown = {}): Source {
   const follower = new RunFollower(name, options);
   const input = open(name, source);
   const { key } = keying(name, options, input);
-  return lazy(new GroupsCursor(input, follower, key));
+  return lazy(through(input, new GroupsStep(follower, key)));
 }
 
 /**
@@ -172,5 +164,5 @@ export function consecutiveRanges<S extends Source<number | bigint>>(
   options: ConsecutiveOptions = {},
 ): Lazy<S, [Item<S>, Item<S>]> {
   const follower = new RunFollower('consecutiveRanges', options);
-  return lazy(new RangesCursor(open('consecutiveRanges', source), follower));
+  return lazy(through(open('consecutiveRanges', source), new RangesStep(follower)));
 }

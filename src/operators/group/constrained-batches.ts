@@ -1,9 +1,9 @@
 import { plainCallback } from '../../engine/callbacks.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkNumber, checkOptions } from '../../errors/checks.ts';
 import { TooLongError } from '../../errors/error-classes.ts';
@@ -23,21 +23,18 @@ function lengthOf(item: unknown): number {
   return (sized?.length ?? sized?.size) as number;
 }
 
-class BatchCursor<T> extends StepStage<T, T[]> {
+class BatchStep<T> implements Stepper<T, T[]> {
   private batch: T[] = [];
   private total = 0;
 
   constructor(
-    source: Cursor<T>,
     private readonly measure: (item: T) => number,
     private readonly maxSize: number,
     private readonly maxCount: number,
     private readonly strict: boolean,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): T[] | typeof SKIP {
+  step(item: T): T[] | typeof SKIP {
     const { measure, maxSize, batch } = this;
     const size = measure(item);
     if (!(Number.isFinite(size) && size >= 0 && size <= maxSize)) this.check(size);
@@ -61,7 +58,7 @@ class BatchCursor<T> extends StepStage<T, T[]> {
       throw new TooLongError(`${name}: an item's size of ${size} exceeds ${this.maxSize}`);
   }
 
-  protected override rest(): T[][] {
+  rest(): T[][] {
     return this.batch.length > 0 ? [this.batch] : [];
   }
 }
@@ -97,5 +94,5 @@ export function constrainedBatches<S extends Source>(
   checkLimit(name, 'maxCount', maxCount, 1);
   const input = open(name, source);
   const measure = plainCallback(name, 'size', size, input);
-  return lazy(new BatchCursor(input, measure, maxSize, maxCount, strict));
+  return lazy(through(input, new BatchStep(measure, maxSize, maxCount, strict)));
 }

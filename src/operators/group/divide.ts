@@ -1,6 +1,6 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import { checkLength } from '../../errors/checks.ts';
 import { evenParts } from './chunked-even.ts';

@@ -1,11 +1,11 @@
 import { plainCallback } from '../../engine/callbacks.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, KeyOptions, Lazy, Selector, Source } from '../../engine/types.ts';
 import { sameness } from '../../values/equal-to.ts';
 import { identity } from '../../values/ordering.ts';
@@ -20,21 +20,18 @@ export interface GroupAdjacentOptions<T, K, V, R> extends KeyOptions<T, K> {
 
 type Callback = (value: unknown) => unknown;
 
-class GroupAdjacentCursor extends StepStage<unknown, [unknown, unknown]> {
+class GroupAdjacentStep implements Stepper<unknown, [unknown, unknown]> {
   private runKey: unknown = undefined;
   private run: unknown[] | undefined = undefined;
 
   constructor(
-    source: Cursor<unknown>,
     private readonly key: Callback,
     private readonly isSame: (a: unknown, b: unknown) => boolean,
     private readonly value: Callback,
     private readonly reduce: Callback,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: unknown): [unknown, unknown] | typeof SKIP {
+  step(item: unknown): [unknown, unknown] | typeof SKIP {
     const { key, value, reduce, run, runKey } = this;
     const itemKey = key(item);
     if (run && this.isSame(runKey, itemKey)) {
@@ -47,7 +44,7 @@ class GroupAdjacentCursor extends StepStage<unknown, [unknown, unknown]> {
     return run ? [runKey, summary] : SKIP;
   }
 
-  protected override rest(): [unknown, unknown][] {
+  rest(): [unknown, unknown][] {
     const { reduce, run } = this;
     return run ? [[this.runKey, reduce(run)]] : [];
   }
@@ -82,5 +79,5 @@ export function groupAdjacent(source: Source, given: unknown = {}): Source {
   const valueOf = plainCallback(name, 'value', value as Callback, input);
   const summarize = plainCallback(name, 'reduce', reduce as Callback, input);
   const isSame = sameness(byValue);
-  return lazy(new GroupAdjacentCursor(input, key, isSame, valueOf, summarize));
+  return lazy(through(input, new GroupAdjacentStep(key, isSame, valueOf, summarize)));
 }

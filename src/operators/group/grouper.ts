@@ -1,7 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { ChunkedStep } from '../../engine/steps/chunked.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkChoice, checkFits, checkInteger, checkOptions } from '../../errors/checks.ts';
 import { UnequalIterablesError } from '../../errors/error-classes.ts';
@@ -46,14 +47,17 @@ export function grouper(source: Source, n: number, options: GrouperOptions<unkno
   checkChoice('grouper', 'incomplete', incomplete, ['fill', 'strict', 'ignore']);
   if (incomplete === 'fill') checkFits('grouper', 'n', n);
   return lazy(
-    new FilterCursor(new ChunkedCursor(open('grouper', source), n, false), (chunk) => {
-      if (chunk.length === n) return true;
-      if (incomplete === 'strict')
-        throw new UnequalIterablesError(
-          `grouper: the last chunk has ${chunk.length} of ${n} items`,
-        );
-      while (incomplete === 'fill' && chunk.length < n) chunk.push(fill);
-      return chunk.length === n;
-    }),
+    through(
+      through(open('grouper', source), new ChunkedStep<unknown>(n, false)),
+      new FilterStep<unknown[]>((chunk) => {
+        if (chunk.length === n) return true;
+        if (incomplete === 'strict')
+          throw new UnequalIterablesError(
+            `grouper: the last chunk has ${chunk.length} of ${n} items`,
+          );
+        while (incomplete === 'fill' && chunk.length < n) chunk.push(fill);
+        return chunk.length === n;
+      }),
+    ),
   );
 }

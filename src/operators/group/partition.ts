@@ -1,7 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { type Branch, Splitter } from '../../engine/shapes/splitter.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Predicate, Source, Verdict } from '../../engine/types.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction, checkLimit, checkOptions } from '../../errors/checks.ts';
 

@@ -116,6 +116,7 @@ export class TeeCursor<T> extends Cursor<T> implements Layer<T> {
     if (shortcut?.listedReader() === this) while (shortcut.shareNext());
   }
 
+  /** @cold */
   private advance(): Signal | undefined {
     const { splitter, shortcut } = this.trunk;
     if (!shortcut) return splitter.advance();
@@ -136,7 +137,7 @@ export class TeeCursor<T> extends Cursor<T> implements Layer<T> {
     return false;
   }
 
-  /** Reading a branch that has been split takes the next item away from its heirs. */
+  /** Reading a branch that has been split takes the next item away from its heirs. @cold */
   private takeFromHeirs(): Pulled<T> {
     const heirs = this.openHeirs();
     const indexOf = (heir: TeeCursor<T>): number => heir.place?.index ?? 0;

@@ -1,8 +1,8 @@
-import { Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { withMembers } from '../../engine/members.ts';
 import { open } from '../../engine/open.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 /** What `countable` adds to an iterator. */
@@ -11,12 +11,10 @@ export interface Countable {
   readonly itemsSeen: number;
 }
 
-class CountableCursor<T> extends Stage<T> {
+class CountableStep<T> implements Stepper<T> {
   count = 0;
 
-  pull(): Pulled<T> {
-    const item = this.source.pull();
-    if (isSignal(item)) return item;
+  step(item: T): T {
     this.count++;
     return item;
   }
@@ -37,10 +35,11 @@ class CountableCursor<T> extends Stage<T> {
  * ```
  */
 export function countable<S extends Source>(source: S): Countable & Lazy<S, Item<S>> {
-  const cursor = new CountableCursor(open('countable', source));
+  const counter = new CountableStep<Item<S>>();
+  const cursor = through(open('countable', source), counter);
   return withMembers(lazy<S, Item<S>>(cursor), {
     get itemsSeen() {
-      return cursor.count;
+      return counter.count;
     },
   });
 }

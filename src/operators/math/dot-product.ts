@@ -1,14 +1,15 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Combined, Source, Value } from '../../engine/types.ts';
 import { operand } from './numbers.ts';
 import { SumTerminal } from './sum.ts';
 
 export function sumOf<T>(name: string, source: Cursor<T>, term: (item: T) => number): unknown {
-  return finish(new SumTerminal(name, new MapCursor(source, term)));
+  return finish(through(source, new MapStep(term)), new SumTerminal(name));
 }
 
 /** @fusible */

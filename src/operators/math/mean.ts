@@ -1,5 +1,6 @@
 import { open } from '../../engine/open.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import { checkSize } from '../../errors/check-size.ts';
 import { Total } from '../../values/total.ts';
@@ -8,12 +9,12 @@ import { valuesOf } from './values-of.ts';
 /** A sum of the values times this stands in for one that has overflowed. */
 export const SHRINK = 2 ** -64;
 
-class MeanTerminal extends StepTerminal<unknown, number> {
+class MeanTerminal implements Terminal<unknown, number> {
   private readonly total = new Total('mean');
   private count = 0;
   private shrunk = 0;
 
-  protected step(item: unknown): void {
+  step(item: unknown): void {
     this.total.add(item);
     this.count++;
     this.shrunk += (typeof item === 'number' ? item : Number(item)) * SHRINK;
@@ -49,7 +50,7 @@ export function mean<S extends Source>(
 /** Without `value`, the items are the numbers. */
 export function mean<S extends Source<number | bigint>>(source: S): Value<S, number>;
 export function mean(source: Source, value?: unknown): unknown {
-  return finish(new MeanTerminal(valuesOf(open('mean', source), value)));
+  return finish(valuesOf(open('mean', source), value), new MeanTerminal());
 }
 
 export function meanOf(sum: number, shrunk: number, count: number): number {

@@ -3,8 +3,9 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ordering } from '../../engine/options/ordering.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, OrderOptions, Source } from '../../engine/types.ts';
 import { badArgument, checkLimit, checkOptions } from '../../errors/checks.ts';
 import { operand } from './numbers.ts';
@@ -39,7 +40,7 @@ function windowOf(name: string, options: RunningOptions): number {
   return window;
 }
 
-class ExtremeCursor<T, K> extends StepStage<T> {
+class ExtremeStep<T, K> implements Stepper<T> {
   private readonly key: (item: T) => K;
   private readonly check: (key: K) => void;
   private readonly best: RunningExtreme<T, K>;
@@ -50,7 +51,6 @@ class ExtremeCursor<T, K> extends StepStage<T> {
     options: RunningOptions & OrderOptions<T, K>,
     sign: 1 | -1,
   ) {
-    super(source);
     const window = windowOf(name, options);
     const { key, compare, check, isNatural } = ordering(name, options, source);
     this.key = key;
@@ -58,7 +58,7 @@ class ExtremeCursor<T, K> extends StepStage<T> {
     this.best = new RunningExtreme(window, (a, b) => -sign * compare(a, b), isNatural ? sign : 0);
   }
 
-  protected step(item: T): T {
+  step(item: T): T {
     const { key } = this;
     const itemKey = key(item);
     if (typeof itemKey !== 'number' || Number.isNaN(itemKey)) this.check(itemKey);
@@ -66,15 +66,10 @@ class ExtremeCursor<T, K> extends StepStage<T> {
   }
 }
 
-class MeanCursor extends StepStage<unknown, number> {
-  constructor(
-    source: Cursor<unknown>,
-    private readonly mean: RunningMean,
-  ) {
-    super(source);
-  }
+class MeanStep implements Stepper<unknown, number> {
+  constructor(private readonly mean: RunningMean) {}
 
-  protected step(item: unknown): number {
+  step(item: unknown): number {
     return this.mean.add(numberOf('runningMean', item));
   }
 }
@@ -113,7 +108,8 @@ export function runningMin<S extends Source, K = Item<S>, Compare = never>(
   options: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Lazy<S, Item<S>> {
   options = keyed<RunningOptions & OrderOptions<Item<S>, K>>('runningMin', options);
-  return lazy(new ExtremeCursor('runningMin', open('runningMin', source), options, -1));
+  const input = open('runningMin', source);
+  return lazy(through(input, new ExtremeStep('runningMin', input, options, -1)));
 }
 
 /**
@@ -135,7 +131,8 @@ export function runningMax<S extends Source, K = Item<S>, Compare = never>(
   options: OrderOr<RunningOptions & OrderOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Lazy<S, Item<S>> {
   options = keyed<RunningOptions & OrderOptions<Item<S>, K>>('runningMax', options);
-  return lazy(new ExtremeCursor('runningMax', open('runningMax', source), options, 1));
+  const input = open('runningMax', source);
+  return lazy(through(input, new ExtremeStep('runningMax', input, options, 1)));
 }
 
 /**
@@ -160,7 +157,7 @@ export function runningMean<S extends Source<number | bigint>>(
   options: RunningOptions = {},
 ): Lazy<S, number> {
   const mean = new RunningMean(windowOf('runningMean', options));
-  return lazy(new MeanCursor(open('runningMean', source), mean));
+  return lazy(through(open('runningMean', source), new MeanStep(mean)));
 }
 
 /**
@@ -185,7 +182,9 @@ export function runningMedian<S extends Source<number | bigint>>(
 ): Lazy<S, number> {
   const name = 'runningMedian';
   const median = new RunningMedian(windowOf(name, options));
-  return lazy(new MapCursor(open(name, source), (item) => median.add(orderable(name, item))));
+  return lazy(
+    through(open(name, source), new MapStep((item) => median.add(orderable(name, item)))),
+  );
 }
 
 /**
@@ -214,15 +213,18 @@ export function runningStatistics<S extends Source<number | bigint>>(
   const maximum = new RunningExtreme<number, number>(window, (a, b) => ascending(b, a));
   const mean = new RunningMean(window);
   return lazy(
-    new MapCursor(open(name, source), (item, index) => {
-      const x = orderable(name, item);
-      return {
-        size: Math.min(index + 1, window),
-        minimum: minimum.add(x, x),
-        median: median.add(x),
-        maximum: maximum.add(x, x),
-        mean: mean.add(x),
-      };
-    }),
+    through(
+      open(name, source),
+      new MapStep((item, index) => {
+        const x = orderable(name, item);
+        return {
+          size: Math.min(index + 1, window),
+          minimum: minimum.add(x, x),
+          median: median.add(x),
+          maximum: maximum.add(x, x),
+          mean: mean.add(x),
+        };
+      }),
+    ),
   );
 }

@@ -1,19 +1,18 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import { Total } from '../../values/total.ts';
 import { valuesOf } from './values-of.ts';
 
-export class SumTerminal extends StepTerminal<unknown, number | bigint> {
+export class SumTerminal implements Terminal<unknown, number | bigint> {
   private readonly total: Total;
 
-  constructor(name: string, source: Cursor<unknown>) {
-    super(source);
+  constructor(name: string) {
     this.total = new Total(name);
   }
 
-  protected step(item: unknown): void {
+  step(item: unknown): void {
     this.total.add(item);
   }
 
@@ -48,5 +47,5 @@ export function sum<S extends Source, N extends number | bigint = number>(
 ): Value<S, N extends bigint ? bigint : number>;
 export function sum<S extends Source<bigint>>(source: S): Value<S, bigint>;
 export function sum(source: Source, value?: unknown): unknown {
-  return finish(new SumTerminal('sum', valuesOf(open('sum', source), value)));
+  return finish(valuesOf(open('sum', source), value), new SumTerminal('sum'));
 }

@@ -1,7 +1,7 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { indexBelow, randomOf, type RandomOptions } from '../../engine/options/randomness.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import { checkSize } from '../../errors/check-size.ts';
 import { checkInteger, checkLength } from '../../errors/checks.ts';

@@ -2,7 +2,7 @@ import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
 import { randomOf, type RandomOptions, shuffle } from '../../engine/options/randomness.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
 import { sameness } from '../../values/equal-to.ts';
 

@@ -1,31 +1,25 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
-import type { Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Cursor } from '../../engine/cursor.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
 import type { Aggregation } from './aggregation.ts';
-import { feederOf, type Feeder } from './feeder.ts';
+import { type Feeder, feederOf } from './feeder.ts';
 
 /** Adds every item to one list of states, and gives that to `use`. */
-export class AggregateTerminal<R> extends Stage<unknown, never> implements Terminal<R> {
+export class AggregateTerminal<R> implements Terminal<unknown, R> {
   readonly feeder: Feeder | undefined;
   readonly states: unknown[];
   private count = 0;
   private readonly use: (states: unknown[]) => R;
 
   constructor(source: Cursor<unknown>, aggregation: Aggregation, use: (states: unknown[]) => R) {
-    super(source);
     this.feeder = feederOf(aggregation, source);
     this.states = aggregation.start();
     this.use = use;
   }
 
-  pull(): Signal {
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      if (this.feeder) this.feeder.feed(this.states, item, this.count++);
-    }
+  step(item: unknown): void {
+    if (this.feeder) this.feeder.feed(this.states, item, this.count++);
   }
 
   result(): R {
@@ -36,7 +30,7 @@ export class AggregateTerminal<R> extends Stage<unknown, never> implements Termi
 export type Groups = ValueMap<unknown, unknown[]>;
 
 /** Adds every item to the states of its key, and gives them all to `use`. */
-export class AggregateByTerminal<T, R> extends Stage<T, never> implements Terminal<R> {
+export class AggregateByTerminal<T, R> implements Terminal<T, R> {
   readonly key: (item: T) => unknown;
   readonly feeder: Feeder | undefined;
   readonly aggregation: Aggregation;
@@ -50,23 +44,18 @@ export class AggregateByTerminal<T, R> extends Stage<T, never> implements Termin
     aggregation: Aggregation,
     use: (groups: Groups) => R,
   ) {
-    super(source);
     this.key = plainCallback(aggregation.name, 'key', key, source);
     this.feeder = feederOf(aggregation, source);
     this.aggregation = aggregation;
     this.use = use;
   }
 
-  pull(): Signal {
+  step(item: T): void {
     const { key, groups } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const itemKey = key(item);
-      let states = groups.get(itemKey);
-      if (!states) groups.set(itemKey, (states = this.aggregation.start()));
-      if (this.feeder) this.feeder.feed(states, item, this.count++);
-    }
+    const itemKey = key(item);
+    let states = groups.get(itemKey);
+    if (!states) groups.set(itemKey, (states = this.aggregation.start()));
+    if (this.feeder) this.feeder.feed(states, item, this.count++);
   }
 
   result(): R {

@@ -1,6 +1,6 @@
 import type { ValueMap } from '../../collections/value-map.ts';
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import {
   AggregateByTerminal,
@@ -37,7 +37,8 @@ export function aggregate<S extends Source, A extends AggregateSpec<Item<S>>>(
 ): Value<S, Aggregated<A>> {
   const aggregation = new Aggregation('aggregate', spec);
   const use = (states: unknown[]): Aggregated<A> => aggregation.finish(states) as Aggregated<A>;
-  return finish(new AggregateTerminal(open('aggregate', source), aggregation, use));
+  const input = open('aggregate', source);
+  return finish(input, new AggregateTerminal(input, aggregation, use));
 }
 
 /**
@@ -68,5 +69,6 @@ export function aggregateBy<S extends Source, K, A extends AggregateSpec<Item<S>
   const aggregation = new Aggregation('aggregateBy', spec);
   const use = (groups: Groups): ValueMap<K, Aggregated<A>> =>
     finishGroups(aggregation, groups) as ValueMap<K, Aggregated<A>>;
-  return finish(new AggregateByTerminal(open('aggregateBy', source), key, aggregation, use));
+  const input = open('aggregateBy', source);
+  return finish(input, new AggregateByTerminal(input, key, aggregation, use));
 }

@@ -115,6 +115,7 @@ export class AsofCursor extends Junction<unknown> {
     }
   }
 
+  /** @cold */
   private findMatch(): Entry | typeof WAIT | undefined {
     const { direction, tolerance, order } = this.settings;
     const { key } = this.onLeft;

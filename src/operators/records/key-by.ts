@@ -1,9 +1,9 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { checkChoice, checkOptions } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
@@ -29,7 +29,7 @@ function refuse(_kept: unknown, _next: unknown, key: unknown): never {
   throw new RangeError(`keyBy: two items have the key ${showKey(key)}`);
 }
 
-class KeyByTerminal<T, K, V> extends Stage<T, never> implements Terminal<ValueMap<K, V>> {
+class KeyByTerminal<T, K, V> implements Terminal<T, ValueMap<K, V>> {
   readonly key: (item: T) => K;
   readonly value: (item: T) => V;
   /** Absent if the last value wins, which needs no look at the one before. */
@@ -37,7 +37,6 @@ class KeyByTerminal<T, K, V> extends Stage<T, never> implements Terminal<ValueMa
   readonly map = new ValueMap<K, V>();
 
   constructor(source: Cursor<T>, key: (item: T) => K, options: KeyByOptions<T, K, V>) {
-    super(source);
     checkOptions('keyBy', options);
     const { value = identity as (item: T) => V, onDuplicate = 'last' } = options;
     this.key = plainCallback('keyBy', 'key', key, source);
@@ -50,18 +49,14 @@ class KeyByTerminal<T, K, V> extends Stage<T, never> implements Terminal<ValueMa
     }
   }
 
-  pull(): Signal {
+  step(item: T): void {
     const { key, value, resolve, map } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const itemKey = key(item);
-      const next = value(item);
-      map.set(
-        itemKey,
-        resolve && map.has(itemKey) ? resolve(map.get(itemKey) as V, next, itemKey) : next,
-      );
-    }
+    const itemKey = key(item);
+    const next = value(item);
+    map.set(
+      itemKey,
+      resolve && map.has(itemKey) ? resolve(map.get(itemKey) as V, next, itemKey) : next,
+    );
   }
 
   result(): ValueMap<K, V> {
@@ -92,5 +87,6 @@ export function keyBy<S extends Source, K, V = Item<S>>(
   key: Selector<Item<S>, K>,
   options: KeyByOptions<Item<S>, K, V> = {},
 ): Value<S, ValueMap<K, V>> {
-  return finish(new KeyByTerminal<Item<S>, K, V>(open('keyBy', source), key, options));
+  const input = open('keyBy', source);
+  return finish(input, new KeyByTerminal<Item<S>, K, V>(input, key, options));
 }

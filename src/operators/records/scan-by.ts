@@ -1,15 +1,16 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { plainCallback } from '../../engine/callbacks.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Selector, Source } from '../../engine/types.ts';
 import { Aggregation } from './aggregation.ts';
 import type { Aggregated, AggregateSpec, Aggregator } from './aggregator.ts';
 import { type Feeder, feederOf } from './feeder.ts';
 
-class ScanByCursor<T> extends Stage<T, [T, unknown]> {
+class ScanByStep<T> implements Stepper<T, [T, unknown]> {
   private readonly key: (item: T) => unknown;
   private readonly aggregation: Aggregation;
   private readonly feeder: Feeder | undefined;
@@ -17,16 +18,13 @@ class ScanByCursor<T> extends Stage<T, [T, unknown]> {
   private count = 0;
 
   constructor(source: Cursor<T>, key: (item: T) => unknown, aggregation: Aggregation) {
-    super(source);
     this.key = plainCallback('scanBy', 'key', key, source);
     this.aggregation = aggregation;
     this.feeder = feederOf(aggregation, source);
   }
 
-  pull(): Pulled<[T, unknown]> {
+  step(item: T): [T, unknown] {
     const { key, groups, aggregation } = this;
-    const item = this.source.pull();
-    if (isSignal(item)) return item;
     const itemKey = key(item);
     let states = groups.get(itemKey);
     if (!states) groups.set(itemKey, (states = aggregation.start()));
@@ -58,6 +56,7 @@ export function scanBy<S extends Source, K, A extends AggregateSpec<Item<S>>>(
   key: Selector<Item<S>, K>,
   spec: A | Aggregator<Item<S>, never>,
 ): Lazy<S, [Item<S>, Aggregated<A>]> {
-  const cursor = new ScanByCursor(open('scanBy', source), key, new Aggregation('scanBy', spec));
+  const input = open('scanBy', source);
+  const cursor = through(input, new ScanByStep(input, key, new Aggregation('scanBy', spec)));
   return lazy(cursor as Cursor<[Item<S>, Aggregated<A>]>);
 }

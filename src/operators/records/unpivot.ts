@@ -69,6 +69,7 @@ class UnpivotCursor extends Stage<unknown, Fields> {
     };
   }
 
+  /** @cold */
   private take(item: unknown): void {
     if (typeof item !== 'object' || item === null)
       throw badArgument(NAME, 'each item', 'a record', item);

@@ -4,9 +4,10 @@ import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ASYNC_DISPOSE, DISPOSE } from '../../engine/protocol.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
 import { asAsync } from '../../engine/shapes/waiting-stages.ts';
 import { DONE, type Pulled } from '../../engine/signals.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
@@ -126,6 +127,6 @@ export function contextZip<R extends Resource, S extends Source>(
   source: S,
 ): Lazy<ResourceMode<R, S>, [R, Item<S>]> {
   const pair = (item: Item<S>): [R, Item<S>] => [resource, item];
-  const pairs = new MapCursor<Item<S>, [R, Item<S>]>(open('contextZip', source), pair);
+  const pairs = through(open('contextZip', source), new MapStep<Item<S>, [R, Item<S>]>(pair));
   return lazy(new DisposingCursor('contextZip', resource, pairs));
 }

@@ -5,8 +5,8 @@ import { open } from '../../engine/open.ts';
 import type { Layer, Role } from '../../engine/shapes/layers.ts';
 import { asShortcut, intakeFrom } from '../../engine/shapes/shortcut.ts';
 import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 

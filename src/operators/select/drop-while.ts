@@ -1,25 +1,24 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { isSignal, SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { AwaitedCallback, Stepped, Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-export class DropWhileCursor<T> extends CallbackStage<T, T, [T]> {
-  isDropping = true;
+export class DropWhileStep<T> implements Stepper<T> {
+  private isDropping = true;
 
-  pull(): Pulled<T> {
-    const { fn } = this;
-    for (;;) {
-      const item = this.pending ? this.pending.replay() : this.source.pull();
-      if (isSignal(item)) return item;
-      if (!this.isDropping) return item;
-      const skip = this.pending ? this.outcome() : this.awaited(item, fn(item));
-      if (isSignal(skip)) return skip;
-      if (skip) continue;
-      this.isDropping = false;
-      return item;
-    }
+  constructor(readonly callback: AwaitedCallback<[T]>) {}
+
+  step(item: T): Stepped<T> {
+    if (!this.isDropping) return item;
+    const { callback } = this;
+    const drops = callback(item);
+    if (isSignal(drops)) return drops;
+    if (drops) return SKIP;
+    this.isDropping = false;
+    return item;
   }
 }
 
@@ -41,5 +40,5 @@ export function dropWhile<S extends Source, R = never>(
   pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   checkFunction('dropWhile', 'pred', pred);
-  return lazy(new DropWhileCursor(open('dropWhile', source), pred));
+  return lazy(through(open('dropWhile', source), new DropWhileStep(pred)));
 }

@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { DropCursor } from '../../engine/shapes/drop-cursor.ts';
+import { DropStep } from '../../engine/steps/drop.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 
@@ -20,5 +21,5 @@ import { checkLimit } from '../../errors/checks.ts';
  */
 export function drop<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
   checkLimit('drop', 'n', n);
-  return lazy(new DropCursor(open('drop', source), n));
+  return lazy(through(open('drop', source), new DropStep(n)));
 }

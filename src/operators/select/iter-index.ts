@@ -1,12 +1,13 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import { equalTo } from '../../values/equal-to.ts';
-import { LocateCursor } from './locate.ts';
+import { LocateStep } from './locate.ts';
 import { between } from './slice.ts';
 
 /** Options of `iterIndex`. */
@@ -42,10 +43,11 @@ export function iterIndex<S extends Source>(
   checkLimit('iterIndex', 'stop', stop, -Infinity);
   const isMatch = equalTo(value, byValue);
   if (start >= 0 && stop >= 0)
-    return lazy(new LocateCursor(between(input, start, stop), isMatch, start));
+    return lazy(through(between(input, start, stop), new LocateStep(isMatch, start)));
   // Where the bounds lie shows only at the end, so each item's index or -1 is held in its place.
-  const marks = new MapCursor<Item<S>, number>(input, (item, index) =>
-    isMatch(item) ? index : -1,
+  const marks = through(
+    input,
+    new MapStep<Item<S>, number>((item, index) => (isMatch(item) ? index : -1)),
   );
-  return lazy(new FilterCursor(between(marks, start, stop), (index) => index >= 0));
+  return lazy(through(between(marks, start, stop), new FilterStep((index) => index >= 0)));
 }

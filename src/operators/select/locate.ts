@@ -2,10 +2,11 @@ import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
-import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { SlidingWindowStep } from '../../engine/steps/sliding-window.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import { ArrayCursor, isIterator, IteratorCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction, checkInteger, checkOptions } from '../../errors/checks.ts';
@@ -16,16 +17,13 @@ export interface LocateOptions {
   windowSize?: number | undefined;
 }
 
-export class LocateCursor<T> extends StepStage<T, number> {
+export class LocateStep<T> implements Stepper<T, number> {
   constructor(
-    source: Cursor<T>,
     private readonly test: (item: T) => unknown,
     private index = 0,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): number | typeof SKIP {
+  step(item: T): number | typeof SKIP {
     const { test } = this;
     const index = this.index++;
     return test(item) ? index : SKIP;
@@ -54,10 +52,14 @@ function searchOf<S extends Source>(
   return { name, input, test: pred, windowSize };
 }
 
+function indexesOf<T>(items: Cursor<T>, test: (item: T) => unknown): Cursor<number> {
+  return through(items, new LocateStep(test));
+}
+
 function matches<T>({ name, input, test, windowSize }: Search<T>): Cursor<number> {
-  if (windowSize === 1) return new LocateCursor(...judged<T>(name, 'pred', test, input));
-  const windows = new SlidingWindowCursor(input, windowSize, true);
-  return new LocateCursor(...judged(name, 'pred', (window: T[]) => test(...window), windows));
+  if (windowSize === 1) return indexesOf(...judged<T>(name, 'pred', test, input));
+  const windows = through(input, new SlidingWindowStep(windowSize, true));
+  return indexesOf(...judged(name, 'pred', (window: T[]) => test(...window), windows));
 }
 
 type Sequence<T> = Pick<readonly T[], 'length' | 'at'>;

@@ -1,10 +1,11 @@
 import { lazy } from '../../engine/iterators.ts';
 import { ColumnsCursor } from '../../engine/shapes/columns-cursor.ts';
 import type { SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
+import { GatherStep } from '../../engine/steps/gather.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy } from '../../engine/types.ts';
 import { deepEqual } from '../../values/equality.ts';
-import { TakeWhileCursor } from './take-while.ts';
+import { TakeWhileStep } from './take-while.ts';
 
 /**
  * Yields the items that all of `sequences` start with, compared by value.
@@ -22,8 +23,9 @@ export function longestCommonPrefix<S extends SourceOfSources>(
   sequences: S,
 ): Lazy<S, Item<Item<S>>> {
   const columns = new ColumnsCursor<Item<Item<S>>>('longestCommonPrefix', sequences, false);
-  const shared = new TakeWhileCursor(columns, (column) =>
-    column.every((item) => deepEqual(column[0], item)),
+  const shared = through(
+    columns,
+    new TakeWhileStep((column) => column.every((item) => deepEqual(column[0], item))),
   );
-  return lazy(new GatherCursor(shared, (column) => column[0]));
+  return lazy(through(shared, new GatherStep((column) => column[0])));
 }

@@ -1,85 +1,72 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { DropCursor } from '../../engine/shapes/drop-cursor.ts';
 import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
-import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
-import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
+import { SKIP } from '../../engine/signals.ts';
+import { DropStep } from '../../engine/steps/drop.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper, Stopper } from '../../engine/steps/stepper.ts';
+import { firstOf } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkSlice } from '../../errors/check-slice.ts';
 
-class KeepLastCursor<T> extends StepStage<T> {
+class KeepLastStep<T> implements Stepper<T> {
   /** A ring, once it has `n` items. */
   private readonly kept: T[] = [];
   private place = 0;
   private count = 0;
 
   constructor(
-    source: Cursor<T>,
     private readonly n: number,
     private readonly to: number,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): typeof SKIP {
+  step(item: T): typeof SKIP {
     if (this.place === this.n) this.place = 0;
     this.kept[this.place++] = item;
     this.count++;
     return SKIP;
   }
 
-  protected override rest(): T[] {
+  rest(): T[] {
     const { kept, place } = this;
     const last = kept.slice(place).concat(kept.slice(0, place));
     return last.slice(0, Math.max(this.to - (this.count - last.length), 0));
   }
 }
 
-/** Yields the items from index `next` on, `step` apart, and reads none from index `to` on. */
-class SliceCursor<T> extends Stage<T> {
+/** Yields the items from index `next` on, `stride` apart, and reads none from index `to` on. */
+class SliceStep<T> implements Stepper<T> {
   private index = 0;
 
   constructor(
-    source: Cursor<T>,
     private next: number,
     private readonly to: number,
-    private readonly step: number,
-  ) {
-    super(source);
-  }
+    private readonly stride: number,
+  ) {}
 
-  pull(): Pulled<T> {
-    for (;;) {
-      if (this.index >= this.to) return this.stop();
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      if (this.index++ !== this.next) continue;
-      this.next += this.step;
-      return item;
-    }
+  step(item: T, stage: Stopper): T | typeof SKIP {
+    const index = this.index++;
+    if (index + 1 >= this.to) stage.stopAfterThis();
+    if (index !== this.next) return SKIP;
+    this.next += this.stride;
+    return item;
   }
 }
 
 /** Those of the last `n` items whose index is below `to`. */
 function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
   // A source longer than this leaves nothing below `to`.
-  return new KeepLastCursor(to < Infinity ? new TakeCursor(source, to + n) : source, n, to);
+  return through(to < Infinity ? firstOf(source, to + n) : source, new KeepLastStep(n, to));
 }
 
-class DropLastCursor<T> extends StepStage<T> {
+class DropLastStep<T> implements Stepper<T> {
   private readonly held: T[] = [];
   private place = 0;
 
-  constructor(
-    source: Cursor<T>,
-    private readonly n: number,
-  ) {
-    super(source);
-  }
+  constructor(private readonly n: number) {}
 
-  protected step(item: T): T | typeof SKIP {
+  step(item: T): T | typeof SKIP {
     const { held, place, n } = this;
     if (held.length < n) {
       held.push(item);
@@ -95,11 +82,11 @@ class DropLastCursor<T> extends StepStage<T> {
 /** The items from index `from` to just before `to`. A negative index counts from the end. */
 export function between<T>(source: Cursor<T>, from: number, to: number): Cursor<T> {
   if (to === 0 || from === Infinity || (from < 0 === to < 0 && to <= from))
-    return new TakeCursor(source, 0);
-  if (to < 0) return new DropLastCursor(between(source, from, Infinity), -to);
+    return firstOf(source, 0);
+  if (to < 0) return through(between(source, from, Infinity), new DropLastStep(-to));
   if (from < 0) return keepLast(source, -from, to);
-  if (to === Infinity) return new DropCursor(source, from);
-  return new TakeCursor(from > 0 ? new DropCursor(source, from) : source, to - from);
+  if (to === Infinity) return through(source, new DropStep(from));
+  return firstOf(from > 0 ? through(source, new DropStep(from)) : source, to - from);
 }
 
 /**
@@ -134,7 +121,7 @@ export function slice<S extends Source>(
     let to = stop ?? Infinity;
     // Reading ends with the last item that the step lands on.
     if (from >= 0 && to > from && to < Infinity) to -= (to - from - 1) % step;
-    if (from >= 0 && to > from) return lazy(new SliceCursor(input, from, to, step));
+    if (from >= 0 && to > from) return lazy(through(input, new SliceStep(from, to, step)));
     items = between(input, from, to);
   } else {
     const after = (index: number): number => index + 1 || Infinity;
@@ -142,5 +129,7 @@ export function slice<S extends Source>(
       between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
     );
   }
-  return lazy(Math.abs(step) === 1 ? items : new SliceCursor(items, 0, Infinity, Math.abs(step)));
+  return lazy(
+    Math.abs(step) === 1 ? items : through(items, new SliceStep(0, Infinity, Math.abs(step))),
+  );
 }

@@ -2,11 +2,12 @@ import { Ring } from '../../engine/buffers/ring.ts';
 import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
-import { DropWhileCursor } from './drop-while.ts';
+import { DropWhileStep } from './drop-while.ts';
 
 /** Holds back each run of matching items until an item that does not match follows it. */
 class RstripCursor<T> extends Stage<T> {
@@ -54,7 +55,7 @@ export function lstrip<S extends Source, R = never>(
   pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('lstrip', source);
-  return lazy(new DropWhileCursor(input, checked('lstrip', pred)));
+  return lazy(through(input, new DropWhileStep(checked('lstrip', pred))));
 }
 
 /**
@@ -94,7 +95,7 @@ export function strip<S extends Source, R = never>(
   pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('strip', source);
-  const rest = new DropWhileCursor(input, checked('strip', pred));
+  const rest = through(input, new DropWhileStep(checked('strip', pred)));
   return lazy(new RstripCursor(...judged('strip', 'pred', pred, rest)));
 }
 

@@ -1,25 +1,16 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper, Stopper } from '../../engine/steps/stepper.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 
-class TakeThroughCursor<T> extends Stage<T> {
-  private readonly test: (item: T) => unknown;
-  private isOver = false;
+class TakeThroughStep<T> implements Stepper<T> {
+  constructor(private readonly test: (item: T) => unknown) {}
 
-  constructor(source: Cursor<T>, test: (item: T) => unknown) {
-    super(source);
-    this.test = test;
-  }
-
-  pull(): Pulled<T> {
-    if (this.isOver) return this.stop();
+  step(item: T, stage: Stopper): T {
     const { test } = this;
-    const item = this.source.pull();
-    if (isSignal(item)) return item;
-    if (!test(item)) this.isOver = true;
+    if (!test(item)) stage.stopAfterThis();
     return item;
   }
 }
@@ -41,5 +32,6 @@ export function takeWhileInclusive<S extends Source, R = never>(
   pred: (item: Item<S>) => Verdict<S, R>,
 ): Lazy<S, Item<S>> {
   const input = open('takeWhileInclusive', source);
-  return lazy(new TakeThroughCursor(...judged('takeWhileInclusive', 'pred', pred, input)));
+  const [items, test] = judged('takeWhileInclusive', 'pred', pred, input);
+  return lazy(through(items, new TakeThroughStep(test)));
 }

@@ -1,18 +1,19 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { DONE, isSignal } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { AwaitedCallback, Stepped, Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-export class TakeWhileCursor<T> extends CallbackStage<T, T, [T]> {
-  pull(): Pulled<T> {
-    const { fn } = this;
-    const item = this.pending ? this.pending.replay() : this.source.pull();
-    if (isSignal(item)) return item;
-    const keep = this.pending ? this.outcome() : this.awaited(item, fn(item));
+export class TakeWhileStep<T> implements Stepper<T> {
+  constructor(readonly callback: AwaitedCallback<[T]>) {}
+
+  step(item: T): Stepped<T> {
+    const { callback } = this;
+    const keep = callback(item);
     if (isSignal(keep)) return keep;
-    return keep ? item : this.stop();
+    return keep ? item : DONE;
   }
 }
 
@@ -41,5 +42,5 @@ export function takeWhile<S extends Source, R = never>(
 ): Lazy<S, Item<S>>;
 export function takeWhile(source: Source, pred: (item: unknown) => unknown): Source {
   checkFunction('takeWhile', 'pred', pred);
-  return lazy(new TakeWhileCursor(open('takeWhile', source), pred));
+  return lazy(through(open('takeWhile', source), new TakeWhileStep(pred)));
 }

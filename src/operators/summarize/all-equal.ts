@@ -1,33 +1,30 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import type { Signal } from '../../engine/signals.ts';
+import { DONE, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, KeyOptions, Source, Value } from '../../engine/types.ts';
 import { sameness } from '../../values/equal-to.ts';
 
-class AllEqualTerminal<T> extends StepTerminal<T, boolean> {
+class AllEqualTerminal<T> implements Terminal<T, boolean> {
   private first: unknown = undefined;
   private hasFirst = false;
   private differs = false;
 
   constructor(
-    source: Cursor<T>,
     private readonly key: (item: T) => unknown,
     private readonly isSame: (a: unknown, b: unknown) => boolean,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): Signal | void {
+  step(item: T): Signal | void {
     const { key } = this;
     const current = key(item);
     if (!this.hasFirst) this.first = current;
     this.hasFirst = true;
     if (this.isSame(this.first, current)) return;
     this.differs = true;
-    return this.stop();
+    return DONE;
   }
 
   result(): boolean {
@@ -56,5 +53,5 @@ export function allEqual<S extends Source, K>(
   options = keyed<KeyOptions<Item<S>, K>>('allEqual', options);
   const input = open('allEqual', source);
   const { key, byValue } = keying('allEqual', options, input);
-  return finish(new AllEqualTerminal(input, key, sameness(byValue)));
+  return finish(input, new AllEqualTerminal(key, sameness(byValue)));
 }

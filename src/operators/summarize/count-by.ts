@@ -1,6 +1,6 @@
 import { Counter } from '../../collections/counter.ts';
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { identity } from '../../values/ordering.ts';
 import { KeyedTerminal } from './keyed-terminal.ts';
@@ -9,6 +9,7 @@ const once = (): number => 1;
 
 // A count in a box is raised with one lookup, where a count in the map would take two.
 class TallyTerminal<T, K> extends KeyedTerminal<T, K, number, { count: number }, Counter<K>> {
+  /** @fusible */
   add(key: K, count: number): void {
     const tally = this.groups.lookUp(key);
     if (tally) tally.count += count;
@@ -42,5 +43,6 @@ export function countBy<S extends Source, K = Item<S>>(
   key?: Selector<Item<S>, K>,
 ): Value<S, Counter<K>>;
 export function countBy(source: Source, key: (item: unknown) => unknown = identity): unknown {
-  return finish(new TallyTerminal('countBy', open('countBy', source), key, once));
+  const input = open('countBy', source);
+  return finish(input, new TallyTerminal('countBy', input, key, once));
 }

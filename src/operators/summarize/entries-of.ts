@@ -1,7 +1,8 @@
 import { plainCallback } from '../../engine/callbacks.ts';
 import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Source } from '../../engine/types.ts';
 import { identity } from '../../values/ordering.ts';
 
@@ -18,5 +19,5 @@ export function entriesOf(
   const items = open(name, source);
   const keyOf = plainCallback(name, 'key', key as Callback, items);
   const valueOf = plainCallback(name, 'value', value as Callback, items);
-  return new MapCursor(items, (item) => [keyOf(item), valueOf(item)]);
+  return through(items, new MapStep((item) => [keyOf(item), valueOf(item)]));
 }

@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { SearchTerminal, type Test } from './search-terminal.ts';
@@ -26,5 +26,5 @@ export function every<S extends Source, R = never>(
 ): Value<S, boolean>;
 export function every(source: Source, pred: Test<unknown> = Boolean): unknown {
   checkFunction('every', 'pred', pred);
-  return finish(new SearchTerminal(open('every', source), pred, false, (found) => !found));
+  return finish(open('every', source), new SearchTerminal(pred, false, (found) => !found));
 }

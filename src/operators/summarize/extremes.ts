@@ -1,7 +1,7 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { ordering, type Ordering } from '../../engine/options/ordering.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { DefaultOptions, Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 import { orDefault } from './or-default.ts';
 
@@ -47,7 +47,7 @@ interface Found<T> {
   index: number;
 }
 
-class ExtremesTerminal<T, K, R> extends StepTerminal<T, R> {
+class ExtremesTerminal<T, K, R> implements Terminal<T, R> {
   private readonly key: (item: T) => K;
   private readonly least: Extreme<T, K>;
   private readonly greatest: Extreme<T, K>;
@@ -56,12 +56,10 @@ class ExtremesTerminal<T, K, R> extends StepTerminal<T, R> {
   private count = 0;
 
   constructor(
-    source: Cursor<T>,
     order: Ordering<T, K>,
     ends: Ends,
     private readonly answer: (found: Found<T>[]) => R,
   ) {
-    super(source);
     this.key = order.key;
     this.least = new Extreme(order, -1);
     this.greatest = new Extreme(order, 1);
@@ -69,7 +67,7 @@ class ExtremesTerminal<T, K, R> extends StepTerminal<T, R> {
     this.seeksGreatest = ends !== 'least';
   }
 
-  protected step(item: T): void {
+  step(item: T): void {
     const { key } = this;
     const itemKey = key(item);
     if (this.seeksLeast) this.least.offer(item, itemKey, this.count);
@@ -93,5 +91,5 @@ export function extremes<S extends Source, K, R, D>(
   const input = open(name, source);
   const answer = (found: Found<Item<S>>[]): R | D =>
     found.length > 0 ? pick(...found) : orDefault(name, options);
-  return finish(new ExtremesTerminal(input, ordering(name, options, input), ends, answer));
+  return finish(input, new ExtremesTerminal(ordering(name, options, input), ends, answer));
 }

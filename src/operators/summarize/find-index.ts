@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { SearchTerminal } from './search-terminal.ts';
@@ -25,5 +25,5 @@ export function findIndex<S extends Source, R = never>(
 ): Value<S, number> {
   checkFunction('findIndex', 'pred', pred);
   const input = open('findIndex', source);
-  return finish(new SearchTerminal(input, pred, true, (found) => found?.[1] ?? -1));
+  return finish(input, new SearchTerminal(pred, true, (found) => found?.[1] ?? -1));
 }

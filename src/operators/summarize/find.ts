@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { SearchTerminal, type Test } from './search-terminal.ts';
@@ -29,5 +29,5 @@ export function find<S extends Source, R = never>(
 ): Value<S, Item<S> | undefined>;
 export function find(source: Source, pred: Test<unknown>): unknown {
   checkFunction('find', 'pred', pred);
-  return finish(new SearchTerminal(open('find', source), pred, true, (found) => found?.[0]));
+  return finish(open('find', source), new SearchTerminal(pred, true, (found) => found?.[0]));
 }

@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { DefaultOptions, Item, Source, Value } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 import { type Options, PickTerminal } from './pick.ts';
@@ -23,6 +23,7 @@ export function firstTrue<S extends Source, D = undefined>(
 export function firstTrue(source: Source, options: Options = {}): unknown {
   checkOptions('firstTrue', options);
   return finish(
-    new PickTerminal(open('firstTrue', source), Boolean, 'first', () => options.default),
+    open('firstTrue', source),
+    new PickTerminal(Boolean, 'first', () => options.default),
   );
 }

@@ -1,20 +1,21 @@
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import { isSignal } from '../../engine/signals.ts';
+import type { AwaitedCallback, Stepped, Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, SyncSource, Value } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { strictChecks } from '../../errors/strict-checks.ts';
 
-class ForEachTerminal<T> extends CallbackStage<T, never> implements Terminal<void> {
-  pull(): Signal {
-    const { fn } = this;
-    for (; ; this.index++) {
-      const item = this.pending ? this.pending.replay() : this.source.pull();
-      if (isSignal(item)) return item;
-      const result = this.pending ? this.outcome() : this.awaited(item, fn(item, this.index));
-      if (isSignal(result)) return result;
-    }
+class ForEachTerminal<T> implements Terminal<T, void> {
+  private index = 0;
+
+  constructor(readonly callback: AwaitedCallback<[T, number]>) {}
+
+  step(item: T): Stepped<void> {
+    const { callback } = this;
+    const result = callback(item, this.index);
+    if (isSignal(result)) return result;
+    this.index++;
   }
 
   result(): void {}
@@ -52,5 +53,5 @@ export function forEach<S extends Source>(
   checkFunction('forEach', 'fn', fn);
   const input = open('forEach', source);
   const each = strictChecks && !input.isAsync ? strictChecks.forEach(fn) : fn;
-  return finish(new ForEachTerminal(input, each));
+  return finish(input, new ForEachTerminal(each));
 }

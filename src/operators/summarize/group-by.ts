@@ -1,6 +1,6 @@
 import type { ValueMap } from '../../collections/value-map.ts';
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
@@ -13,6 +13,7 @@ export interface GroupByOptions<T, V> {
 }
 
 export class GroupTerminal<T, K, V> extends KeyedTerminal<T, K, V, V[], ValueMap<K, V[]>> {
+  /** @fusible */
   add(key: K, value: V): void {
     const group = this.groups.lookUp(key);
     if (group) group.push(value);
@@ -47,5 +48,6 @@ export function groupBy<S extends Source, K, V = Item<S>>(
 ): Value<S, ValueMap<K, V[]>> {
   checkOptions('groupBy', options);
   const { value = identity as (item: Item<S>) => V } = options;
-  return finish(new GroupTerminal<Item<S>, K, V>('groupBy', open('groupBy', source), key, value));
+  const input = open('groupBy', source);
+  return finish(input, new GroupTerminal<Item<S>, K, V>('groupBy', input, key, value));
 }

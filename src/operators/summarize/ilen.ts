@@ -1,17 +1,13 @@
-import { Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Source, Value } from '../../engine/types.ts';
 
-class CountTerminal extends Stage<unknown, never> implements Terminal<number> {
-  count = 0;
+class CountTerminal implements Terminal<unknown, number> {
+  private count = 0;
 
-  pull(): Signal {
-    for (; ; this.count++) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-    }
+  step(): void {
+    this.count++;
   }
 
   result(): number {
@@ -34,5 +30,5 @@ class CountTerminal extends Stage<unknown, never> implements Terminal<number> {
  * ```
  */
 export function ilen<S extends Source>(source: S): Value<S, number> {
-  return finish(new CountTerminal(open('ilen', source)));
+  return finish(open('ilen', source), new CountTerminal());
 }

@@ -1,9 +1,10 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
+import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ranking, type SortOptions } from '../../engine/options/ranking.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import { DONE, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 
 /** Options of `isSorted`. */
@@ -12,7 +13,7 @@ export interface IsSortedOptions<T, K> extends SortOptions<T, K> {
   strict?: boolean | undefined;
 }
 
-class IsSortedTerminal<T, K> extends Stage<T, never> implements Terminal<boolean> {
+class IsSortedTerminal<T, K> implements Terminal<T, boolean> {
   readonly key: (item: T) => K;
   readonly compare: (a: K, b: K) => number;
   readonly check: (key: K) => void;
@@ -24,34 +25,29 @@ class IsSortedTerminal<T, K> extends Stage<T, never> implements Terminal<boolean
   isBroken = false;
 
   constructor(source: Cursor<T>, options: IsSortedOptions<T, K>) {
-    super(source);
     const order = ranking('isSorted', options, source);
     ({ key: this.key, compare: this.compare, check: this.check } = order);
     this.direction = order.isNatural ? order.sign : 0;
     this.isStrict = Boolean(options.strict);
   }
 
-  pull(): Signal {
+  step(item: T): Signal | void {
     const { key, compare, direction } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const current = key(item);
-      const { previous } = this;
-      this.previous = current;
-      const areNumbers = typeof current === 'number' && typeof previous === 'number';
-      if (areNumbers && direction !== 0) {
-        const rise = direction * (current - previous);
-        if (this.isStrict ? rise > 0 : rise >= 0) continue;
-      }
-      if (this.hasPrevious) {
-        const order = compare(previous as K, current);
-        this.isBroken = order > 0 || (this.isStrict && !order);
-        if (this.isBroken) return this.stop();
-      } else {
-        this.check(current);
-        this.hasPrevious = true;
-      }
+    const current = key(item);
+    const { previous } = this;
+    this.previous = current;
+    const areNumbers = typeof current === 'number' && typeof previous === 'number';
+    if (areNumbers && direction !== 0) {
+      const rise = direction * (current - previous);
+      if (this.isStrict ? rise > 0 : rise >= 0) return;
+    }
+    if (this.hasPrevious) {
+      const order = compare(previous as K, current);
+      this.isBroken = order > 0 || (this.isStrict && !order);
+      if (this.isBroken) return DONE;
+    } else {
+      this.check(current);
+      this.hasPrevious = true;
     }
   }
 
@@ -80,5 +76,6 @@ export function isSorted<S extends Source, K = Item<S>, Compare = never>(
   options: OrderOr<IsSortedOptions<Item<S>, K>, Item<S>, K, Compare> = {},
 ): Value<S, boolean> {
   options = keyed<IsSortedOptions<Item<S>, K>>('isSorted', options);
-  return finish(new IsSortedTerminal(open('isSorted', source), options));
+  const input = open('isSorted', source);
+  return finish(input, new IsSortedTerminal(input, options));
 }

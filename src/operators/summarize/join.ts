@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Source, Value } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
 

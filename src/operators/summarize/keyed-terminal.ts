@@ -1,35 +1,26 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { immediate } from '../../engine/callbacks.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
-import type { Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Cursor } from '../../engine/cursor.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { Groups } from './groups.ts';
 
 /** Files each item's value under its key. Subclasses say what to keep for a key. */
-export abstract class KeyedTerminal<T, K, V, Kept, R>
-  extends Stage<T, never>
-  implements Terminal<R>
-{
+export abstract class KeyedTerminal<T, K, V, Kept, R> implements Terminal<T, R> {
   readonly key: (item: T) => K;
   readonly value: (item: T) => V;
   protected readonly groups = new Groups<K, Kept>();
 
   constructor(name: string, source: Cursor<T>, key: (item: T) => K, value: (item: T) => V) {
-    super(source);
     checkFunction(name, 'key', key);
     checkFunction(name, 'value', value);
     this.key = immediate(name, 'key', key, source);
     this.value = immediate(name, 'value', value, source);
   }
 
-  pull(): Signal {
+  step(item: T): void {
     const { key, value } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      this.add(key(item), value(item));
-    }
+    this.add(key(item), value(item));
   }
 
   abstract add(key: K, value: V): void;

@@ -1,7 +1,7 @@
 import type { ValueMap } from '../../collections/value-map.ts';
 import { immediate } from '../../engine/callbacks.ts';
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { checkFunction, checkOptions } from '../../errors/checks.ts';
 import { isThenable } from '../../errors/is-thenable.ts';
@@ -53,7 +53,7 @@ export function mapReduce(
     input,
   );
   const terminal = new GroupTerminal('mapReduce', input, key, value);
-  const grouped = finish<Source, ValueMap<unknown, unknown[]>>(terminal);
+  const grouped = finish<Source, never, ValueMap<unknown, unknown[]>>(input, terminal);
   if (isThenable(grouped)) return grouped.then((map) => replaceValues(map, reduceGroup));
   return replaceValues(grouped, reduceGroup);
 }

@@ -1,7 +1,7 @@
 import { open } from '../../engine/open.ts';
 import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { ordering } from '../../engine/options/ordering.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 
 function ties<S extends Source, K>(

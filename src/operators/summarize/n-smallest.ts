@@ -1,16 +1,15 @@
 import { heapPush, heapReplace } from '../../engine/buffers/binary-heap.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { type Ordering, ordering } from '../../engine/options/ordering.ts';
 import { byRank, type Ranked } from '../../engine/options/ranking.ts';
-import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { firstOf } from '../../engine/steps/take.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 
-class FirstNTerminal<T, K> extends Stage<T, never> implements Terminal<T[]> {
+class FirstNTerminal<T, K> implements Terminal<T, T[]> {
   readonly key: (item: T) => K;
   readonly compare: (a: K, b: K) => number;
   readonly order: Ordering<T, K>;
@@ -22,8 +21,7 @@ class FirstNTerminal<T, K> extends Stage<T, never> implements Terminal<T[]> {
   bound = NaN;
   index = 0;
 
-  constructor(source: Cursor<T>, n: number, order: Ordering<T, K>) {
-    super(source);
+  constructor(n: number, order: Ordering<T, K>) {
     this.key = order.key;
     this.compare = order.compare;
     this.order = order;
@@ -32,16 +30,12 @@ class FirstNTerminal<T, K> extends Stage<T, never> implements Terminal<T[]> {
     this.worstFirst = (a, b) => bestFirst(b, a);
   }
 
-  pull(): Signal {
+  step(item: T): void {
     const { key, compare, kept, n } = this;
     const { sign } = this.order;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const itemKey = key(item);
-      if (typeof itemKey === 'number' && sign * itemKey >= this.bound) continue;
-      if (kept.length < n || compare(itemKey, kept[0].key) < 0) this.keep(item, itemKey);
-    }
+    const itemKey = key(item);
+    if (typeof itemKey === 'number' && sign * itemKey >= this.bound) return;
+    if (kept.length < n || compare(itemKey, kept[0].key) < 0) this.keep(item, itemKey);
   }
 
   keep(item: T, key: K): void {
@@ -70,7 +64,7 @@ function firstN<S extends Source, K>(
   checkLimit(name, 'n', n);
   const input = open(name, source);
   const order = ordering(name, options, input, sign);
-  return finish(new FirstNTerminal(n === 0 ? new TakeCursor(input, 0) : input, n, order));
+  return finish(n === 0 ? firstOf(input, 0) : input, new FirstNTerminal(n, order));
 }
 
 /**

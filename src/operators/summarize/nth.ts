@@ -1,26 +1,23 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import type { Signal } from '../../engine/signals.ts';
+import { DONE, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { DefaultOptions, Item, Source, Value } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 import { orDefault } from './or-default.ts';
 
-class NthTerminal<T, R> extends StepTerminal<T, R> {
+class NthTerminal<T, R> implements Terminal<T, R> {
   private latest: T | undefined = undefined;
   private count = 0;
 
   constructor(
-    source: Cursor<T>,
     private readonly n: number,
     private readonly answer: (latest: T, count: number) => R,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): Signal | void {
+  step(item: T): Signal | void {
     this.latest = item;
-    if (this.count++ === this.n) return this.stop();
+    if (this.count++ === this.n) return DONE;
   }
 
   result(): R {
@@ -38,7 +35,7 @@ function readTo<S extends Source, R>(
 ): Value<S, R> {
   checkInteger(name, 'n', n);
   checkOptions(name, options);
-  return finish(new NthTerminal(open(name, source), n, answer));
+  return finish(open(name, source), new NthTerminal(n, answer));
 }
 
 /**

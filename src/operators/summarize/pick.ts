@@ -1,8 +1,8 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
-import type { Signal } from '../../engine/signals.ts';
+import { DONE, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { DefaultOptions, Source, Verdict } from '../../engine/types.ts';
 import { checkOptionalFunction, checkOptions, describe } from '../../errors/checks.ts';
 import { TooLongError } from '../../errors/error-classes.ts';
@@ -25,30 +25,28 @@ export type Options = WhereOptions<unknown, unknown> & DefaultOptions<unknown> &
 
 type Which = 'first' | 'last' | 'sole';
 
-export class PickTerminal extends StepTerminal<unknown, unknown> {
+export class PickTerminal implements Terminal<unknown, unknown> {
   private found: unknown = undefined;
   private hasFound = false;
   private readonly stopsAtFirst: boolean;
 
   /** `refuse` throws for a second item, where there must be none. */
   constructor(
-    source: Cursor<unknown>,
     private readonly where: ((item: unknown) => unknown) | undefined,
     which: Which,
     private readonly orElse: () => unknown,
     private readonly refuse?: (first: unknown, second: unknown) => never,
   ) {
-    super(source);
     this.stopsAtFirst = which === 'first';
   }
 
-  protected step(item: unknown): Signal | void {
+  step(item: unknown): Signal | void {
     const { where } = this;
     if (where && !where(item)) return;
     if (this.hasFound) this.refuse?.(this.found, item);
     this.hasFound = true;
     this.found = item;
-    if (this.stopsAtFirst) return this.stop();
+    if (this.stopsAtFirst) return DONE;
   }
 
   result(): unknown {
@@ -73,6 +71,7 @@ export function pick(
     throw lengthError(options, 'tooLong', message, 2) ?? new TooLongError(message);
   };
   return finish(
-    new PickTerminal(input, where, which, orElse, which === 'sole' ? refuse : undefined),
+    input,
+    new PickTerminal(where, which, orElse, which === 'sole' ? refuse : undefined),
   );
 }

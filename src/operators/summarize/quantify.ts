@@ -1,25 +1,22 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
-import type { Signal } from '../../engine/signals.ts';
+import { DONE, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 
-class QuantifyTerminal<T, R> extends StepTerminal<T, R> {
+class QuantifyTerminal<T, R> implements Terminal<T, R> {
   private count = 0;
 
   constructor(
-    source: Cursor<T>,
     private readonly test: (item: T) => unknown,
     private readonly limit: number,
     private readonly answer: (count: number) => R,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): Signal | void {
+  step(item: T): Signal | void {
     const { test } = this;
-    if (test(item) && ++this.count > this.limit) return this.stop();
+    if (test(item) && ++this.count > this.limit) return DONE;
   }
 
   result(): R {
@@ -36,7 +33,7 @@ export function countPassing<S extends Source, R>(
   answer: (count: number) => R,
 ): Value<S, R> {
   const [input, test] = judged(name, 'pred', pred, open(name, source));
-  return finish(new QuantifyTerminal(input, test, limit, answer));
+  return finish(input, new QuantifyTerminal(test, limit, answer));
 }
 
 /**

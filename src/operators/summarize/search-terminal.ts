@@ -1,38 +1,31 @@
-import type { Cursor } from '../../engine/cursor.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import type { Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import { DONE, isSignal } from '../../engine/signals.ts';
+import type { AwaitedCallback, Stepped, Terminal } from '../../engine/steps/stepper.ts';
 
 export type Test<T> = (item: T, index: number) => unknown;
 type Answer<T, R> = (found: [item: T, index: number] | undefined) => R;
 
 /** Looks for the first item for which the test's truthiness is `wanted`. */
-export class SearchTerminal<T, R> extends CallbackStage<T, never> implements Terminal<R> {
-  readonly wanted: boolean;
-  private readonly answer: Answer<T, R>;
+export class SearchTerminal<T, R> implements Terminal<T, R> {
+  private index = 0;
   private found: T | undefined = undefined;
   private isFound = false;
-  /** The answer may need it, whatever the test sees. @countedFor fn 0 */
-  declare protected index: number;
 
-  constructor(source: Cursor<T>, test: Test<T>, wanted: boolean, answer: Answer<T, R>) {
-    super(source, test);
-    this.wanted = wanted;
-    this.answer = answer;
-  }
+  constructor(
+    readonly callback: AwaitedCallback<[T, number]>,
+    private readonly wanted: boolean,
+    private readonly answer: Answer<T, R>,
+  ) {}
 
-  pull(): Signal {
-    const { fn } = this;
-    for (; ; this.index++) {
-      const item = this.pending ? this.pending.replay() : this.source.pull();
-      if (isSignal(item)) return item;
-      const verdict = this.pending ? this.outcome() : this.awaited(item, fn(item, this.index));
-      if (isSignal(verdict)) return verdict;
-      if (!verdict === this.wanted) continue;
+  step(item: T): Stepped<void> {
+    const { callback } = this;
+    const verdict = callback(item, this.index);
+    if (isSignal(verdict)) return verdict;
+    if (!verdict !== this.wanted) {
       this.found = item;
       this.isFound = true;
-      return this.stop();
+      return DONE;
     }
+    this.index++;
   }
 
   result(): R {

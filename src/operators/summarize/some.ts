@@ -1,5 +1,5 @@
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { SearchTerminal, type Test } from './search-terminal.ts';
@@ -26,5 +26,5 @@ export function some<S extends Source, R = never>(
 ): Value<S, boolean>;
 export function some(source: Source, pred: Test<unknown> = Boolean): unknown {
   checkFunction('some', 'pred', pred);
-  return finish(new SearchTerminal(open('some', source), pred, true, Boolean));
+  return finish(open('some', source), new SearchTerminal(pred, true, Boolean));
 }

@@ -1,11 +1,12 @@
 import type { ValueMap } from '../../collections/value-map.ts';
 import { open } from '../../engine/open.ts';
-import { finish } from '../../engine/shapes/terminal.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Selector, Source, Value } from '../../engine/types.ts';
 import { Total } from '../../values/total.ts';
 import { type Callback, KeyedTerminal, replaceValues } from './keyed-terminal.ts';
 
 class SumByTerminal<T> extends KeyedTerminal<T, unknown, unknown, Total, unknown> {
+  /** @fusible */
   add(key: unknown, value: unknown): void {
     const found = this.groups.lookUp(key);
     const total = found ?? new Total('sumBy');
@@ -49,5 +50,6 @@ export function sumBy<S extends Source, K>(
   value: (item: Item<S>) => bigint,
 ): Value<S, ValueMap<K, bigint>>;
 export function sumBy(source: Source<never>, key: Callback, value: Callback): unknown {
-  return finish(new SumByTerminal('sumBy', open('sumBy', source), key, value));
+  const input = open('sumBy', source);
+  return finish(input, new SumByTerminal('sumBy', input, key, value));
 }

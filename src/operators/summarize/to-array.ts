@@ -1,20 +1,15 @@
 import { checkRoom } from '../../engine/check-room.ts';
-import { Stage } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
-import { finish, type Terminal } from '../../engine/shapes/terminal.ts';
-import { isSignal, type Signal } from '../../engine/signals.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 
-class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
+class ToArrayTerminal<T> implements Terminal<T, T[]> {
   private readonly items: T[] = [];
 
-  pull(): Signal {
+  step(item: T): void {
     const { items } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      items.push(item);
-    }
+    items.push(item);
   }
 
   result(): T[] {
@@ -37,5 +32,5 @@ class ToArrayTerminal<T> extends Stage<T, never> implements Terminal<T[]> {
  * ```
  */
 export function toArray<S extends Source>(source: S): Value<S, Item<S>[]> {
-  return finish(new ToArrayTerminal(checkRoom('toArray', open('toArray', source))));
+  return finish(checkRoom('toArray', open('toArray', source)), new ToArrayTerminal());
 }

@@ -1,21 +1,16 @@
 import { needsIndex } from '../../collections/native-keys.ts';
 import { ValueMap } from '../../collections/value-map.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { EqualityOptions, Item, Selector, Source, Value } from '../../engine/types.ts';
 import { badArgument } from '../../errors/checks.ts';
 import { entriesOf } from './entries-of.ts';
 
-class ToMapTerminal extends StepTerminal<unknown, Map<unknown, unknown>> {
-  constructor(
-    source: Cursor<unknown>,
-    private readonly map: Map<unknown, unknown>,
-  ) {
-    super(source);
-  }
+class ToMapTerminal implements Terminal<unknown, Map<unknown, unknown>> {
+  constructor(private readonly map: Map<unknown, unknown>) {}
 
-  protected step(entry: unknown): void {
+  step(entry: unknown): void {
     if (!Array.isArray(entry)) throw badArgument('toMap', 'an entry', '[key, value]', entry);
     const { map } = this;
     const key: unknown = entry[0];
@@ -67,7 +62,7 @@ export function toMap(entries: Source, keyOrOptions: unknown = {}, value?: unkno
   const options = (hasKey ? {} : keyOrOptions) as EqualityOptions;
   const input = entriesOf('toMap', entries, hasKey ? keyOrOptions : undefined, value);
   const map = keying('toMap', options, input).byValue ? new ValueMap() : new Map();
-  return finish(new ToMapTerminal(input, map));
+  return finish(input, new ToMapTerminal(map));
 }
 
 /** The key (0) or the value (1) of an entry. */

@@ -1,4 +1,4 @@
-import { visit } from '../../engine/shapes/terminal.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Item, Source, Value } from '../../engine/types.ts';
 import { badArgument, checkOptionalFunction } from '../../errors/checks.ts';
 import { entriesOf } from './entries-of.ts';

@@ -1,20 +1,15 @@
 import { needsIndex } from '../../collections/native-keys.ts';
 import { ValueSet } from '../../collections/value-set.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { finish, StepTerminal } from '../../engine/shapes/terminal.ts';
+import type { Terminal } from '../../engine/steps/stepper.ts';
+import { finish } from '../../engine/steps/terminal.ts';
 import type { EqualityOptions, Item, Source, Value } from '../../engine/types.ts';
 
-class ToSetTerminal extends StepTerminal<unknown, Set<unknown>> {
-  constructor(
-    source: Cursor<unknown>,
-    private readonly set: Set<unknown>,
-  ) {
-    super(source);
-  }
+class ToSetTerminal implements Terminal<unknown, Set<unknown>> {
+  constructor(private readonly set: Set<unknown>) {}
 
-  protected step(item: unknown): void {
+  step(item: unknown): void {
     const { set } = this;
     // A ValueSet holds most primitives just as its base class does.
     if (needsIndex(item)) set.add(item);
@@ -49,5 +44,5 @@ export function toSet<S extends Source>(
 export function toSet(source: Source, options: EqualityOptions = {}): unknown {
   const input = open('toSet', source);
   const set = keying('toSet', options, input).byValue ? new ValueSet() : new Set();
-  return finish(new ToSetTerminal(input, set));
+  return finish(input, new ToSetTerminal(set));
 }

@@ -1,8 +1,10 @@
 import { immediate } from '../../engine/callbacks.ts';
-import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
+import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkFunction, checkOptions, describe } from '../../errors/checks.ts';
 
@@ -14,27 +16,14 @@ export interface AccumulateOptions<U> {
 
 type Combine = (total: unknown, item: unknown) => unknown;
 
-class AccumulateCursor extends Stage<unknown> {
-  readonly fn: Combine;
-  total: unknown;
-  hasStarted = false;
-  private readonly hasInitial: boolean;
+class AccumulateStep implements Stepper<unknown> {
+  private total: unknown = undefined;
+  private hasStarted = false;
 
-  constructor(source: Cursor<unknown>, fn: Combine, options: AccumulateOptions<unknown>) {
-    super(source);
-    this.fn = fn;
-    this.total = options.initial;
-    this.hasInitial = 'initial' in options;
-  }
+  constructor(private readonly fn: Combine) {}
 
-  pull(): Pulled<unknown> {
+  step(item: unknown): unknown {
     const { fn } = this;
-    if (!this.hasStarted && this.hasInitial) {
-      this.hasStarted = true;
-      return this.total;
-    }
-    const item = this.source.pull();
-    if (isSignal(item)) return item;
     const total = this.hasStarted ? fn(this.total, item) : item;
     this.hasStarted = true;
     return (this.total = total);
@@ -84,5 +73,7 @@ export function accumulate(
   checkFunction('accumulate', 'fn', fn);
   checkOptions('accumulate', options);
   const input = open('accumulate', source);
-  return lazy(new AccumulateCursor(input, immediate('accumulate', 'fn', fn, input), options));
+  const items =
+    'initial' in options ? new ChainCursor([new ArrayCursor([options.initial]), input]) : input;
+  return lazy(through(items, new AccumulateStep(immediate('accumulate', 'fn', fn, input))));
 }

@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 /**
@@ -21,5 +22,5 @@ export function compact<S extends Source>(
   source: S,
 ): Lazy<S, Exclude<Item<S>, false | 0 | 0n | '' | null | undefined>>;
 export function compact(source: Source): Source {
-  return lazy(new FilterCursor(open('compact', source), (item) => !!item));
+  return lazy(through(open('compact', source), new FilterStep((item) => !!item)));
 }

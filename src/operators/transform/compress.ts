@@ -1,8 +1,9 @@
 import { lazy } from '../../engine/iterators.ts';
 import { openAll } from '../../engine/open-many.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import { zipCursor } from '../../engine/shapes/zip-cursors.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { GatherStep } from '../../engine/steps/gather.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Combined, Item, Lazy, Source } from '../../engine/types.ts';
 
 /** @fusible */
@@ -27,5 +28,5 @@ export function compress<S extends Source, F extends Source>(
   selectors: F,
 ): Lazy<Combined<[S, F]>, Item<S>> {
   const pairs = zipCursor<[Item<S>, unknown]>('compress', openAll('compress', [source, selectors]));
-  return lazy(new GatherCursor(pairs, ifSelected));
+  return lazy(through(pairs, new GatherStep(ifSelected)));
 }

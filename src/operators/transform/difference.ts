@@ -1,9 +1,9 @@
 import { plainCallback } from '../../engine/callbacks.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions, describe } from '../../errors/checks.ts';
 
@@ -20,19 +20,16 @@ function subtract(a: unknown, b: unknown): unknown {
   throw new TypeError(`difference: cannot subtract ${describe(b)} from ${describe(a)}; pass fn`);
 }
 
-class DifferenceCursor extends StepStage<unknown> {
+class DifferenceStep implements Stepper<unknown> {
   private previous: unknown = undefined;
   private hasPrevious = false;
 
   constructor(
-    source: Cursor<unknown>,
     private readonly change: typeof subtract,
     private readonly skipsFirst: boolean,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: unknown): unknown {
+  step(item: unknown): unknown {
     const { previous, change } = this;
     this.previous = item;
     if (this.hasPrevious) return change(item, previous);
@@ -77,5 +74,5 @@ export function difference(
   checkOptions('difference', options);
   const input = open('difference', source);
   const change = plainCallback('difference', 'fn', fn, input);
-  return lazy(new DifferenceCursor(input, change, 'initial' in options));
+  return lazy(through(input, new DifferenceStep(change, 'initial' in options)));
 }

@@ -1,7 +1,7 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -13,21 +13,16 @@ export interface EnumerateOptions {
   step?: number | undefined;
 }
 
-class EnumerateCursor<T> extends Stage<T, [number, T]> {
-  readonly start: number;
-  readonly step: number;
-  index = 0;
+class EnumerateStep<T> implements Stepper<T, [number, T]> {
+  private index = 0;
 
-  constructor(source: Cursor<T>, start: number, step: number) {
-    super(source);
-    this.start = start;
-    this.step = step;
-  }
+  constructor(
+    private readonly start: number,
+    private readonly stride: number,
+  ) {}
 
-  pull(): Pulled<[number, T]> {
-    const item = this.source.pull();
-    if (isSignal(item)) return item;
-    return [this.start + this.index++ * this.step, item];
+  step(item: T): [number, T] {
+    return [this.start + this.index++ * this.stride, item];
   }
 }
 
@@ -53,5 +48,5 @@ export function enumerate<S extends Source>(
   const { start = 0, step = 1 } = options;
   checkInteger('enumerate', 'start', start, -Infinity);
   checkInteger('enumerate', 'step', step, -Infinity);
-  return lazy(new EnumerateCursor(open('enumerate', source), start, step));
+  return lazy(through(open('enumerate', source), new EnumerateStep(start, step)));
 }

@@ -1,20 +1,15 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Predicate, Source, Verdict } from '../../engine/types.ts';
 
-class FilterFalseCursor<T> extends StepStage<T> {
-  constructor(
-    source: Cursor<T>,
-    private readonly test: (item: T) => unknown,
-  ) {
-    super(source);
-  }
+class FilterFalseStep<T> implements Stepper<T> {
+  constructor(private readonly test: (item: T) => unknown) {}
 
-  protected step(item: T): T | typeof SKIP {
+  step(item: T): T | typeof SKIP {
     const { test } = this;
     return test(item) ? SKIP : item;
   }
@@ -44,5 +39,6 @@ export function filterFalse<S extends Source, R = never>(
 ): Lazy<S, Item<S>>;
 export function filterFalse(source: Source, pred: Predicate<unknown>): Source {
   const input = open('filterFalse', source);
-  return lazy(new FilterFalseCursor(...judged('filterFalse', 'pred', pred, input)));
+  const [items, test] = judged('filterFalse', 'pred', pred, input);
+  return lazy(through(items, new FilterFalseStep(test)));
 }

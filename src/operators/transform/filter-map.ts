@@ -1,20 +1,17 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { AwaitedCallback, Stepped, Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
-class FilterMapCursor<T, U> extends CallbackStage<T, U, [T]> {
-  pull(): Pulled<U> {
-    const { fn } = this;
-    for (;;) {
-      const item = this.pending ? this.pending.replay() : this.source.pull();
-      if (isSignal(item)) return item;
-      const result = this.pending ? this.outcome() : this.awaited(item, fn(item));
-      if (isSignal(result)) return result;
-      if (result !== undefined && result !== null) return result as U;
-    }
+class FilterMapStep<T, U> implements Stepper<T, U> {
+  constructor(readonly callback: AwaitedCallback<[T], U | null | undefined>) {}
+
+  step(item: T): Stepped<U> {
+    const { callback } = this;
+    return callback(item) ?? SKIP;
   }
 }
 
@@ -36,5 +33,10 @@ export function filterMap<S extends Source, U>(
   fn: (item: Item<S>) => U,
 ): Lazy<S, NonNullable<Settled<S, U>>> {
   checkFunction('filterMap', 'fn', fn);
-  return lazy(new FilterMapCursor(open('filterMap', source), fn));
+  return lazy(
+    through(
+      open('filterMap', source),
+      new FilterMapStep(fn as (item: Item<S>) => NonNullable<Settled<S, U>>),
+    ),
+  );
 }

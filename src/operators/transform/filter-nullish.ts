@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 /**
@@ -20,5 +21,5 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
 export function filterNullish<S extends Source>(source: S): Lazy<S, NonNullable<Item<S>>>;
 export function filterNullish(source: Source): Source {
   const input = open('filterNullish', source);
-  return lazy(new FilterCursor(input, (item) => item !== undefined && item !== null));
+  return lazy(through(input, new FilterStep((item) => item !== undefined && item !== null)));
 }

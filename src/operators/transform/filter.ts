@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
@@ -28,5 +29,5 @@ export function filter<S extends Source, R = never>(
 ): Lazy<S, Item<S>>;
 export function filter(source: Source, pred: (item: unknown, index: number) => unknown): Source {
   checkFunction('filter', 'pred', pred);
-  return lazy(new FilterCursor(open('filter', source), pred));
+  return lazy(through(open('filter', source), new FilterStep(pred)));
 }

@@ -1,7 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { ByMode, Item, Lazy, Settled, Source, SyncSource } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
@@ -25,6 +26,6 @@ export function flatMap<
   U extends ByMode<S, SyncSource, Source | PromiseLike<Source>>,
 >(source: S, fn: (item: Item<S>, index: number) => U): Lazy<S, Item<Settled<S, U>>> {
   checkFunction('flatMap', 'fn', fn);
-  const mapped = new MapCursor(open('flatMap', source), fn);
+  const mapped = through(open('flatMap', source), new MapStep(fn));
   return lazy(new FlattenCursor(mapped, 'flatMap', 'the result of fn'));
 }

@@ -1,56 +1,44 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { isSignal, SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { AwaitedCallback, Stepped, Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Settled, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { type ErrorMatcher, errorTest } from '../../errors/error-match.ts';
 
 /** Leaves out the items for which the callback throws an expected error, or rejects with one. */
-class MapExceptCursor<T, U> extends CallbackStage<T, U, [T]> {
+class MapExceptStep<T, U> implements Stepper<T, U> {
   constructor(
-    source: Cursor<T>,
-    fn: (item: T) => unknown,
+    readonly callback: AwaitedCallback<[T], U>,
     private readonly isExpected: (error: unknown) => boolean,
-  ) {
-    super(source, fn);
-  }
+  ) {}
 
-  pull(): Pulled<U> {
-    const { fn } = this;
-    for (;;) {
-      const item = this.pending ? this.pending.replay() : this.source.pull();
-      if (isSignal(item)) return item;
-      try {
-        return (this.pending ? this.outcome() : this.awaited(item, fn(item))) as Pulled<U>;
-      } catch (error) {
-        if (!this.isExpected(error)) throw error;
-      }
+  step(item: T): Stepped<U> {
+    const { callback } = this;
+    try {
+      return callback(item);
+    } catch (error) {
+      if (!this.isExpected(error)) throw error;
+      return SKIP;
     }
   }
 }
 
-class FilterExceptCursor<T> extends CallbackStage<T, T, [T]> {
+class FilterExceptStep<T> implements Stepper<T> {
   constructor(
-    source: Cursor<T>,
-    validator: (item: T) => unknown,
+    readonly callback: AwaitedCallback<[T]>,
     private readonly isExpected: (error: unknown) => boolean,
-  ) {
-    super(source, validator);
-  }
+  ) {}
 
-  pull(): Pulled<T> {
-    const { fn } = this;
-    for (;;) {
-      const item = this.pending ? this.pending.replay() : this.source.pull();
-      if (isSignal(item)) return item;
-      try {
-        const result = this.pending ? this.outcome() : this.awaited(item, fn(item));
-        return isSignal(result) ? result : item;
-      } catch (error) {
-        if (!this.isExpected(error)) throw error;
-      }
+  step(item: T): Stepped<T> {
+    const { callback } = this;
+    try {
+      const result = callback(item);
+      return isSignal(result) ? result : item;
+    } catch (error) {
+      if (!this.isExpected(error)) throw error;
+      return SKIP;
     }
   }
 }
@@ -77,7 +65,15 @@ export function mapExcept<S extends Source, U>(
 ): Lazy<S, Settled<S, U>> {
   checkFunction('mapExcept', 'fn', fn);
   const input = open('mapExcept', source);
-  return lazy(new MapExceptCursor(input, fn, errorTest('mapExcept', 'errors', errors)));
+  return lazy(
+    through(
+      input,
+      new MapExceptStep(
+        fn as (item: Item<S>) => Settled<S, U>,
+        errorTest('mapExcept', 'errors', errors),
+      ),
+    ),
+  );
 }
 
 /**
@@ -101,5 +97,5 @@ export function filterExcept<S extends Source, R = never>(
   const name = 'filterExcept';
   checkFunction(name, 'validator', validator);
   const input = open(name, source);
-  return lazy(new FilterExceptCursor(input, validator, errorTest(name, 'errors', errors)));
+  return lazy(through(input, new FilterExceptStep(validator, errorTest(name, 'errors', errors))));
 }

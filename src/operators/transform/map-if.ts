@@ -1,32 +1,31 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
-import { isSignal } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Predicate, Settled, Source, Verdict } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 import { identity } from '../../values/ordering.ts';
 
 type Callback = (item: never) => unknown;
 
-class MapIfCursor extends CallbackStage<never, unknown, [never]> {
-  constructor(
-    source: Cursor<never>,
-    private readonly test: Callback,
-    fn: Callback,
-    private readonly otherwise: Callback,
-  ) {
-    super(source, fn);
-  }
+/** @fusible */
+function choose(item: never, test: Callback, fn: Callback, otherwise: Callback): unknown {
+  return test(item) ? fn(item) : otherwise(item);
+}
 
-  pull(): unknown {
-    const { test, fn, otherwise } = this;
-    const item = this.pending ? this.pending.replay() : this.source.pull();
-    if (isSignal(item)) return item;
-    return this.pending
-      ? this.outcome()
-      : this.awaited(item, test(item) ? fn(item) : otherwise(item));
+class MapIfStep implements Stepper<never, unknown> {
+  readonly callback = choose;
+
+  constructor(
+    private readonly test: Callback,
+    private readonly fn: Callback,
+    private readonly otherwise: Callback,
+  ) {}
+
+  step(item: never): unknown {
+    const { callback } = this;
+    return callback(item, this.test, this.fn, this.otherwise);
   }
 }
 
@@ -64,5 +63,5 @@ export function mapIf(
   const [input, test] = judged('mapIf', 'pred', pred, open('mapIf', source));
   checkFunction('mapIf', 'fn', fn);
   checkFunction('mapIf', 'otherwise', otherwise);
-  return lazy(new MapIfCursor(input, test, fn, otherwise));
+  return lazy(through(input, new MapIfStep(test, fn, otherwise)));
 }

@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
@@ -23,5 +24,6 @@ export function map<S extends Source, U>(
   fn: (item: Item<S>, index: number) => U,
 ): Lazy<S, Settled<S, U>> {
   checkFunction('map', 'fn', fn);
-  return lazy(new MapCursor(open('map', source), fn));
+  const step = new MapStep(fn as (item: Item<S>, index: number) => Settled<S, U>);
+  return lazy(through(open('map', source), step));
 }

@@ -4,9 +4,9 @@ import { lazy } from '../../engine/iterators.ts';
 import { openInner } from '../../engine/open-many.ts';
 import { open } from '../../engine/open.ts';
 import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
-import { absorb } from '../../engine/shapes/gather-cursor.ts';
-import { judged } from '../../engine/shapes/verdicts.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { absorb } from '../../engine/steps/gather.ts';
+import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 import { checkInteger, checkLimit, checkOptions } from '../../errors/checks.ts';
 

@@ -1,9 +1,10 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
 import { FlattenCursor, type SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
-import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
+import { ChunkedStep } from '../../engine/steps/chunked.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { firstOf } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import { CollapseCursor, type Collapsed } from './collapse.ts';
@@ -41,13 +42,11 @@ export function reshape<S extends Source, const Shape extends readonly number[]>
 export function reshape(source: Source, shape: number | readonly number[]): Source {
   const rowsOf = (items: Cursor<unknown>, size: unknown): Cursor<unknown> => {
     checkInteger('reshape', 'shape', size, 1);
-    return new ChunkedCursor(items, size as number, false);
+    return through(items, new ChunkedStep(size as number, false));
   };
   if (!Array.isArray(shape))
     return lazy(rowsOf(new FlattenCursor(open('reshape', source), 'reshape', 'each row'), shape));
   const [count, ...sizes] = shape as number[];
   checkLimit('reshape', 'shape[0]', count);
-  return lazy(
-    new TakeCursor(sizes.reduceRight(rowsOf, new CollapseCursor('reshape', source, {})), count),
-  );
+  return lazy(firstOf(sizes.reduceRight(rowsOf, new CollapseCursor('reshape', source, {})), count));
 }

@@ -1,32 +1,28 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 
 /** Holds back the first `n` items, or all of them if `n` is negative. */
-class RotateCursor<T> extends StepStage<T> {
+class RotateStep<T> implements Stepper<T> {
   private readonly held: T[] = [];
   private room: number;
 
-  constructor(
-    source: Cursor<T>,
-    private readonly n: number,
-  ) {
-    super(source);
+  constructor(private readonly n: number) {
     this.room = n;
   }
 
-  protected step(item: T): T | typeof SKIP {
+  step(item: T): T | typeof SKIP {
     if (this.room === 0) return item;
     this.room--;
     this.held.push(item);
     return SKIP;
   }
 
-  protected override rest(): T[] {
+  rest(): T[] {
     const { held, n } = this;
     return held.splice(n % held.length).concat(held);
   }
@@ -48,5 +44,5 @@ class RotateCursor<T> extends StepStage<T> {
  */
 export function rotate<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
   checkInteger('rotate', 'n', n, -Infinity);
-  return lazy(new RotateCursor(open('rotate', source), n));
+  return lazy(through(open('rotate', source), new RotateStep<Item<S>>(n)));
 }

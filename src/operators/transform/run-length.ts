@@ -1,10 +1,11 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
+import { Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { isSignal, type Pulled, SKIP } from '../../engine/signals.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { EqualityOptions, Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkLimit } from '../../errors/checks.ts';
 import { sameness } from '../../values/equal-to.ts';
@@ -29,18 +30,13 @@ class RunsCursor<T> extends Stage<readonly [T, number], T> {
   }
 }
 
-class RunLengthCursor<T> extends StepStage<T, [T, number]> {
+class RunLengthStep<T> implements Stepper<T, [T, number]> {
   private item: T | undefined = undefined;
   private count = 0;
 
-  constructor(
-    source: Cursor<T>,
-    private readonly isSame: (a: unknown, b: unknown) => boolean,
-  ) {
-    super(source);
-  }
+  constructor(private readonly isSame: (a: unknown, b: unknown) => boolean) {}
 
-  protected step(next: T): [T, number] | typeof SKIP {
+  step(next: T): [T, number] | typeof SKIP {
     const { item, count } = this;
     if (count > 0 && this.isSame(item, next)) {
       this.count++;
@@ -51,7 +47,7 @@ class RunLengthCursor<T> extends StepStage<T, [T, number]> {
     return count > 0 ? [item as T, count] : SKIP;
   }
 
-  protected override rest(): [T, number][] {
+  rest(): [T, number][] {
     return this.count > 0 ? [[this.item as T, this.count]] : [];
   }
 }
@@ -76,7 +72,7 @@ export function runLengthEncode<S extends Source>(
 ): Lazy<S, [Item<S>, number]> {
   const input = open('runLengthEncode', source);
   const isSame = sameness(keying('runLengthEncode', options, input).byValue);
-  return lazy(new RunLengthCursor(input, isSame));
+  return lazy(through(input, new RunLengthStep(isSame)));
 }
 
 /**
@@ -98,10 +94,13 @@ export function runLengthDecode<S extends Source<readonly unknown[]>>(
 ): Lazy<S, Extract<Item<S>, readonly unknown[]>[0]>;
 export function runLengthDecode(source: Source<readonly [unknown, number]>): Source {
   const name = 'runLengthDecode';
-  const runs = new FilterCursor(open(name, source), (run) => {
-    checkArray(name, 'each run', run);
-    checkLimit(name, 'each count', run[1]);
-    return true;
-  });
+  const runs = through(
+    open(name, source),
+    new FilterStep((run) => {
+      checkArray(name, 'each run', run);
+      checkLimit(name, 'each count', run[1]);
+      return true;
+    }),
+  );
   return lazy(new RunsCursor(runs));
 }

@@ -2,10 +2,11 @@ import { closeThen } from '../../engine/closing.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { ChunkedCursor } from '../../engine/shapes/chunked-cursor.ts';
 import { FlattenCursor } from '../../engine/shapes/flatten-cursor.ts';
 import { DONE, isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { ChunkedStep } from '../../engine/steps/chunked.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { AwaitedCallback, Stepped, Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { Task } from '../../engine/waiting.ts';
 import {
@@ -26,6 +27,7 @@ export interface SideEffectOptions {
   after?: (() => unknown) | undefined;
 }
 
+/** @cold */
 class BracketCursor<T> extends Stage<T> {
   private readonly before: (() => unknown) | undefined;
   private readonly after: (() => unknown) | undefined;
@@ -64,14 +66,13 @@ class BracketCursor<T> extends Stage<T> {
   }
 }
 
-class SideEffectCursor<T> extends CallbackStage<T, T, [T]> {
-  pull(): Pulled<T> {
-    const { fn } = this;
-    const item = this.pending ? this.pending.replay() : this.source.pull();
-    if (isSignal(item)) return item;
-    const result = this.pending ? this.outcome() : this.awaited(item, fn(item));
-    if (isSignal(result)) return result;
-    return item;
+class SideEffectStep<T> implements Stepper<T> {
+  constructor(readonly callback: AwaitedCallback<[T]>) {}
+
+  step(item: T): Stepped<T> {
+    const { callback } = this;
+    const result = callback(item);
+    return isSignal(result) ? result : item;
   }
 }
 
@@ -120,13 +121,14 @@ export function sideEffect(
   // `fn` gets a copy of each chunk, so that it cannot change what is yielded.
   const items = chunkSize
     ? new FlattenCursor(
-        new SideEffectCursor(new ChunkedCursor(input, chunkSize, false), (chunk) =>
-          fn(chunk.slice()),
+        through(
+          through(input, new ChunkedStep<unknown>(chunkSize, false)),
+          new SideEffectStep<unknown[]>((chunk) => fn(chunk.slice())),
         ),
         name,
         'chunk',
       )
-    : new SideEffectCursor(input, fn);
+    : through(input, new SideEffectStep(fn));
   return lazy((before ?? after) ? new BracketCursor(items, options) : items);
 }
 
@@ -146,5 +148,5 @@ export function sideEffect(
  */
 export function tap<S extends Source>(source: S, fn: (item: Item<S>) => unknown): Lazy<S, Item<S>> {
   checkFunction('tap', 'fn', fn);
-  return lazy(new SideEffectCursor(open('tap', source), fn));
+  return lazy(through(open('tap', source), new SideEffectStep(fn)));
 }

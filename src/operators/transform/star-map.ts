@@ -1,8 +1,8 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { CallbackStage } from '../../engine/shapes/callback-stage.ts';
-import { MapCursor } from '../../engine/shapes/map-cursor.ts';
-import { isSignal } from '../../engine/signals.ts';
+import { MapStep } from '../../engine/steps/map.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
 import { badArgument, checkFunction } from '../../errors/checks.ts';
 import { isPlainArray } from '../../values/value-kinds.ts';
@@ -17,20 +17,21 @@ function spreadable(name: string, args: unknown): Iterable<unknown> {
   throw badArgument(name, 'arguments', 'an array', args);
 }
 
-class StarMapCursor extends CallbackStage<unknown, unknown, unknown[]> {
-  pull(): unknown {
-    const args = this.pending ? this.pending.replay() : this.source.pull();
-    if (isSignal(args)) return args;
-    if (this.pending) return this.outcome();
-    const result = this.apply(args);
-    return this.awaited(args, result);
-  }
+/** @fusible */
+function spreadInto(fn: (...args: unknown[]) => unknown, args: unknown): unknown {
+  // The runtime cannot inline a call with a spread.
+  if (isPlainArray(args) && args.length === 2) return fn(args[0], args[1]);
+  return fn(...spreadable('starMap', args));
+}
 
-  private apply(args: unknown): unknown {
-    const { fn } = this;
-    // The runtime cannot inline a call with a spread.
-    if (isPlainArray(args) && args.length === 2) return fn(args[0], args[1]);
-    return fn(...spreadable('starMap', args));
+class StarMapStep implements Stepper<unknown> {
+  readonly callback = spreadInto;
+
+  constructor(private readonly fn: (...args: unknown[]) => unknown) {}
+
+  step(args: unknown): unknown {
+    const { callback } = this;
+    return callback(this.fn, args);
   }
 }
 
@@ -54,7 +55,9 @@ export function starMap<S extends Source<readonly unknown[]>, U>(
 ): Lazy<S, Settled<S, U>>;
 export function starMap(source: Source, fn: Variadic): Source {
   checkFunction('starMap', 'fn', fn);
-  return lazy(new StarMapCursor(open('starMap', source), fn as (...args: unknown[]) => unknown));
+  return lazy(
+    through(open('starMap', source), new StarMapStep(fn as (...args: unknown[]) => unknown)),
+  );
 }
 
 /**
@@ -85,9 +88,12 @@ export function doubleStarMap(source: Source, fn: Variadic): Source {
   const name = 'doubleStarMap';
   checkFunction(name, 'fn', fn);
   return lazy(
-    new MapCursor(open(name, source), (item) => {
-      const [args, options] = spreadable(name, item);
-      return call(fn, [...spreadable(name, args), options]);
-    }),
+    through(
+      open(name, source),
+      new MapStep((item) => {
+        const [args, options] = spreadable(name, item);
+        return call(fn, [...spreadable(name, args), options]);
+      }),
+    ),
   );
 }

@@ -1,10 +1,10 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { sameness } from '../../values/equal-to.ts';
 import { Seen } from '../../values/seen.ts';
@@ -30,34 +30,28 @@ class JustSeen implements Memory {
   }
 }
 
-class SiftCursor<T> extends StepStage<T> {
+class SiftStep<T> implements Stepper<T> {
   constructor(
-    source: Cursor<T>,
     private readonly key: (item: T) => unknown,
     private readonly memory: Memory,
     private readonly keepsNew: boolean,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): T | typeof SKIP {
+  step(item: T): T | typeof SKIP {
     const { key } = this;
     const isNew = this.memory.add(key(item));
     return isNew === this.keepsNew ? item : SKIP;
   }
 }
 
-class ClassifyCursor<T> extends StepStage<T, [T, boolean, boolean]> {
+class ClassifyStep<T> implements Stepper<T, [T, boolean, boolean]> {
   constructor(
-    source: Cursor<T>,
     private readonly key: (item: T) => unknown,
     private readonly latest: Memory,
     private readonly all: Memory,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): [T, boolean, boolean] {
+  step(item: T): [T, boolean, boolean] {
     const { key } = this;
     const current = key(item);
     const isChange = this.latest.add(current);
@@ -75,7 +69,7 @@ function sift<S extends Source, K>(
 ): Lazy<S, Item<S>> {
   const input = open(name, source);
   const { key, byValue } = keying(name, options, input);
-  return lazy(new SiftCursor(input, key, new Kind(byValue), keepsNew));
+  return lazy(through(input, new SiftStep(key, new Kind(byValue), keepsNew)));
 }
 
 /**
@@ -161,5 +155,5 @@ export function classifyUnique<S extends Source, K>(
   options = keyed<KeyOptions<Item<S>, K>>('classifyUnique', options);
   const input = open('classifyUnique', source);
   const { key, byValue } = keying('classifyUnique', options, input);
-  return lazy(new ClassifyCursor(input, key, new JustSeen(byValue), new Seen(byValue)));
+  return lazy(through(input, new ClassifyStep(key, new JustSeen(byValue), new Seen(byValue))));
 }

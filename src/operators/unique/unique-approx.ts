@@ -2,7 +2,8 @@ import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { FilterCursor } from '../../engine/shapes/filter-cursor.ts';
+import { FilterStep } from '../../engine/steps/filter.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Selector, Source } from '../../engine/types.ts';
 import { badArgument, checkInteger, checkNumber } from '../../errors/checks.ts';
 import { hashAtom, hashNode } from '../../values/hash-node.ts';
@@ -68,17 +69,20 @@ export function uniqueApprox<S extends Source, K>(
     throw badArgument(name, 'capacity', 'small enough for 512 MiB', capacity, RangeError);
   const bits = new Uint8Array(Math.ceil(size / 8));
   return lazy(
-    new FilterCursor(input, (item) => {
-      const current = key(item);
-      const stride = secondHash(current, 2) | 1;
-      let isNew = false;
-      for (let i = 0, state = hashValue(current); i < probes; i++) {
-        state = (state + stride) | 0;
-        const bit = Math.floor(((hashAtom(state) >>> 0) / MAX_BITS) * size);
-        isNew ||= (bits[bit >>> 3] & (1 << (bit & 7))) === 0;
-        bits[bit >>> 3] |= 1 << (bit & 7);
-      }
-      return isNew;
-    }),
+    through(
+      input,
+      new FilterStep((item) => {
+        const current = key(item);
+        const stride = secondHash(current, 2) | 1;
+        let isNew = false;
+        for (let i = 0, state = hashValue(current); i < probes; i++) {
+          state = (state + stride) | 0;
+          const bit = Math.floor(((hashAtom(state) >>> 0) / MAX_BITS) * size);
+          isNew ||= (bits[bit >>> 3] & (1 << (bit & 7))) === 0;
+          bits[bit >>> 3] |= 1 << (bit & 7);
+        }
+        return isNew;
+      }),
+    ),
   );
 }

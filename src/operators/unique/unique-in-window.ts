@@ -1,12 +1,12 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { Ring } from '../../engine/buffers/ring.ts';
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying } from '../../engine/options/keying.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger } from '../../errors/checks.ts';
 import { mayCrowd } from '../../values/crowding.ts';
@@ -19,22 +19,19 @@ interface Tally<K> {
   tallies: Map<K, Tally<K>>;
 }
 
-class UniqueInWindowCursor<T, K> extends StepStage<T> {
+class UniqueInWindowStep<T, K> implements Stepper<T> {
   private readonly window = new Ring<Tally<K>>();
   private readonly plain = new Map<K, Tally<K>>();
   /** For the keys that a native Map would get wrong, or be slow with. */
   private readonly hashed = new ValueMap<K, Tally<K>>();
 
   constructor(
-    source: Cursor<T>,
     private readonly n: number,
     private readonly key: (item: T) => K,
     private readonly byValue: boolean,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): T | typeof SKIP {
+  step(item: T): T | typeof SKIP {
     const { window, key } = this;
     if (window.length === this.n) {
       const oldest = window.shift();
@@ -74,5 +71,5 @@ export function uniqueInWindow<S extends Source, K>(
   checkInteger('uniqueInWindow', 'n', n, 1);
   const input = open('uniqueInWindow', source);
   const { key, byValue } = keying('uniqueInWindow', options, input);
-  return lazy(new UniqueInWindowCursor(input, n, key, byValue));
+  return lazy(through(input, new UniqueInWindowStep(n, key, byValue)));
 }

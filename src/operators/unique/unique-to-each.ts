@@ -1,8 +1,8 @@
 import { ValueMap } from '../../collections/value-map.ts';
 import { openAll } from '../../engine/open-many.ts';
 import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
-import { absorb } from '../../engine/shapes/gather-cursor.ts';
-import { visit } from '../../engine/shapes/terminal.ts';
+import { absorb } from '../../engine/steps/gather.ts';
+import { visit } from '../../engine/steps/terminal.ts';
 import type { Combined, Item, Source, Value } from '../../engine/types.ts';
 
 /**

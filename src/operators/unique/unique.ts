@@ -1,30 +1,27 @@
-import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { keyed, type KeyOr } from '../../engine/options/bare-key.ts';
 import { keying, type Keying } from '../../engine/options/keying.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, KeyOptions, Lazy, Source } from '../../engine/types.ts';
 import { Seen } from '../../values/seen.ts';
 
-class UniqueCursor<T> extends Stage<T> {
+class UniqueStep<T> implements Stepper<T> {
   readonly key: (item: T) => unknown;
   readonly seen: Seen;
 
-  constructor(source: Cursor<T>, { key, byValue }: Keying<T, unknown>) {
-    super(source);
+  constructor({ key, byValue }: Keying<T, unknown>) {
     this.key = key;
     this.seen = new Seen(byValue);
   }
 
-  pull(): Pulled<T> {
+  step(item: T): T | typeof SKIP {
     const { key } = this;
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const isNew = this.seen.add(key(item));
-      if (isNew) return item;
-    }
+    const isNew = this.seen.add(key(item));
+    if (isNew) return item;
+    return SKIP;
   }
 }
 
@@ -50,5 +47,5 @@ export function unique<S extends Source, K>(
 ): Lazy<S, Item<S>> {
   options = keyed<KeyOptions<Item<S>, K>>('unique', options);
   const input = open('unique', source);
-  return lazy(new UniqueCursor(input, keying('unique', options, input)));
+  return lazy(through(input, new UniqueStep(keying('unique', options, input))));
 }

@@ -1,22 +1,20 @@
-import { Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { isSignal, type Pulled } from '../../engine/signals.ts';
+import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
-export class PairwiseCursor<T> extends Stage<T, [T, T]> {
+export class PairwiseStep<T> implements Stepper<T, [T, T]> {
   previous: T | undefined = undefined;
   hasPrevious = false;
 
-  pull(): Pulled<[T, T]> {
-    for (;;) {
-      const item = this.source.pull();
-      if (isSignal(item)) return item;
-      const { previous } = this;
-      this.previous = item;
-      if (this.hasPrevious) return [previous as T, item];
-      this.hasPrevious = true;
-    }
+  step(item: T): [T, T] | typeof SKIP {
+    const { previous } = this;
+    this.previous = item;
+    if (this.hasPrevious) return [previous as T, item];
+    this.hasPrevious = true;
+    return SKIP;
   }
 }
 
@@ -35,5 +33,5 @@ export class PairwiseCursor<T> extends Stage<T, [T, T]> {
  * ```
  */
 export function pairwise<S extends Source>(source: S): Lazy<S, [Item<S>, Item<S>]> {
-  return lazy(new PairwiseCursor(open('pairwise', source)));
+  return lazy(through(open('pairwise', source), new PairwiseStep()));
 }

@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
+import { SlidingWindowStep } from '../../engine/steps/sliding-window.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger, checkOptions } from '../../errors/checks.ts';
 
@@ -43,5 +44,5 @@ export function slidingWindow(
   checkInteger('slidingWindow', 'n', n, 1);
   checkOptions('slidingWindow', options);
   const input = open('slidingWindow', source);
-  return lazy(new SlidingWindowCursor(input, n, options.allowShorter ?? false));
+  return lazy(through(input, new SlidingWindowStep(n, options.allowShorter ?? false)));
 }

@@ -3,14 +3,15 @@ import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
-import { SlidingWindowCursor } from '../../engine/shapes/sliding-window-cursor.ts';
-import { TakeCursor } from '../../engine/shapes/take-cursor.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
+import { SlidingWindowStep } from '../../engine/steps/sliding-window.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { firstOf } from '../../engine/steps/take.ts';
 import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkInteger, checkOptions } from '../../errors/checks.ts';
-import { PairwiseCursor } from './pairwise.ts';
-import { TriplewiseCursor } from './triplewise.ts';
+import { PairwiseStep } from './pairwise.ts';
+import { TriplewiseStep } from './triplewise.ts';
 
 /** Options of `stagger`. */
 export interface StaggerOptions<O extends readonly number[], F> {
@@ -79,9 +80,9 @@ function windows(
 ): Cursor<unknown[]> {
   const fills = new ArrayCursor(new Array<unknown>(offsets.indexOf(0)).fill(fill));
   const items = new ChainCursor([fills, source]);
-  if (offsets.length === 2) return new PairwiseCursor(items);
-  if (offsets.length === 3) return new TriplewiseCursor(items);
-  return new SlidingWindowCursor(items, offsets.length, false);
+  if (offsets.length === 2) return through(items, new PairwiseStep());
+  if (offsets.length === 3) return through(items, new TriplewiseStep());
+  return through(items, new SlidingWindowStep(offsets.length, false));
 }
 
 /**
@@ -111,7 +112,7 @@ export function stagger(
   checkArray('stagger', 'offsets', offsets);
   for (const offset of offsets) checkInteger('stagger', 'offsets', offset, -Infinity);
   const input = open('stagger', source);
-  if (offsets.length === 0) return lazy(new TakeCursor(input, 0));
+  if (offsets.length === 0) return lazy(firstOf(input, 0));
   const isWindow = offsets.every((offset, at) => offset === offsets[0] + at) && offsets.includes(0);
   if (isWindow && !options.longest) return lazy(windows(input, offsets, options.fill));
   return lazy(new StaggerCursor(input, [...offsets], Boolean(options.longest), options.fill));

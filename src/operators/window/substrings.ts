@@ -1,8 +1,9 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { checkSliceable, type Slice, type Sliceable } from '../../engine/options/sliceable.ts';
-import { GatherCursor } from '../../engine/shapes/gather-cursor.ts';
 import { produce } from '../../engine/shapes/produce.ts';
+import { GatherStep } from '../../engine/steps/gather.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Item, Lazy, LazyIterator, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 
@@ -27,14 +28,16 @@ export interface SubstringsIndexesOptions {
 export function substrings<S extends Source>(source: S): Lazy<S, Item<S>[]> {
   const items: Item<S>[] = [];
   return lazy(
-    new GatherCursor(
+    through(
       open('substrings', source),
-      (item) => (items.push(item), [item]),
-      function* () {
-        for (let size = 2; size <= items.length; size++) {
-          for (let i = 0; i + size <= items.length; i++) yield items.slice(i, i + size);
-        }
-      },
+      new GatherStep(
+        (item) => (items.push(item), [item]),
+        function* () {
+          for (let size = 2; size <= items.length; size++) {
+            for (let i = 0; i + size <= items.length; i++) yield items.slice(i, i + size);
+          }
+        },
+      ),
     ),
   );
 }
@@ -54,14 +57,16 @@ export function substrings<S extends Source>(source: S): Lazy<S, Item<S>[]> {
 export function subslices<S extends Source>(source: S): Lazy<S, Item<S>[]> {
   const items: Item<S>[] = [];
   return lazy(
-    new GatherCursor(
+    through(
       open('subslices', source),
-      (item) => (items.push(item), items.slice()),
-      function* () {
-        for (let start = 1; start < items.length; start++) {
-          for (let end = start + 1; end <= items.length; end++) yield items.slice(start, end);
-        }
-      },
+      new GatherStep(
+        (item) => (items.push(item), items.slice()),
+        function* () {
+          for (let start = 1; start < items.length; start++) {
+            for (let end = start + 1; end <= items.length; end++) yield items.slice(start, end);
+          }
+        },
+      ),
     ),
   );
 }

@@ -1,15 +1,16 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
-export class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
+export class TriplewiseStep<T> implements Stepper<T, [T, T, T]> {
   private first: T | undefined = undefined;
   private second: T | undefined = undefined;
   private missing = 2;
 
-  protected step(item: T): [T, T, T] | typeof SKIP {
+  step(item: T): [T, T, T] | typeof SKIP {
     const { first, second } = this;
     this.first = second;
     this.second = item;
@@ -33,5 +34,5 @@ export class TriplewiseCursor<T> extends StepStage<T, [T, T, T]> {
  */
 export function triplewise<S extends Source>(source: S): Lazy<S, [Item<S>, Item<S>, Item<S>]>;
 export function triplewise(source: Source): Source {
-  return lazy(new TriplewiseCursor(open('triplewise', source)));
+  return lazy(through(open('triplewise', source), new TriplewiseStep()));
 }

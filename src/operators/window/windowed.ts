@@ -1,8 +1,8 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source, Tuple } from '../../engine/types.ts';
 import { checkInteger, checkLength, checkOptions } from '../../errors/checks.ts';
 
@@ -14,22 +14,19 @@ export interface WindowedOptions<F> {
   fill?: F;
 }
 
-class WindowedCursor<T> extends StepStage<T, T[]> {
+class WindowedStep<T> implements Stepper<T, T[]> {
   private window: T[] = [];
   /** Below 0 while it skips the items between two windows. */
   private filled = 0;
   private hasNew = false;
 
   constructor(
-    source: Cursor<T>,
     private readonly size: number,
     private readonly stride: number,
     private readonly fill: T,
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: T): T[] | typeof SKIP {
+  step(item: T): T[] | typeof SKIP {
     const { window, size, stride } = this;
     const place = this.filled++;
     if (place < 0) return SKIP;
@@ -43,7 +40,7 @@ class WindowedCursor<T> extends StepStage<T, T[]> {
     return window;
   }
 
-  protected override rest(): T[][] {
+  rest(): T[][] {
     const { window, filled, fill, size } = this;
     return this.hasNew
       ? [Array.from({ length: size }, (_, i) => (i < filled ? window[i] : fill))]
@@ -78,5 +75,5 @@ export function windowed<S extends Source, F>(
   checkOptions('windowed', options);
   const { step = 1, fill } = options;
   checkInteger('windowed', 'step', step, 1);
-  return lazy(new WindowedCursor<Item<S> | F>(open('windowed', source), n, step, fill as F));
+  return lazy(through(open('windowed', source), new WindowedStep<Item<S> | F>(n, step, fill as F)));
 }

@@ -1,8 +1,8 @@
-import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { StepStage } from '../../engine/shapes/step-stage.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkOptions } from '../../errors/checks.ts';
 
@@ -12,19 +12,14 @@ export interface WithNextOptions {
   wrap?: boolean | undefined;
 }
 
-class WithNextCursor extends StepStage<unknown, [unknown, unknown]> {
+class WithNextStep implements Stepper<unknown, [unknown, unknown]> {
   private previous: unknown = undefined;
   private afterLast: unknown = undefined;
   private hasStarted = false;
 
-  constructor(
-    source: Cursor<unknown>,
-    private readonly wraps: boolean,
-  ) {
-    super(source);
-  }
+  constructor(private readonly wraps: boolean) {}
 
-  protected step(item: unknown): [unknown, unknown] | typeof SKIP {
+  step(item: unknown): [unknown, unknown] | typeof SKIP {
     const { previous } = this;
     this.previous = item;
     if (this.hasStarted) return [previous, item];
@@ -33,7 +28,7 @@ class WithNextCursor extends StepStage<unknown, [unknown, unknown]> {
     return SKIP;
   }
 
-  protected override rest(): [unknown, unknown][] {
+  rest(): [unknown, unknown][] {
     return this.hasStarted ? [[this.previous, this.afterLast]] : [];
   }
 }
@@ -61,5 +56,5 @@ export function withNext<S extends Source>(
 ): Lazy<S, [Item<S>, Item<S> | undefined]>;
 export function withNext(source: Source, options: WithNextOptions = {}): Source {
   checkOptions('withNext', options);
-  return lazy(new WithNextCursor(open('withNext', source), Boolean(options.wrap)));
+  return lazy(through(open('withNext', source), new WithNextStep(Boolean(options.wrap))));
 }

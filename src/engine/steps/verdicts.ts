@@ -1,17 +1,18 @@
 import { checkFunction } from '../../errors/checks.ts';
 import type { Cursor } from '../cursor.ts';
 import { isSignal, type Pulled } from '../signals.ts';
-import { CallbackStage } from './callback-stage.ts';
+import { through } from './step-cursor.ts';
+import type { AwaitedCallback, Stepper } from './stepper.ts';
 
 /** Passes each item on once the predicate's answer for it is known. */
-class VerdictStage<T> extends CallbackStage<T, T, [T]> {
+class VerdictStep<T> implements Stepper<T> {
   verdict = false;
 
-  pull(): Pulled<T> {
-    const { fn } = this;
-    const item = this.pending ? this.pending.replay() : this.source.pull();
-    if (isSignal(item)) return item;
-    const answer = this.pending ? this.outcome() : this.awaited(item, fn(item));
+  constructor(readonly callback: AwaitedCallback<[T]>) {}
+
+  step(item: T): Pulled<T> {
+    const { callback } = this;
+    const answer = callback(item);
     if (isSignal(answer)) return answer;
     this.verdict = Boolean(answer);
     return item;
@@ -31,6 +32,6 @@ export function judged<T>(
 ): [items: Cursor<T>, test: (item: T) => unknown] {
   checkFunction(name, param, pred);
   if (!source.isAsync) return [source, pred];
-  const stage = new VerdictStage(source, pred);
-  return [stage, () => stage.verdict];
+  const judge = new VerdictStep(pred);
+  return [through(source, judge), () => judge.verdict];
 }

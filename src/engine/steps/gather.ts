@@ -1,25 +1,23 @@
 import type { Cursor } from '../cursor.ts';
 import { SKIP } from '../signals.ts';
-import { StepStage } from './step-stage.ts';
+import { through } from './step-cursor.ts';
+import type { Stepper } from './stepper.ts';
 
 /**
  * A `StepStage` made of closures, for operators off the hot path. Every pipeline shares a closure's
  * code, so one that calls a user's callback or counts items is faster as a class.
  */
-export class GatherCursor<In, Out> extends StepStage<In, Out> {
+export class GatherStep<In, Out> implements Stepper<In, Out> {
   constructor(
-    source: Cursor<In>,
     private readonly fn: (item: In) => Out | typeof SKIP,
     private readonly leftovers: () => Iterable<Out> = () => [],
-  ) {
-    super(source);
-  }
+  ) {}
 
-  protected step(item: In): Out | typeof SKIP {
+  step(item: In): Out | typeof SKIP {
     return this.fn(item);
   }
 
-  protected override rest(): Iterable<Out> {
+  rest(): Iterable<Out> {
     return this.leftovers();
   }
 }
@@ -30,5 +28,5 @@ export function absorb<In, Out = never>(
   each: (item: In) => unknown,
   rest?: () => Iterable<Out>,
 ): Cursor<Out> {
-  return new GatherCursor<In, Out>(source, (item) => (each(item), SKIP), rest);
+  return through(source, new GatherStep<In, Out>((item) => (each(item), SKIP), rest));
 }

@@ -1,0 +1,70 @@
+// A run looks for its code after each stretch of items that it has read without. Stretches grow, so
+// the lookups stay a small share of the work.
+import { firstStretch, type Reader } from '../engine/accelerator.ts';
+import type { Cursor } from '../engine/cursor.ts';
+import { DONE, isSignal, isSkip, type Pulled } from '../engine/signals.ts';
+import { push } from '../engine/steps/push.ts';
+import { StepCursor } from '../engine/steps/step-cursor.ts';
+import type { Stepped, Terminal } from '../engine/steps/stepper.ts';
+import { codeFor } from './code-for.ts';
+import { noteLongLoop } from './own-next-credit.ts';
+
+/** A loop returns this often, since code that is optimised in the middle of a call is slower. */
+const ROUNDS = 100;
+const LONGEST_STRETCH = 65_536;
+
+const stretchAfter = (stretch: number): number => Math.min(2 * stretch + 1, LONGEST_STRETCH);
+
+/** Gives a sync terminal the items that are left after the first stretch. */
+export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
+  const stage = new StepCursor(source, terminal);
+  let stretch = firstStretch;
+  do {
+    const loop = codeFor(stage, 'terminal', stretch);
+    if (loop) while (loop(stage, ROUNDS) !== DONE);
+    stretch = stretchAfter(stretch);
+  } while (!stage.isClosed && !push(source, terminal, stretch));
+}
+
+/** Reads an iterator's cursor, or the stage of a terminal that may have to wait. */
+export class LongRun<T> implements Reader<T> {
+  private readonly stage: StepCursor<unknown, T> | undefined;
+  private code: (() => Stepped<T>) | undefined = undefined;
+  private stretch = firstStretch;
+
+  constructor(
+    private readonly cursor: Cursor<T>,
+    private readonly isTerminal: boolean,
+    private read = 0,
+  ) {
+    this.stage = cursor instanceof StepCursor ? cursor : undefined;
+  }
+
+  pull(): Pulled<T> {
+    for (;;) {
+      let output = this.code === undefined ? DONE : this.code();
+      if (isSignal(output) && output === DONE) output = this.advance();
+      if (isSignal(output) || !(this.isTerminal || isSkip(output))) return output as Pulled<T>;
+    }
+  }
+
+  private advance(): Stepped<T> {
+    const output = this.stage === undefined ? this.cursor.pull() : this.stage.advance();
+    // After a signal, a stage may be on a detour that it will soon be back from.
+    if (++this.read >= this.stretch && !isSignal(output)) this.lookUp();
+    return output;
+  }
+
+  private lookUp(): void {
+    const { cursor, read } = this;
+    this.read = 0;
+    this.stretch = stretchAfter(this.stretch);
+    if (this.isTerminal) {
+      const loop = codeFor(cursor, 'terminal', read);
+      this.code = loop && (() => loop(cursor, ROUNDS));
+    } else {
+      this.code = codeFor(cursor, 'pull', read)?.(cursor) as (() => Pulled<T>) | undefined;
+      if (this.code) noteLongLoop();
+    }
+  }
+}
