@@ -193,6 +193,8 @@ async function* run(
  * `startWorker`. A part that is delivered twice counts once. Aborting removes the waiting parts,
  * and a finished run removes all of them. It needs the packages bullmq and ioredis.
  *
+ * @tasks distribute work across machines, job queue, Redis
+ *
  * @example
  * ```ts
  * import { queueRunner } from 'iterloom/bullmq';

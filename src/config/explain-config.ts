@@ -59,6 +59,8 @@ function explainAll(root: Table): ConfigExplanation[] {
  *
  * @throws ConfigError for a source that fails.
  *
+ * @tasks where a setting came from
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

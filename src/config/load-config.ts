@@ -85,6 +85,8 @@ function* load<T>(plan: Plan<T>): Steps<T> {
  *
  * @throws ConfigError for a source that fails, or listing every key that the schema refuses.
  *
+ * @tasks load configuration, read YAML, read TOML, validate settings
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

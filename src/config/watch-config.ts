@@ -181,6 +181,8 @@ class WatchCursor<T> extends Cursor<T> {
  *
  * @throws ConfigError if the first load fails; the signal's reason once it aborts.
  *
+ * @tasks hot reload configuration
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -26,6 +26,8 @@ export interface ReadCsvOptions<Types extends CsvTypes = CsvTypes, Column extend
 /**
  * Yields each record of a CSV file as the output of `schema`, which receives it after `types`.
  *
+ * @tasks parse CSV, import a spreadsheet, read TSV, read an Excel export
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

@@ -33,6 +33,8 @@ const TSV_NAME = /\.tsv(?:\.(?:gz|br|zst))?$/i;
  * @throws TypeError, with the row's number, for a nested object or array, and for a key that the
  * first row lacks unless `columns` is given. The file then stays as it was.
  *
+ * @tasks export to Excel, save as CSV, export CSV
+ *
  * @example
  * ```ts
  * import { writeCsv } from 'iterloom/csv';

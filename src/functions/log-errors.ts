@@ -28,6 +28,8 @@ function logToConsole(error: unknown, { name }: Pick<FailedCall, 'name'>): void 
  *
  * Memory: O(1).
  *
+ * @tasks log exceptions
+ *
  * @example
  * ```ts
  * import { logErrors } from 'iterloom/functions';

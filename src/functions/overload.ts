@@ -58,6 +58,9 @@ function withCase(earlier: Case[], guards: readonly Guard[], fn: AnyFunction): u
  * Memory: a list of the signatures and their implementations.
  *
  * @throws {TypeError} From a call that matches no signature.
+ *
+ * @tasks multiple dispatch
+ *
  * @example
  * ```ts
  * import { overload } from 'iterloom/functions';

@@ -55,6 +55,8 @@ function fail(replacement: unknown, cause: unknown): never {
  *
  * Memory: O(1).
  *
+ * @tasks wrap an error, error cause
+ *
  * @example
  * ```ts
  * import { rethrowAs } from 'iterloom/functions';

@@ -106,6 +106,8 @@ const bytesOf = ({ part, file }: PartOfFile): number => (part.end ?? file.size) 
  *
  * @throws The first error of any part, with the file and the place in its message.
  *
+ * @tasks aggregate CSV files on all cores, map reduce
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

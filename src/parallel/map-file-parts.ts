@@ -33,6 +33,8 @@ export interface MapFilePartsOptions extends WorkerOptions {
  *
  * @throws Error for gzip and for anything but a regular file; else as `mapInWorkers` does.
  *
+ * @tasks process a file in parallel
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -117,6 +117,8 @@ export function runInWorkers<R>(
  *
  * @throws What the function throws, or the cause of a thread's death.
  *
+ * @tasks use all CPU cores, worker threads, multithreading, thread pool
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

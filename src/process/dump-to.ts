@@ -91,6 +91,8 @@ function writeAll(writers: Writer[], text: () => string): Promise<unknown>[] {
  * Memory: the report, while it is written. With `locals`, the variables at each throw are held for
  * as long as its error is.
  *
+ * @tasks crash report
+ *
  * @example
  * ```ts
  * import { dumpTo } from 'iterloom/process';

@@ -149,6 +149,8 @@ export function install(registration: Registration, release?: () => void): Insta
  *
  * Memory: the handler, and the errors that arrive while an async handler is awaited.
  *
+ * @tasks uncaught exception, unhandled rejection
+ *
  * @example
  * ```ts
  * import { onCrash } from 'iterloom/process';

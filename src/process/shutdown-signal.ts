@@ -22,6 +22,8 @@ function onSignal(signal: (typeof SIGNALS)[number]): void {
  *
  * Memory: O(1).
  *
+ * @tasks graceful shutdown, handle Ctrl-C, SIGTERM, SIGINT
+ *
  * @example
  * ```ts
  * import { setTimeout } from 'node:timers/promises';

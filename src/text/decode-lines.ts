@@ -11,6 +11,8 @@ import { textOfContent } from './text-input.ts';
  *
  * @throws An error with the `status`, at the first read, for a response that is not ok.
  *
+ * @tasks split a stream into lines
+ *
  * @example
  * ```ts
  * import { decodeLines, toArray } from 'iterloom';

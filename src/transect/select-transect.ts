@@ -29,6 +29,8 @@ const NAME = 'selectTransect';
  * `RangeError` for a coordinate that the dataset lacks or that looks like radians without saying so,
  * and for a point that does not suit the coordinates.
  *
+ * @tasks cross-section, values along a path
+ *
  * @example
  * ```ts
  * import { selectTransect } from 'iterloom/transect';

@@ -273,6 +273,8 @@ class Comparison {
  *
  * @throws Only what a value's own code throws, such as a getter or an `equals` method.
  *
+ * @tasks compare two objects, compare arrays, deep equality, structural comparison
+ *
  * @example
  * ```ts
  * import { deepEqual } from 'iterloom/collections';

@@ -15,6 +15,8 @@ import { stableHash } from './stable-hash.ts';
 share: a symbol, a function, or an instance of a class without `equals` and `hash`.
  * @throws RangeError if a value contains itself, or is nested more than 500 deep.
  *
+ * @tasks hyperloglog, cardinality, count unique visitors
+ *
  * @example
  * ```ts
  * import { aggregate, range } from 'iterloom';

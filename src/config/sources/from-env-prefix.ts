@@ -119,6 +119,8 @@ class Overrides {
  *
  * Memory: the matching variables and a merged copy of the earlier layers, during a load.
  *
+ * @tasks environment variables
+ *
  * @example
  * ```ts
  * import { fromEnvPrefix, fromObject, loadConfig } from 'iterloom/config';

@@ -69,6 +69,8 @@ export function fileSource(path: string, source: string, own: Partial<Reading>):
  *
  * Memory: the whole file, up to `maxBytes`, and its settings, during a load.
  *
+ * @tasks configuration file, dotenv
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -119,6 +119,8 @@ function readingOf(response: Response, bytes: Buffer, source: string, own: Readi
  *
  * Memory: the whole response, up to `maxBytes`, and its settings, during a load.
  *
+ * @tasks remote configuration
+ *
  * @example
  * ```ts
  * import { once } from 'node:events';

@@ -58,6 +58,8 @@ function textOf(bytes: Uint8Array, origin: Origin, encoding?: string): string | 
  *
  * Memory: the content of all the files, during a load. Each may have up to `maxBytes`.
  *
+ * @tasks Docker secrets, read a password from a file
+ *
  * @example
  * ```ts
  * import { mkdirSync, writeFileSync } from 'node:fs';

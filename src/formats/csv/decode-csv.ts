@@ -11,6 +11,8 @@ import type { CsvTypes } from './values/converter.ts';
 /**
  * Yields each record of CSV content as the output of `schema`, which receives it after `types`.
  *
+ * @tasks parse CSV in the browser, parse a CSV string, uploaded file
+ *
  * @example
  * ```ts
  * import { decodeCsv } from 'iterloom/formats';

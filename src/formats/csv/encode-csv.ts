@@ -18,6 +18,8 @@ export interface EncodeCsvOptions extends EncodeLinesOptions, FormatOptions {}
  * @throws TypeError, with the row's number, for a nested object or array, and for a key that the
  * first row lacks unless `columns` is given.
  *
+ * @tasks CSV download, convert JSON to CSV
+ *
  * @example
  * ```ts
  * import { toReadableStream } from 'iterloom';

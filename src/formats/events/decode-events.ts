@@ -85,6 +85,8 @@ class EventCursor extends Stage<string, ServerEvent> {
  * @throws An error with the `status` for a response that is not ok, and RangeError for an event
  * past `maxLineLength`.
  *
+ * @tasks SSE, server-sent events, EventSource, stream LLM tokens
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

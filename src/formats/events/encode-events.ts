@@ -88,6 +88,8 @@ function eventText(item: unknown): string {
  *
  * @throws TypeError for `data` that is not text, and for a line break in `event` or `id`.
  *
+ * @tasks send server-sent events
+ *
  * @example
  * ```ts
  * import { toReadableStream } from 'iterloom';

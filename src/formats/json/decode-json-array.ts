@@ -17,6 +17,8 @@ import type { ParseRecordOptions } from './json-cursor.ts';
  * for a `path` that leads to no array. It comes after the elements before it. RangeError for an
  * element past `maxElementLength`.
  *
+ * @tasks stream a large JSON response
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

@@ -17,6 +17,8 @@ import type { ParseRecordOptions } from './json-cursor.ts';
  * @throws SyntaxError at a line that is not JSON or that `parse` refuses, with the number of the
  * `line`.
  *
+ * @tasks fetch jsonl, stream a response
+ *
  * @example
  * ```ts
  * import { decodeNdjson } from 'iterloom/formats';

@@ -55,6 +55,8 @@ function* search(
  * @throws TypeError or RangeError for an invalid argument; what the test throws; Node's errors,
  * with their `code`. A path that is missing or may not be entered is skipped.
  *
+ * @tasks find the project root, search parent directories
+ *
  * @example
  * ```ts
  * import { mkdirSync } from 'node:fs';

@@ -9,6 +9,8 @@ import { type FilePath, toPath } from '../file-path.ts';
  *
  * Memory: all the names in the directory.
  *
+ * @tasks list a directory, readdir
+ *
  * @example
  * ```ts
  * import { listDirectory, writeAtomic } from 'iterloom/fs';

@@ -14,6 +14,8 @@ import type { WalkFilesOptions } from './walk-options.ts';
  * @throws Node's errors, with their `code`, for a directory that cannot be read, unless there is an
  * `onError`; the signal's reason.
  *
+ * @tasks list files recursively, glob, find files, scan a directory
+ *
  * @example
  * ```ts
  * import { mkdirSync } from 'node:fs';

@@ -115,6 +115,8 @@ class LargeAggregation {
  * @throws TypeError for an item or a key that cannot be copied to disk, and an error with the code
  * `ENOSPC` if the disk is full.
  *
+ * @tasks group by on disk, too many keys for memory
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

@@ -56,6 +56,8 @@ function storable(keyOf: (item: unknown) => unknown): (item: unknown) => unknown
  * @throws TypeError for an item or a key that cannot be copied to disk, and an error with the code
  * `ENOSPC` if the disk is full.
  *
+ * @tasks join two large files
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

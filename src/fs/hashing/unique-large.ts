@@ -66,6 +66,8 @@ function* firsts(space: Workspace, input: Flow<Rows>, level: number): Flow<unkno
  * @throws TypeError for an item or a key that cannot be copied to disk, and an error with the code
  * `ENOSPC` if the disk is full.
  *
+ * @tasks dedupe a large file
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

@@ -131,6 +131,8 @@ async function acquire(name: string, path: FilePath, options: LockOptions): Prom
  *
  * @throws LockTimeoutError, which names the holder; the signal's reason.
  *
+ * @tasks lock file, mutex between processes, single instance
+ *
  * @example
  * ```ts
  * import { lock } from 'iterloom/fs';
@@ -152,6 +154,8 @@ export function lock(path: FilePath, options: LockOptions = {}): Promise<Lock> {
  * Memory: O(1).
  *
  * @throws LockTimeoutError, which names the holder; the signal's reason; what `fn` throws.
+ *
+ * @tasks critical section
  *
  * @example
  * ```ts

@@ -15,6 +15,8 @@ function swapStart(path: string, from: string, to: string): string {
  *
  * @throws TypeError if `path` is empty, or is neither a string nor a file URL.
  *
+ * @tasks expand tilde, home directory
+ *
  * @example
  * ```ts
  * import { homedir } from 'node:os';

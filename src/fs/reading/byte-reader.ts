@@ -143,6 +143,8 @@ class Reader implements ByteReader {
  *
  * @throws TooShortError from `readExactly`; Node's errors, with their `code`; the signal's reason.
  *
+ * @tasks parse a binary file
+ *
  * @example
  * ```ts
  * import { toArray } from 'iterloom';

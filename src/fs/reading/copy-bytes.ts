@@ -126,6 +126,8 @@ function sinkFor(name: string, output: unknown): Sink {
  *
  * @throws Error if the input and the output are one file.
  *
+ * @tasks copy a file with progress
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -78,6 +78,8 @@ function* textOf(file: FollowedFile, decoder: Decoder, options: FollowOptions): 
  *
  * @throws As `lines` does.
  *
+ * @tasks tail -f, watch a log file, follow a growing file
+ *
  * @example
  * ```ts
  * import { appendFileSync } from 'node:fs';

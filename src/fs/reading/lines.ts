@@ -37,6 +37,8 @@ function openLines(
  * @throws TypeError at invalid bytes, and RangeError at a line past `maxLineLength`. Both name the
  * file and the `line`. Compressed data that is cut short is an error too.
  *
+ * @tasks read a file line by line, read a large text file, read a gzipped log, unzip a text file
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -22,6 +22,8 @@ export function defaultOrThrow<D>(error: unknown, path: string, options: ReadByt
  *
  * Memory: the whole file.
  *
+ * @tasks read a file into a buffer
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -22,6 +22,8 @@ export interface ReadJsonArrayOptions extends DecodeJsonArrayOptions, Decompress
  * for a `path` that leads to no array. It comes after the elements before it. RangeError for an
  * element past `maxElementLength`.
  *
+ * @tasks stream a large JSON file, parse JSON incrementally
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -20,6 +20,8 @@ export interface ReadNdjsonOptions
  *
  * @throws SyntaxError at a line that is not JSON or that `parse` refuses, naming the file and the `line`.
  *
+ * @tasks read jsonl, JSON lines
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -29,6 +29,8 @@ function check(name: string, path: FilePath, options: DecodeOptions & Decompress
  *
  * @throws TypeError for invalid bytes, naming the file and the line.
  *
+ * @tasks read a whole file, detect the encoding
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

@@ -31,6 +31,8 @@ function* compare(a: ByteSource, b: ByteSource): Steps<boolean> {
  *
  * Memory: two blocks of each.
  *
+ * @tasks compare two files
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

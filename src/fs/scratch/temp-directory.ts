@@ -8,6 +8,8 @@ import { type TempPath, tempPath } from './temp-path.ts';
  *
  * Memory: O(1).
  *
+ * @tasks temporary directory
+ *
  * @example
  * ```ts
  * import { listDirectory, tempDirectory, writeAtomic } from 'iterloom/fs';

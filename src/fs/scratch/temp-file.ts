@@ -19,6 +19,8 @@ export interface TempFileOptions extends TempOptions, TextWriteOptions {
  *
  * Memory: one batch of `content`, about 256 kB.
  *
+ * @tasks temporary file
+ *
  * @example
  * ```ts
  * import { readText, tempFile } from 'iterloom/fs';

@@ -27,6 +27,8 @@ export interface SortLargeOptions<T, K> extends SortOptions<T, K>, SpillOptions 
  * @throws TypeError if two keys have no order, or if an item that must go to disk cannot be cloned.
  * A full disk is an Error with the code `ENOSPC` that names the directory.
  *
+ * @tasks sort a large file, external sort, sort on disk, larger than memory
+ *
  * @example
  * ```ts
  * import { lines, readText, sortLarge, writeLines } from 'iterloom/fs';

@@ -65,6 +65,8 @@ function warn(error: unknown): void {
  *
  * @throws What the first load throws; an error with the code `EBUSY` if files never hold still.
  *
+ * @tasks reload a file when it changes, watch a file
+ *
  * @example
  * ```ts
  * import { readFile, writeFile } from 'node:fs/promises';

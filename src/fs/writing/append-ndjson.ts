@@ -23,6 +23,8 @@ export interface AppendNdjsonOptions extends StringifyOptions, Pick<WriteLinesOp
  * @throws TypeError for a record that JSON cannot hold, giving its number. An error, before
  * anything is written, for a compressed file that is cut short, and for Brotli.
  *
+ * @tasks append to a JSON log
+ *
  * @example
  * ```ts
  * import { appendNdjson, readText } from 'iterloom/fs';

@@ -94,6 +94,8 @@ function decodeOrExplain(
  *
  * @throws TypeError for bytes that the encoding does not allow; RangeError for characters it lacks.
  *
+ * @tasks modify a text file
+ *
  * @example
  * ```ts
  * import { editFile, readText, writeAtomic } from 'iterloom/fs';

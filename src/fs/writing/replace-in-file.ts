@@ -10,6 +10,8 @@ import { edit, type EditOptions } from './edit-file.ts';
  *
  * Memory: the whole text, before and after the change.
  *
+ * @tasks search and replace in a file, sed
+ *
  * @example
  * ```ts
  * import { readText, replaceInFile, writeAtomic } from 'iterloom/fs';

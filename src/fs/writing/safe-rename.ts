@@ -42,6 +42,8 @@ function renaming(name: string, from: FilePath, to: FilePath): Steps {
  *
  * @throws An error with the code `EEXIST` if `to` exists.
  *
+ * @tasks move a file without overwriting
+ *
  * @example
  * ```ts
  * import { readText, safeRename, writeAtomic } from 'iterloom/fs';

@@ -43,6 +43,8 @@ export function replaceInTurn(request: WriteRequest, feed: Feed): Promise<boolea
  *
  * @throws Node's errors, with their `code`; `EEXIST` if `overwrite` is false and the file exists.
  *
+ * @tasks write a file safely, save a download, replace a file
+ *
  * @example
  * ```ts
  * import { readText, writeAtomic } from 'iterloom/fs';

@@ -70,6 +70,8 @@ export async function writeFormatted(
  *
  * Memory: one batch, about 256 kB.
  *
+ * @tasks write a text file, write gzip, append to a file
+ *
  * @example
  * ```ts
  * import { readText, writeLines } from 'iterloom/fs';

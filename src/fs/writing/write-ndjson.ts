@@ -13,6 +13,8 @@ export interface WriteNdjsonOptions extends WriteLinesOptions, StringifyOptions 
  *
  * @throws TypeError for a record that JSON cannot hold, giving its number.
  *
+ * @tasks write jsonl, write JSON lines
+ *
  * @example
  * ```ts
  * import { readText, writeNdjson } from 'iterloom/fs';

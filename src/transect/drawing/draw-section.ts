@@ -17,6 +17,8 @@ import { checkSectionOptions, NAME, type SectionOptions } from './section-option
  *
  * Memory: the picture, which is under 1 MB for 1,000 by 100 values, and the selected step.
  *
+ * @tasks plot a cross-section, draw a chart as SVG
+ *
  * @example
  * ```ts
  * import { drawSection } from 'iterloom/transect';

@@ -113,6 +113,8 @@ async function readDataset(file: StoredFile, options: ReadNetcdfOptions): Promis
  * lacks; with the system's error if a path cannot be opened; and with an `Error` that has the
  * install command if `h5wasm` is missing.
  *
+ * @tasks open a NetCDF file, climate data
+ *
  * @example
  * ```ts
  * import { readNetcdf } from 'iterloom/transect';

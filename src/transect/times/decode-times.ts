@@ -36,6 +36,8 @@ function elapsed(value: number | bigint, step: bigint): bigint {
  *
  * Memory: one object for each value.
  *
+ * @tasks NetCDF time to dates
+ *
  * @example
  * ```ts
  * import { decodeTimes } from 'iterloom/transect';
