@@ -6,13 +6,13 @@ import type { ForeignName } from './foreign-names.ts';
 /** By library, `theirs:ours`. */
 const NAMES = {
   lodash: `flattenDeep:collapse flattenDepth:collapse flatMapDeep:collapse isEqual:deepEqual
-    get:getPath set:setPath has:hasPath unset:deletePath merge:deepMerge defaultsDeep:deepMerge
+    get:getPath set:setPath has:hasPath unset:deletePath merge:deepMerge defaultsDeep:withDefaults
     defaults:withDefaults throttle:rateLimit shuffle:shuffled sampleSize:sample times:tabulate
     sortedUniq:uniqueJustseen union:unique unionBy:unique uniqWith:unique differenceBy:antiJoin
     without:antiJoin intersectionBy:semiJoin fromPairs:toObject zipObject:toObject meanBy:mean
     dropRightWhile:rstrip findLast:last each:forEach once:memoize delay:sleep`,
-  RxJS: `throttleTime:rateLimit catchError:recover defaultIfEmpty:ifEmpty mergeAll:merge
-    concatAll:flatten share:tee shareReplay:cached expand:walk Subject:channel timer:interval`,
+  RxJS: `throttleTime:rateLimit catchError:recover defaultIfEmpty:ifEmpty mergeAll:flatMapConcurrent
+    concatAll:flatten share:tee shareReplay:cached expand:walk Subject:channel timer:sleep`,
   'p-map': 'pMap:mapConcurrent',
   'p-limit': 'pLimit:limiter',
   'p-queue': 'PQueue:limiter',
