@@ -22,6 +22,10 @@ const SYNONYMS = [
   'temporary temp tmp',
   'average avg',
   'moving sliding rolling',
+  'largest biggest greatest highest maximum',
+  'smallest lowest minimum',
+  'gzip gzipped gz gunzip',
+  'second millisecond minute',
 ];
 
 const STANDS_FOR = new Map(
