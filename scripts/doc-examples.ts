@@ -29,6 +29,16 @@ export function findExamples(root = ROOT): Example[] {
   });
 }
 
+/** The first block in a language under a heading of the page of whole programs. */
+export function findProgram(heading: string, language: string): Example {
+  const file = 'docs/programs.md';
+  const sections = readFileSync(resolve(ROOT, file), 'utf8').split(/^## /m);
+  const section = sections.find((text) => text.startsWith(heading)) ?? '';
+  const code = new RegExp(`^\`{3}${language}\\r?\\n([^]*?)^\`{3}`, 'm').exec(section)?.[1];
+  if (code === undefined) throw new Error(`${file} has no ${language} block under "${heading}"`);
+  return { place: `${file}: ${heading}`, code };
+}
+
 /** Turns `x; // => value` and `x; // throws Name` into assertions, and compiles to JavaScript. */
 export function toModule({ code }: Example): string {
   const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);

@@ -162,7 +162,7 @@ test('the whole programs that need no files run in the page', () =>
     const program = page.locator('#a-file-dropped-on-a-page ~ .runnable').first();
     await program.getByRole('button', { name: 'Run' }).click();
     assert.equal(await program.locator('samp').innerText(), '{ total: 10, badLines: [ 3 ] }');
-    assert.equal(await page.locator('.runnable').count(), 7);
+    assert.equal(await page.locator('.runnable').count(), 6);
   }));
 
 test('offers to run only what a browser can run', () =>

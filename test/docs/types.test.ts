@@ -4,14 +4,14 @@ import { ESLint } from 'eslint';
 import ts from 'typescript';
 import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
-import { findExamples } from '../../scripts/doc-examples.ts';
+import { findExamples, findProgram } from '../../scripts/doc-examples.ts';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
 import { projectFolder } from '../support/project-folder.js';
 
 const folder = projectFolder('types-');
 
 const places = new Map(
-  findExamples().map(({ place, code }, index) => {
+  [...findExamples(), findProgram('A paged API', 'typescript')].map(({ place, code }, index) => {
     const file = join(folder, `${index}.ts`);
     writeFileSync(file, `${code}\nexport {};\n`);
     return [file, place];
