@@ -1,5 +1,7 @@
 // The guarantees of iterloom/fs at full length: `npm run bench -- --run proof`.
 import { tempDirectory } from 'iterloom/fs';
+import { record } from './harness/recorded.ts';
+import { markdownTable } from './harness/report.ts';
 
 // The tests run the same code briefly. The path is from bench/.out/, where this script runs.
 const { killHolders, killWriters, leakDescriptors } = await import(
@@ -7,6 +9,8 @@ const { killHolders, killWriters, leakDescriptors } = await import(
 );
 
 type Counts = Record<string, number>;
+
+const rows = [['Trial', 'Result', 'Counts']];
 
 async function prove(
   claim: string,
@@ -16,7 +20,8 @@ async function prove(
   const folder = await tempDirectory({ prefix: 'iterloom-proof-' });
   try {
     const counts = await run(folder.path);
-    console.log(`${holds(counts) ? 'ok    ' : 'FAILED'} ${claim}: ${JSON.stringify(counts)}`);
+    const listed = Object.entries(counts).map(([name, count]) => `${name}: ${count}`);
+    rows.push([claim, holds(counts) ? 'ok' : '**failed**', listed.join(', ')]);
     if (!holds(counts)) process.exitCode = 1;
   } finally {
     await folder.remove();
@@ -49,3 +54,4 @@ await prove(
   (folder) => leakDescriptors(folder, { stops: 10_000 }),
   ({ leaked }) => leaked === 0,
 );
+await record('proof', markdownTable(rows));

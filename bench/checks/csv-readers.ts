@@ -15,6 +15,8 @@ import { parse } from 'csv-parse';
 import { readCsv } from 'iterloom/csv';
 import Papa from 'papaparse';
 import { inferSchema, initParser } from 'udsv';
+import { record as recordTable, scriptArguments } from '../harness/recorded.ts';
+import { markdownTable } from '../harness/report.ts';
 import { writeShop } from '../inputs/orders.ts';
 
 type Use = (record: Record<string, string>) => void;
@@ -78,8 +80,8 @@ async function compare(folder: string): Promise<void> {
     writeFileSync(path, text);
     printRow([name, ...(await Promise.all(readers.map((reader) => outcome(reader, path))))]);
   }
-  console.log('\n| Reader | Records | Fields kept | Live heap | Peak RSS |');
-  console.log('| --- | --- | --- | --- | --- |');
+  console.log();
+  const rows = [['Reader', 'Records', 'Fields kept', 'Live heap', 'Peak RSS']];
   const { orders } = writeShop(100_000, folder);
   const body = readFileSync(orders, 'utf8').replace(/.*\n/, '');
   for (let count = 2; count <= 100; count++) {
@@ -87,16 +89,14 @@ async function compare(folder: string): Promise<void> {
     if (count !== 10 && count !== 100) continue;
     for (const reader of ['iterloom', 'uDSV']) {
       const args = ['--expose-gc', process.argv[1], reader, orders];
-      printRow([
-        reader,
-        `${count / 10} million`,
-        execFileSync(process.execPath, args).toString().trim(),
-      ]);
+      const cells = execFileSync(process.execPath, args).toString().trim().split(' | ');
+      rows.push([reader, `${count / 10} million`, ...cells]);
     }
   }
+  await recordTable('csv-readers', markdownTable(rows));
 }
 
-if (process.argv.length > 2) console.log(await keepSome(process.argv[2], process.argv[3]));
+if (scriptArguments().length > 0) console.log(await keepSome(process.argv[2], process.argv[3]));
 else {
   const folder = mkdtempSync(join(tmpdir(), 'iterloom-bench-'));
   try {

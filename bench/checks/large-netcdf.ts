@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readNetcdf, selectTransect } from 'iterloom/transect';
+import { record, scriptArguments } from '../harness/recorded.ts';
 import { markdownTable } from '../harness/report.ts';
 
 const PYTHON = process.env.PYTHON ?? 'python3';
@@ -90,11 +91,11 @@ function compare(path: string): string {
   return markdownTable([['Format', 'Size', 'iterloom', 'xarray', 'Ratio of times', ''], ...rows]);
 }
 
-if (process.argv.length > 2) console.log(await cut(process.argv[2]));
+if (scriptArguments().length > 0) console.log(await cut(process.argv[2]));
 else {
   const folder = mkdtempSync(join(tmpdir(), 'iterloom-bench-'));
   try {
-    console.log(compare(join(folder, 'large.nc')));
+    await record('large-netcdf', compare(join(folder, 'large.nc')));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,10 +1,12 @@
 // Sorts a file of lines with sortLarge in a 256 MB heap, and with GNU sort in as much memory.
-// npm run bench -- --run checks/sort-large [MEGABYTES] [log|words]
+// npm run bench -- --run checks/sort-large [MEGABYTES] [log|words] [--write]
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { lines, sameContent, sortLarge, writeLines } from 'iterloom/fs';
+import { record, scriptArguments } from '../harness/recorded.ts';
+import { markdownTable } from '../harness/report.ts';
 
 const MEMORY_MB = 256;
 
@@ -37,7 +39,7 @@ function timed(command: string, args: string[]): [seconds: number, output: strin
   return [(performance.now() - start) / 1000, output.trim()];
 }
 
-async function compare(folder: string, megabytes: number, kind: string): Promise<void> {
+async function compare(folder: string, megabytes: number, kind: string): Promise<string[]> {
   const [input, ours, theirs] = ['input', 'ours', 'theirs'].map((name) => join(folder, name));
   writeInput(input, megabytes, LINES[kind]);
   const heap = `--max-old-space-size=${MEMORY_MB}`;
@@ -45,25 +47,29 @@ async function compare(folder: string, megabytes: number, kind: string): Promise
   const [theirTime] = timed('sort', ['--parallel=1', '-S', `${MEMORY_MB}M`, '-o', theirs, input]);
   if (!(await sameContent(ours, theirs))) throw new Error('sortLarge and sort disagree');
   const ratio = (ourTime / theirTime).toFixed(2);
-  console.log(
-    `| ${megabytes} MB of ${kind} | ${ourTime.toFixed(1)} s | ${peak} | ${theirTime.toFixed(1)} s | ${ratio} |`,
-  );
+  return [
+    `${megabytes} MB of ${kind}`,
+    `${ourTime.toFixed(1)} s`,
+    peak,
+    `${theirTime.toFixed(1)} s`,
+    `${ratio}×`,
+  ];
 }
 
-const args = process.argv.slice(2);
+const args = scriptArguments();
 if (args[0] === '--sort') {
   // Like sort, it does not wait for the disk.
   await writeLines(args[2], sortLarge(lines(args[1])), { fsync: false });
   console.log(`${(process.resourceUsage().maxRSS / 1e3).toFixed(0)} MB`);
 } else {
-  console.log('| Input | sortLarge | Peak RSS | sort | Ratio (target ≤ 3) |');
-  console.log('| --- | --- | --- | --- | --- |');
+  const rows = [['Input', '`sortLarge`', 'Peak RSS', 'GNU sort', 'Ratio (target ≤ 3)']];
   for (const kind of args[1] ? [args[1]] : Object.keys(LINES)) {
     const folder = mkdtempSync(join(tmpdir(), 'iterloom-bench-'));
     try {
-      await compare(folder, Number(args[0] ?? 300), kind);
+      rows.push(await compare(folder, Number(args[0] ?? 300), kind));
     } finally {
       rmSync(folder, { recursive: true });
     }
   }
+  await record('sort-large', markdownTable(rows));
 }

@@ -1,9 +1,11 @@
 // Reads and rewrites the generated sections of a Markdown file: `<!-- name -->` to `<!-- end -->`.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
+import { fileURLToPath } from 'node:url';
 
 /** Replaces the named sections, and adds those that the file lacks at its end. */
 export async function writeSections(file: string, sections: Record<string, string>): Promise<void> {
+  // Loaded late, since some scripts import this module in the very process that they measure.
+  const { format, resolveConfig } = await import('prettier');
   let text = readFileSync(file, 'utf8');
   for (const [name, body] of Object.entries(sections)) {
     const old = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`);
@@ -13,6 +15,19 @@ export async function writeSections(file: string, sections: Record<string, strin
       : `${text}\n## ${name}\n\n${section}\n`;
   }
   writeFileSync(file, await format(text, { ...(await resolveConfig(file)), filepath: file }));
+}
+
+/** The arguments of a script that calls `record`, without `--write`. */
+export const scriptArguments = (): string[] =>
+  process.argv.slice(2).filter((argument) => argument !== '--write');
+
+/** Prints the table of a script that runs alone, and with `--write` puts it in the results. */
+export async function record(name: string, table: string): Promise<void> {
+  console.log(table);
+  if (!process.argv.includes('--write')) return;
+  // The path is from bench/.out/harness/, where this module runs.
+  const results = fileURLToPath(new URL('../../results.md', import.meta.url));
+  await writeSections(results, { [name]: table });
 }
 
 export interface Time {

@@ -29,3 +29,8 @@ test('a job is a loss if another library is faster, whatever a hand loop does', 
   expect(losses).toContain('- lost job (10): 2000.00× rival');
   expect(losses).not.toContain('won job');
 });
+
+test('every table of the results is in a section that a benchmark writes', () => {
+  const byHand = results.replace(/<!-- (?!end )[\w-]+ -->[^]*?<!-- end -->/g, '');
+  expect(byHand.match(/^\|.*/gm)).toBeNull();
+});
