@@ -5,8 +5,8 @@ import type { Group } from './reference/groups.ts';
 
 type Items = DefaultTheme.SidebarItem[];
 
-const START = /^README|\/(programs|tutorial|recipes|from-.*)\.md$/;
-const PROJECT = /^CHANGELOG|\/(performance|guarantees|architecture|development)\.md$/;
+const START = /^README|\/(programs|tutorial|from-.*)\.md$/;
+const PROJECT = /^CHANGELOG|\/(performance|architecture|development)\.md$/;
 
 function guideSidebar(guides: Guide[]): Items {
   const partOf = ({ file }: Guide): string =>
