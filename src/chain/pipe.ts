@@ -8,12 +8,14 @@ import { DONE, type Pulled } from '../engine/signals.ts';
  * clean-up, so its input is closed here.
  */
 export class PipeCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean;
   private readonly output: Cursor<T>;
   private readonly input: Cursor<unknown>;
   private readonly inputDriver: Driver | undefined;
 
   constructor(output: Cursor<T>, input: Cursor<unknown>, inputDriver?: Driver) {
-    super(output.isAsync);
+    super();
+    this.isAsync = output.isAsync;
     this.output = output;
     this.input = input;
     this.inputDriver = inputDriver;

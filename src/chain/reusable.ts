@@ -1,6 +1,7 @@
 import type { Cursor } from '../engine/cursor.ts';
 import { closeQuietly } from '../engine/driver.ts';
-import { open, OPEN } from '../engine/open.ts';
+import { open } from '../engine/open.ts';
+import { OPEN } from '../engine/protocol.ts';
 import { isIterator } from '../engine/sync-sources.ts';
 import type { Item, Source } from '../engine/types.ts';
 import { badArgument, checkFunction } from '../errors/checks.ts';

@@ -1,9 +1,16 @@
+import { type Reader, readerOf } from '../engine/accelerator.ts';
 import { AsyncCursorIterator, DRIVER } from '../engine/async-iterator.ts';
 import type { Cursor } from '../engine/cursor.ts';
 import { closeQuietly, type Driver } from '../engine/driver.ts';
 import { withMembers } from '../engine/members.ts';
-import { open, OPEN } from '../engine/open.ts';
-import { SyncCursorIterator } from '../engine/sync-iterator.ts';
+import { open } from '../engine/open.ts';
+import { OPEN } from '../engine/protocol.ts';
+import { FilterStep } from '../engine/steps/filter.ts';
+import { MapStep } from '../engine/steps/map.ts';
+import { ReduceTerminal } from '../engine/steps/reduce.ts';
+import { FILTER, MAP, StepCursor } from '../engine/steps/step-cursor.ts';
+import { finishSync } from '../engine/steps/terminal.ts';
+import { CURSOR, READER, SyncIterator } from '../engine/sync-iterator.ts';
 import { isIterator } from '../engine/sync-sources.ts';
 import type { Item, Source } from '../engine/types.ts';
 import { checkFunction } from '../errors/checks.ts';
@@ -14,17 +21,16 @@ import { type Chained, METHODS } from './methods.generated.ts';
 import { PipeCursor } from './pipe.ts';
 import { showStages, type StageList, withStage } from './stage-list.ts';
 
-type LazyResult = SyncCursorIterator<unknown> | AsyncCursorIterator<unknown>;
+type LazyResult = SyncIterator<unknown> | AsyncCursorIterator<unknown>;
 type Chain = LazyResult & { [STAGES]?: Stages };
+type Callback = (...args: unknown[]) => unknown;
 type Stages = StageList | undefined;
 type Operator = (source: unknown, ...args: unknown[]) => unknown;
 
 const STAGES: unique symbol = Symbol('stages');
 
 function chainOf(cursor: Cursor<unknown>, stages?: Stages, driver?: Driver): Chain {
-  const chain: Chain = cursor.isAsync ? new AsyncSeq(cursor, driver) : new Seq(cursor);
-  chain[STAGES] = stages;
-  return chain;
+  return cursor.isAsync ? new AsyncSeq(cursor, stages, driver) : new Seq(cursor, stages);
 }
 
 function driverOf(iterator: LazyResult): Driver | undefined {
@@ -87,13 +93,57 @@ function defineMethods(prototype: object): void {
   define(INSPECT, inspect);
   for (const shape of ['lazy', 'within', 'plain'] as const) {
     for (const [name, operator] of Object.entries(METHODS[shape])) {
-      define(name, METHOD_OF[shape](operator as Operator, name));
+      if (!Object.hasOwn(prototype, name))
+        define(name, METHOD_OF[shape](operator as Operator, name));
     }
   }
 }
 
-class Seq extends SyncCursorIterator<unknown> {}
-class AsyncSeq extends AsyncCursorIterator<unknown> {}
+class Seq extends SyncIterator<unknown> {
+  readonly #cursor: Cursor<unknown>;
+  #reader: Reader<unknown> | undefined;
+
+  constructor(cursor: Cursor<unknown>, stages: Stages) {
+    super();
+    this.#cursor = cursor;
+    (this as Chain)[STAGES] = stages;
+  }
+
+  [CURSOR](): Cursor<unknown> {
+    return this.#cursor;
+  }
+
+  [READER](): Reader<unknown> {
+    return (this.#reader ??= readerOf(this.#cursor));
+  }
+
+  // The commonest methods skip their functions' tests for the kind of source, and the iterator that
+  // each would make. On a few items, those take as long as the work.
+
+  map(this: Seq & Chain, fn: Callback): Seq {
+    checkFunction('map', 'fn', fn);
+    const stage = new StepCursor(this[OPEN](), new MapStep(fn), MAP, false);
+    return new Seq(stage, withStage(this[STAGES], 'map'));
+  }
+
+  filter(this: Seq & Chain, pred: Callback): Seq {
+    checkFunction('filter', 'pred', pred);
+    const stage = new StepCursor(this[OPEN](), new FilterStep(pred), FILTER, false);
+    return new Seq(stage, withStage(this[STAGES], 'filter'));
+  }
+
+  reduce(fn: Callback, ...initial: unknown[]): unknown {
+    checkFunction('reduce', 'fn', fn);
+    return finishSync(this[OPEN](), new ReduceTerminal(fn, initial.length > 0, initial[0]));
+  }
+}
+
+class AsyncSeq extends AsyncCursorIterator<unknown> {
+  constructor(cursor: Cursor<unknown>, stages: Stages, driver?: Driver) {
+    super(cursor, driver);
+    (this as Chain)[STAGES] = stages;
+  }
+}
 
 let hasMethods = false;
 

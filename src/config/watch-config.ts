@@ -45,6 +45,7 @@ function warn(error: unknown): void {
 }
 
 class WatchCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   private readonly waiters = new Waiters();
   private readonly files = new TrackedFiles([]);
   private readonly emptied = new EmptiedFiles();
@@ -63,7 +64,7 @@ class WatchCursor<T> extends Cursor<T> {
   private lastComplaint: string | undefined;
 
   constructor(plan: Plan<T>, watching: Watching) {
-    super(true);
+    super();
     this.plan = plan;
     this.watching = watching;
   }

@@ -8,7 +8,7 @@ export interface Reader<T> {
 }
 
 /** Reading this many items takes longer than to look for a faster way, so a run does that first. */
-export let firstStretch = 512;
+export let firstStretch = 256;
 
 /** Runs long pipelines faster. Fusion plugs in here, so that a bundle can do without it. */
 export interface Accelerator {
@@ -25,4 +25,8 @@ export let accelerator: Accelerator | undefined;
 export function useAccelerator(given: Accelerator, stretch = firstStretch): void {
   accelerator = given;
   firstStretch = stretch;
+}
+
+export function readerOf<T>(cursor: Cursor<T>): Reader<T> {
+  return accelerator?.reader(cursor, 0) ?? cursor;
 }

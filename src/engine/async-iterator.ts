@@ -1,8 +1,7 @@
-import { accelerator, type Reader } from './accelerator.ts';
+import { type Reader, readerOf } from './accelerator.ts';
 import type { Cursor } from './cursor.ts';
 import { closeQuietly, Driver } from './driver.ts';
-import { OPEN } from './open.ts';
-import { ASYNC_DISPOSE, inherit } from './protocol.ts';
+import { ASYNC_DISPOSE, inherit, OPEN } from './protocol.ts';
 import { isSignal, WAIT } from './signals.ts';
 
 /** The key of an async iterator's driver, for extra methods that must queue behind `next()`. */
@@ -24,7 +23,7 @@ export class AsyncCursorIterator<T> {
   }
 
   readonly #step = (): IteratorResult<T, undefined> | typeof WAIT => {
-    const value = (this.#reader ??= accelerator?.reader(this.#cursor, 0) ?? this.#cursor).pull();
+    const value = (this.#reader ??= readerOf(this.#cursor)).pull();
     if (!isSignal(value)) return { value, done: false };
     return value === WAIT ? WAIT : { value: undefined, done: true };
   };

@@ -57,6 +57,7 @@ export function iterateReader<T>(
 
 /** Reads an async source. An iterable is opened by the first pull, unless it cannot wait. @cold */
 export class AsyncSourceCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   readonly #source: AsyncReadable<T>;
   readonly #read = new Task<IteratorResult<T>>();
   #iterator: AsyncIterator<T> | undefined;
@@ -65,7 +66,7 @@ export class AsyncSourceCursor<T> extends Cursor<T> {
   #isOver: boolean | undefined;
 
   constructor(source: AsyncReadable<T>) {
-    super(true);
+    super();
     this.#source = source;
     if (isNodeStream(source)) {
       // A stream keeps its error for the first read, but without a listener it crashes the process.

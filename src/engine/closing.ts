@@ -52,10 +52,12 @@ export function closeThen(cursor: Cursor<unknown>, cleanUp: () => unknown): Clos
 
 /** A cursor that reads several others, and is async if any of them is. */
 export abstract class Junction<In, Out = In> extends Cursor<Out> {
+  readonly isAsync: boolean;
   readonly sources: readonly Cursor<In>[];
 
   constructor(sources: readonly Cursor<In>[]) {
-    super(sources.some((source) => source.isAsync));
+    super();
+    this.isAsync = sources.some((source) => source.isAsync);
     this.sources = sources;
   }
 

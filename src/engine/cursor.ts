@@ -14,17 +14,13 @@ export const ended = (): Signal => DONE;
  * If a pull throws, the driver closes the cursor.
  */
 export abstract class Cursor<T> {
-  readonly isAsync: boolean;
+  abstract readonly isAsync: boolean;
   /** Set by a later stage that reads ahead, to learn of each source found inside this one. */
   declare adopt?: (inner: Cursor<unknown>) => void;
   /** It may yield far more items than it reads, so a short source need not mean a short run. */
   declare readonly expands?: boolean;
   declare isClosed?: true | undefined;
   declare private closing?: Closing;
-
-  constructor(isAsync: boolean) {
-    this.isAsync = isAsync;
-  }
 
   abstract pull(): Pulled<T>;
 
@@ -64,10 +60,12 @@ export abstract class Cursor<T> {
 
 /** A cursor that reads one other. */
 export abstract class Stage<In, Out = In> extends Cursor<Out> {
+  readonly isAsync: boolean;
   readonly source: Cursor<In>;
 
   constructor(source: Cursor<In>) {
-    super(source.isAsync);
+    super();
+    this.isAsync = source.isAsync;
     this.source = source;
   }
 

@@ -3,13 +3,14 @@ import { DONE, type Pulled } from './signals.ts';
 
 /** The fast path of ranges: `start + i × step` for `i` below `length`, all safe integers. */
 export class IntegerCursor extends Cursor<number> {
+  readonly isAsync: boolean = false;
   readonly start: number;
   readonly step: number;
   length: number;
   index = 0;
 
   constructor(start: number, step: number, length: number) {
-    super(false);
+    super();
     this.start = start;
     this.step = step;
     this.length = length;

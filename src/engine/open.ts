@@ -1,11 +1,10 @@
 import { badArgument } from '../errors/checks.ts';
 import { type AsyncReadable, AsyncSourceCursor } from './async-source.ts';
 import type { Cursor } from './cursor.ts';
+import { OPEN } from './protocol.ts';
+import { SyncIterator } from './sync-iterator.ts';
 import { ArrayCursor, isIterator, IteratorCursor } from './sync-sources.ts';
 import type { Item, Source } from './types.ts';
-
-/** The key of the method by which the library's own sources hand over a cursor. */
-export const OPEN: unique symbol = Symbol();
 
 type Candidate<T> = Partial<Iterable<T>> & AsyncReadable<T> & { [OPEN]?: () => Cursor<T> };
 
@@ -27,7 +26,14 @@ export function tryOpen<T>(value: unknown): Cursor<T> | undefined {
 
 /** A cursor over an argument of the function `name`. Opens and reads nothing. */
 export function open<S extends Source>(name: string, source: S, param = 'source'): Cursor<Item<S>> {
-  const cursor = tryOpen<Item<S>>(source);
-  if (cursor) return cursor;
+  // The commonest sources are told apart by code that sees no others, and so stays quick.
+  if (source instanceof SyncIterator) return (source as SyncIterator<Item<S>>)[OPEN]();
+  if (Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values) {
+    return new ArrayCursor(source as Item<S>[]);
+  }
+  return tryOpen(source) ?? refuse(name, param, source);
+}
+
+function refuse(name: string, param: string, source: unknown): never {
   throw badArgument(name, param, 'an iterable, an async iterable or an iterator', source);
 }

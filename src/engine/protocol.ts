@@ -10,3 +10,6 @@ export function inherit(target: object, generator: { prototype: unknown }): void
   const base = Object.getPrototypeOf(Object.getPrototypeOf(generator.prototype)) as object;
   Object.setPrototypeOf(target, base);
 }
+
+/** The key of the method by which the library's own sources hand over a cursor. */
+export const OPEN: unique symbol = Symbol();

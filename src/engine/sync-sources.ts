@@ -7,11 +7,12 @@ const NO_ITEMS: readonly never[] = [];
 
 /** Reads an array or a typed array by index. */
 export class ArrayCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = false;
   items: ArrayLike<T>;
   index = 0;
 
   constructor(items: ArrayLike<T>) {
-    super(false);
+    super();
     this.items = items;
   }
 
@@ -20,12 +21,14 @@ export class ArrayCursor<T> extends Cursor<T> {
   }
 
   /** @cold */
-  private end(): Signal {
+  end(): Signal {
     this.items = NO_ITEMS;
     return DONE;
   }
 
-  protected override release(): void {
+  /** It has no items from here on, and so can do without the slower closing that cursors share. */
+  override close(): void {
+    this.isClosed = true;
     this.items = NO_ITEMS;
   }
 }
@@ -37,13 +40,14 @@ export function isIterator(source: unknown): boolean {
 
 /** Reads any other sync source. An iterable is opened by the first pull. */
 export class IteratorCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = false;
   readonly iterable: Partial<Iterable<T>>;
   iterator: Iterator<T> | undefined = undefined;
   /** An iterator that has ended or thrown must be neither read nor closed. */
   isOver = false;
 
   constructor(source: Iterable<T> | Iterator<T>) {
-    super(false);
+    super();
     this.iterable = source as Partial<Iterable<T>>;
   }
 

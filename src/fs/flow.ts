@@ -29,13 +29,15 @@ export interface Resource {
 
 /** Hands a flow's items to a pipeline. Its steps block, unless the resource is async. */
 export class FlowCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean;
   private readonly resource: Resource;
   private readonly flow: Flow<T>;
   private readonly waiters = new Waiters();
   private isInStep = false;
 
   constructor(resource: Resource, flow: Flow<T>) {
-    super(resource.isAsync);
+    super();
+    this.isAsync = resource.isAsync;
     this.resource = resource;
     this.flow = flow;
   }

@@ -1,8 +1,8 @@
 import { type Accelerator, firstStretch, useAccelerator } from '../engine/accelerator.ts';
 import type { Junction } from '../engine/closing.ts';
 import type { Cursor, Stage } from '../engine/cursor.ts';
-import { OPEN } from '../engine/open.ts';
-import { SyncCursorIterator } from '../engine/sync-iterator.ts';
+import { OPEN } from '../engine/protocol.ts';
+import { SyncIterator } from '../engine/sync-iterator.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
 import { canFuse, codeFor, state } from './code-for.ts';
 import { finishLong, LongRun } from './long-runs.ts';
@@ -49,8 +49,8 @@ function isShort(last: Cursor<unknown>): boolean {
  * Gives a long loop a `next` of its own, which the runtime can inline, unlike the one that all
  * iterators share. A loop looks `next` up once, straight after it has called this.
  */
-function iterate(this: SyncCursorIterator<unknown>): unknown {
-  if (credit.lookups === 0 || this.next !== SyncCursorIterator.prototype.next) return this;
+function iterate(this: SyncIterator<unknown>): unknown {
+  if (credit.lookups === 0 || this.next !== SyncIterator.prototype.next) return this;
   const cursor = this[OPEN]();
   if (!canFuse() || isShort(cursor)) return this;
   credit.lookups--;
@@ -62,7 +62,7 @@ function iterate(this: SyncCursorIterator<unknown>): unknown {
 /** From here on, every pipeline that proves long or frequent runs as generated code. */
 export function startFusion(): void {
   useAccelerator(FUSION);
-  const { prototype } = SyncCursorIterator;
+  const { prototype } = SyncIterator;
   if (Object.hasOwn(prototype, Symbol.iterator)) return;
   const method = { value: iterate, writable: true, configurable: true };
   Object.defineProperty(prototype, Symbol.iterator, method);

@@ -4,7 +4,7 @@ import { firstStretch, type Reader } from '../engine/accelerator.ts';
 import type { Cursor } from '../engine/cursor.ts';
 import { DONE, isSignal, isSkip, type Pulled } from '../engine/signals.ts';
 import { push } from '../engine/steps/push.ts';
-import { StepCursor } from '../engine/steps/step-cursor.ts';
+import { StepCursor, through } from '../engine/steps/step-cursor.ts';
 import type { Stepped, Terminal } from '../engine/steps/stepper.ts';
 import { codeFor } from './code-for.ts';
 import { noteLongLoop } from './own-next-credit.ts';
@@ -17,7 +17,7 @@ const stretchAfter = (stretch: number): number => Math.min(2 * stretch + 1, LONG
 
 /** Gives a sync terminal the items that are left after the first stretch. */
 export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
-  const stage = new StepCursor(source, terminal);
+  const stage = through(source, terminal);
   let stretch = firstStretch;
   do {
     const loop = codeFor(stage, 'terminal', stretch);

@@ -1,4 +1,5 @@
 import { guards } from '../engine/callbacks.ts';
+import { itemAt, itemOfFewKinds } from '../engine/item-at.ts';
 import { isThenable } from '../errors/is-thenable.ts';
 import { blueprints } from './blueprint.ts';
 import type { Constant } from './constants.ts';
@@ -17,6 +18,7 @@ export class Scope {
 
   /** A `@fusible` function gets a copy, of which the runtime knows no other use. */
   nameOf(value: unknown): string {
+    if (value === itemAt) return this.nameOf(itemOfFewKinds);
     if (typeof value === 'function' && blueprints.has(value)) {
       return this.declare(value, (name) => `function ${name}${this.copy(value)}`);
     }

@@ -9,6 +9,7 @@ const MAX_SIZE = 1024;
 
 /** Cuts a source into batches, and holds no item back for a source that has gone quiet. */
 export class BatchCursor extends Cursor<Batch> {
+  readonly isAsync: boolean = true;
   private readonly source: Cursor<unknown>;
   private readonly isAdaptive: boolean;
   private readonly waiters = new Waiters();
@@ -20,7 +21,7 @@ export class BatchCursor extends Cursor<Batch> {
 
   /** Without a `size`, it starts at 1 and follows what `record` is told. */
   constructor(source: Cursor<unknown>, size: number | undefined) {
-    super(true);
+    super();
     this.source = source;
     this.isAdaptive = size === undefined;
     this.size = size ?? 1;

@@ -1,8 +1,8 @@
 import { AsyncCursorIterator } from '../../engine/async-iterator.ts';
 import { Cursor } from '../../engine/cursor.ts';
-import { OPEN } from '../../engine/open.ts';
+import { OPEN } from '../../engine/protocol.ts';
 import { DONE, WAIT } from '../../engine/signals.ts';
-import { SyncCursorIterator } from '../../engine/sync-iterator.ts';
+import { SyncIterator } from '../../engine/sync-iterator.ts';
 
 const watched = new WeakSet<Cursor<unknown>>();
 const ended = new WeakSet<Cursor<unknown>>();
@@ -18,6 +18,10 @@ const spentError = (): Error =>
 
 /** Stands in for a spent cursor. It throws only when it is read, as closing one again is fine. */
 class SpentCursor extends Cursor<never> {
+  constructor(readonly isAsync: boolean) {
+    super();
+  }
+
   pull(): never {
     throw spentError();
   }
@@ -92,7 +96,7 @@ function guard(prototype: object, iterate: symbol): (() => void)[] {
  */
 export function guardSpentChains(): () => void {
   const undoings = [
-    ...guard(SyncCursorIterator.prototype, Symbol.iterator),
+    ...guard(SyncIterator.prototype, Symbol.iterator),
     ...guard(AsyncCursorIterator.prototype, Symbol.asyncIterator),
   ];
   return () => undoings.forEach((undo) => undo());

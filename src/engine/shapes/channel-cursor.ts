@@ -6,6 +6,7 @@ import { Waiters } from '../waiting.ts';
 
 /** A source that is pushed to. @cold */
 export class ChannelCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   readonly items = new Ring<T>();
   /** A reader that stops waiting leaves no read under way. */
   readonly waitsIdly = true;
@@ -17,7 +18,7 @@ export class ChannelCursor<T> extends Cursor<T> {
   private failure: { error: unknown } | undefined = undefined;
 
   constructor(capacity: number) {
-    super(true);
+    super();
     this.capacity = capacity;
   }
 

@@ -6,10 +6,11 @@ import { copyOf } from './copy-of.ts';
 
 /** Reads an array from the end that it has at the first pull, without a copy. */
 export class BackwardsCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = false;
   private left = -1;
 
   constructor(private readonly items: readonly T[]) {
-    super(false);
+    super();
   }
 
   pull(): Pulled<T> {

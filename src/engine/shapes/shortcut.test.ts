@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { append, beforeAndAfter, borrow, peekable, prepend, spy, tee } from 'iterloom';
 import { expect, test } from 'vitest';
-import { OPEN } from '../open.ts';
+import { OPEN } from '../protocol.ts';
 import { ArrayCursor } from '../sync-sources.ts';
 
 const tick = () => new Promise((resolve) => setImmediate(resolve));

@@ -65,6 +65,7 @@ function shortcutOf<T>(layer: Layer<T>): Shortcut<T> {
  * @cold
  */
 export class Shortcut<T> extends Cursor<T> {
+  readonly isAsync: boolean;
   readonly source: Layer<T>;
   private below: Shortcut<T> | undefined;
   /** The list of layers that its source was last put in. */
@@ -81,7 +82,8 @@ export class Shortcut<T> extends Cursor<T> {
   private relay: { closing: Closing; isWanted: boolean } | undefined = undefined;
 
   constructor(source: Layer<T>) {
-    super(source.isAsync);
+    super();
+    this.isAsync = source.isAsync;
     this.source = source;
     this.below = asShortcut(source.intake());
   }

@@ -6,13 +6,15 @@ import { Task } from '../waiting.ts';
 
 /** One reader of a shared source. It buffers what was read on its siblings' behalf. */
 export class Branch<T> extends Cursor<T> {
+  readonly isAsync: boolean;
   readonly buffer = new Ring<T>();
   /** It has been offered all its items. */
   isComplete = false;
   protected readonly splitter: Splitter<unknown>;
 
   constructor(splitter: Splitter<unknown>) {
-    super(splitter.source.isAsync);
+    super();
+    this.isAsync = splitter.source.isAsync;
     this.splitter = splitter;
   }
 

@@ -7,10 +7,11 @@ import type { AsyncLazyIterator } from '../types.ts';
 import { Waker } from '../waiting.ts';
 
 class ToAsyncCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   private readonly source: Cursor<T>;
 
   constructor(source: Cursor<T>) {
-    super(true);
+    super();
     this.source = source;
   }
 

@@ -16,8 +16,10 @@ export class PendingCall extends Task<unknown> {
   /** Set by a reader that owns the results, to free one that comes after the close. */
   discard: ((result: unknown) => Closing) | undefined = undefined;
 
-  /** Wraps `fn` to give `WAIT` for a promise, and at the next call the outcome of that promise. */
-  guard(fn: Callback): Callback {
+  /** Makes the step's callback give `WAIT` for a promise, and at the next call its outcome. */
+  constructor(step: { callback?: Callback }) {
+    super();
+    const fn = step.callback as Callback;
     const begin = (promise: unknown): typeof WAIT =>
       this.start((this.work = Promise.resolve(promise))).wait();
     const guarded = (...args: unknown[]): unknown => {
@@ -29,7 +31,7 @@ export class PendingCall extends Task<unknown> {
       return isThenable(result) ? begin(result) : result;
     };
     guards.set(guarded, [fn, begin]);
-    return guarded;
+    step.callback = guarded;
   }
 
   /** Lets the call end, since it may be using what the source holds open. */

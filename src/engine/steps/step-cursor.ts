@@ -12,6 +12,7 @@ import type { Stepped, Stepper, Stopper } from './stepper.ts';
 /** Goes up whenever any stage takes a detour, so that a push can notice with one test. */
 export let detourCount = 0;
 
+/** The lanes of `push`: the steps that it has a call of their own for. */
 export const OTHER = 0;
 export const MAP = 1;
 export const FILTER = 2;
@@ -23,34 +24,35 @@ export const FILTER = 2;
  * @cold
  */
 export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
+  readonly isAsync: boolean;
   readonly source: Cursor<In>;
   readonly stepper: Stepper<In, Out>;
   readonly lane: number;
-  /** Whether its source is a `StepCursor` too, which it then reads by `advance`. */
-  readonly followsStep: boolean;
   /** What `advance` does in place of a step, if the stage has ended or awaits its callback. */
   detour: (() => Stepped<Out>) | undefined = undefined;
   /** The stage after this one, while a terminal pushes items through both. */
   next: StepCursor<unknown> | undefined = undefined;
   call: PendingCall | undefined = undefined;
 
-  constructor(source: Cursor<In>, stepper: Stepper<In, Out>) {
-    super(source.isAsync);
+  /** Use `through`. This only stores, which keeps it small enough for the runtime to inline. */
+  constructor(source: Cursor<In>, stepper: Stepper<In, Out>, lane: number, isAsync: boolean) {
+    super();
+    this.isAsync = isAsync;
     this.source = source;
     this.stepper = stepper;
-    this.lane = stepper instanceof MapStep ? MAP : stepper instanceof FilterStep ? FILTER : OTHER;
-    // Strict mode watches each cursor's `pull`.
-    this.followsStep = source instanceof StepCursor && strictChecks === undefined;
+    this.lane = lane;
     this.isClosed = undefined;
-    if (this.isAsync) this.awaitCallback();
   }
 
   /** Reads at most one item from the source of all the steps up to here, and takes it through them. */
   advance(): Stepped<Out> {
     if (this.detour !== undefined) return this.detour();
-    const item = this.followsStep
-      ? (this.source as StepCursor<unknown, In>).advance()
-      : this.source.pull();
+    const { source } = this;
+    // Strict mode watches each cursor's `pull`.
+    const isStep = source instanceof StepCursor && strictChecks === undefined;
+    const item: Stepped<In> = isStep
+      ? (source as StepCursor<unknown, In>).advance()
+      : source.pull();
     if (isSkip(item)) return SKIP;
     if (isSignal(item)) return this.afterSource(item);
     const output = this.stepper.step(item, this);
@@ -109,13 +111,6 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
     if (!this.isClosed) this.endWith(detour as () => Signal);
   }
 
-  private awaitCallback(): void {
-    const { callback } = this.stepper;
-    if (!callback) return;
-    this.call = new PendingCall();
-    Object.assign(this.stepper, { callback: this.call.guard(callback) });
-  }
-
   override endWith(pull: () => Signal): void {
     this.detour = pull;
     detourCount = (detourCount + 1) | 0;
@@ -137,5 +132,8 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
 
 /** The cursor that takes the items of `source` through one step. */
 export function through<In, Out>(source: Cursor<In>, step: Stepper<In, Out>): StepCursor<In, Out> {
-  return new StepCursor(source, step);
+  const lane = step instanceof MapStep ? MAP : step instanceof FilterStep ? FILTER : OTHER;
+  const stage = new StepCursor(source, step, lane, source.isAsync);
+  if (stage.isAsync && step.callback) stage.call = new PendingCall(step);
+  return stage;
 }

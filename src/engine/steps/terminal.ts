@@ -4,7 +4,7 @@ import { closeQuietly, Driver } from '../driver.ts';
 import { DONE, isSignal, type Signal, WAIT } from '../signals.ts';
 import type { Source, Value } from '../types.ts';
 import { push } from './push.ts';
-import { StepCursor } from './step-cursor.ts';
+import { StepCursor, through } from './step-cursor.ts';
 import type { Terminal } from './stepper.ts';
 
 /** A whole number, which the runtime counts up to faster than to Infinity. */
@@ -15,14 +15,20 @@ export function finish<S extends Source, T, R>(
   source: Cursor<T>,
   terminal: Terminal<T, R>,
 ): Value<S, R> {
-  if (source.isAsync) return finishAsync(source, terminal) as Value<S, R>;
+  return (source.isAsync ? finishAsync(source, terminal) : finishSync(source, terminal)) as Value<
+    S,
+    R
+  >;
+}
+
+export function finishSync<T, R>(source: Cursor<T>, terminal: Terminal<T, R>): R {
   try {
     if (!push(source, terminal, firstStretch)) finishLong(source, terminal);
   } catch (error) {
     void closeQuietly(source);
     throw error;
   }
-  return terminal.result() as Value<S, R>;
+  return terminal.result();
 }
 
 function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
@@ -42,7 +48,7 @@ export function drainerOf<T>(stage: StepCursor<T, void>): Reader<void> {
 }
 
 function finishAsync<T, R>(source: Cursor<T>, terminal: Terminal<T, R>): Promise<R> {
-  const stage = new StepCursor(source, terminal);
+  const stage = through(source, terminal);
   const reader = drainerOf(stage);
   return new Driver(stage).request(() => (reader.pull() === WAIT ? WAIT : terminal.result()));
 }

@@ -27,6 +27,7 @@ const withoutSeparator = (path: string): string => dirname(`${path}x`);
 
 /** Goes through a tree depth first. */
 export class WalkCursor extends Cursor<string> {
+  readonly isAsync: boolean;
   private readonly name: string;
   private readonly options: WalkFilesOptions;
   private readonly match: EntryTest | undefined;
@@ -42,7 +43,8 @@ export class WalkCursor extends Cursor<string> {
   private entering: Branch | undefined;
 
   constructor(name: string, root: FilePath, options: WalkFilesOptions, isAsync: boolean) {
-    super(isAsync);
+    super();
+    this.isAsync = isAsync;
     checkOptions(name, options);
     const { match, prune, maxDepth = Infinity, onError } = options;
     checkLimit(name, 'maxDepth', maxDepth);

@@ -18,11 +18,12 @@ export interface FollowBytesOptions {
 
 /** Reads one cursor after another, without end. */
 class SuccessionCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   private readonly next: () => Cursor<T>;
   private current: Cursor<T>;
 
   constructor(first: Cursor<T>, next: () => Cursor<T>) {
-    super(true);
+    super();
     this.current = first;
     this.next = next;
   }

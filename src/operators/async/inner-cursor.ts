@@ -8,6 +8,7 @@ import { isThenable } from '../../errors/is-thenable.ts';
 
 /** Reads the source that a callback has returned, or has promised. */
 export class InnerCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   inner: Cursor<T> | undefined = undefined;
   private readonly name: string;
   private readonly callMs: number;
@@ -16,7 +17,7 @@ export class InnerCursor<T> extends Cursor<T> {
 
   /** Closing waits at most `callMs` for the promise. The source is closed whenever it comes. */
   constructor(name: string, result: unknown, callMs: number) {
-    super(true);
+    super();
     this.name = name;
     this.callMs = callMs;
     if (isThenable(result)) this.task.start((this.call = Promise.resolve(result)));

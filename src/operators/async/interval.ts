@@ -6,6 +6,7 @@ import type { AsyncLazyIterator } from '../../engine/types.ts';
 import { badArgument, checkDuration } from '../../errors/checks.ts';
 
 class IntervalCursor extends Cursor<number> {
+  readonly isAsync: boolean = true;
   readonly waitsIdly = true;
   private readonly ms: number;
   private readonly clock = new Clock();
@@ -14,7 +15,7 @@ class IntervalCursor extends Cursor<number> {
   private count = 0;
 
   constructor(ms: number) {
-    super(true);
+    super();
     this.ms = ms;
   }
 

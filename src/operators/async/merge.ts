@@ -24,6 +24,7 @@ const generatorStep = (): Promise<void> => Promise.resolve().then().then();
 const PULLS_PER_CHECK = 8;
 
 class MergeCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = true;
   private readonly sources: readonly Cursor<T>[];
   private readonly readers = new Waiters();
   private readonly pause = new Task();
@@ -37,7 +38,7 @@ class MergeCursor<T> extends Cursor<T> {
   private failure: { error: unknown } | undefined = undefined;
 
   constructor(sources: readonly Cursor<T>[], endsWithFirst: boolean) {
-    super(true);
+    super();
     this.endsWithFirst = endsWithFirst;
     this.sources = sources;
     for (const source of sources) {

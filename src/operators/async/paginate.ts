@@ -26,6 +26,7 @@ export interface PaginateOptions<Page, Position, Items> {
 type FetchPage = (cursor: unknown, context: { signal: AbortSignal }) => unknown;
 
 class PageCursor extends Cursor<unknown> {
+  readonly isAsync: boolean = true;
   private readonly fetchPage: FetchPage;
   private readonly options: PaginateOptions<unknown, unknown, unknown>;
   private readonly seen = new ValueSet<unknown>();
@@ -36,7 +37,7 @@ class PageCursor extends Cursor<unknown> {
   private last: { page: unknown } | undefined = undefined;
 
   constructor(fetchPage: FetchPage, options: PaginateOptions<unknown, unknown, unknown>) {
-    super(true);
+    super();
     this.fetchPage = fetchPage;
     this.options = options;
   }

@@ -4,13 +4,14 @@ import type { LazyIterator } from '../../engine/types.ts';
 import { checkFunction } from '../../errors/checks.ts';
 
 class IterateCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = false;
   private hasStarted = false;
 
   constructor(
     private readonly fn: (previous: T) => T,
     private value: T,
   ) {
-    super(false);
+    super();
   }
 
   pull(): T {

@@ -1,6 +1,6 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { IntegerCursor } from '../../engine/integer-cursor.ts';
-import { OPEN } from '../../engine/open.ts';
+import { OPEN } from '../../engine/protocol.ts';
 import { SyncCursorIterator } from '../../engine/sync-iterator.ts';
 import type { LazyIterator } from '../../engine/types.ts';
 import { badArgument, checkInteger } from '../../errors/checks.ts';

@@ -8,11 +8,12 @@ import { badArgument, checkFunction } from '../../errors/checks.ts';
 type Unfolder<T, Seed> = (seed: Seed) => readonly [item: T, next: Seed] | undefined;
 
 class UnfoldCursor<T, Seed> extends Cursor<T> {
+  readonly isAsync: boolean = false;
   private readonly fn: Unfolder<T, Seed>;
   private seed: Seed;
 
   constructor(seed: Seed, fn: Unfolder<T, Seed>) {
-    super(false);
+    super();
     this.seed = seed;
     this.fn = fn;
   }

@@ -28,6 +28,7 @@ const placeAt = <T>(index: number): Place<T> => ({ index, item: undefined, next:
 
 /** One copy of a source. It holds only its place, so an item costs the same for any number of them. */
 export class TeeCursor<T> extends Cursor<T> implements Layer<T> {
+  readonly isAsync: boolean;
   private readonly trunk: Trunk;
   /** Gone once it has been closed or split. */
   private place: Place<T> | undefined;
@@ -35,7 +36,8 @@ export class TeeCursor<T> extends Cursor<T> implements Layer<T> {
   private heirs: TeeCursor<T>[] = [];
 
   private constructor(trunk: Trunk, place: Place<T>) {
-    super(trunk.splitter.source.isAsync);
+    super();
+    this.isAsync = trunk.splitter.source.isAsync;
     this.trunk = trunk;
     this.place = place;
     trunk.splitter.readers.add(this);

@@ -30,13 +30,15 @@ export type Cached<S> = CachedMethods<S> &
   ByMode<S, Iterable<Item<S>> & Disposable, AsyncIterable<Item<S>> & AsyncDisposable>;
 
 class CacheReader<T> extends Cursor<T> {
+  readonly isAsync: boolean;
   private readonly items: readonly T[];
   private readonly splitter: Splitter<T>;
   private readonly readers = new Waiters();
   private index = 0;
 
   constructor(items: readonly T[], splitter: Splitter<T>) {
-    super(splitter.source.isAsync);
+    super();
+    this.isAsync = splitter.source.isAsync;
     this.items = items;
     this.splitter = splitter;
   }

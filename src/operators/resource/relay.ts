@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { asker, withMembers } from '../../engine/members.ts';
-import { open, OPEN } from '../../engine/open.ts';
+import { open } from '../../engine/open.ts';
+import { OPEN } from '../../engine/protocol.ts';
 import { DONE, WAIT } from '../../engine/signals.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Source } from '../../engine/types.ts';

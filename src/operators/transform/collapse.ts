@@ -30,6 +30,7 @@ export type Collapsed<T, Partly extends boolean = false, Depth extends 0[] = []>
 const SHALLOW = 16;
 
 export class CollapseCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean;
   /** A cursor for each level being read, and the value that each reads. */
   private readonly stack: Cursor<unknown>[];
   private readonly path: unknown[];
@@ -41,7 +42,8 @@ export class CollapseCursor<T> extends Cursor<T> {
 
   constructor(name: string, root: Source, { levels = Infinity, isLeaf }: CollapseOptions<unknown>) {
     const source = open(name, root);
-    super(source.isAsync);
+    super();
+    this.isAsync = source.isAsync;
     this.stack = [source];
     this.path = [root];
     this.name = name;

@@ -42,6 +42,7 @@ function nextOf<T>(children: Cursor<T>): Pulled<T> {
 }
 
 class WalkCursor<T> extends Cursor<T> {
+  readonly isAsync: boolean = false;
   private readonly children: Children<T>;
   private readonly options: WalkOptions;
   /** Read from the front. Depth-first adds at the front, and breadth-first at the back. */
@@ -53,7 +54,7 @@ class WalkCursor<T> extends Cursor<T> {
   private skipsNext: boolean;
 
   constructor(root: T, children: Children<T>, options: WalkOptions) {
-    super(false);
+    super();
     this.children = children;
     this.options = options;
     this.skipsNext = !options.includeRoot;
