@@ -80,9 +80,11 @@ export class MethodReader {
     if (ts.isReturnStatement(node))
       return node.expression ? this.returns(node.expression) : [NOTHING];
     if (ts.isIfStatement(node)) {
-      return [
-        this.choice(node.expression, this.list(node.thenStatement), this.list(node.elseStatement)),
-      ];
+      return this.choice(
+        node.expression,
+        this.list(node.thenStatement),
+        this.list(node.elseStatement),
+      );
     }
     if (isLoop(node)) return [this.loop(node)];
     if (ts.isBreakOrContinueStatement(node) && !node.label) {
@@ -119,20 +121,30 @@ export class MethodReader {
     return ['block', [...start, ['loop', body, label]]];
   }
 
-  private choice(test: ts.Expression, then: Statement[], otherwise: Statement[]): Statement {
+  private choice(test: ts.Expression, then: Statement[], otherwise: Statement[]): Statement[] {
+    const call = this.call(test);
+    if (call) {
+      const answer = this.texts.local(test);
+      return [
+        ['bind', answer, [call], []],
+        ['if', answer, then, otherwise],
+      ];
+    }
     const field = this.texts.fieldOf(bare(test));
     const text = this.texts.write(test);
     return field && this.owner.isFixed(field)
-      ? ['if', text, then, otherwise, field.name]
-      : ['if', text, then, otherwise];
+      ? [['if', text, then, otherwise, field.name]]
+      : [['if', text, then, otherwise]];
   }
 
   private returns(expression: ts.Expression): Statement[] {
     const value = bare(expression);
     if (ts.isConditionalExpression(value)) {
-      return [
-        this.choice(value.condition, this.returns(value.whenTrue), this.returns(value.whenFalse)),
-      ];
+      return this.choice(
+        value.condition,
+        this.returns(value.whenTrue),
+        this.returns(value.whenFalse),
+      );
     }
     return [this.call(value) ?? ['return', this.texts.write(value), this.kinds(value)]];
   }
@@ -149,19 +161,22 @@ export class MethodReader {
     return kinds || Kind.any;
   }
 
-  /** A call of the object's own method, of a source's `pull`, or of a method of a fixed helper. */
+  /** A call of a step's `callback`, of a source's `pull`, or of the object's or a helper's method. */
   private call(expression: ts.Expression): Call | undefined {
     const node = bare(expression);
     if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
     const { expression: callee, arguments: given } = node;
-    if (!ts.isPropertyAccessExpression(callee) || given.some(ts.isSpreadElement)) return undefined;
+    if (given.some(ts.isSpreadElement)) return undefined;
+    const args = (): string[] => given.map((one) => this.texts.write(one));
+    if (this.texts.fieldOf(callee)?.name === 'callback')
+      return ['call', 'callback', args(), Kind.any];
+    if (!ts.isPropertyAccessExpression(callee)) return undefined;
     const declaration = this.checker.getSymbolAtLocation(callee)?.valueDeclaration;
     const isMethod =
       declaration && (ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration));
     if (!isMethod || declaration.getSourceFile().isDeclarationFile) return undefined;
     const method = callee.name.text;
     const kinds = kindsOf(node, this.checker) & (method === 'pull' ? ~Kind.skip : Kind.any);
-    const args = (): string[] => given.map((one) => this.texts.write(one));
     const target = bare(callee.expression);
     if (isThis(target)) return (this.called.add(method), ['call', method, args(), kinds]);
     const index = ts.isElementAccessExpression(target) ? target.argumentExpression : undefined;

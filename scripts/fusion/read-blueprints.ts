@@ -5,7 +5,7 @@ import { MethodReader } from './method-reader.ts';
 import type { Owner } from './text-writer.ts';
 
 /** Generated code starts from these, and from what is tagged `@fusible`: a method, or a whole class. */
-const ENTRIES = ['pull', 'step'];
+const ENTRIES = ['pull', 'step', 'isOver', 'isReady', 'nextItem'];
 
 const hasTag = (node: ts.Node, tag: string): boolean =>
   ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);

@@ -24,6 +24,13 @@ export abstract class Cursor<T> {
 
   abstract pull(): Pulled<T>;
 
+  /**
+   * Whether `nextItem` can stand in for `pull`. Generated code reads a cursor that has both in a
+   * tight loop. It must have no effect, and be false once the cursor is closed.
+   */
+  isReady?(): boolean;
+  nextItem?(): T;
+
   /** How many items are left, if that is known without reading them. */
   remaining?(): number;
 

@@ -17,7 +17,15 @@ export class IntegerCursor extends Cursor<number> {
   }
 
   pull(): Pulled<number> {
-    return this.index < this.length ? this.start + this.index++ * this.step : DONE;
+    return this.isReady() ? this.nextItem() : DONE;
+  }
+
+  override isReady(): boolean {
+    return this.index < this.length;
+  }
+
+  override nextItem(): number {
+    return this.start + this.index++ * this.step;
   }
 
   /** @cold */

@@ -1,6 +1,6 @@
 // V8 changes how it stores an array to suit the code that reads it. Where that code sees arrays of
 // several kinds, an array of plain numbers would become one of boxed numbers, which is thrice the
-// size and slows the user's own loops. Both functions here avoid that for long arrays.
+// size and slows the user's own loops.
 
 const LONG_ARRAY = 1000;
 
@@ -15,10 +15,10 @@ export function itemAt<T>(items: ArrayLike<T>, index: number): T {
 }
 
 /**
- * What generated code calls in place of `itemAt`. It is much faster while it sees only a few kinds.
+ * What generated code calls in place of `itemAt`, as it sees the arrays of only one pipeline.
  *
  * @fusible
  */
-export function itemOfFewKinds<T>(items: ArrayLike<T>, index: number): T {
-  return Array.isArray(items) ? (Array.prototype.at.call(items, index) as T) : items[index];
+export function plainItemAt<T>(items: ArrayLike<T>, index: number): T {
+  return items[index];
 }

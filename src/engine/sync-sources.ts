@@ -10,6 +10,8 @@ export class ArrayCursor<T> extends Cursor<T> {
   readonly isAsync: boolean = false;
   items: ArrayLike<T>;
   index = 0;
+  /** An item that a long push has read, from which fusion guesses how the array is stored. */
+  sample: unknown = undefined;
 
   constructor(items: ArrayLike<T>) {
     super();
@@ -17,10 +19,17 @@ export class ArrayCursor<T> extends Cursor<T> {
   }
 
   pull(): Pulled<T> {
-    return this.index < this.items.length ? itemAt(this.items, this.index++) : this.end();
+    return this.isReady() ? this.nextItem() : this.end();
   }
 
-  /** @cold */
+  override isReady(): boolean {
+    return this.index < this.items.length;
+  }
+
+  override nextItem(): T {
+    return itemAt(this.items, this.index++);
+  }
+
   end(): Signal {
     this.items = NO_ITEMS;
     return DONE;

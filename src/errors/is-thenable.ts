@@ -1,4 +1,3 @@
-/** @fusible */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     typeof value === 'object' &&

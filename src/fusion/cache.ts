@@ -1,19 +1,20 @@
 // Generated code, by the marks that set a pipeline apart. A tree is quicker to walk than a long key
 // is to build.
 import { guards } from '../engine/callbacks.ts';
+import { ArrayCursor } from '../engine/sync-sources.ts';
 import { blueprints } from './blueprint.ts';
+import { MAX_MARK, textOf } from './callback-text.ts';
 import type { Forms } from './compile.ts';
 import type { Constant } from './constants.ts';
 
 /** When there are more, the cache starts afresh. */
 export const MAX_ENTRIES = 20_000;
-const MAX_MARK = 200;
 
 /** What is known of all the pipelines whose marks lead here. */
 export class Entry {
   /** How many items they have read without generated code. */
   itemsRead = 0;
-  readonly code: Partial<Forms> = {};
+  readonly code: { [F in keyof Forms]?: Forms[F] | undefined } = {};
   /** Most entries lead to only one other. */
   mark: unknown = undefined;
   next: Entry | undefined = undefined;
@@ -43,14 +44,11 @@ export function clearCache(): void {
   cache.size = 0;
 }
 
-export const textOf = (fn: object): string => Function.prototype.toString.call(fn);
-
 /** Each callback gets code of its own, where the runtime learns its types and inlines it. */
 function afterCallback(entry: Entry, fn: object): Entry {
   const guard = guards.get(fn);
   if (guard) return afterCallback(entry.after(guards), guard[0]);
   if (blueprints.has(fn)) return entry.after(fn);
-  // The text only picks the code, and is never part of it.
   const text = textOf(fn);
   return entry.after(text.length).after(text.slice(0, MAX_MARK));
 }
@@ -62,13 +60,15 @@ function afterConstant(start: Entry, constant: Constant, withState: boolean): En
   if (!fields) return start.after(Object.prototype.toString.call(value));
   let entry = start.after(layout ?? fields.size);
   for (const field of fields.values()) entry = afterConstant(entry, field, withState);
-  // The kinds of the changing values, for the same reason: which typed array, a number or a flag.
+  // The kinds of the changing values, for the same reason: a number, or which typed array.
   for (const name of layout?.changing ?? []) {
     const state: unknown = Reflect.get(value as object, name);
     if (ArrayBuffer.isView(state)) entry = entry.after(Reflect.get(state, Symbol.toStringTag));
     else if (withState && typeof state === 'number') entry = entry.after(name);
   }
-  return entry;
+  if (!withState || !(value instanceof ArrayCursor)) return entry;
+  // No loop should see arrays that are stored in two ways: see `itemAt`.
+  return entry.after(Number.isInteger(value.sample) || typeof value.sample);
 }
 
 /** The entry of all the pipelines that can run the same code as this one. */

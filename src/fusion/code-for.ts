@@ -5,12 +5,15 @@ import { strictChecks } from '../errors/strict-checks.ts';
 import { warn } from '../errors/warn.ts';
 import { entryOf } from './cache.ts';
 import { compile, type Form, type Forms } from './compile.ts';
-import { constantsOf } from './constants.ts';
+import { type Constant, constantsOf } from './constants.ts';
+
+/** Rehearsals begin at this share of `itemsBeforeCode`. */
+const REHEARSAL_START = 0.3;
 
 export const state = {
   isEnabled: true,
   wasRefused: false,
-  /** New code starts slow. It is made once pipelines like it have read so many items without. */
+  /** New code starts slow. It is used once pipelines like it have read so many items without. */
   itemsBeforeCode: 1_000_000,
 };
 
@@ -19,27 +22,38 @@ export function canFuse(): boolean {
   return state.isEnabled && !state.wasRefused && !strictChecks;
 }
 
-/** The code for this pipeline and its callbacks, if any, now that it has `read` more items without. */
+function tryCompile<F extends Form>(root: Constant, form: F): Forms[F] | undefined {
+  try {
+    if (mayGenerateCode()) return compile(root, form);
+  } catch (error) {
+    warn(
+      `iterloom: pipelines run unfused from now on, after a fault in fusion: ${String(error)}`,
+      'ITERLOOM_FUSION',
+    );
+  }
+  state.wasRefused = true;
+  return undefined;
+}
+
+/**
+ * The code for this pipeline and its callbacks, if any, now that it has `read` more items without.
+ * Until then, `rehearse` may give it a few items now and then, so that it is optimised in time.
+ */
 export function codeFor<F extends Form>(
   cursor: Cursor<unknown>,
   form: F,
   read: number,
+  rehearse?: (code: Forms[F]) => void,
 ): Forms[F] | undefined {
   if (!canFuse()) return undefined;
   const root = constantsOf(cursor);
   if (!root.layout) return undefined;
   const entry = entryOf(root, form === 'terminal');
   entry.itemsRead += read;
-  if (entry.code[form] || entry.itemsRead < state.itemsBeforeCode) return entry.code[form];
-  state.wasRefused = !mayGenerateCode();
-  try {
-    if (!state.wasRefused) entry.code[form] = compile(root, form);
-  } catch (error) {
-    state.wasRefused = true;
-    warn(
-      `iterloom: pipelines run unfused from now on, after a fault in fusion: ${String(error)}`,
-      'ITERLOOM_FUSION',
-    );
-  }
-  return entry.code[form];
+  const share = entry.itemsRead / state.itemsBeforeCode;
+  if (share < (rehearse ? REHEARSAL_START : 1)) return undefined;
+  const code = (entry.code[form] ??= tryCompile(root, form));
+  if (!code || !(share < 1)) return code;
+  rehearse?.(code);
+  return undefined;
 }

@@ -1,19 +1,25 @@
-import type { Cursor } from '../engine/cursor.ts';
+import { type Cursor, Stage } from '../engine/cursor.ts';
 import { closeQuietly } from '../engine/driver.ts';
 import { DONE, type Pulled, type Signal, SKIP } from '../engine/signals.ts';
-import type { Statement } from './blueprint.ts';
+import { Kind, type Statement } from './blueprint.ts';
 import type { Constant } from './constants.ts';
 import { type Exit, Inliner } from './inliner.ts';
-import { pullAfterLoop } from './own-next-credit.ts';
+import { pullAfterLoop } from './loop-budget.ts';
 import { print } from './print.ts';
-import { beforeRounds, roundOfSteps } from './steps.ts';
+import { beforeRounds, roundOfSteps, sourceOfSteps } from './steps.ts';
 import { ownedBy, unbox } from './unboxing.ts';
 import { copiesFor } from './unrolling.ts';
+
+/**
+ * A call that gives the loop's signal, and is left to the caller. V8 throws optimised code away when
+ * it comes to a call that has never run, as one at the end of a source has not.
+ */
+export type LastCall = [object: object, method: string];
 
 /** Each form of generated code. A `DONE` from it means only that the cursors must take over. */
 export interface Forms {
   /** Feeds a terminal's stage. Gives `SKIP` once it has gone round its loop `rounds` times. */
-  terminal: (stage: Cursor<unknown>, rounds: number) => Signal | typeof SKIP;
+  terminal: (stage: Cursor<unknown>, rounds: number) => Signal | typeof SKIP | LastCall;
   /** Makes a function that does what the cursor's `pull` does. */
   pull: (cursor: Cursor<unknown>) => () => Pulled<unknown>;
   /** Makes the `next` of a sync cursor's iterator. */
@@ -34,27 +40,50 @@ const leave: Exit = (signal) => [`outcome=${signal};`, ['break', 'rounds']];
 function loopOf(inliner: Inliner, root: Constant, body: Statement[]): string {
   const loop: Statement = ['loop', body, 'loop'];
   return print([
-    'let outcome;',
+    'let outcome,uncounted=0;',
     ['block', [...beforeRounds(inliner, root, leave), loop], 'rounds'],
   ]);
 }
 
+/** The body of a terminal's loop, with as many copies of a round as there is room for. */
+function terminalRounds(inliner: Inliner, root: Constant, leaveRound: Exit): Statement[] {
+  const { scope } = inliner;
+  const count: Statement = ['if', '--rounds<0', leave(scope.nameOf(SKIP), Kind.skip), []];
+  const round = (unlessReady?: Statement[]): Statement =>
+    roundOfSteps(inliner, root, () => [], leaveRound, unlessReady);
+  const unrolled = (one: Statement): Statement[] => [
+    count,
+    ...Array<Statement>(copiesFor(root, print([one]).length)).fill(one),
+  ];
+  const { layout, value } = sourceOfSteps(root);
+  if (!layout?.methods.has('isReady')) return unrolled(round());
+  // An array or a range that is not ready has ended.
+  if (!(value instanceof Stage)) return unrolled(round(leave(scope.nameOf(DONE), Kind.signal)));
+  // Without the calls that get more items, an inner loop keeps more in registers.
+  return [count, round(), ['loop', unrolled(round([['break', 'ready']])), 'ready']];
+}
+
 function terminalBody(inliner: Inliner, root: Constant): string {
   const { scope, unboxed } = inliner;
-  const owners = ownedBy(root.fields?.get('stepper') as Constant);
-  const writeRound = (): Statement => roundOfSteps(inliner, root, () => [], leave);
+  const lastCalls = new Set<string>();
+  const leaveLastCall: Exit = (signal, kinds, call) => {
+    if (!call) return leave(signal, kinds);
+    const [{ name }, method] = call;
+    lastCalls.add(`const last_${name}_${method}=[${name},'${method}'];`);
+    return leave(`last_${name}_${method}`, kinds);
+  };
   // A draft finds the objects that other code gets to see, and so all that those hold.
+  const owners = ownedBy(root.fields?.get('stepper') as Constant);
   for (const owner of owners) unboxed.add(owner);
-  const copies = copiesFor(root, print([writeRound()]).length);
+  terminalRounds(inliner, root, leaveLastCall);
   for (const owner of owners) {
     if (!unboxed.has(owner)) for (const held of ownedBy(owner)) unboxed.delete(held);
   }
   inliner.restart();
-  const count: Statement = ['if', '--rounds<0', leave(scope.nameOf(SKIP), 0), []];
-  const loop = loopOf(inliner, root, [count, ...Array<Statement>(copies).fill(writeRound())]);
+  const loop = loopOf(inliner, root, terminalRounds(inliner, root, leaveLastCall));
   const { load, store } = unbox(unboxed, `return ${scope.nameOf(DONE)};`);
   const [open, close] = ['for(;;){'.repeat(NESTING), '}'.repeat(NESTING)];
-  return `rounds|=0;${load}${open}${loop}${store}return outcome${close}`;
+  return `rounds|=0;${[...lastCalls].join('')}${load}${open}${loop}${store}return outcome${close}`;
 }
 
 function pullBody(inliner: Inliner, root: Constant): string {

@@ -1,12 +1,10 @@
-import { type Accelerator, firstStretch, useAccelerator } from '../engine/accelerator.ts';
-import type { Junction } from '../engine/closing.ts';
-import type { Cursor, Stage } from '../engine/cursor.ts';
+import { type Accelerator, useAccelerator } from '../engine/accelerator.ts';
+import type { Cursor } from '../engine/cursor.ts';
 import { OPEN } from '../engine/protocol.ts';
 import { SyncIterator } from '../engine/sync-iterator.ts';
-import { ArrayCursor } from '../engine/sync-sources.ts';
 import { canFuse, codeFor, state } from './code-for.ts';
 import { finishLong, LongRun } from './long-runs.ts';
-import { credit } from './own-next-credit.ts';
+import { COSTS, progressOf, spend } from './loop-budget.ts';
 
 /**
  * Turns generated code for long or frequent pipelines on or off. It is on by default. Turn it off before the
@@ -31,18 +29,21 @@ export function setFusion(enabled: boolean): void {
   startFusion();
 }
 
+/** A loop is long if so many like it would read enough to get code. */
+const LOOPS_BEFORE_CODE = 50;
+
 const FUSION: Accelerator = {
   reader: (cursor, read) => (canFuse() ? new LongRun(cursor, false, read) : undefined),
   drainer: (stage) => (canFuse() ? new LongRun(stage, true) : undefined),
   finish: finishLong,
 };
 
-/** Whether a pipeline starts from an array or a range too short to be worth a lookup. */
-function isShort(last: Cursor<unknown>): boolean {
-  let first = last as Cursor<unknown> & Partial<Stage<unknown> & Junction<unknown>>;
-  for (let next; (next = first.source ?? first.sources?.at(-1));) first = next;
-  const length = first instanceof ArrayCursor ? first.items.length : first.remaining?.();
-  return length !== undefined && length < firstStretch;
+function ownNext(cursor: Cursor<unknown>): (() => IteratorResult<unknown>) | undefined {
+  const [, left] = progressOf(cursor);
+  if (left < state.itemsBeforeCode / LOOPS_BEFORE_CODE || !spend(COSTS.lookUp)) return undefined;
+  const found = codeFor(cursor, 'next', 0);
+  if (found || !spend(COSTS.compile)) return found?.(cursor);
+  return codeFor(cursor, 'next', state.itemsBeforeCode)?.(cursor);
 }
 
 /**
@@ -50,11 +51,7 @@ function isShort(last: Cursor<unknown>): boolean {
  * iterators share. A loop looks `next` up once, straight after it has called this.
  */
 function iterate(this: SyncIterator<unknown>): unknown {
-  if (credit.lookups === 0 || this.next !== SyncIterator.prototype.next) return this;
-  const cursor = this[OPEN]();
-  if (!canFuse() || isShort(cursor)) return this;
-  credit.lookups--;
-  const value = codeFor(cursor, 'next', 0)?.(cursor);
+  const value = this.next === SyncIterator.prototype.next && canFuse() && ownNext(this[OPEN]());
   if (value) Reflect.defineProperty(this, 'next', { value, writable: true, configurable: true });
   return this;
 }

@@ -1,16 +1,20 @@
 // Joins blueprints into one tree. A call becomes the body of its method, and each `return` in that
 // becomes a jump to wherever the caller would have gone with such a value.
+import { guards } from '../engine/callbacks.ts';
 import { Cursor } from '../engine/cursor.ts';
 import { isSignal, isSkip } from '../engine/signals.ts';
 import { type Bind, type Call, Kind, type Statement, type Text } from './blueprint.ts';
 import { type Constant, STEP_LAYOUT } from './constants.ts';
 import { type Routine, routineOf } from './layout.ts';
 import { print } from './print.ts';
-import { Scope } from './scope.ts';
+import { isThenable, Scope } from './scope.ts';
 import { pullOfSteps } from './steps.ts';
 
-/** Gives the statements that go on with a returned value, which is of one of those `kinds`. */
-export type Exit = (value: string, kinds: number) => Statement[];
+/**
+ * Gives the statements that go on with a returned value, which is of one of those `kinds`. If the
+ * value is a call without arguments that was not inlined, `call` names its object and its method.
+ */
+export type Exit = (value: string, kinds: number, call?: [Constant, string]) => Statement[];
 
 /** Where to go with one kind of value. The statements must end in a jump. */
 export type Handler = [kind: number, write: () => Statement[]];
@@ -28,6 +32,8 @@ export class Inliner {
   readonly scope: Scope = new Scope((fn) => this.copyOf(fn));
   /** The objects whose changing fields are local variables. One that other code sees is taken out. */
   readonly unboxed = new Set<Constant>();
+  /** The steps whose `index` nothing can see, and so need not be counted. */
+  readonly uncounted = new Set<Constant>();
   /** A source that is read in two places is inlined in one, or the code would double at each stage. */
   private readonly pulled = new Set<Constant>();
   private readonly running = new Set<string>();
@@ -45,23 +51,29 @@ export class Inliner {
 
   /** The statements for `owner.method(...args)`, whose result is of those `kinds`. */
   call(owner: Constant, method: string, args: string[], kinds: number, exit: Exit): Statement[] {
-    const callOut: Exit = (_, known) =>
-      exit(`${this.member(owner, method)}(${args.join()})`, known);
+    const callOut = (): Statement[] =>
+      exit(
+        `${this.member(owner, method)}(${args.join()})`,
+        kinds,
+        args.length > 0 ? undefined : [owner, method],
+      );
+    if (method === 'callback')
+      return this.callback(owner.fields?.get(method) as Constant, args, exit);
     const isPull = method === 'pull' && owner.value instanceof Cursor;
     const key = `${owner.name}.${method}`;
-    if (isPull ? this.pulled.has(owner) : this.running.has(key)) return callOut('', kinds);
+    if (isPull ? this.pulled.has(owner) : this.running.has(key)) return callOut();
     if (isPull) this.pulled.add(owner);
-    const narrowed: Exit = (value, known) => exit(value, known & kinds || kinds);
+    const narrowed: Exit = (value, known, call) => exit(value, known & kinds || kinds, call);
     if (isPull && owner.layout === STEP_LAYOUT) return pullOfSteps(this, owner, narrowed);
     const routine = owner.layout?.methods.get(method);
-    if (!routine) return callOut('', kinds);
+    if (!routine) return callOut();
     this.running.add(key);
     const body = this.body(owner, routine, args, narrowed);
     this.running.delete(key);
     if (!isPull) return body;
     // Closing a cursor replaces its `pull`, and any callback may do that.
     const isReplaced = `${owner.name}.pull!==${this.scope.nameOf(Reflect.get(owner.value as object, method))}`;
-    return [['if', isReplaced, callOut('', kinds), []], ...body];
+    return [['if', isReplaced, callOut(), []], ...body];
   }
 
   /** Declares `variable` with the value that `write` exits with, unless a handler takes that kind. */
@@ -77,7 +89,7 @@ export class Inliner {
         const jump: Statement = ['break', `${end}_${kind}`];
         if (left === kind) return [...jumps, jump];
         const test = this.scope.nameOf(kind === Kind.skip ? isSkip : isSignal);
-        jumps.push(['if', `${test}(${variable})`, [jump], []]);
+        jumps.push(['if', `typeof ${variable}==='symbol'&&${test}(${variable})`, [jump], []]);
         left -= kind;
       }
       return [...jumps, ['break', end]];
@@ -90,11 +102,23 @@ export class Inliner {
 
   /** The code for the member `name` of an object, or without a name for the object itself. */
   member(owner: Constant, name: string): string {
+    if (name === 'index' && this.uncounted.has(owner)) return 'uncounted';
     const field = owner.fields?.get(name);
     if (field) this.unboxed.delete(field);
     else if (!owner.layout?.changing.has(name)) this.unboxed.delete(owner);
     else if (this.unboxed.has(owner)) return `${owner.name}_${name}`;
     return field?.name ?? (name ? `${owner.name}.${name}` : owner.name);
+  }
+
+  /** A step's callback gives a signal only through its guard, in place of a promise. */
+  private callback({ name, value }: Constant, args: string[], exit: Exit): Statement[] {
+    if (!guards.has(value as object)) return exit(`${name}(${args.join()})`, Kind.item);
+    const result = this.fresh('result');
+    return [
+      `const ${result}=${name}_fn(${args.join()});`,
+      ['if', isThenable(result), exit(`${name}_guard[1](${result})`, Kind.signal), []],
+      ...exit(result, Kind.item),
+    ];
   }
 
   private body(

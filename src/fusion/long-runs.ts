@@ -2,26 +2,39 @@
 // the lookups stay a small share of the work.
 import { firstStretch, type Reader } from '../engine/accelerator.ts';
 import type { Cursor } from '../engine/cursor.ts';
-import { DONE, isSignal, isSkip, type Pulled } from '../engine/signals.ts';
+import { DONE, isSignal, isSkip, type Pulled, type Signal } from '../engine/signals.ts';
 import { push } from '../engine/steps/push.ts';
 import { StepCursor, through } from '../engine/steps/step-cursor.ts';
 import type { Stepped, Terminal } from '../engine/steps/stepper.ts';
 import { codeFor } from './code-for.ts';
-import { noteLongLoop } from './own-next-credit.ts';
+import type { Forms } from './compile.ts';
+import { earn } from './loop-budget.ts';
 
 /** A loop returns this often, since code that is optimised in the middle of a call is slower. */
 const ROUNDS = 100;
 const LONGEST_STRETCH = 65_536;
 
-const stretchAfter = (stretch: number): number => Math.min(2 * stretch + 1, LONGEST_STRETCH);
+const stretchAfter = (stretch: number): number => Math.min(4 * stretch + 1, LONGEST_STRETCH);
+
+/** A rehearsal gets one round for so many items of the stretch before it. */
+const ITEMS_PER_REHEARSED_ROUND = 128;
+
+function runLoop(loop: Forms['terminal'], stage: Cursor<unknown>, rounds: number): Stepped<never> {
+  const outcome = loop(stage, rounds);
+  if (typeof outcome === 'symbol') return outcome;
+  const [object, method] = outcome;
+  return (object as Record<string, () => Signal>)[method]();
+}
 
 /** Gives a sync terminal the items that are left after the first stretch. */
 export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
   const stage = through(source, terminal);
   let stretch = firstStretch;
+  const rehearse = (loop: Forms['terminal']): unknown =>
+    runLoop(loop, stage, Math.min(stretch / ITEMS_PER_REHEARSED_ROUND, ROUNDS));
   do {
-    const loop = codeFor(stage, 'terminal', stretch);
-    if (loop) while (loop(stage, ROUNDS) !== DONE);
+    const loop = codeFor(stage, 'terminal', stretch, rehearse);
+    if (loop) while (runLoop(loop, stage, ROUNDS) !== DONE);
     stretch = stretchAfter(stretch);
   } while (!stage.isClosed && !push(source, terminal, stretch));
 }
@@ -61,10 +74,10 @@ export class LongRun<T> implements Reader<T> {
     this.stretch = stretchAfter(this.stretch);
     if (this.isTerminal) {
       const loop = codeFor(cursor, 'terminal', read);
-      this.code = loop && (() => loop(cursor, ROUNDS));
+      this.code = loop && (() => runLoop(loop, cursor, ROUNDS));
     } else {
       this.code = codeFor(cursor, 'pull', read)?.(cursor) as (() => Pulled<T>) | undefined;
-      if (this.code) noteLongLoop();
+      earn(read);
     }
   }
 }

@@ -1,11 +1,14 @@
 import { guards } from '../engine/callbacks.ts';
-import { itemAt, itemOfFewKinds } from '../engine/item-at.ts';
-import { isThenable } from '../errors/is-thenable.ts';
+import { itemAt, plainItemAt } from '../engine/item-at.ts';
 import { blueprints } from './blueprint.ts';
 import type { Constant } from './constants.ts';
 
 /** V8 learns nothing from a function's first hundred calls or so. */
 const LESSONS = 300;
+
+type Declaration = [name: string, value: string];
+
+export const isThenable = (variable: string): string => `typeof ${variable}?.then==='function'`;
 
 /** What one piece of generated code has around it: the library's values, and its own functions. */
 export class Scope {
@@ -18,7 +21,7 @@ export class Scope {
 
   /** A `@fusible` function gets a copy, of which the runtime knows no other use. */
   nameOf(value: unknown): string {
-    if (value === itemAt) return this.nameOf(itemOfFewKinds);
+    if (value === itemAt) return this.nameOf(plainItemAt);
     if (typeof value === 'function' && blueprints.has(value)) {
       return this.declare(value, (name) => `function ${name}${this.copy(value)}`);
     }
@@ -41,23 +44,24 @@ export class Scope {
   }
 
   /** The names of all that `owner` holds, each with the code that reads it from the pipeline. */
-  constantsIn(owner: Constant): [name: string, value: string][] {
+  constantsIn(owner: Constant): Declaration[] {
     return [...(owner.fields ?? [])].flatMap(([key, field]) => {
-      if (field.isLiteral) return [];
       const place = owner.layout ? `${owner.name}.${key}` : `${owner.name}[${key}]`;
-      return [[field.name, this.callable(field.value, place)], ...this.constantsIn(field)];
+      const own = field.isLiteral ? [] : this.declarationsOf(field.name, field.value, place);
+      return [...own, ...this.constantsIn(field)];
     });
   }
 
-  private callable(value: unknown, place: string): string {
-    if (typeof value !== 'function') return place;
-    if (blueprints.has(value)) return this.nameOf(value);
+  private declarationsOf(name: string, value: unknown, place: string): Declaration[] {
+    if (typeof value !== 'function') return [[name, place]];
     const guard = guards.get(value);
-    if (!guard) return place;
+    if (!guard) return [[name, blueprints.has(value) ? this.nameOf(value) : place]];
     // All pipelines share the code of a guard, which would keep its callback from being inlined.
-    const call = `(...a)=>{const t=f(...a);return ${this.nameOf(isThenable)}(t)?g(t):t}`;
-    const parts = `${this.nameOf(guards)}.get(${place})`;
-    return `((f,g)=>${call})(${this.callable(guard[0], `${parts}[0]`)},${parts}[1])`;
+    return [
+      [`${name}_guard`, `${this.nameOf(guards)}.get(${place})`],
+      ...this.declarationsOf(`${name}_fn`, guard[0], `${name}_guard[0]`),
+      [name, `(...a)=>{const t=${name}_fn(...a);return ${isThenable('t')}?${name}_guard[1](t):t}`],
+    ];
   }
 
   private declare(key: unknown, write: (name: string) => string): string {

@@ -1,10 +1,9 @@
 // V8 checks every object's shape and reloads every field once in each round of a loop. A round
 // that reads several items does so less often, but takes longer to compile, and each copy of a
 // callback uses up some of the room that V8 allows for inlining.
-import { guards } from '../engine/callbacks.ts';
 import { IteratorCursor } from '../engine/sync-sources.ts';
 import { blueprints } from './blueprint.ts';
-import { textOf } from './cache.ts';
+import { textOf } from './callback-text.ts';
 import type { Constant } from './constants.ts';
 
 const MAX_COPIES = 4;
@@ -21,7 +20,7 @@ const DESTRUCTURING = 700;
 /** A guess from a callback's text, which matters to speed alone. */
 function weightOfCallback(fn: object): number {
   if (blueprints.has(fn)) return 0;
-  const text = textOf(guards.get(fn)?.[0] ?? fn);
+  const text = textOf(fn);
   if (/^[^{>]*\[|\b(const|let|var) ?\[/.test(text)) return DESTRUCTURING;
   if (/[\w$\]]\(/.test(text.replace(/^function[^(]*\(|\bMath\.\w+\(/g, ''))) return UNKNOWN;
   return text.length > TRIVIAL ? text.length : 0;

@@ -8,7 +8,7 @@ import {
 } from '../../src/engine/accelerator.ts';
 import { cache, type Entry } from '../../src/fusion/cache.ts';
 import { state } from '../../src/fusion/code-for.ts';
-import { credit } from '../../src/fusion/own-next-credit.ts';
+import { budget } from '../../src/fusion/loop-budget.ts';
 
 export const canGenerate = !process.execArgv.includes('--disallow-code-generation-from-strings');
 
@@ -19,7 +19,7 @@ export function fusionSwitch(): (items: number | false) => void {
     setFusion(isEnabled);
     useAccelerator(accelerator as Accelerator, stretch);
     state.itemsBeforeCode = items;
-    credit.lookups = items === 0 ? Infinity : 0;
+    budget.items = items === 0 ? Infinity : 0;
   };
   afterEach(() => set(true, usualStretch, usualItems));
   return (items) =>

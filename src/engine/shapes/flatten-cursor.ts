@@ -24,9 +24,17 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
     this.param = param;
   }
 
+  override isReady(): boolean {
+    return this.index < this.items.length;
+  }
+
+  override nextItem(): T {
+    return itemAt(this.items, this.index++);
+  }
+
   pull(): Pulled<T> {
     for (;;) {
-      if (this.index < this.items.length) return itemAt(this.items, this.index++);
+      if (this.isReady()) return this.nextItem();
       if (this.inner !== undefined) {
         const item = this.inner.pull();
         if (isSignal(item)) {

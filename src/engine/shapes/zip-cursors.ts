@@ -15,7 +15,7 @@ class ZipCursor<Row> extends Junction<unknown, Row> {
 
   constructor(
     sources: readonly Cursor<unknown>[],
-    private readonly mend: Mend | undefined,
+    protected readonly mend: Mend | undefined,
   ) {
     super(sources);
   }
@@ -51,7 +51,7 @@ class TupleCursor<Row> extends ZipCursor<Row> {
   override pull(): Pulled<Row> {
     if (this.row !== undefined) return this.pullRow();
     const first = this.sources[0].pull();
-    if (isSignal(first)) return first === WAIT ? first : this.pullRow();
+    if (isSignal(first)) return first === WAIT ? first : this.mend ? this.pullRow() : this.stop();
     const second = this.sources[1].pull();
     if (isSignal(second)) return this.interrupt(second, [first]);
     if (this.isTriple) {
@@ -66,7 +66,8 @@ class TupleCursor<Row> extends ZipCursor<Row> {
   private interrupt(signal: Signal, start: unknown[]): Pulled<Row> {
     this.row = start;
     this.filled = start.length;
-    return signal === WAIT ? signal : this.pullRow();
+    if (signal === WAIT) return signal;
+    return this.mend ? this.pullRow() : this.stop();
   }
 
   /** @cold */

@@ -5,17 +5,17 @@ import type { Cursor } from '../cursor.ts';
 import { DONE, isSignal, isSkip, SKIP } from '../signals.ts';
 import { ArrayCursor } from '../sync-sources.ts';
 import { ReduceTerminal } from './reduce.ts';
-import { detourCount, FILTER, MAP, OTHER, StepCursor } from './step-cursor.ts';
+import { FILTER, LIMITED, MAP, StepCursor } from './step-cursor.ts';
 import type { Stepper, Terminal } from './stepper.ts';
 
 type Stage = StepCursor<unknown>;
-type Call = (stepper: Stepper<unknown>, item: unknown, stage: Stage) => unknown;
+type Call = (stepper: Stepper<unknown>, item: unknown) => unknown;
 
 // A call that has met many classes is a slow lookup, and one that has met a single class is inlined.
 // So the steps that most pipelines consist of get calls of their own, which look alike on purpose.
-const stepMap: Call = (map, item, stage) => map.step(item, stage);
-const stepFilter: Call = (filter, item, stage) => filter.step(item, stage);
-const stepReduce = (reduce: ReduceTerminal, item: unknown): unknown => reduce.step(item);
+const stepMap: Call = (map, item) => map.step(item);
+const stepFilter: Call = (filter, item) => filter.step(item);
+const stepReduce: Call = (reduce, item) => reduce.step(item);
 
 /** `pull` for an array that is known to hold objects. This code sees no other kind, and stays quick. */
 function nextObject(array: ArrayCursor<unknown>): unknown {
@@ -33,11 +33,17 @@ export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: 
   // Strict mode watches each cursor's `pull`.
   const mayLink = strictChecks === undefined;
   let isFinished = false;
-  // After a detour it starts over, with the stage that took it as the source of those that follow.
+  // A stage that has ended, or has items left to yield, becomes the source of those that follow it.
   for (let left = limit; left > 0 && !isFinished;) {
     let first: Stage | undefined;
+    let limited: Stepper<unknown> | undefined;
     let source: Cursor<unknown> = last;
     for (; mayLink && isFree(source); source = source.source) {
+      if (source.lane === LIMITED) {
+        // The loop asks only one step whether it is over.
+        if (limited !== undefined || source.stepper.isOver?.()) break;
+        limited = source.stepper;
+      }
       source.next = first;
       first = source;
     }
@@ -45,12 +51,13 @@ export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: 
     let holdsObjects = false;
     let hasSourceEnded = false;
 
-    items: for (const detours = detourCount; left > 0 && detours === detourCount; left--) {
+    items: for (; left > 0 && limited?.isOver?.() !== true; left--) {
       let item: unknown;
       if (holdsObjects) item = nextObject(array as ArrayCursor<unknown>);
       else {
         item = array === undefined ? source.pull() : array.pull();
         holdsObjects = array !== undefined && typeof item === 'object';
+        if (left === 1 && array !== undefined) array.sample = item;
       }
       if (isSignal(item)) {
         hasSourceEnded = item === DONE;
@@ -58,9 +65,9 @@ export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: 
       }
       for (let stage = first; stage !== undefined; stage = stage.next) {
         const { lane, stepper } = stage;
-        if (lane === MAP) item = stepMap(stepper, item, stage);
-        else if (lane === FILTER) item = stepFilter(stepper, item, stage);
-        else item = stepper.step(item, stage);
+        if (lane === MAP) item = stepMap(stepper, item);
+        else if (lane === FILTER) item = stepFilter(stepper, item);
+        else item = stepper.step(item);
         if (typeof item !== 'symbol') continue;
         if (item === DONE) stage.stop();
         if (item === DONE || item === SKIP) continue items;
@@ -73,8 +80,10 @@ export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: 
     }
 
     while (first !== undefined) {
-      // The first stage with items left to yield is the source from here on.
-      if (hasSourceEnded && first.lane === OTHER) hasSourceEnded = !isSkip(first.afterSource(DONE));
+      // Asking a map or a filter would be a slow lookup for nothing.
+      const mayHaveRest = first.lane !== MAP && first.lane !== FILTER;
+      if (hasSourceEnded && (mayHaveRest || first.isClosed))
+        hasSourceEnded = !isSkip(first.afterSource(DONE));
       const { next }: Stage = first;
       first.next = undefined;
       first = next;

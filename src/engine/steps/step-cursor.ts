@@ -7,15 +7,14 @@ import { ArrayCursor, IteratorCursor } from '../sync-sources.ts';
 import { FilterStep } from './filter.ts';
 import { MapStep } from './map.ts';
 import { PendingCall } from './pending-call.ts';
-import type { Stepped, Stepper, Stopper } from './stepper.ts';
+import type { Stepped, Stepper } from './stepper.ts';
 
-/** Goes up whenever any stage takes a detour, so that a push can notice with one test. */
-export let detourCount = 0;
-
-/** The lanes of `push`: the steps that it has a call of their own for. */
+/** Lanes sort steps by what a loop must do for them, which is slow to find out at each item. */
 export const OTHER = 0;
 export const MAP = 1;
 export const FILTER = 2;
+/** It has an `isOver`. */
+export const LIMITED = 3;
 
 /**
  * The cursor of every `Stepper`. It is one class, with all its fields set from the start, because
@@ -23,7 +22,7 @@ export const FILTER = 2;
  *
  * @cold
  */
-export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
+export class StepCursor<In, Out = In> extends Cursor<Out> {
   readonly isAsync: boolean;
   readonly source: Cursor<In>;
   readonly stepper: Stepper<In, Out>;
@@ -47,6 +46,7 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
   /** Reads at most one item from the source of all the steps up to here, and takes it through them. */
   advance(): Stepped<Out> {
     if (this.detour !== undefined) return this.detour();
+    if (this.lane === LIMITED && this.stepper.isOver?.()) return this.stop();
     const { source } = this;
     // Strict mode watches each cursor's `pull`.
     const isStep = source instanceof StepCursor && strictChecks === undefined;
@@ -55,7 +55,7 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
       : source.pull();
     if (isSkip(item)) return SKIP;
     if (isSignal(item)) return this.afterSource(item);
-    const output = this.stepper.step(item, this);
+    const output = this.stepper.step(item);
     if (isSkip(output)) return SKIP;
     if (isSignal(output)) return this.afterStep(output, item);
     return output;
@@ -71,8 +71,12 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
     }
   }
 
+  /** Gives `SKIP` if the stage may have items left to yield. */
   afterSource(signal: Signal): Signal | typeof SKIP {
-    if (signal === WAIT || !this.stepper.rest || this.isClosed) return signal;
+    if (signal === WAIT) return signal;
+    // A callback further up has read or closed this stage in the meantime.
+    if (this.detour !== undefined) return SKIP;
+    if (!this.stepper.rest) return signal;
     const items = this.stepper.rest();
     const rest = Array.isArray(items) ? new ArrayCursor<Out>(items) : new IteratorCursor(items);
     this.adopt?.(rest);
@@ -93,18 +97,8 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
     const call = this.call as PendingCall;
     if (call.isRunning) return call.wait();
     this.detour = undefined;
-    const output = this.stepper.step(call.item as In, this);
+    const output = this.stepper.step(call.item as In);
     return isSignal(output) ? this.stop() : output;
-  }
-
-  stopAfterThis(): void {
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on this object
-    this.divert(this.stopNow);
-  }
-
-  /** A stage that reads ahead may have replaced `stop` in the meantime. */
-  private stopNow(): Signal {
-    return this.stop();
   }
 
   private divert(detour: () => Stepped<Out>): void {
@@ -113,7 +107,6 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
 
   override endWith(pull: () => Signal): void {
     this.detour = pull;
-    detourCount = (detourCount + 1) | 0;
   }
 
   override close(): Closing {
@@ -130,10 +123,15 @@ export class StepCursor<In, Out = In> extends Cursor<Out> implements Stopper {
   }
 }
 
+function laneOf(step: Stepper<never, unknown>): number {
+  if (step instanceof MapStep) return MAP;
+  if (step instanceof FilterStep) return FILTER;
+  return step.isOver ? LIMITED : OTHER;
+}
+
 /** The cursor that takes the items of `source` through one step. */
 export function through<In, Out>(source: Cursor<In>, step: Stepper<In, Out>): StepCursor<In, Out> {
-  const lane = step instanceof MapStep ? MAP : step instanceof FilterStep ? FILTER : OTHER;
-  const stage = new StepCursor(source, step, lane, source.isAsync);
+  const stage = new StepCursor(source, step, laneOf(step), source.isAsync);
   if (stage.isAsync && step.callback) stage.call = new PendingCall(step);
   return stage;
 }

@@ -9,18 +9,14 @@ export type Stepped<T> = T | typeof SKIP | typeof DONE | typeof WAIT;
 /** A user's function, which gives `WAIT` in place of a promise: see `Stepper.callback`. */
 export type AwaitedCallback<A extends unknown[], R = unknown> = (...args: A) => R | typeof WAIT;
 
-/** What a step may ask of the stage that runs it. */
-export interface Stopper {
-  /** Ends the stage at its next pull, without reading another item. */
-  stopAfterThis(): void;
-}
-
 /**
  * An operator that yields at most one output for each item. It knows nothing of its source, so the
  * same `step` serves a pull, a push and generated code, sync or async.
  */
 export interface Stepper<In, Out = In> {
-  step(item: In, stage: Stopper): Stepped<Out>;
+  step(item: In): Stepped<Out>;
+  /** Whether to end without reading another item. It is asked before each. */
+  isOver?(): boolean;
   /** What to yield once the source has ended. */
   rest?(): Iterable<Out>;
   /**
@@ -33,6 +29,5 @@ export interface Stepper<In, Out = In> {
 
 /** A step that computes a value, and has no outputs. */
 export interface Terminal<T, R> extends Stepper<T, void> {
-  step(item: T): Stepped<void>;
   result(): R;
 }

@@ -2,7 +2,8 @@ import { type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { isSignal, type Pulled } from '../../engine/signals.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 
@@ -49,6 +50,6 @@ class RepeatEachCursor<T> extends Stage<T> {
 export function repeatEach<S extends Source>(source: S, n = 2): Lazy<S, Item<S>> {
   checkLimit('repeatEach', 'n', n);
   const input = open('repeatEach', source);
-  if (n === 0) return lazy(firstOf(input, 0));
+  if (n === 0) return lazy(through(input, new TakeStep(0)));
   return lazy(new RepeatEachCursor(input, n));
 }

@@ -129,6 +129,7 @@ export class TeeCursor<T> extends Cursor<T> implements Layer<T> {
     }
   }
 
+  /** @cold */
   private isTooFarAhead({ index }: Place<T>): boolean {
     const { splitter, maxLag } = this.trunk;
     if (maxLag === Infinity) return false;

@@ -4,7 +4,8 @@ import { openInner } from '../../engine/open-many.ts';
 import { open } from '../../engine/open.ts';
 import { randomOf, type RandomOptions, shuffle } from '../../engine/options/randomness.ts';
 import { DONE, type Pulled, WAIT } from '../../engine/signals.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import { visit } from '../../engine/steps/terminal.ts';
 import type { ByMode, Item, Source, SyncSource, Value } from '../../engine/types.ts';
 import { checkSize } from '../../errors/check-size.ts';
@@ -40,7 +41,7 @@ class AmountCursor<T> extends Junction<unknown, [T, number]> {
 
 /** With nothing to pick, a source is closed unread. */
 export const unlessNone = <T>(source: Cursor<T>, k: number): Cursor<T> =>
-  k > 0 ? source : firstOf(source, 0);
+  k > 0 ? source : through(source, new TakeStep(0));
 
 /**
  * An array of `k` items picked without replacement, in random order, in one pass. With fewer to

@@ -5,8 +5,8 @@ import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
 import { SKIP } from '../../engine/signals.ts';
 import { DropStep } from '../../engine/steps/drop.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
-import type { Stepper, Stopper } from '../../engine/steps/stepper.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkSlice } from '../../errors/check-slice.ts';
 
@@ -45,10 +45,12 @@ class SliceStep<T> implements Stepper<T> {
     private readonly stride: number,
   ) {}
 
-  step(item: T, stage: Stopper): T | typeof SKIP {
-    const index = this.index++;
-    if (index + 1 >= this.to) stage.stopAfterThis();
-    if (index !== this.next) return SKIP;
+  isOver(): boolean {
+    return this.index >= this.to;
+  }
+
+  step(item: T): T | typeof SKIP {
+    if (this.index++ !== this.next) return SKIP;
     this.next += this.stride;
     return item;
   }
@@ -57,7 +59,10 @@ class SliceStep<T> implements Stepper<T> {
 /** Those of the last `n` items whose index is below `to`. */
 function keepLast<T>(source: Cursor<T>, n: number, to = Infinity): Cursor<T> {
   // A source longer than this leaves nothing below `to`.
-  return through(to < Infinity ? firstOf(source, to + n) : source, new KeepLastStep(n, to));
+  return through(
+    to < Infinity ? through(source, new TakeStep(to + n)) : source,
+    new KeepLastStep(n, to),
+  );
 }
 
 class DropLastStep<T> implements Stepper<T> {
@@ -82,11 +87,11 @@ class DropLastStep<T> implements Stepper<T> {
 /** The items from index `from` to just before `to`. A negative index counts from the end. */
 export function between<T>(source: Cursor<T>, from: number, to: number): Cursor<T> {
   if (to === 0 || from === Infinity || (from < 0 === to < 0 && to <= from))
-    return firstOf(source, 0);
+    return through(source, new TakeStep(0));
   if (to < 0) return through(between(source, from, Infinity), new DropLastStep(-to));
   if (from < 0) return keepLast(source, -from, to);
   if (to === Infinity) return through(source, new DropStep(from));
-  return firstOf(from > 0 ? through(source, new DropStep(from)) : source, to - from);
+  return through(from > 0 ? through(source, new DropStep(from)) : source, new TakeStep(to - from));
 }
 
 /**

@@ -1,16 +1,22 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
-import type { Stepper, Stopper } from '../../engine/steps/stepper.ts';
+import type { Stepper } from '../../engine/steps/stepper.ts';
 import { judged } from '../../engine/steps/verdicts.ts';
 import type { Item, Lazy, Source, Verdict } from '../../engine/types.ts';
 
 class TakeThroughStep<T> implements Stepper<T> {
+  private hasFailed = false;
+
   constructor(private readonly test: (item: T) => unknown) {}
 
-  step(item: T, stage: Stopper): T {
+  isOver(): boolean {
+    return this.hasFailed;
+  }
+
+  step(item: T): T {
     const { test } = this;
-    if (!test(item)) stage.stopAfterThis();
+    if (!test(item)) this.hasFailed = true;
     return item;
   }
 }

@@ -1,6 +1,7 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 
@@ -20,5 +21,5 @@ import { checkLimit } from '../../errors/checks.ts';
  */
 export function take<S extends Source>(source: S, n: number): Lazy<S, Item<S>> {
   checkLimit('take', 'n', n);
-  return lazy(firstOf(open('take', source), n));
+  return lazy(through(open('take', source), new TakeStep(n)));
 }

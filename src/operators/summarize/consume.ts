@@ -1,6 +1,7 @@
 import { open } from '../../engine/open.ts';
 import { BorrowCursor } from '../../engine/shapes/borrow-cursor.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import { visit } from '../../engine/steps/terminal.ts';
 import { isIterator } from '../../engine/sync-sources.ts';
 import type { Source, Value } from '../../engine/types.ts';
@@ -32,5 +33,9 @@ export function consume<S extends Source>(source: S, n?: number): Value<S, void>
   checkLimit('consume', 'n', n);
   strictChecks?.lend(source);
   // An iterator that was opened here is out of the caller's reach, so it is still closed.
-  return visit(firstOf(isIterator(source) ? new BorrowCursor(input) : input, n), nothing, nothing);
+  return visit(
+    through(isIterator(source) ? new BorrowCursor(input) : input, new TakeStep(n)),
+    nothing,
+    nothing,
+  );
 }

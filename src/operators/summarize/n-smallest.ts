@@ -3,8 +3,9 @@ import { open } from '../../engine/open.ts';
 import { keyed, type OrderOr } from '../../engine/options/bare-key.ts';
 import { type Ordering, ordering } from '../../engine/options/ordering.ts';
 import { byRank, type Ranked } from '../../engine/options/ranking.ts';
+import { through } from '../../engine/steps/step-cursor.ts';
 import type { Terminal } from '../../engine/steps/stepper.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import { finish } from '../../engine/steps/terminal.ts';
 import type { Item, OrderOptions, Source, Value } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
@@ -64,7 +65,7 @@ function firstN<S extends Source, K>(
   checkLimit(name, 'n', n);
   const input = open(name, source);
   const order = ordering(name, options, input, sign);
-  return finish(n === 0 ? firstOf(input, 0) : input, new FirstNTerminal(n, order));
+  return finish(n === 0 ? through(input, new TakeStep(0)) : input, new FirstNTerminal(n, order));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { SKIP } from '../../engine/signals.ts';
+import { isSignal, SKIP } from '../../engine/signals.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
 import type { AwaitedCallback, Stepped, Stepper } from '../../engine/steps/stepper.ts';
 import type { Item, Lazy, Settled, Source } from '../../engine/types.ts';
@@ -11,7 +11,9 @@ class FilterMapStep<T, U> implements Stepper<T, U> {
 
   step(item: T): Stepped<U> {
     const { callback } = this;
-    return callback(item) ?? SKIP;
+    const result = callback(item);
+    if (isSignal(result)) return result;
+    return result ?? SKIP;
   }
 }
 

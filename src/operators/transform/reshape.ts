@@ -4,7 +4,7 @@ import { open } from '../../engine/open.ts';
 import { FlattenCursor, type SourceOfSources } from '../../engine/shapes/flatten-cursor.ts';
 import { ChunkedStep } from '../../engine/steps/chunked.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkInteger, checkLimit } from '../../errors/checks.ts';
 import { CollapseCursor, type Collapsed } from './collapse.ts';
@@ -48,5 +48,10 @@ export function reshape(source: Source, shape: number | readonly number[]): Sour
     return lazy(rowsOf(new FlattenCursor(open('reshape', source), 'reshape', 'each row'), shape));
   const [count, ...sizes] = shape as number[];
   checkLimit('reshape', 'shape[0]', count);
-  return lazy(firstOf(sizes.reduceRight(rowsOf, new CollapseCursor('reshape', source, {})), count));
+  return lazy(
+    through(
+      sizes.reduceRight(rowsOf, new CollapseCursor('reshape', source, {})),
+      new TakeStep(count),
+    ),
+  );
 }

@@ -6,7 +6,7 @@ import { ChainCursor } from '../../engine/shapes/chain-cursor.ts';
 import { isSignal, type Pulled, WAIT } from '../../engine/signals.ts';
 import { SlidingWindowStep } from '../../engine/steps/sliding-window.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
-import { firstOf } from '../../engine/steps/take.ts';
+import { TakeStep } from '../../engine/steps/take.ts';
 import { ArrayCursor } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkArray, checkInteger, checkOptions } from '../../errors/checks.ts';
@@ -112,7 +112,7 @@ export function stagger(
   checkArray('stagger', 'offsets', offsets);
   for (const offset of offsets) checkInteger('stagger', 'offsets', offset, -Infinity);
   const input = open('stagger', source);
-  if (offsets.length === 0) return lazy(firstOf(input, 0));
+  if (offsets.length === 0) return lazy(through(input, new TakeStep(0)));
   const isWindow = offsets.every((offset, at) => offset === offsets[0] + at) && offsets.includes(0);
   if (isWindow && !options.longest) return lazy(windows(input, offsets, options.fill));
   return lazy(new StaggerCursor(input, [...offsets], Boolean(options.longest), options.fill));
