@@ -10,8 +10,8 @@ export class ArrayCursor<T> extends Cursor<T> {
   readonly isAsync: boolean = false;
   items: ArrayLike<T>;
   index = 0;
-  /** An item that a long push has read, from which fusion guesses how the array is stored. */
-  sample: unknown = undefined;
+  /** What a push has found among the items, from which to guess how the array is stored. */
+  holds = 0;
 
   constructor(items: ArrayLike<T>) {
     super();

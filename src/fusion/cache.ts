@@ -68,7 +68,7 @@ function afterConstant(start: Entry, constant: Constant, withState: boolean): En
   }
   if (!withState || !(value instanceof ArrayCursor)) return entry;
   // No loop should see arrays that are stored in two ways: see `itemAt`.
-  return entry.after(Number.isInteger(value.sample) || typeof value.sample);
+  return entry.after(value.holds);
 }
 
 /** The entry of all the pipelines that can run the same code as this one. */

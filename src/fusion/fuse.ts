@@ -4,7 +4,8 @@ import { OPEN } from '../engine/protocol.ts';
 import { SyncIterator } from '../engine/sync-iterator.ts';
 import { canFuse, codeFor, state } from './code-for.ts';
 import { finishLong, LongRun } from './long-runs.ts';
-import { COSTS, progressOf, spend } from './loop-budget.ts';
+import { COSTS, spend } from './loop-budget.ts';
+import { itemsLeft } from './progress.ts';
 
 /**
  * Turns generated code for long or frequent pipelines on or off. It is on by default. Turn it off before the
@@ -39,7 +40,7 @@ const FUSION: Accelerator = {
 };
 
 function ownNext(cursor: Cursor<unknown>): (() => IteratorResult<unknown>) | undefined {
-  const [, left] = progressOf(cursor);
+  const left = itemsLeft(cursor);
   if (left < state.itemsBeforeCode / LOOPS_BEFORE_CODE || !spend(COSTS.lookUp)) return undefined;
   const found = codeFor(cursor, 'next', 0);
   if (found || !spend(COSTS.compile)) return found?.(cursor);

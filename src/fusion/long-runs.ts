@@ -9,10 +9,12 @@ import type { Stepped, Terminal } from '../engine/steps/stepper.ts';
 import { codeFor } from './code-for.ts';
 import type { Forms } from './compile.ts';
 import { earn } from './loop-budget.ts';
+import { itemsGiven } from './progress.ts';
 
 /** A loop returns this often, since code that is optimised in the middle of a call is slower. */
 const ROUNDS = 100;
 const LONGEST_STRETCH = 65_536;
+const MOST_HIDDEN = 256;
 
 const stretchAfter = (stretch: number): number => Math.min(4 * stretch + 1, LONGEST_STRETCH);
 
@@ -26,14 +28,29 @@ function runLoop(loop: Forms['terminal'], stage: Cursor<unknown>, rounds: number
   return (object as Record<string, () => Signal>)[method]();
 }
 
+/** Tells the work of each stretch. A stage that yields little hides some of it from its reader. */
+class Work {
+  private given = 0;
+
+  constructor(private readonly cursor: Cursor<unknown>) {}
+
+  ofStretch(read: number): number {
+    const before = this.given;
+    this.given = itemsGiven(this.cursor);
+    // A source may have been partly read before the run began.
+    return Math.max(read, Math.min(this.given - before, read * MOST_HIDDEN));
+  }
+}
+
 /** Gives a sync terminal the items that are left after the first stretch. */
 export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
   const stage = through(source, terminal);
+  const work = new Work(source);
   let stretch = firstStretch;
   const rehearse = (loop: Forms['terminal']): unknown =>
     runLoop(loop, stage, Math.min(stretch / ITEMS_PER_REHEARSED_ROUND, ROUNDS));
   do {
-    const loop = codeFor(stage, 'terminal', stretch, rehearse);
+    const loop = codeFor(stage, 'terminal', work.ofStretch(stretch), rehearse);
     if (loop) while (runLoop(loop, stage, ROUNDS) !== DONE);
     stretch = stretchAfter(stretch);
   } while (!stage.isClosed && !push(source, terminal, stretch));
@@ -44,6 +61,7 @@ export class LongRun<T> implements Reader<T> {
   private readonly stage: StepCursor<unknown, T> | undefined;
   private code: (() => Stepped<T>) | undefined = undefined;
   private stretch = firstStretch;
+  private work: Work | undefined = undefined;
 
   constructor(
     private readonly cursor: Cursor<T>,
@@ -69,7 +87,8 @@ export class LongRun<T> implements Reader<T> {
   }
 
   private lookUp(): void {
-    const { cursor, read } = this;
+    const { cursor } = this;
+    const read = (this.work ??= new Work(cursor)).ofStretch(this.read);
     this.read = 0;
     this.stretch = stretchAfter(this.stretch);
     if (this.isTerminal) {

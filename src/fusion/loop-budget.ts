@@ -1,11 +1,9 @@
 // The runtime inlines the `next` of a `for…of` loop only if the loop has never called another. So a
 // loop must get its code before it starts, when it may be about to stop at its first item. That is a
 // bet, and is paid for with the items that earlier loops have really read.
-import type { Junction } from '../engine/closing.ts';
-import type { Cursor, Stage } from '../engine/cursor.ts';
-import { IntegerCursor } from '../engine/integer-cursor.ts';
+import type { Cursor } from '../engine/cursor.ts';
 import { DONE, type Pulled, WAIT } from '../engine/signals.ts';
-import { ArrayCursor } from '../engine/sync-sources.ts';
+import { itemsGiven } from './progress.ts';
 
 /** In items, which take about as long to read. */
 export const COSTS = { lookUp: 500, compile: 200_000 };
@@ -24,18 +22,10 @@ export function spend(items: number): boolean {
   return true;
 }
 
-/** How many items the array or range that a pipeline starts from has given, and has left. */
-export function progressOf(last: Cursor<unknown>): [given: number, left: number] {
-  let first = last as Cursor<unknown> & Partial<Stage<unknown> & Junction<unknown>>;
-  for (let next; (next = first.source ?? first.sources?.at(-1));) first = next;
-  if (first instanceof ArrayCursor) return [first.index, first.items.length - first.index];
-  return first instanceof IntegerCursor ? [first.index, first.remaining()] : [0, 0];
-}
-
 /** Finishes the pull that a generated `next` has left to the cursors. */
 export function pullAfterLoop<T>(cursor: Cursor<T>): Pulled<T> {
   let item = cursor.pull();
   while (item === WAIT) item = cursor.pull();
-  if (item === DONE) earn(progressOf(cursor)[0]);
+  if (item === DONE) earn(itemsGiven(cursor));
   return item;
 }

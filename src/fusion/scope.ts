@@ -8,7 +8,8 @@ const LESSONS = 300;
 
 type Declaration = [name: string, value: string];
 
-export const isThenable = (variable: string): string => `typeof ${variable}?.then==='function'`;
+export const isThenable = (variable: string): string =>
+  `typeof ${variable}==='object'&&typeof ${variable}?.then==='function'`;
 
 /** What one piece of generated code has around it: the library's values, and its own functions. */
 export class Scope {

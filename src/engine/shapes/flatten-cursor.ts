@@ -15,6 +15,8 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
   items: readonly T[] = NO_ITEMS;
   index = 0;
   inner: Cursor<T> | undefined = undefined;
+  /** How many items it gave from the arrays before this one. */
+  earlier = 0;
   private readonly name: string;
   private readonly param: string;
 
@@ -53,6 +55,7 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
   enter(next: unknown): void {
     const isPlainArray = Array.isArray(next) && next[Symbol.iterator] === Array.prototype.values;
     this.items = isPlainArray ? (next as T[]) : NO_ITEMS;
+    this.earlier += this.index;
     this.index = 0;
     if (!isPlainArray) this.inner = openInner(this.name, this.param, next, this);
   }

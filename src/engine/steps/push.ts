@@ -4,6 +4,7 @@ import { strictChecks } from '../../errors/strict-checks.ts';
 import type { Cursor } from '../cursor.ts';
 import { DONE, isSignal, isSkip, SKIP } from '../signals.ts';
 import { ArrayCursor } from '../sync-sources.ts';
+import { pullArray } from './pull-array.ts';
 import { ReduceTerminal } from './reduce.ts';
 import { FILTER, LIMITED, MAP, StepCursor } from './step-cursor.ts';
 import type { Stepper, Terminal } from './stepper.ts';
@@ -16,11 +17,6 @@ type Call = (stepper: Stepper<unknown>, item: unknown) => unknown;
 const stepMap: Call = (map, item) => map.step(item);
 const stepFilter: Call = (filter, item) => filter.step(item);
 const stepReduce: Call = (reduce, item) => reduce.step(item);
-
-/** `pull` for an array that is known to hold objects. This code sees no other kind, and stays quick. */
-function nextObject(array: ArrayCursor<unknown>): unknown {
-  return array.index < array.items.length ? array.items[array.index++] : array.end();
-}
 
 /** A stage that has a `next` is in use by an outer push, whose callback has started this one. */
 function isFree(cursor: Cursor<unknown>): cursor is Stage {
@@ -48,17 +44,10 @@ export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: 
       first = source;
     }
     const array = mayLink && source instanceof ArrayCursor ? source : undefined;
-    let holdsObjects = false;
     let hasSourceEnded = false;
 
     items: for (; left > 0 && limited?.isOver?.() !== true; left--) {
-      let item: unknown;
-      if (holdsObjects) item = nextObject(array as ArrayCursor<unknown>);
-      else {
-        item = array === undefined ? source.pull() : array.pull();
-        holdsObjects = array !== undefined && typeof item === 'object';
-        if (left === 1 && array !== undefined) array.sample = item;
-      }
+      let item: unknown = array === undefined ? source.pull() : pullArray(array);
       if (isSignal(item)) {
         hasSourceEnded = item === DONE;
         break;
