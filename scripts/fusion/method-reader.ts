@@ -122,6 +122,9 @@ export class MethodReader {
   }
 
   private choice(test: ts.Expression, then: Statement[], otherwise: Statement[]): Statement[] {
+    if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken) {
+      return this.choice(test.operand, otherwise, then);
+    }
     const call = this.call(test);
     if (call) {
       const answer = this.texts.local(test);
@@ -171,7 +174,7 @@ export class MethodReader {
     if (this.texts.fieldOf(callee)?.name === 'callback')
       return ['call', 'callback', args(), Kind.any];
     if (!ts.isPropertyAccessExpression(callee)) return undefined;
-    const declaration = this.checker.getSymbolAtLocation(callee)?.valueDeclaration;
+    const declaration = this.checker.getSymbolAtLocation(callee)?.declarations?.[0];
     const isMethod =
       declaration && (ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration));
     if (!isMethod || declaration.getSourceFile().isDeclarationFile) return undefined;

@@ -8,7 +8,7 @@ export interface Reader<T> {
 }
 
 /** Reading this many items takes longer than to look for a faster way, so a run does that first. */
-export let firstStretch = 256;
+export let firstStretch = 512;
 
 /** Runs long pipelines faster. Fusion plugs in here, so that a bundle can do without it. */
 export interface Accelerator {

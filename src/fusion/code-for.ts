@@ -35,20 +35,24 @@ function tryCompile<F extends Form>(root: Constant, form: F): Forms[F] | undefin
   return undefined;
 }
 
-/**
- * The code for this pipeline and its callbacks, if any, now that it has `read` more items without.
- * Until then, `rehearse` may give it a few items now and then, so that it is optimised in time.
- */
+interface Extras<F extends Form> {
+  /** Sets the pipeline apart from others that look the same. */
+  site?: string | undefined;
+  /** Gives new code a few items before it is due, so that the runtime optimises it in time. */
+  rehearse?: (code: Forms[F]) => void;
+}
+
+/** The code for this pipeline and its callbacks, if any, now that it has `read` more items without. */
 export function codeFor<F extends Form>(
   cursor: Cursor<unknown>,
   form: F,
   read: number,
-  rehearse?: (code: Forms[F]) => void,
+  { site, rehearse }: Extras<F> = {},
 ): Forms[F] | undefined {
   if (!canFuse()) return undefined;
   const root = constantsOf(cursor);
   if (!root.layout) return undefined;
-  const entry = entryOf(root, form === 'terminal');
+  const entry = entryOf(root, form === 'terminal').after(site);
   entry.itemsRead += read;
   const share = entry.itemsRead / state.itemsBeforeCode;
   if (share < (rehearse ? REHEARSAL_START : 1)) return undefined;

@@ -6,14 +6,16 @@ import { DONE, isSignal, isSkip, type Pulled, type Signal } from '../engine/sign
 import { push } from '../engine/steps/push.ts';
 import { StepCursor, through } from '../engine/steps/step-cursor.ts';
 import type { Stepped, Terminal } from '../engine/steps/stepper.ts';
-import { codeFor } from './code-for.ts';
+import { callSite } from './call-site.ts';
+import { canFuse, codeFor } from './code-for.ts';
 import type { Forms } from './compile.ts';
 import { earn } from './loop-budget.ts';
-import { itemsGiven } from './progress.ts';
+import { itemsGiven, itemsLeft } from './progress.ts';
 
 /** A loop returns this often, since code that is optimised in the middle of a call is slower. */
 const ROUNDS = 100;
 const LONGEST_STRETCH = 65_536;
+const LONG_SOURCE = 20_000;
 const MOST_HIDDEN = 256;
 
 const stretchAfter = (stretch: number): number => Math.min(4 * stretch + 1, LONGEST_STRETCH);
@@ -45,15 +47,21 @@ class Work {
 /** Gives a sync terminal the items that are left after the first stretch. */
 export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
   const stage = through(source, terminal);
+  let site: string | undefined;
+  if (canFuse() && itemsLeft(source) > LONG_SOURCE) {
+    // Finding the site takes as long as another stretch.
+    if (push(source, terminal, firstStretch) === DONE) return;
+    site = callSite();
+  }
   const work = new Work(source);
   let stretch = firstStretch;
   const rehearse = (loop: Forms['terminal']): unknown =>
     runLoop(loop, stage, Math.min(stretch / ITEMS_PER_REHEARSED_ROUND, ROUNDS));
   do {
-    const loop = codeFor(stage, 'terminal', work.ofStretch(stretch), rehearse);
+    const loop = codeFor(stage, 'terminal', work.ofStretch(stretch), { site, rehearse });
     if (loop) while (runLoop(loop, stage, ROUNDS) !== DONE);
     stretch = stretchAfter(stretch);
-  } while (!stage.isClosed && !push(source, terminal, stretch));
+  } while (!stage.isClosed && push(source, terminal, stretch) !== DONE);
 }
 
 /** Reads an iterator's cursor, or the stage of a terminal that may have to wait. */

@@ -1,7 +1,8 @@
 // What `StepCursor.advance` does for a row of steps, written as one round of a loop. All that is
 // rare, such as a detour or the rest of a step, is left to the cursors.
 import { DONE, WAIT } from '../engine/signals.ts';
-import { FILTER, MAP, type StepCursor } from '../engine/steps/step-cursor.ts';
+import { FILTER, MAP } from '../engine/steps/lanes.ts';
+import type { StepCursor } from '../engine/steps/step-cursor.ts';
 import { Kind, type Statement } from './blueprint.ts';
 import { seesOneArgument } from './callback-text.ts';
 import { type Constant, STEP_LAYOUT } from './constants.ts';

@@ -22,7 +22,8 @@ export function unbox(owners: Iterable<Constant>, misfit: string): Unboxing {
       const isNumber = typeof Reflect.get(value as object, field) === 'number';
       if (isNumber) load += `if(typeof ${place}!=='number')${misfit}`;
       load += `let ${variable}=${isNumber ? '+' : ''}${place};`;
-      store += `${place}=${variable};`;
+      // The runtime recompiles all that reads a field when that is first written to.
+      store += `if(!Object.is(${place},${variable}))${place}=${variable};`;
     }
   }
   return { load, store };

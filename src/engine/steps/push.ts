@@ -1,36 +1,37 @@
-// The quick way to the end of a sync pipeline. Where `advance` calls from the last stage up to the
+// The quick way to the end of a pipeline. Where `advance` calls from the last stage up to the
 // source for each item, this links the stages from the source down, and loops over them.
 import { strictChecks } from '../../errors/strict-checks.ts';
 import type { Cursor } from '../cursor.ts';
-import { DONE, isSignal, isSkip, SKIP } from '../signals.ts';
+import { DONE, isSignal, isSkip, type Signal, SKIP, WAIT } from '../signals.ts';
 import { ArrayCursor } from '../sync-sources.ts';
+import { FILTER, LIMITED, MAP, stepIn, stepReduce } from './lanes.ts';
 import { pullArray } from './pull-array.ts';
 import { ReduceTerminal } from './reduce.ts';
-import { FILTER, LIMITED, MAP, StepCursor } from './step-cursor.ts';
+import { StepCursor } from './step-cursor.ts';
 import type { Stepper, Terminal } from './stepper.ts';
 
 type Stage = StepCursor<unknown>;
-type Call = (stepper: Stepper<unknown>, item: unknown) => unknown;
-
-// A call that has met many classes is a slow lookup, and one that has met a single class is inlined.
-// So the steps that most pipelines consist of get calls of their own, which look alike on purpose.
-const stepMap: Call = (map, item) => map.step(item);
-const stepFilter: Call = (filter, item) => filter.step(item);
-const stepReduce: Call = (reduce, item) => reduce.step(item);
 
 /** A stage that has a `next` is in use by an outer push, whose callback has started this one. */
 function isFree(cursor: Cursor<unknown>): cursor is Stage {
   return cursor instanceof StepCursor && cursor.detour === undefined && cursor.next === undefined;
 }
 
-/** Gives `terminal` the items of `last`, reading at most `limit`. Tells whether it has finished. */
-export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: number): boolean {
-  const reduce = terminal instanceof ReduceTerminal ? terminal : undefined;
+/**
+ * Gives `terminal` the items of `last`, or without one drops them. It gives `DONE` at the end, `WAIT`
+ * as a pull would, or `SKIP` once it has read `limit` items.
+ */
+export function push<T>(
+  last: Cursor<T>,
+  terminal: Terminal<T, unknown> | undefined,
+  limit: number,
+): Signal | typeof SKIP {
+  const isReduce = terminal instanceof ReduceTerminal;
   // Strict mode watches each cursor's `pull`.
   const mayLink = strictChecks === undefined;
-  let isFinished = false;
+  let signal: Signal | undefined;
   // A stage that has ended, or has items left to yield, becomes the source of those that follow it.
-  for (let left = limit; left > 0 && !isFinished;) {
+  for (let left = limit; left > 0 && signal === undefined;) {
     let first: Stage | undefined;
     let limited: Stepper<unknown> | undefined;
     let source: Cursor<unknown> = last;
@@ -50,34 +51,37 @@ export function push<T>(last: Cursor<T>, terminal: Terminal<T, unknown>, limit: 
       let item: unknown = array === undefined ? source.pull() : pullArray(array);
       if (isSignal(item)) {
         hasSourceEnded = item === DONE;
+        signal = item;
         break;
       }
       for (let stage = first; stage !== undefined; stage = stage.next) {
-        const { lane, stepper } = stage;
-        if (lane === MAP) item = stepMap(stepper, item);
-        else if (lane === FILTER) item = stepFilter(stepper, item);
-        else item = stepper.step(item);
+        const input = item;
+        item = stepIn(stage.lane, stage.stepper, input);
         if (typeof item !== 'symbol') continue;
-        if (item === DONE) stage.stop();
-        if (item === DONE || item === SKIP) continue items;
+        if (item === SKIP) continue items;
+        if (!isSignal(item)) continue;
+        if (stage.afterStep(item, input) === WAIT) signal = WAIT;
+        break items;
       }
-      if (isSignal(reduce === undefined ? terminal.step(item as T) : stepReduce(reduce, item))) {
+      if (terminal === undefined) continue;
+      if (isSignal(isReduce ? stepReduce(terminal, item as T) : terminal.step(item as T))) {
         void last.close();
-        isFinished = true;
+        signal = DONE;
         break;
       }
     }
 
     while (first !== undefined) {
-      // Asking a map or a filter would be a slow lookup for nothing.
-      const mayHaveRest = first.lane !== MAP && first.lane !== FILTER;
-      if (hasSourceEnded && (mayHaveRest || first.isClosed))
-        hasSourceEnded = !isSkip(first.afterSource(DONE));
+      // Asking a map or a filter that is still open would be a slow lookup for nothing.
+      const mayGoOn = (first.lane !== MAP && first.lane !== FILTER) || first.detour !== undefined;
+      if (hasSourceEnded && mayGoOn && isSkip(first.afterSource(DONE))) {
+        hasSourceEnded = false;
+        signal = undefined;
+      }
       const { next }: Stage = first;
       first.next = undefined;
       first = next;
     }
-    isFinished ||= hasSourceEnded;
   }
-  return isFinished;
+  return signal ?? SKIP;
 }

@@ -4,17 +4,9 @@ import { closeInOrder } from '../closing.ts';
 import { type Closing, Cursor, ended } from '../cursor.ts';
 import { DONE, isSignal, isSkip, type Pulled, type Signal, SKIP, WAIT } from '../signals.ts';
 import { ArrayCursor, IteratorCursor } from '../sync-sources.ts';
-import { FilterStep } from './filter.ts';
-import { MapStep } from './map.ts';
+import { laneOf, LIMITED, stepIn } from './lanes.ts';
 import { PendingCall } from './pending-call.ts';
 import type { Stepped, Stepper } from './stepper.ts';
-
-/** Lanes sort steps by what a loop must do for them, which is slow to find out at each item. */
-export const OTHER = 0;
-export const MAP = 1;
-export const FILTER = 2;
-/** It has an `isOver`. */
-export const LIMITED = 3;
 
 /**
  * The cursor of every `Stepper`. It is one class, with all its fields set from the start, because
@@ -55,10 +47,8 @@ export class StepCursor<In, Out = In> extends Cursor<Out> {
       : source.pull();
     if (isSkip(item)) return SKIP;
     if (isSignal(item)) return this.afterSource(item);
-    const output = this.stepper.step(item);
-    if (isSkip(output)) return SKIP;
-    if (isSignal(output)) return this.afterStep(output, item);
-    return output;
+    const output = stepIn(this.lane, this.stepper, item);
+    return isSignal(output) ? this.afterStep(output, item) : output;
   }
 
   pull(): Pulled<Out> {
@@ -121,12 +111,6 @@ export class StepCursor<In, Out = In> extends Cursor<Out> {
   protected override release(): Closing {
     return this.call?.work ? closeInOrder([this.call, this.source]) : this.source.close();
   }
-}
-
-function laneOf(step: Stepper<never, unknown>): number {
-  if (step instanceof MapStep) return MAP;
-  if (step instanceof FilterStep) return FILTER;
-  return step.isOver ? LIMITED : OTHER;
 }
 
 /** The cursor that takes the items of `source` through one step. */

@@ -10,6 +10,9 @@ import type { Terminal } from './stepper.ts';
 /** A whole number, which the runtime counts up to faster than to Infinity. */
 const LONG_STRETCH = 2 ** 20;
 
+/** Linking the stages for a push pays only where a source has several items ready at once. */
+const READY_ITEMS = 4;
+
 /** Reads `source` into a terminal, and gives its result: as a promise, if the source is async. */
 export function finish<S extends Source, T, R>(
   source: Cursor<T>,
@@ -23,7 +26,7 @@ export function finish<S extends Source, T, R>(
 
 export function finishSync<T, R>(source: Cursor<T>, terminal: Terminal<T, R>): R {
   try {
-    if (!push(source, terminal, firstStretch)) finishLong(source, terminal);
+    if (push(source, terminal, firstStretch) !== DONE) finishLong(source, terminal);
   } catch (error) {
     void closeQuietly(source);
     throw error;
@@ -33,14 +36,14 @@ export function finishSync<T, R>(source: Cursor<T>, terminal: Terminal<T, R>): R
 
 function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>): void {
   if (accelerator) accelerator.finish(source, terminal);
-  else while (!push(source, terminal, LONG_STRETCH));
+  else while (push(source, terminal, LONG_STRETCH) !== DONE);
 }
 
 /** A reader of a terminal's stage, for a source that may have to wait. It gives only signals. */
 export function drainerOf<T>(stage: StepCursor<T, void>): Reader<void> {
   const pull = (): Signal => {
-    for (;;) {
-      const output = stage.advance();
+    for (let read = 0; ; read++) {
+      const output = read < READY_ITEMS ? stage.advance() : push(stage, undefined, LONG_STRETCH);
       if (isSignal(output)) return output;
     }
   };
