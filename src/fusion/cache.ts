@@ -6,6 +6,7 @@ import { blueprints } from './blueprint.ts';
 import { MAX_MARK, textOf } from './callback-text.ts';
 import type { Forms } from './compile.ts';
 import type { Constant } from './constants.ts';
+import { ownedByTerminal, stateOf } from './unboxing.ts';
 
 /** When there are more, the cache starts afresh. */
 export const MAX_ENTRIES = 20_000;
@@ -53,26 +54,25 @@ function afterCallback(entry: Entry, fn: object): Entry {
   return entry.after(text.length).after(text.slice(0, MAX_MARK));
 }
 
-function afterConstant(start: Entry, constant: Constant, withState: boolean): Entry {
+function afterConstant(start: Entry, constant: Constant, isTerminal: boolean): Entry {
   const { value, isLiteral, layout, fields } = constant;
   if (isLiteral) return start.after(value);
   if (typeof value === 'function') return afterCallback(start, value);
   if (!fields) return start.after(Object.prototype.toString.call(value));
   let entry = start.after(layout ?? fields.size);
-  for (const field of fields.values()) entry = afterConstant(entry, field, withState);
-  // The kinds of the changing values, for the same reason: a number, or which typed array.
-  for (const name of layout?.changing ?? []) {
-    const state: unknown = Reflect.get(value as object, name);
-    if (ArrayBuffer.isView(state)) entry = entry.after(Reflect.get(state, Symbol.toStringTag));
-    else if (withState && typeof state === 'number') entry = entry.after(name);
-  }
-  if (!withState || !(value instanceof ArrayCursor)) return entry;
-  // No loop should see arrays that are stored in two ways: see `itemAt`.
-  return entry.after(value.holds);
+  for (const field of fields.values()) entry = afterConstant(entry, field, isTerminal);
+  if (!(value instanceof ArrayCursor)) return entry;
+  // No loop should see arrays that are stored in different ways: see `itemAt`.
+  const { items, holds } = value;
+  const typed: unknown = ArrayBuffer.isView(items) && Reflect.get(items, Symbol.toStringTag);
+  return entry.after(typed).after(isTerminal && holds);
 }
 
 /** The entry of all the pipelines that can run the same code as this one. */
 export function entryOf(root: Constant, isTerminal: boolean): Entry {
   if (cache.size > MAX_ENTRIES) clearCache();
-  return afterConstant(cache.root.after(isTerminal), root, isTerminal);
+  let entry = afterConstant(cache.root.after(isTerminal), root, isTerminal);
+  for (const [, , state] of isTerminal ? stateOf(ownedByTerminal(root)) : [])
+    entry = entry.after(state);
+  return entry;
 }

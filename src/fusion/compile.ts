@@ -7,7 +7,7 @@ import { type Exit, Inliner } from './inliner.ts';
 import { pullAfterLoop } from './loop-budget.ts';
 import { print } from './print.ts';
 import { beforeRounds, roundOfSteps, sourceOfSteps } from './steps.ts';
-import { ownedBy, unbox } from './unboxing.ts';
+import { ownedBy, ownedByTerminal, unbox } from './unboxing.ts';
 import { copiesFor } from './unrolling.ts';
 
 /**
@@ -40,7 +40,7 @@ const leave: Exit = (signal) => [`outcome=${signal};`, ['break', 'rounds']];
 function loopOf(inliner: Inliner, root: Constant, body: Statement[]): string {
   const loop: Statement = ['loop', body, 'loop'];
   return print([
-    'let outcome,uncounted=0;',
+    'let outcome;',
     ['block', [...beforeRounds(inliner, root, leave), loop], 'rounds'],
   ]);
 }
@@ -73,7 +73,7 @@ function terminalBody(inliner: Inliner, root: Constant): string {
     return leave(`last_${name}_${method}`, kinds);
   };
   // A draft finds the objects that other code gets to see, and so all that those hold.
-  const owners = ownedBy(root.fields?.get('stepper') as Constant);
+  const owners = ownedByTerminal(root);
   for (const owner of owners) unboxed.add(owner);
   terminalRounds(inliner, root, leaveLastCall);
   for (const owner of owners) {

@@ -26,7 +26,7 @@ interface Frame {
   moduleValues: readonly unknown[];
 }
 
-const MARKS = /#(\w*)|@(\d+)|@\[(\d*)\]/g;
+const MARKS = /#(\w*)(\+\+)?|@(\d+)|@\[(\d*)\]/g;
 
 export class Inliner {
   readonly scope: Scope = new Scope((fn) => this.copyOf(fn));
@@ -102,7 +102,6 @@ export class Inliner {
 
   /** The code for the member `name` of an object, or without a name for the object itself. */
   member(owner: Constant, name: string): string {
-    if (name === 'index' && this.uncounted.has(owner)) return 'uncounted';
     const field = owner.fields?.get(name);
     if (field) this.unboxed.delete(field);
     else if (!owner.layout?.changing.has(name)) this.unboxed.delete(owner);
@@ -146,11 +145,15 @@ export class Inliner {
   }
 
   private resolve(text: Text, { owner, id, moduleValues }: Frame): string {
-    return text.replace(MARKS, (_, name?: string, at?: string, length?: string) => {
-      if (at) return this.scope.nameOf(moduleValues[Number(at)]);
-      if (name === undefined) return this.scope.arrayMaker(length as string);
-      return /^\d/.test(name) ? `v${id}_${name}` : this.member(owner as Constant, name);
-    });
+    return text.replace(
+      MARKS,
+      (_, name?: string, step: string = '', at?: string, length?: string) => {
+        if (at) return this.scope.nameOf(moduleValues[Number(at)]);
+        if (name === undefined) return this.scope.arrayMaker(length as string);
+        if (name === 'index' && this.uncounted.has(owner as Constant)) return '0';
+        return (/^\d/.test(name) ? `v${id}_${name}` : this.member(owner as Constant, name)) + step;
+      },
+    );
   }
 
   private statements(list: readonly Statement[], frame: Frame, exit: Exit): Statement[] {

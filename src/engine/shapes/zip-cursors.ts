@@ -15,7 +15,7 @@ class ZipCursor<Row> extends Junction<unknown, Row> {
 
   constructor(
     sources: readonly Cursor<unknown>[],
-    protected readonly mend: Mend | undefined,
+    private readonly mend: Mend | undefined,
   ) {
     super(sources);
   }
@@ -51,7 +51,7 @@ class TupleCursor<Row> extends ZipCursor<Row> {
   override pull(): Pulled<Row> {
     if (this.row !== undefined) return this.pullRow();
     const first = this.sources[0].pull();
-    if (isSignal(first)) return first === WAIT ? first : this.mend ? this.pullRow() : this.stop();
+    if (isSignal(first)) return first === WAIT ? first : this.interrupt(first, []);
     const second = this.sources[1].pull();
     if (isSignal(second)) return this.interrupt(second, [first]);
     if (this.isTriple) {
@@ -62,12 +62,11 @@ class TupleCursor<Row> extends ZipCursor<Row> {
     return [first, second] as Row;
   }
 
-  /** @cold */
-  private interrupt(signal: Signal, start: unknown[]): Pulled<Row> {
+  /** A row that a source has ended in is never yielded. @cold */
+  private interrupt(signal: Signal, start: unknown[]): Signal {
     this.row = start;
     this.filled = start.length;
-    if (signal === WAIT) return signal;
-    return this.mend ? this.pullRow() : this.stop();
+    return signal === WAIT ? signal : (super.pull() as Signal);
   }
 
   /** @cold */
@@ -116,11 +115,6 @@ class LongestPairCursor<Row> extends Junction<unknown, Row> {
   }
 }
 
-function rowsOf<Row>(sources: readonly Cursor<unknown>[], mend?: Mend): Cursor<Row> {
-  const isTuple = sources.length === 2 || sources.length === 3;
-  return new (isTuple ? TupleCursor : ZipCursor)<Row>(sources, mend);
-}
-
 /** Rows that end with the shortest source or, if `strict`, throw unless all end together. */
 export function zipCursor<Row>(
   name: string,
@@ -133,7 +127,8 @@ export function zipCursor<Row>(
       `${name}: source ${row.indexOf(DONE) + 1} ended before source ${longer + 1}`,
     );
   };
-  return rowsOf(sources, strict ? refuse : undefined);
+  const isTuple = sources.length === 2 || sources.length === 3;
+  return new (isTuple ? TupleCursor : ZipCursor)<Row>(sources, strict ? refuse : undefined);
 }
 
 /** Rows that go on until the longest source ends, with `fill` for the others. */
@@ -142,7 +137,7 @@ export function zipLongestCursor<Row>(
   fill: unknown,
 ): Cursor<Row> {
   if (sources.length === 2) return new LongestPairCursor(sources, fill);
-  return rowsOf(sources, (row) => {
+  return new ZipCursor(sources, (row) => {
     for (let column = 0; column < row.length; column++)
       if (row[column] === DONE) row[column] = fill;
     return row;
