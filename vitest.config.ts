@@ -36,7 +36,7 @@ export default defineConfig(({ mode }) => ({
   },
   esbuild: { target: 'es2022' },
   test: {
-    include: ['{src,test,examples}/**/*.test.ts'],
+    include: ['{src,test,examples,scripts}/**/*.test.ts'],
     exclude: ['**/node_modules/**'],
     setupFiles: ['test/setup.ts'],
     // Loading the library once a worker, not once a file, keeps the suite quick.

@@ -1,4 +1,4 @@
-import { filter, map, seq, setFusion, sum } from 'iterloom';
+import { filter, map, range, seq, setFusion, sum } from 'iterloom';
 import { beforeEach, expect, test } from 'vitest';
 import { canGenerate, fusionSwitch, loops, numbers } from '../../test/support/fusion.ts';
 import { clearCache } from './cache.ts';
@@ -135,4 +135,37 @@ test('closing the chain from a callback ends the loop', () => {
   let calls = 0;
   chain.forEach(() => ++calls === 700 && chain.return());
   expect(calls).toBe(700);
+});
+
+test('closing a chain from a flatMap callback ends it at the same item, fused or not', () => {
+  const lastOf = () => {
+    const chain = seq(range(MANY)).flatMap((n) => (n === 20_001 && chain.return(), [n]));
+    return chain.last();
+  };
+  const fused = lastOf();
+  fuseAfter(false);
+  expect(fused).toBe(lastOf());
+});
+
+test('a proxy sees each element read once, in order', () => {
+  const read = [];
+  const get = (items, key) => (/^\d+$/.test(String(key)) && read.push(Number(key)), items[key]);
+  seq(new Proxy(numbers(MANY), { get })).ilen();
+  expect(read).toEqual([...range(MANY)]);
+});
+
+test('two places with the same callback texts get code of their own', () => {
+  clearCache();
+  const items = numbers(MANY);
+  for (let run = 0; run < 3; run++) {
+    seq(items).reduce((a, b) => a + b);
+    seq(items).reduce((a, b) => a + b);
+  }
+  expect(loops()).toHaveLength(canGenerate ? 2 : 0);
+});
+
+test("finding a call's site leaves the program's own stack traces as they were", () => {
+  const before = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
+  seq(numbers(MANY)).ilen();
+  expect(Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace')).toEqual(before);
 });

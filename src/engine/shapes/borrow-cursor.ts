@@ -1,8 +1,8 @@
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
+import type { Layer, Role } from '../layers/layers.ts';
+import { asShortcut, intakeFrom } from '../layers/shortcut.ts';
 import { type Pulled, WAIT } from '../signals.ts';
 import { Waiters } from '../waiting.ts';
-import type { Layer, Role } from './layers.ts';
-import { asShortcut, intakeFrom } from './shortcut.ts';
 
 /** The state that a borrowed view shares with every view borrowed from it, directly or not. */
 interface Family {

@@ -1,9 +1,9 @@
 import { Ring } from '../buffers/ring.ts';
 import { type Closing, type Cursor, Stage } from '../cursor.ts';
+import type { Layer, Role } from '../layers/layers.ts';
+import { asShortcut, intakeFrom } from '../layers/shortcut.ts';
 import { DONE, isSignal, type Pulled, type Signal, WAIT } from '../signals.ts';
 import { Waiters } from '../waiting.ts';
-import type { Layer, Role } from './layers.ts';
-import { asShortcut, intakeFrom } from './shortcut.ts';
 
 /** What the cursors of one stack share. The lists are in order of depth, and may have empty ones. */
 class Stack<T> {

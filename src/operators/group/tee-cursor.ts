@@ -1,7 +1,7 @@
 import { closeAll } from '../../engine/closing.ts';
 import { type Closing, Cursor } from '../../engine/cursor.ts';
-import type { Layer, Role } from '../../engine/shapes/layers.ts';
-import { asShortcut, intakeFrom, type Shortcut } from '../../engine/shapes/shortcut.ts';
+import type { Layer, Role } from '../../engine/layers/layers.ts';
+import { asShortcut, intakeFrom, type Shortcut } from '../../engine/layers/shortcut.ts';
 import { Splitter } from '../../engine/shapes/splitter.ts';
 import { DONE, type Pulled, type Signal, WAIT } from '../../engine/signals.ts';
 import { Waiters } from '../../engine/waiting.ts';

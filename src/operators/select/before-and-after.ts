@@ -1,9 +1,9 @@
 import { Ring } from '../../engine/buffers/ring.ts';
 import { type Closing, type Cursor, Stage } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
+import type { Layer, Role } from '../../engine/layers/layers.ts';
+import { asShortcut, intakeFrom } from '../../engine/layers/shortcut.ts';
 import { open } from '../../engine/open.ts';
-import type { Layer, Role } from '../../engine/shapes/layers.ts';
-import { asShortcut, intakeFrom } from '../../engine/shapes/shortcut.ts';
 import { Branch, Splitter } from '../../engine/shapes/splitter.ts';
 import { type Pulled, WAIT } from '../../engine/signals.ts';
 import { judged } from '../../engine/steps/verdicts.ts';

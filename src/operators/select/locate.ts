@@ -1,8 +1,10 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { BackwardsCursor, type Indexed, isIndexed } from '../../engine/shapes/by-index.ts';
+import { reverseOf } from '../../engine/shapes/reverse-cursor.ts';
 import { SKIP } from '../../engine/signals.ts';
+import { MapStep } from '../../engine/steps/map.ts';
 import { SlidingWindowStep } from '../../engine/steps/sliding-window.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
 import type { Stepper } from '../../engine/steps/stepper.ts';
@@ -62,6 +64,19 @@ function matches<T>({ name, input, test, windowSize }: Search<T>): Cursor<number
   return indexesOf(...judged(name, 'pred', (window: T[]) => test(...window), windows));
 }
 
+/** The same from the end, for what a chain has left of an array or a range. */
+function matchesInRest<T>(input: Indexed<T>, search: Search<T>): Cursor<number> {
+  const { test, windowSize } = search;
+  const backwards = new BackwardsCursor<T>(input, false);
+  const found = matches({
+    ...search,
+    input: backwards,
+    test: (...window) => test(...window.reverse()),
+  });
+  const fromStart = (place: number): number => Math.max(backwards.total - windowSize - place, 0);
+  return through(found, new MapStep(fromStart));
+}
+
 type Sequence<T> = Pick<readonly T[], 'length' | 'at'>;
 
 /** Whether `at(i)` gives the item that reading would give in place `i`. A string's does not. */
@@ -110,8 +125,8 @@ export function locate<S extends Source, R = never>(
 /**
  * Like `locate`, from the last index to the first.
  *
- * Memory: O(1) for an array, a typed array or a range, which it scans from the end. Any other source
- * is read whole first, and the indices found are kept.
+ * Memory: O(1) for an array, a typed array, a range or a chain straight on one, which it scans from
+ * the end. Any other source is read whole first, and the indices found are kept.
  *
  * @example
  * ```ts
@@ -126,6 +141,7 @@ export function rlocate<S extends Source, R = never>(
   options?: LocateOptions,
 ): Lazy<S, number> {
   const search = searchOf('rlocate', source, pred, options);
-  if (!isSequence(source, search.input)) return lazy(new ReverseCursor(matches(search)));
-  return lazy(new IteratorCursor(matchesFromEnd(source, search)));
+  const { input } = search;
+  if (isSequence(source, input)) return lazy(new IteratorCursor(matchesFromEnd(source, search)));
+  return lazy(isIndexed(input) ? matchesInRest(input, search) : reverseOf(matches(search)));
 }

@@ -1,9 +1,9 @@
 import type { Cursor } from '../../engine/cursor.ts';
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
+import { isIndexed, SkipCursor } from '../../engine/shapes/by-index.ts';
+import { reverseOf } from '../../engine/shapes/reverse-cursor.ts';
 import { SKIP } from '../../engine/signals.ts';
-import { DropStep } from '../../engine/steps/drop.ts';
 import { through } from '../../engine/steps/step-cursor.ts';
 import type { Stepper } from '../../engine/steps/stepper.ts';
 import { TakeStep } from '../../engine/steps/take.ts';
@@ -89,9 +89,18 @@ export function between<T>(source: Cursor<T>, from: number, to: number): Cursor<
   if (to === 0 || from === Infinity || (from < 0 === to < 0 && to <= from))
     return through(source, new TakeStep(0));
   if (to < 0) return through(between(source, from, Infinity), new DropLastStep(-to));
-  if (from < 0) return keepLast(source, -from, to);
-  if (to === Infinity) return through(source, new DropStep(from));
-  return through(from > 0 ? through(source, new DropStep(from)) : source, new TakeStep(to - from));
+  if (from < 0) {
+    const isNearEnd = to === Infinity && isIndexed(source);
+    return keepLast(isNearEnd ? new SkipCursor(source, from, 0) : source, -from, to);
+  }
+  return everyNth(source, from, to, 1);
+}
+
+/** For bounds that are not negative. */
+function everyNth<T>(source: Cursor<T>, from: number, to: number, stride: number): Cursor<T> {
+  if (!isIndexed(source)) return through(source, new SliceStep(from, to, stride));
+  const items = new SkipCursor(source, from, stride - 1);
+  return to === Infinity ? items : through(items, new TakeStep(Math.ceil((to - from) / stride)));
 }
 
 /**
@@ -126,13 +135,12 @@ export function slice<S extends Source>(
     let to = stop ?? Infinity;
     // Reading ends with the last item that the step lands on.
     if (from >= 0 && to > from && to < Infinity) to -= (to - from - 1) % step;
-    if (from >= 0 && to > from) return lazy(through(input, new SliceStep(from, to, step)));
+    if (from >= 0 && to > from) return lazy(everyNth(input, from, to, step));
     items = between(input, from, to);
   } else {
     const after = (index: number): number => index + 1 || Infinity;
-    items = new ReverseCursor(
-      between(input, typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)),
-    );
+    const [from, to] = [typeof stop === 'number' ? after(stop) : 0, after(start ?? -1)];
+    items = reverseOf(from === 0 && to === Infinity ? input : between(input, from, to));
   }
   return lazy(
     Math.abs(step) === 1 ? items : through(items, new SliceStep(0, Infinity, Math.abs(step))),

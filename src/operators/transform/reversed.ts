@@ -1,14 +1,15 @@
 import { lazy } from '../../engine/iterators.ts';
 import { open } from '../../engine/open.ts';
-import { BackwardsCursor, ReverseCursor } from '../../engine/shapes/reverse-cursor.ts';
-import { isIterator } from '../../engine/sync-sources.ts';
+import { BackwardsCursor } from '../../engine/shapes/by-index.ts';
+import { reverseOf } from '../../engine/shapes/reverse-cursor.ts';
+import { ArrayCursor, isIterator } from '../../engine/sync-sources.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 
 /**
  * Yields the items from last to first.
  *
- * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
- * whole input.
+ * Memory: O(1) for an array, a range, a chain straight on a range, or a collection with a
+ * `reversed()` method; else the whole input. A chain on an array copies it in one step.
  *
  * @tasks reverse, iterate backwards
  *
@@ -22,10 +23,10 @@ import type { Item, Lazy, Source } from '../../engine/types.ts';
 export function reversed<S extends Source>(source: S): Lazy<S, Item<S>>;
 export function reversed(source: Source & { reversed?: unknown }): Source {
   const input = open('reversed', source);
-  if (Array.isArray(source)) return lazy(new BackwardsCursor(source));
+  if (Array.isArray(source)) return lazy(new BackwardsCursor(new ArrayCursor(source), false));
   // A chain has that method too, and it leads back here.
   if (typeof source.reversed === 'function' && !input.isAsync && !isIterator(source)) {
     return lazy(open('reversed', (source as { reversed(): Source }).reversed()));
   }
-  return lazy(new ReverseCursor(input));
+  return lazy(reverseOf(input));
 }

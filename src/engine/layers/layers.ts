@@ -1,6 +1,6 @@
-import { IndexSet } from '../buffers/index-set.ts';
 import type { Cursor } from '../cursor.ts';
 import { Waiters } from '../waiting.ts';
+import { IndexSet } from './index-set.ts';
 
 /**
  * What a layer's next pull would do: hand on its intake's next item unchanged, read that item and
