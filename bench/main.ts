@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { bundleReport } from './checks/bundles.ts';
 import { catalogueReport } from './checks/catalogue.ts';
 import { importTimeReport } from './checks/import-time.ts';
+import { shortPipelinesReport } from './checks/short-pipelines.ts';
 import { drawChart } from './harness/chart.ts';
 import { runContest } from './harness/contest.ts';
 import { writeSections } from './harness/recorded.ts';
@@ -32,6 +33,7 @@ const fromSource = (name: string): string =>
 
 const CHECKS: Record<string, () => Report | string> = {
   catalogue: () => catalogueReport(ROOT, filter),
+  'short-pipelines': shortPipelinesReport,
   bundles: () => bundleReport(ROOT),
   'import-time': () => importTimeReport(ROOT),
   'kept-lines': () =>

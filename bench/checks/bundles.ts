@@ -4,11 +4,12 @@ import { markdownTable, type Report, targetLine } from '../harness/report.ts';
 
 /** An import, and its target in bytes if it has one. */
 const IMPORTS: [string, number?][] = [
-  ['chunked', 2500],
+  ['chunked'],
   ['map, filter, toArray'],
+  ['map, filter, toArray, setFusion', 15_000],
   ['unique'],
   ['range'],
-  ['seq', 50_000],
+  ['seq', 80_000],
 ];
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;

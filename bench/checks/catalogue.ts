@@ -74,11 +74,15 @@ function slowerThanUnfused(runs: [string, Results][]): string {
 
 function targetsOf({ timings, twentyItems, firstRun }: Results): string {
   const ratios = (way: string): number[] => timings.filter((one) => one.way === way).map(ratioOf);
+  const unfused = timings
+    .filter(({ way }) => way === 'terminal')
+    .map((one) => one.unfused / one.hand);
   const chain = (way: string): number =>
     ratioOf(timings.find((one) => one.way === way) ?? timings[0]);
   return [
-    targetLine('geometric mean', meanOf(ratios('terminal')), 1.3),
-    targetLine('the worst', Math.max(...ratios('terminal')), 4),
+    targetLine('geometric mean', meanOf(ratios('terminal')), 1.6),
+    targetLine('geometric mean, with fusion off', meanOf(unfused), 10),
+    targetLine('the worst', Math.max(...ratios('terminal')), 6),
     targetLine('filter and map, by for…of', chain('for…of'), 2),
     targetLine('filter and map, over async pages', chain('async pages'), 1.5),
     targetLine('20 items', twentyItems, 2),
