@@ -3,7 +3,6 @@ import { plainText, withoutFences } from './markdown.ts';
 import type { Catalogue } from './pages/export-page.ts';
 import type { Guide } from './pages/guides.ts';
 import { summaryOf } from './pages/index-pages.ts';
-import { entryTasks } from './reference/entry-tasks.ts';
 import { type Export, originalOf } from './reference/find-exports.ts';
 
 export interface SearchEntry {
@@ -58,7 +57,7 @@ export function searchEntries({ exports, foreign, guides }: Catalogue): SearchEn
       summary: plainText(summaryOf(one)),
       text: [plainText(one.doc.text), ...parts.map(({ name }) => name)].join(' '),
       // An alias shares its comment, and would only repeat the result.
-      tasks: isAlias ? [] : [...one.doc.tasks, ...entryTasks(one)],
+      tasks: isAlias ? [] : one.doc.tasks,
       aliases: foreign
         .filter(({ target }) => target === one)
         .map(({ library, name }) => ({ library, name })),

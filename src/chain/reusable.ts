@@ -178,6 +178,8 @@ function fromFunction(make: () => unknown): ReusableChain {
  *
  * @throws TypeError if `source`, or a source given to a stage, is an iterator or a stream.
  *
+ * @tasks iterate twice, reuse a chain, empty the second time
+ *
  * @example
  * ```ts
  * import { reusable } from 'iterloom';

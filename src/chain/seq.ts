@@ -157,6 +157,8 @@ let hasMethods = false;
  *
  * @throws TypeError if `source` is not an iterable, an async iterable or an iterator.
  *
+ * @tasks start a chain, method chaining, fluent pipeline
+ *
  * @example
  * ```ts
  * import { seq } from 'iterloom';

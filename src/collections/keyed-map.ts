@@ -13,6 +13,8 @@ import { ValueMap } from './value-map.ts';
  *
  * Memory: its entries, and the normalized form of each key.
  *
+ * @tasks case-insensitive keys, ignore case
+ *
  * @example
  * ```ts
  * import { KeyedMap } from 'iterloom/collections';

@@ -1,4 +1,11 @@
-type Prepare = (error: unknown, frames: unknown[]) => string;
+interface Frame {
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
+}
+
+/** V8 would otherwise consult source maps, which takes much longer. Other engines ignore it. */
+const placesOf = (_: unknown, frames: Frame[]): string =>
+  frames.map((frame) => [frame.getLineNumber(), frame.getColumnNumber()]).join();
 
 /**
  * Where the running code was called from. Two places may have callbacks with the same texts, as after
@@ -6,8 +13,7 @@ type Prepare = (error: unknown, frames: unknown[]) => string;
  */
 export function callSite(): string {
   const usual: unknown = Reflect.get(Error, 'prepareStackTrace');
-  // This keeps V8 from consulting source maps, which takes much longer. Other engines ignore it.
-  Reflect.set(Error, 'prepareStackTrace', ((_, frames) => frames.join()) satisfies Prepare);
+  Reflect.set(Error, 'prepareStackTrace', placesOf);
   try {
     return String(new Error().stack);
   } finally {

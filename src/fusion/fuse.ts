@@ -5,7 +5,7 @@ import { SyncIterator } from '../engine/sync-iterator.ts';
 import { canFuse, codeFor, state } from './code-for.ts';
 import { finishLong, LongRun } from './long-runs.ts';
 import { COSTS, spend } from './loop-budget.ts';
-import { itemsLeft } from './progress.ts';
+import { isShort, itemsLeft } from './progress.ts';
 
 /**
  * Turns generated code for long or frequent pipelines on or off. It is on by default. Turn it off before the
@@ -15,6 +15,8 @@ import { itemsLeft } from './progress.ts';
  * Memory: while it is on, a cache of generated code, which is emptied when it reaches a fixed size.
  *
  * @throws Nothing. Where generated code is refused, pipelines run without it.
+ *
+ * @tasks content security policy, turn off eval
  *
  * @example
  * ```ts
@@ -34,13 +36,14 @@ export function setFusion(enabled: boolean): void {
 const LOOPS_BEFORE_CODE = 50;
 
 const FUSION: Accelerator = {
-  reader: (cursor, read) => (canFuse() ? new LongRun(cursor, false, read) : undefined),
+  reader: (cursor, read) =>
+    canFuse() && !isShort(cursor) ? new LongRun(cursor, false, read) : undefined,
   drainer: (stage) => (canFuse() ? new LongRun(stage, true) : undefined),
   finish: finishLong,
 };
 
 function ownNext(cursor: Cursor<unknown>): (() => IteratorResult<unknown>) | undefined {
-  const left = itemsLeft(cursor);
+  const left = isShort(cursor) ? 0 : itemsLeft(cursor);
   if (left < state.itemsBeforeCode / LOOPS_BEFORE_CODE || !spend(COSTS.lookUp)) return undefined;
   const found = codeFor(cursor, 'next', 0);
   if (found || !spend(COSTS.compile)) return found?.(cursor);

@@ -16,7 +16,6 @@ import { itemsGiven, itemsLeft } from './progress.ts';
 const ROUNDS = 100;
 const LONGEST_STRETCH = 65_536;
 const LONG_SOURCE = 20_000;
-const MOST_HIDDEN = 256;
 
 const stretchAfter = (stretch: number): number => Math.min(4 * stretch + 1, LONGEST_STRETCH);
 
@@ -32,15 +31,15 @@ function runLoop(loop: Forms['terminal'], stage: Cursor<unknown>, rounds: number
 
 /** Tells the work of each stretch. A stage that yields little hides some of it from its reader. */
 class Work {
-  private given = 0;
+  /** A source may have been partly read before the run began, so this starts with the first stretch. */
+  private given = Infinity;
 
   constructor(private readonly cursor: Cursor<unknown>) {}
 
   ofStretch(read: number): number {
     const before = this.given;
     this.given = itemsGiven(this.cursor);
-    // A source may have been partly read before the run began.
-    return Math.max(read, Math.min(this.given - before, read * MOST_HIDDEN));
+    return Math.max(read, this.given - before);
   }
 }
 
@@ -49,8 +48,8 @@ export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>)
   const stage = through(source, terminal);
   let site: string | undefined;
   if (canFuse() && itemsLeft(source) > LONG_SOURCE) {
-    // Finding the site takes as long as another stretch.
-    if (push(source, terminal, firstStretch) === DONE) return;
+    // Finding the site takes as long as a stretch, so more work must come before it.
+    if (push(source, terminal, 3 * firstStretch) === DONE) return;
     site = callSite();
   }
   const work = new Work(source);

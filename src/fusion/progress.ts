@@ -1,21 +1,23 @@
+import { firstStretch } from '../engine/accelerator.ts';
 import type { Junction } from '../engine/closing.ts';
 import type { Cursor, Stage } from '../engine/cursor.ts';
 import { IntegerCursor } from '../engine/integer-cursor.ts';
 import { FlattenCursor } from '../engine/shapes/flatten-cursor.ts';
+import { StepCursor } from '../engine/steps/step-cursor.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
 
 type Linked = Cursor<unknown> & Partial<Stage<unknown> & Junction<unknown>>;
 
-const MAX_DEPTH = 12;
+const MAX_DEPTH = 16;
 const MAX_WIDTH = 3;
 
 function greatest(cursor: Linked, measure: (one: Linked) => number, depth = 0): number {
-  const sources = cursor.source ? [cursor.source] : (cursor.sources?.slice(0, MAX_WIDTH) ?? []);
-  let most = measure(cursor);
-  if (depth >= MAX_DEPTH) return most;
-  for (const source of sources)
-    most = Math.max(most, greatest(source, measure, depth + sources.length));
-  return most;
+  if (depth >= MAX_DEPTH) return 0;
+  const { source, sources } = cursor;
+  if (source) return Math.max(measure(cursor), greatest(source, measure, depth + 1));
+  if (!sources) return measure(cursor);
+  const each = sources.slice(0, MAX_WIDTH).map((one) => greatest(one, measure, depth + MAX_WIDTH));
+  return Math.max(0, ...each);
 }
 
 function givenBy(cursor: Linked): number {
@@ -33,3 +35,10 @@ export const itemsGiven = (last: Cursor<unknown>): number => greatest(last, give
 
 /** How many the longest has left. */
 export const itemsLeft = (last: Cursor<unknown>): number => greatest(last, leftIn);
+
+/** A quick test for the usual short pipeline: only steps, over an array with few items. */
+export function isShort(last: Cursor<unknown>): boolean {
+  let first = last;
+  while (first instanceof StepCursor) first = (first as StepCursor<unknown>).source;
+  return first instanceof ArrayCursor && first.items.length < firstStretch;
+}

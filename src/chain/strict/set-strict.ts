@@ -28,6 +28,8 @@ let removeGuards: (() => void) | undefined;
  *
  * Memory: while it is on, a few marks for each iterator, which are freed with it.
  *
+ * @tasks catch mistakes, debug an empty result
+ *
  * @example
  * ```ts
  * import { seq, setStrict } from 'iterloom';

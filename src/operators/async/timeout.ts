@@ -63,7 +63,7 @@ class TimeoutCursor<T> extends EagerStage<T> {
  *
  * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
  *
- * @tasks fail if too slow, stalled stream
+ * @tasks give up after some seconds, time limit, fail if too slow, stalled stream
  *
  * @example
  * ```ts
