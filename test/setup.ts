@@ -1,4 +1,8 @@
 import fc from 'fast-check';
+import { state } from '../src/fusion/code-for.ts';
+
+// So that tests of a moderate size run as generated code too.
+state.itemsBeforeCode = 20_000;
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20_261), numRuns: 100 });
 

@@ -668,8 +668,8 @@ interface ChainStages {
   /**
    * Yields the items from last to first.
    *
-   * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
-   * whole input.
+   * Memory: O(1) for an array, a range, a chain straight on a range, or a collection with a
+   * `reversed()` method; else the whole input. A chain on an array copies it in one step.
    *
    * @tasks reverse, iterate backwards
    *
@@ -2594,8 +2594,8 @@ interface ChainStages {
   /**
    * Yields the items from last to first.
    *
-   * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
-   * whole input.
+   * Memory: O(1) for an array, a range, a chain straight on a range, or a collection with a
+   * `reversed()` method; else the whole input. A chain on an array copies it in one step.
    *
    * @tasks reverse, iterate backwards
    *
@@ -2611,8 +2611,8 @@ interface ChainStages {
   /**
    * Like `locate`, from the last index to the first.
    *
-   * Memory: O(1) for an array, a typed array or a range, which it scans from the end. Any other source
-   * is read whole first, and the indices found are kept.
+   * Memory: O(1) for an array, a typed array, a range or a chain straight on one, which it scans from
+   * the end. Any other source is read whole first, and the indices found are kept.
    *
    * @example
    * ```ts
@@ -3367,7 +3367,7 @@ interface ChainStages {
    *
    * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
    *
-   * @tasks fail if too slow, stalled stream
+   * @tasks give up after some seconds, time limit, fail if too slow, stalled stream
    *
    * @example
    * ```ts
@@ -5458,8 +5458,8 @@ interface ReusableStages {
   /**
    * Yields the items from last to first.
    *
-   * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
-   * whole input.
+   * Memory: O(1) for an array, a range, a chain straight on a range, or a collection with a
+   * `reversed()` method; else the whole input. A chain on an array copies it in one step.
    *
    * @tasks reverse, iterate backwards
    *
@@ -7384,8 +7384,8 @@ interface ReusableStages {
   /**
    * Yields the items from last to first.
    *
-   * Memory: O(1) for an array, or a collection with a `reversed()` method such as a range; else the
-   * whole input.
+   * Memory: O(1) for an array, a range, a chain straight on a range, or a collection with a
+   * `reversed()` method; else the whole input. A chain on an array copies it in one step.
    *
    * @tasks reverse, iterate backwards
    *
@@ -7401,8 +7401,8 @@ interface ReusableStages {
   /**
    * Like `locate`, from the last index to the first.
    *
-   * Memory: O(1) for an array, a typed array or a range, which it scans from the end. Any other source
-   * is read whole first, and the indices found are kept.
+   * Memory: O(1) for an array, a typed array, a range or a chain straight on one, which it scans from
+   * the end. Any other source is read whole first, and the indices found are kept.
    *
    * @example
    * ```ts
@@ -8157,7 +8157,7 @@ interface ReusableStages {
    *
    * @throws A `DOMException` named `TimeoutError`, as `AbortSignal.timeout` gives.
    *
-   * @tasks fail if too slow, stalled stream
+   * @tasks give up after some seconds, time limit, fail if too slow, stalled stream
    *
    * @example
    * ```ts

@@ -57,6 +57,7 @@ export type Blueprint = () => [moduleValues: readonly unknown[], members: string
 /** By a class's prototype, or by a function. No object of a user's can pass for one of these. */
 export const blueprints = new WeakMap<object, Blueprint>();
 
+/** Only the build writes calls of this. @public */
 export function withBlueprint<T extends object>(owner: T, blueprint: Blueprint): T {
   blueprints.set(owner, blueprint);
   return owner;

@@ -6,7 +6,7 @@ import type { Constant } from './constants.ts';
 import { type Exit, Inliner } from './inliner.ts';
 import { pullAfterLoop } from './loop-budget.ts';
 import { print } from './print.ts';
-import { beforeRounds, roundOfSteps, sourceOfSteps } from './steps.ts';
+import { beforeRounds, pullOfSteps, roundOfSteps, sourceOfSteps } from './steps.ts';
 import { ownedBy, ownedByTerminal, unbox } from './unboxing.ts';
 import { copiesFor } from './unrolling.ts';
 
@@ -16,10 +16,13 @@ import { copiesFor } from './unrolling.ts';
  */
 export type LastCall = [object: object, method: string];
 
-/** Each form of generated code. A `DONE` from it means only that the cursors must take over. */
+/** Each form of generated code. After a `DONE` from it, `hasEnded` tells what is left to do. */
 export interface Forms {
-  /** Feeds a terminal's stage. Gives `SKIP` once it has gone round its loop `rounds` times. */
-  terminal: (stage: Cursor<unknown>, rounds: number) => Signal | typeof SKIP | LastCall;
+  /**
+   * Feeds a terminal's stage. Gives `SKIP` once it has gone round its loop `rounds` times, and
+   * undefined if the terminal's state is no longer what the code was written for.
+   */
+  terminal: (stage: Cursor<unknown>, rounds: number) => Signal | typeof SKIP | LastCall | undefined;
   /** Makes a function that does what the cursor's `pull` does. */
   pull: (cursor: Cursor<unknown>) => () => Pulled<unknown>;
   /** Makes the `next` of a sync cursor's iterator. */
@@ -55,16 +58,17 @@ function terminalRounds(inliner: Inliner, root: Constant, leaveRound: Exit): Sta
     count,
     ...Array<Statement>(copiesFor(root, print([one]).length)).fill(one),
   ];
-  const { layout, value } = sourceOfSteps(root);
-  if (!layout?.methods.has('isReady')) return unrolled(round());
-  // An array or a range that is not ready has ended.
-  if (!(value instanceof Stage)) return unrolled(round(leave(scope.nameOf(DONE), Kind.signal)));
+  const source = sourceOfSteps(root);
+  if (!source.layout?.methods.has('isReady')) return unrolled(round());
+  // An array or a range that is not ready has only its end left to pull.
+  if (!(source.value instanceof Stage))
+    return unrolled(round(leaveRound('', Kind.signal, [source, 'pull'])));
   // Without the calls that get more items, an inner loop keeps more in registers.
   return [count, round(), ['loop', unrolled(round([['break', 'ready']])), 'ready']];
 }
 
 function terminalBody(inliner: Inliner, root: Constant): string {
-  const { scope, unboxed } = inliner;
+  const { unboxed } = inliner;
   const lastCalls = new Set<string>();
   const leaveLastCall: Exit = (signal, kinds, call) => {
     if (!call) return leave(signal, kinds);
@@ -81,7 +85,7 @@ function terminalBody(inliner: Inliner, root: Constant): string {
   }
   inliner.restart();
   const loop = loopOf(inliner, root, terminalRounds(inliner, root, leaveLastCall));
-  const { load, store } = unbox(unboxed, `return ${scope.nameOf(DONE)};`);
+  const { load, store } = unbox(unboxed, 'return;');
   const [open, close] = ['for(;;){'.repeat(NESTING), '}'.repeat(NESTING)];
   return `rounds|=0;${[...lastCalls].join('')}${load}${open}${loop}${store}return outcome${close}`;
 }
@@ -97,14 +101,14 @@ function nextBody(inliner: Inliner, root: Constant): string {
   const [pull, done, close] = [pullAfterLoop, DONE, closeQuietly].map((one) =>
     inliner.scope.nameOf(one),
   );
-  const rest = `value=${pull}(c0);if(value===${done}){value=void 0;done=true}`;
+  const rest = `value=${pull}(c0,outcome);if(value===${done}){value=void 0;done=true}`;
   const loop = `got:{${loopOf(inliner, root, [round])}${rest}}`;
   return `let value,done=false;try{${loop}}catch(error){${close}(c0);throw error}return{value,done}`;
 }
 
 /** The parameters, the body and the arguments of a function that gives the pipeline's code. */
 export function sourceOf(root: Constant, form: Form): [string, string, unknown[]] {
-  const inliner = new Inliner();
+  const inliner = new Inliner(pullOfSteps);
   const constants = inliner.scope.constantsIn(root);
   const start = constants.map(([name, value]) => `const ${name}=${value};`).join('');
   if (form === 'terminal') {

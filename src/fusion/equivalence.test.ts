@@ -113,7 +113,7 @@ const nameIn = (table) => fc.constantFrom(...Object.keys(table));
 const size = fc.integer({ min: 0, max: 70 }).map((n) => n * 11);
 const pipelines = fc.record({
   source: nameIn(SOURCES),
-  length: size,
+  length: fc.oneof(fc.nat(12), size),
   stages: fc.array(fc.tuple(nameIn(STAGES), size), { maxLength: 5 }),
   terminal: fc.tuple(nameIn(TERMINALS), size),
   readFirst: fc.nat(3),
@@ -121,8 +121,8 @@ const pipelines = fc.record({
   sourceFailsAt: fc.option(size, { freq: 2 }),
   fuseAfter: fc.oneof(fc.nat(40), size),
   target: fc.nat(5),
-  closeAt: fc.option(fc.oneof(fc.nat(60), size), { freq: 2 }),
-  reenterAt: fc.option(fc.oneof(fc.nat(60), size), { freq: 4 }),
+  closeAt: fc.option(fc.oneof(fc.nat(12), fc.nat(60), size), { freq: 2 }),
+  reenterAt: fc.option(fc.oneof(fc.nat(12), fc.nat(60), size), { freq: 4 }),
 });
 
 function nextOrError(chain) {

@@ -169,3 +169,16 @@ test("finding a call's site leaves the program's own stack traces as they were",
   seq(numbers(MANY)).ilen();
   expect(Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace')).toEqual(before);
 });
+
+test('a stage that a callback refills after its source has ended is not read again', () => {
+  const observe = () => {
+    const chain = seq([1, 2])
+      .filter((n) => (n === 1 ? void chain.next() : true))
+      .flatMap((n) => [n, n, n]);
+    return [chain.toArray(), chain.toArray()];
+  };
+  fuseAfter(0);
+  const fused = observe();
+  fuseAfter(false);
+  expect(fused).toEqual(observe());
+});

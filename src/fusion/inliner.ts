@@ -8,7 +8,6 @@ import { type Constant, STEP_LAYOUT } from './constants.ts';
 import { type Routine, routineOf } from './layout.ts';
 import { print } from './print.ts';
 import { isThenable, Scope } from './scope.ts';
-import { pullOfSteps } from './steps.ts';
 
 /**
  * Gives the statements that go on with a returned value, which is of one of those `kinds`. If the
@@ -39,6 +38,11 @@ export class Inliner {
   private readonly running = new Set<string>();
   private count = 0;
 
+  /** A row of steps has no blueprint, and `pullOfSteps` writes its `pull`. */
+  constructor(
+    private readonly pullOfSteps: (inliner: Inliner, last: Constant, exit: Exit) => Statement[],
+  ) {}
+
   /** A name that nothing else has. */
   fresh(prefix: string): string {
     return `${prefix}${this.count++}`;
@@ -64,7 +68,7 @@ export class Inliner {
     if (isPull ? this.pulled.has(owner) : this.running.has(key)) return callOut();
     if (isPull) this.pulled.add(owner);
     const narrowed: Exit = (value, known, call) => exit(value, known & kinds || kinds, call);
-    if (isPull && owner.layout === STEP_LAYOUT) return pullOfSteps(this, owner, narrowed);
+    if (isPull && owner.layout === STEP_LAYOUT) return this.pullOfSteps(this, owner, narrowed);
     const routine = owner.layout?.methods.get(method);
     if (!routine) return callOut();
     this.running.add(key);

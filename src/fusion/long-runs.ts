@@ -4,7 +4,7 @@ import { firstStretch, type Reader } from '../engine/accelerator.ts';
 import type { Cursor } from '../engine/cursor.ts';
 import { DONE, isSignal, isSkip, type Pulled, type Signal } from '../engine/signals.ts';
 import { push } from '../engine/steps/push.ts';
-import { StepCursor, through } from '../engine/steps/step-cursor.ts';
+import { hasEnded, StepCursor, through } from '../engine/steps/step-cursor.ts';
 import type { Stepped, Terminal } from '../engine/steps/stepper.ts';
 import { callSite } from './call-site.ts';
 import { canFuse, codeFor } from './code-for.ts';
@@ -22,11 +22,20 @@ const stretchAfter = (stretch: number): number => Math.min(4 * stretch + 1, LONG
 /** A rehearsal gets one round for so many items of the stretch before it. */
 const ITEMS_PER_REHEARSED_ROUND = 128;
 
-function runLoop(loop: Forms['terminal'], stage: Cursor<unknown>, rounds: number): Stepped<never> {
+/** What generated code gives, or else undefined where the cursors must read on. */
+function settled<T>(cursor: Cursor<unknown>, output: T): T | undefined {
+  return isSignal(output) && output === DONE && !hasEnded(cursor) ? undefined : output;
+}
+
+function runLoop(
+  loop: Forms['terminal'],
+  stage: Cursor<unknown>,
+  rounds: number,
+): Stepped<undefined> {
   const outcome = loop(stage, rounds);
-  if (typeof outcome === 'symbol') return outcome;
+  if (typeof outcome !== 'object') return settled(stage, outcome);
   const [object, method] = outcome;
-  return (object as Record<string, () => Signal>)[method]();
+  return settled(stage, (object as Record<string, () => Signal>)[method]());
 }
 
 /** Tells the work of each stretch. A stage that yields little hides some of it from its reader. */
@@ -54,13 +63,18 @@ export function finishLong<T>(source: Cursor<T>, terminal: Terminal<T, unknown>)
   }
   const work = new Work(source);
   let stretch = firstStretch;
-  const rehearse = (loop: Forms['terminal']): unknown =>
-    runLoop(loop, stage, Math.min(stretch / ITEMS_PER_REHEARSED_ROUND, ROUNDS));
+  let outcome: Stepped<undefined>;
+  const rehearse = (loop: Forms['terminal']): void => {
+    outcome = runLoop(loop, stage, Math.min(stretch / ITEMS_PER_REHEARSED_ROUND, ROUNDS));
+  };
   do {
     const loop = codeFor(stage, 'terminal', work.ofStretch(stretch), { site, rehearse });
-    if (loop) while (runLoop(loop, stage, ROUNDS) !== DONE);
+    if (loop) {
+      do outcome = runLoop(loop, stage, ROUNDS);
+      while (outcome !== DONE && outcome !== undefined);
+    }
     stretch = stretchAfter(stretch);
-  } while (!stage.isClosed && push(source, terminal, stretch) !== DONE);
+  } while (outcome !== DONE && !stage.isClosed && push(source, terminal, stretch) !== DONE);
 }
 
 /** Reads an iterator's cursor, or the stage of a terminal that may have to wait. */
@@ -80,9 +94,10 @@ export class LongRun<T> implements Reader<T> {
 
   pull(): Pulled<T> {
     for (;;) {
-      let output = this.code === undefined ? DONE : this.code();
-      if (isSignal(output) && output === DONE) output = this.advance();
-      if (isSignal(output) || !(this.isTerminal || isSkip(output))) return output as Pulled<T>;
+      let output = this.code === undefined ? this.advance() : this.code();
+      if (isSignal(output) && this.code !== undefined && !this.isTerminal)
+        output = settled(this.cursor, output) ?? this.advance();
+      if (isSignal(output) || !(this.isTerminal || isSkip(output))) return output;
     }
   }
 
@@ -100,9 +115,10 @@ export class LongRun<T> implements Reader<T> {
     this.stretch = stretchAfter(this.stretch);
     if (this.isTerminal) {
       const loop = codeFor(cursor, 'terminal', read);
-      this.code = loop && (() => runLoop(loop, cursor, ROUNDS));
+      this.code = loop && (() => runLoop(loop, cursor, ROUNDS) ?? this.advance());
     } else {
-      this.code = codeFor(cursor, 'pull', read)?.(cursor) as (() => Pulled<T>) | undefined;
+      const pull = codeFor(cursor, 'pull', read)?.(cursor) as (() => Pulled<T>) | undefined;
+      this.code = pull;
       earn(read);
     }
   }

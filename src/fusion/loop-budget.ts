@@ -2,7 +2,8 @@
 // loop must get its code before it starts, when it may be about to stop at its first item. That is a
 // bet, and is paid for with the items that earlier loops have really read.
 import type { Cursor } from '../engine/cursor.ts';
-import { DONE, type Pulled, WAIT } from '../engine/signals.ts';
+import { DONE, type Pulled, type Signal, WAIT } from '../engine/signals.ts';
+import { hasEnded } from '../engine/steps/step-cursor.ts';
 import { itemsGiven } from './progress.ts';
 
 /** In items, which take about as long to read. */
@@ -23,8 +24,8 @@ export function spend(items: number): boolean {
 }
 
 /** Finishes the pull that a generated `next` has left to the cursors. */
-export function pullAfterLoop<T>(cursor: Cursor<T>): Pulled<T> {
-  let item = cursor.pull();
+export function pullAfterLoop<T>(cursor: Cursor<T>, signal: Signal): Pulled<T> {
+  let item: Pulled<T> = signal === DONE && hasEnded(cursor) ? DONE : WAIT;
   while (item === WAIT) item = cursor.pull();
   if (item === DONE) earn(itemsGiven(cursor));
   return item;

@@ -2,7 +2,7 @@
 // rare, such as a detour or the rest of a step, is left to the cursors.
 import { DONE, WAIT } from '../engine/signals.ts';
 import { FILTER, MAP } from '../engine/steps/lanes.ts';
-import type { StepCursor } from '../engine/steps/step-cursor.ts';
+import { hasEnded, type StepCursor } from '../engine/steps/step-cursor.ts';
 import { Kind, type Statement } from './blueprint.ts';
 import { seesOneArgument } from './callback-text.ts';
 import { type Constant, STEP_LAYOUT } from './constants.ts';
@@ -60,7 +60,7 @@ export function sourceOfSteps(last: Constant): Constant {
 
 /**
  * Reads one item, and takes it through the steps up to `last` and then to `give`. It goes to `leave`
- * with `WAIT` to wait, or with `DONE` for the cursors to take over. With `unlessReady` it reads only
+ * with `WAIT` to wait, or with `DONE` at an end or a detour. With `unlessReady` it reads only
  * an item that the source has at hand, and otherwise does that.
  */
 export function roundOfSteps(
@@ -117,9 +117,8 @@ export function pullOfSteps(inliner: Inliner, last: Constant, exit: Exit): State
   const label = inliner.fresh('steps');
   const leave: Exit = (value) => [`${signal}=${value};`, ['break', label]];
   const rounds = roundOfSteps(inliner, last, exit, leave);
-  const left = exit(`${last.name}.pull()`, PULLED);
-  const hasRest = stages.some((stage) => cursorOf(stage).stepper.rest !== undefined);
-  const mustWait = `${signal}===${inliner.scope.nameOf(WAIT)}`;
+  const { scope } = inliner;
+  const isFinal = `${signal}===${scope.nameOf(WAIT)}||${scope.nameOf(hasEnded)}(${last.name})`;
   return [
     `let ${signal};`,
     [
@@ -127,9 +126,7 @@ export function pullOfSteps(inliner: Inliner, last: Constant, exit: Exit): State
       [...beforeRounds(inliner, last, leave), ['loop', [rounds], inliner.fresh('loop')]],
       label,
     ],
-    ['if', mustWait, exit(signal, Kind.signal), []],
-    // A call that might give an item makes the reader's code slower, so an end is passed on directly.
-    ...(hasRest ? [] : leaveAtDetour(inliner, stages, () => left)),
-    ...(hasRest ? left : exit(signal, Kind.signal)),
+    ['if', isFinal, exit(signal, Kind.signal), []],
+    ...exit(`${last.name}.pull()`, PULLED),
   ];
 }

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ENTRIES, ROOT } from '../../scripts/entries.ts';
+import { blueprintsPlugin } from '../../scripts/fusion/plugin.ts';
 
 async function bundle(contents, options) {
   const { outputFiles } = await build({
@@ -30,6 +31,17 @@ const keepFiles = {
   },
 };
 
+const blueprints = blueprintsPlugin();
+const withBlueprints = {
+  name: 'with-blueprints',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const changed = blueprints.transform(readFileSync(path, 'utf8'), path);
+      return changed && { contents: changed.code, loader: 'ts' };
+    });
+  },
+};
+
 // The YAML parser that `iterloom/config` includes is CommonJS, which cannot be shaken.
 const shakable = ENTRIES.filter(({ name }) => name !== 'iterloom/config');
 
@@ -45,8 +57,15 @@ test.each([
   ['functions/index', 'retry'],
 ])('%s: { %s } takes no more from the build than from the source files', async (stem, names) => {
   const built = await bundle(`export { ${names} } from './dist/${stem}.js';`);
-  const separate = await bundle(`export { ${names} } from './src/${stem}.ts';`);
+  const separate = await bundle(`export { ${names} } from './src/${stem}.ts';`, {
+    plugins: [withBlueprints],
+  });
   expect(gzipSync(built).length / gzipSync(separate).length).toBeLessThan(1.03);
+});
+
+test('fusion brings only the blueprints of the operators that are used', async () => {
+  const code = await bundle("export { map, filter, toArray, setFusion } from './dist/index.js';");
+  expect(gzipSync(code).length).toBeLessThanOrEqual(15_000);
 });
 
 test('a built function mentions its own name, which keeps webpack from inlining it', () => {

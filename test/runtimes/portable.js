@@ -74,11 +74,11 @@ export const PORTABLE = {
     return [await toArray(decodeJsonArray(json)), records];
   },
   'a chain that is long enough to fuse': () => [
-    seq(range(100_000))
+    seq(range(2_000_000))
       .map((n) => n * 3)
       .filter((n) => n % 2 === 0)
       .sum(),
-    7_499_850_000,
+    2_999_997_000_000,
   ],
 
   'disposal closes the source'() {

@@ -31,7 +31,7 @@ export function fusionSwitch(): (items: number | false) => void {
 /** The functions that have been generated. */
 export function loops(entry: Entry = cache.root): unknown[] {
   const after = [entry.next ?? [], ...(entry.others?.values() ?? [])].flat();
-  return [...Object.values(entry.code), ...after.flatMap((next) => loops(next))];
+  return [...Object.values(entry.code).filter(Boolean), ...after.flatMap((next) => loops(next))];
 }
 
 export const numbers = (length: number): number[] =>

@@ -27,7 +27,8 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
   }
 
   override isReady(): boolean {
-    return this.index < this.items.length;
+    // The callback that closed it may have gone on to give an array.
+    return this.index < this.items.length && this.isClosed !== true;
   }
 
   override nextItem(): T {
@@ -36,7 +37,7 @@ export class FlattenCursor<T> extends Stage<unknown, T> {
 
   pull(): Pulled<T> {
     for (;;) {
-      if (this.isReady()) return this.nextItem();
+      if (this.index < this.items.length) return this.nextItem();
       if (this.inner !== undefined) {
         const item = this.inner.pull();
         if (isSignal(item)) {

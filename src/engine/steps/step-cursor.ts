@@ -42,9 +42,7 @@ export class StepCursor<In, Out = In> extends Cursor<Out> {
     const { source } = this;
     // Strict mode watches each cursor's `pull`.
     const isStep = source instanceof StepCursor && strictChecks === undefined;
-    const item: Stepped<In> = isStep
-      ? (source as StepCursor<unknown, In>).advance()
-      : source.pull();
+    const item = (isStep ? source.advance() : source.pull()) as Stepped<In>;
     if (isSkip(item)) return SKIP;
     if (isSignal(item)) return this.afterSource(item);
     const output = stepIn(this.lane, this.stepper, item);
@@ -118,4 +116,13 @@ export function through<In, Out>(source: Cursor<In>, step: Stepper<In, Out>): St
   const stage = new StepCursor(source, step, laneOf(step), source.isAsync);
   if (stage.isAsync && step.callback) stage.call = new PendingCall(step);
   return stage;
+}
+
+/**
+ * For a reader that has gone past the steps up to `last`, and met a `DONE`. It tells them of that,
+ * and whether they have ended too, or else must be read again.
+ */
+export function hasEnded(last: Cursor<unknown>): boolean {
+  if (!(last instanceof StepCursor)) return true;
+  return last.detour === undefined && hasEnded(last.source) && last.afterSource(DONE) === DONE;
 }
