@@ -25,7 +25,7 @@ interface Frame {
   moduleValues: readonly unknown[];
 }
 
-const MARKS = /#(\w*)(\+\+)?|@(\d+)|@\[(\d*)\]/g;
+const MARKS = /#(\w*)(\+\+|--)?|@(\d+)|@\[(\d*)\]/g;
 
 export class Inliner {
   readonly scope: Scope = new Scope((fn) => this.copyOf(fn));

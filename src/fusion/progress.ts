@@ -2,6 +2,7 @@ import { firstStretch } from '../engine/accelerator.ts';
 import type { Junction } from '../engine/closing.ts';
 import type { Cursor, Stage } from '../engine/cursor.ts';
 import { IntegerCursor } from '../engine/integer-cursor.ts';
+import { SkipCursor } from '../engine/shapes/by-index.ts';
 import { FlattenCursor } from '../engine/shapes/flatten-cursor.ts';
 import { StepCursor } from '../engine/steps/step-cursor.ts';
 import { ArrayCursor } from '../engine/sync-sources.ts';
@@ -12,7 +13,9 @@ const MAX_DEPTH = 16;
 const MAX_WIDTH = 3;
 
 function greatest(cursor: Linked, measure: (one: Linked) => number, depth = 0): number {
-  if (depth >= MAX_DEPTH) return 0;
+  // Items that are jumped over are no work.
+  const jumps = cursor instanceof SkipCursor && cursor.first < 0;
+  if (depth >= MAX_DEPTH || jumps) return 0;
   const { source, sources } = cursor;
   if (source) return Math.max(measure(cursor), greatest(source, measure, depth + 1));
   if (!sources) return measure(cursor);

@@ -20,7 +20,7 @@ const lengthOf = (cursor: Indexed<unknown>): number =>
 export class SkipCursor<T> extends Stage<T> {
   constructor(
     source: Indexed<T>,
-    private first: number,
+    public first: number,
     private readonly gap: number,
   ) {
     super(source);

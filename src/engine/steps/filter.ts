@@ -6,11 +6,20 @@ export class FilterStep<T> implements Stepper<T> {
 
   constructor(readonly callback: AwaitedCallback<[T, number]>) {}
 
-  step(item: T): Stepped<T> {
+  call(item: T): unknown {
     const { callback } = this;
-    const keep = callback(item, this.index);
-    if (isSignal(keep)) return keep;
+    const result = callback(item, this.index);
     this.index++;
+    return result;
+  }
+
+  step(item: T): Stepped<T> {
+    const keep = this.call(item);
+    if (isSignal(keep)) {
+      // The item will come again.
+      this.index--;
+      return keep;
+    }
     return keep ? item : SKIP;
   }
 }

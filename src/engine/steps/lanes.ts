@@ -4,7 +4,7 @@ import { FilterStep } from './filter.ts';
 import { MapStep } from './map.ts';
 import type { Stepped, Stepper } from './stepper.ts';
 
-const OTHER = 0;
+export const OTHER = 0;
 export const MAP = 1;
 export const FILTER = 2;
 /** Any other step that has an `isOver`. */

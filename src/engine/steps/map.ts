@@ -1,4 +1,4 @@
-import { isSignal } from '../signals.ts';
+import { isSignal, type WAIT } from '../signals.ts';
 import type { AwaitedCallback, Stepped, Stepper } from './stepper.ts';
 
 export class MapStep<T, U> implements Stepper<T, U> {
@@ -6,11 +6,20 @@ export class MapStep<T, U> implements Stepper<T, U> {
 
   constructor(readonly callback: AwaitedCallback<[T, number], U>) {}
 
-  step(item: T): Stepped<U> {
+  call(item: T): U | typeof WAIT {
     const { callback } = this;
     const result = callback(item, this.index);
-    if (isSignal(result)) return result;
     this.index++;
+    return result;
+  }
+
+  step(item: T): Stepped<U> {
+    const result = this.call(item);
+    if (isSignal(result)) {
+      // The item will come again.
+      this.index--;
+      return result;
+    }
     return result;
   }
 }

@@ -4,7 +4,9 @@ import { strictChecks } from '../../errors/strict-checks.ts';
 import type { Cursor } from '../cursor.ts';
 import { DONE, isSignal, isSkip, type Signal, SKIP, WAIT } from '../signals.ts';
 import { ArrayCursor } from '../sync-sources.ts';
-import { FILTER, LIMITED, MAP, stepIn, stepReduce } from './lanes.ts';
+import type { FilterStep } from './filter.ts';
+import { FILTER, LIMITED, MAP, OTHER, stepReduce } from './lanes.ts';
+import type { MapStep } from './map.ts';
 import { pullArray } from './pull-array.ts';
 import { ReduceTerminal } from './reduce.ts';
 import { StepCursor } from './step-cursor.ts';
@@ -55,8 +57,18 @@ export function push<T>(
         break;
       }
       for (let stage = first; stage !== undefined; stage = stage.next) {
+        // Where no callback is awaited, a map and a filter need none of the tests for signals below.
+        const lane = stage.call === undefined ? stage.lane : OTHER;
+        if (lane === MAP) {
+          item = (stage.stepper as MapStep<unknown, unknown>).call(item);
+          continue;
+        }
+        if (lane === FILTER) {
+          if ((stage.stepper as FilterStep<unknown>).call(item)) continue;
+          continue items;
+        }
         const input = item;
-        item = stepIn(stage.lane, stage.stepper, input);
+        item = stage.stepper.step(input);
         if (typeof item !== 'symbol') continue;
         if (item === SKIP) continue items;
         if (!isSignal(item)) continue;
