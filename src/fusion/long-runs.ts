@@ -15,6 +15,8 @@ import { itemsGiven, itemsLeft } from './progress.ts';
 /** A loop returns this often, since code that is optimised in the middle of a call is slower. */
 const ROUNDS = 100;
 const LONGEST_STRETCH = 65_536;
+/** To wait for a promise takes about as long as to read so many items. */
+const ITEMS_PER_WAIT = 9;
 const LONG_SOURCE = 20_000;
 
 const stretchAfter = (stretch: number): number => Math.min(4 * stretch + 1, LONGEST_STRETCH);
@@ -104,7 +106,8 @@ export class LongRun<T> implements Reader<T> {
   private advance(): Stepped<T> {
     const output = this.stage === undefined ? this.cursor.pull() : this.stage.advance();
     // After a signal, a stage may be on a detour that it will soon be back from.
-    if (++this.read >= this.stretch && !isSignal(output)) this.lookUp();
+    if (isSignal(output)) this.read += ITEMS_PER_WAIT;
+    else if (++this.read >= this.stretch) this.lookUp();
     return output;
   }
 
