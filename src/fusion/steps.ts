@@ -112,7 +112,6 @@ export function roundOfSteps(
 
 /** The `pull` of a `StepCursor` that another cursor reads. */
 export function pullOfSteps(inliner: Inliner, last: Constant, exit: Exit): Statement[] {
-  const stages = stagesTo(last);
   const signal = inliner.fresh('signal');
   const label = inliner.fresh('steps');
   const leave: Exit = (value) => [`${signal}=${value};`, ['break', label]];

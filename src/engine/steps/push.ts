@@ -4,15 +4,15 @@ import { strictChecks } from '../../errors/strict-checks.ts';
 import type { Cursor } from '../cursor.ts';
 import { DONE, isSignal, isSkip, type Signal, SKIP, WAIT } from '../signals.ts';
 import { ArrayCursor } from '../sync-sources.ts';
-import type { FilterStep } from './filter.ts';
 import { FILTER, LIMITED, MAP, OTHER, stepReduce } from './lanes.ts';
-import type { MapStep } from './map.ts';
 import { pullArray } from './pull-array.ts';
 import { ReduceTerminal } from './reduce.ts';
 import { StepCursor } from './step-cursor.ts';
 import type { Stepper, Terminal } from './stepper.ts';
 
 type Stage = StepCursor<unknown>;
+/** The step of a map or a filter. */
+type Calling = Stepper<unknown> & { call(item: unknown): unknown };
 
 /** A stage that has a `next` is in use by an outer push, whose callback has started this one. */
 function isFree(cursor: Cursor<unknown>): cursor is Stage {
@@ -60,11 +60,11 @@ export function push<T>(
         // Where no callback is awaited, a map and a filter need none of the tests for signals below.
         const lane = stage.call === undefined ? stage.lane : OTHER;
         if (lane === MAP) {
-          item = (stage.stepper as MapStep<unknown, unknown>).call(item);
+          item = (stage.stepper as Calling).call(item);
           continue;
         }
         if (lane === FILTER) {
-          if ((stage.stepper as FilterStep<unknown>).call(item)) continue;
+          if ((stage.stepper as Calling).call(item)) continue;
           continue items;
         }
         const input = item;
