@@ -17,8 +17,6 @@ export abstract class Cursor<T> {
   abstract readonly isAsync: boolean;
   /** Set by a later stage that reads ahead, to learn of each source found inside this one. */
   declare adopt?: (inner: Cursor<unknown>) => void;
-  /** It may yield far more items than it reads, so a short source need not mean a short run. */
-  declare readonly expands?: boolean;
   declare isClosed?: true | undefined;
   declare private closing?: Closing;
 

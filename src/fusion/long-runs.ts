@@ -120,8 +120,7 @@ export class LongRun<T> implements Reader<T> {
       const loop = codeFor(cursor, 'terminal', read);
       this.code = loop && (() => runLoop(loop, cursor, ROUNDS) ?? this.advance());
     } else {
-      const pull = codeFor(cursor, 'pull', read)?.(cursor) as (() => Pulled<T>) | undefined;
-      this.code = pull;
+      this.code = codeFor(cursor, 'pull', read)?.(cursor) as (() => Pulled<T>) | undefined;
       earn(read);
     }
   }

@@ -3,7 +3,6 @@ import { isSignal, type Pulled, WAIT } from '../signals.ts';
 
 /** Yields the source's items `rounds` times. */
 export class CycleCursor<T> extends Stage<T> {
-  override readonly expands = true;
   /** The round of the latest item, from 0. */
   round = 0;
   private readonly seen: T[] = [];

@@ -11,7 +11,6 @@ const NO_ITEMS: readonly never[] = [];
 
 /** Yields the items of each item. Arrays, the usual case, are read without a cursor each. */
 export class FlattenCursor<T> extends Stage<unknown, T> {
-  override readonly expands = true;
   items: readonly T[] = NO_ITEMS;
   index = 0;
   inner: Cursor<T> | undefined = undefined;

@@ -16,7 +16,6 @@ export interface PaddedOptions<F> {
 }
 
 class PaddedCursor<T> extends Stage<T> {
-  override readonly expands = true;
   private count = 0;
   private length: number | undefined = undefined;
 

@@ -7,10 +7,7 @@ import { TakeStep } from '../../engine/steps/take.ts';
 import type { Item, Lazy, Source } from '../../engine/types.ts';
 import { checkLimit } from '../../errors/checks.ts';
 
-const FEW = 8;
-
 class RepeatEachCursor<T> extends Stage<T> {
-  override readonly expands: boolean;
   private item: T | undefined = undefined;
   private given = 0;
 
@@ -19,7 +16,6 @@ class RepeatEachCursor<T> extends Stage<T> {
     private readonly n: number,
   ) {
     super(source);
-    this.expands = n > FEW;
   }
 
   pull(): Pulled<T> {

@@ -25,7 +25,6 @@ function checked<T, U>(gatherer: Gatherer<T, U>): Gatherer<T, U> {
 }
 
 class GathererCursor<In, Out> extends Stage<In, Out> {
-  override readonly expands = true;
   private readonly start: () => Gatherer<In, Out>;
   private gatherer: Gatherer<In, Out> | undefined = undefined;
   /** Most steps emit one output at most, which then needs no queue. */

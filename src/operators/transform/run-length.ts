@@ -12,7 +12,6 @@ import { sameness } from '../../values/equal-to.ts';
 
 /** Yields the item of each `[item, count]` that many times. */
 class RunsCursor<T> extends Stage<readonly [T, number], T> {
-  override readonly expands = true;
   private item: T | undefined = undefined;
   private left = 0;
 
